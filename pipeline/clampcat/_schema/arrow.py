@@ -1,0 +1,47 @@
+"""The catalog's tables in Arrow, the form in which stages hand them on."""
+
+from functools import cache
+from typing import Any
+
+import pyarrow as pa
+
+from clampcat._schema import TABLES
+
+# Every table of TABLES by name. Until validation, any value may be NULL and `ratings` holds all rows.
+Tables = dict[str, pa.Table]
+
+_TYPES = {"text": pa.string(), "real": pa.float64(), "integer": pa.int64(), "boolean": pa.bool_()}
+_BATCH_ROWS = 10_000
+
+
+@cache
+def arrow_schema(table: str) -> pa.Schema:
+    return pa.schema([(column.name, _TYPES[column.type]) for column in TABLES[table].columns])
+
+
+class Records:
+    """Collects rows for any table, packed into Arrow as they come so that memory stays small."""
+
+    def __init__(self) -> None:
+        self._pending: dict[str, list[dict[str, Any]]] = {name: [] for name in TABLES}
+        self._packed = {name: [arrow_schema(name).empty_table()] for name in TABLES}
+
+    def add(self, table: str, /, **values: Any) -> None:
+        pending = self._pending[table]
+        pending.append(values)
+        if len(pending) >= _BATCH_ROWS:
+            self._pack(table)
+
+    def tables(self) -> Tables:
+        for name in TABLES:
+            self._pack(name)
+        return {name: pa.concat_tables(batches) for name, batches in self._packed.items()}
+
+    def _pack(self, table: str) -> None:
+        rows, schema = self._pending[table], arrow_schema(table)
+        if not rows:
+            return
+        if unknown := set().union(*rows) - set(schema.names):
+            raise KeyError(f"{table} has no column {sorted(unknown)}")
+        self._packed[table].append(pa.Table.from_pylist(rows, schema))
+        rows.clear()

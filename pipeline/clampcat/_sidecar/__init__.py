@@ -1,0 +1,1 @@
+"""NAME.EXT.yaml beside a document: what the document cannot say itself."""

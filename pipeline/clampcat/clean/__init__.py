@@ -1,0 +1,1 @@
+"""Grids -> typed rows: numbers, units, headers, merged cells, series. Vocabulary is data."""

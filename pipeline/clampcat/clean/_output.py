@@ -1,0 +1,58 @@
+"""Where the readers of one document put what they have read."""
+
+from typing import Any, Literal
+
+from clampcat._identity import UniqueIds
+from clampcat._schema.arrow import Records
+from clampcat.clean._numbers import Number
+from clampcat.extract._model import Cell, Table
+
+Severity = Literal["note", "warning", "error"]
+
+
+class Output:
+    def __init__(self, document: str, vendor: str | None) -> None:
+        self.document = document
+        self.vendor = vendor
+        self.records = Records()
+        self.ids = UniqueIds()
+
+    def add(self, table: str, /, **values: Any) -> None:
+        self.records.add(table, document=self.document, **values)
+
+    def finding(self, check_name: str, severity: Severity, message: str, **more: Any) -> None:
+        """With a `row_id`, validation sets that row's status from the severity."""
+        self.add("findings", check_name=check_name, severity=severity, message=message, **more)
+
+    def cell(
+        self,
+        row_id: str,
+        column_name: str,
+        table: Table,
+        cell: Cell,
+        number: Number | None = None,
+        unit: str | None = None,
+        shared: bool = False,
+    ) -> None:
+        """Records where a value came from. `number` is in the catalog's unit."""
+        left, top, right, bottom = cell.box or (None,) * 4
+        self.add(
+            "cells",
+            row_id=row_id,
+            column_name=column_name,
+            printed=cell.text,
+            unit=unit,
+            value=number.value if number else None,
+            resolution=number.resolution if number else None,
+            origin="ocr" if cell.confidence is not None else "shared" if shared else "printed",
+            reader=table.reader,
+            confidence=cell.confidence,
+            page=table.page,
+            line=cell.line,
+            sheet=table.sheet,
+            column_number=table.first_column + cell.col,
+            left_pt=left,
+            top_pt=top,
+            right_pt=right,
+            bottom_pt=bottom,
+        )

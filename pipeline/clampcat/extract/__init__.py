@@ -1,0 +1,1 @@
+"""File -> grids of cells with spans and places, and the text around them. Knows nothing of clamps."""

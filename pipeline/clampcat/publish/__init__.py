@@ -1,0 +1,1 @@
+"""Checked tables -> DuckDB, Parquet and the report."""

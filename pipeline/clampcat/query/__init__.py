@@ -1,0 +1,1 @@
+"""Selection and comparison on a published catalog."""

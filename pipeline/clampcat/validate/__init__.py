@@ -1,0 +1,1 @@
+"""Rows -> findings and statuses: corrections, cross-checks and the pandera schemas."""
