@@ -17,7 +17,7 @@ from clampcat._schema.spec import (
 
 FINDINGS = TableSpec(
     "findings",
-    "What the checks found. An error holds its row, a warning publishes it as printed, a note changes nothing.",
+    "What the checks found. An error holds its row, a warning marks it, a note changes nothing.",
     (
         text("finding_id", "The same in every build while the finding stands.", nullable=False),
         text("row_id", "The row; NULL for a whole table or document."),
