@@ -1,17 +1,42 @@
 """The keys of a sidecar. Every key is optional, and an unknown one is an error."""
 
 import datetime
-from typing import Literal
+import re
+from collections import Counter
+from typing import Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, PositiveInt
+from pydantic import BaseModel, ConfigDict, PositiveInt, ValidationInfo, field_validator, model_validator
+
+from clampcat._sidecar.values import CORRECTABLE, check_range, printed_columns, read_value
+from clampcat._yaml import nearest
 
 Kind = Literal["locking_assembly", "locking_element", "shrink_disc", "rigid_coupling"]
 NumberStyle = Literal["decimal_comma", "decimal_point"]
 Reader = Literal["pdfium", "camelot", "pdfplumber"]
 
+# Each meaning of a column, with the catalog's unit for it.
+MEANINGS = {name: column.unit for name, column in printed_columns("ratings").items()} | {
+    "size": "mm",  # d x D
+    "screws": None,  # 8 x M6
+    "attribute": None,
+}
+_DIMENSIONS = {"mm": "length", "Nm": "torque", "kN": "force", "N": "force", "MPa": "pressure", "kg": "mass"}
+_PAGE_RANGE = re.compile(r"([0-9]{1,5}) *[-–] *([0-9]{1,5})")
+_MOST_SKIPPED_PAGES = 100_000
+
 
 class _Strict(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False)
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False, str_min_length=1
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _drop_empty_keys(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        optional = {name for name, field in cls.model_fields.items() if not field.is_required()}
+        return {key: value for key, value in data.items() if value not in (None, "") or key not in optional}
 
 
 class ColumnOverride(_Strict):
@@ -19,8 +44,40 @@ class ColumnOverride(_Strict):
 
     label: str | None = None
     position: PositiveInt | None = None
-    meaning: str | None = None  # a column of `ratings`, "size" (d x D), "screws" (8 x M6) or "attribute"
+    meaning: str | None = None
     unit: str | None = None
+
+    @field_validator("meaning")
+    @classmethod
+    def _known_meaning(cls, meaning: str) -> str:
+        if meaning not in MEANINGS:
+            raise ValueError(f"{meaning!r} is not known; did you mean {nearest(meaning, MEANINGS)!r}?")
+        return meaning
+
+    @field_validator("unit")
+    @classmethod
+    def _fitting_unit(cls, text: str, info: ValidationInfo) -> str:
+        from clampcat.clean._units import find_unit
+
+        meaning = info.data.get("meaning")
+        if meaning == "attribute":  # kept as printed, so any unit will do
+            return text
+        unit = find_unit(text)
+        if unit is None:
+            raise ValueError(f"{text!r} is not a known unit, as mm, in, Nm, ft lb, kN, MPa, psi and kg are")
+        wanted = _DIMENSIONS.get(MEANINGS[meaning] or "") if meaning else unit.dimension
+        if wanted != unit.dimension:
+            needs = f"is a {wanted}" if wanted else "has no unit"
+            raise ValueError(f"{text!r} is a unit of {unit.dimension}, but {meaning} {needs}")
+        return text
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if self.label is None and self.position is None:
+            raise ValueError("say which column is meant, with 'label' or 'position'")
+        if self.meaning is None and self.unit is None:
+            raise ValueError("give the column a 'meaning' or a 'unit'")
+        return self
 
 
 class _Reading(_Strict):
@@ -38,22 +95,45 @@ class TableOverride(_Reading):
     page: PositiveInt | None = None
     number: PositiveInt | None = None
 
+    @model_validator(mode="after")
+    def _names_a_table(self) -> Self:
+        if self.first_size is None and self.page is None and self.number is None:
+            raise ValueError("say which table is meant, with 'first_size', 'page' or 'number'")
+        return self
+
 
 class Correction(_Strict):
     row_id: str  # of the row as printed, so that a correction of the key still finds it
     column: str
-    old: float | str | None = None
-    new: float | str | None
+    old: str | None = None  # the value in the catalog's unit, or the text of a cell that gave none
+    new: str | None
     reason: str
     date: datetime.date | None = None
 
+    @field_validator("column")
+    @classmethod
+    def _correctable(cls, name: str) -> str:
+        if name not in CORRECTABLE:
+            raise ValueError(f"{name!r} cannot be corrected; did you mean {nearest(name, CORRECTABLE)!r}?")
+        return name
+
+    @field_validator("new")
+    @classmethod
+    def _possible(cls, text: str | None, info: ValidationInfo) -> str | None:
+        if column := CORRECTABLE.get(info.data.get("column", "")):
+            check_range(read_value(text, column), column)
+        return text
+
 
 class Acceptance(_Strict):
+    """Applies to the findings of `check` on `row_id`, or on no row, that match all other keys given."""
+
     row_id: str | None = None
     check: str
     column: str | None = None
     printed: float | None = None  # the acceptance lapses when another value is printed
     table: PositiveInt | None = None
+    message: str | None = None  # stands in for `printed` where a finding names no value
     reason: str | None = None
     date: datetime.date | None = None
 
@@ -70,3 +150,49 @@ class Sidecar(_Reading):
     tables: tuple[TableOverride, ...] = ()
     corrections: tuple[Correction, ...] = ()
     accepted: tuple[Acceptance, ...] = ()
+
+    @field_validator("format", mode="before")
+    @classmethod
+    def _known_format(cls, version: Any) -> int:
+        if str(version) != "1":
+            raise ValueError("this clampcat reads format 1; a later format needs a later clampcat")
+        return 1
+
+    @field_validator("supersedes", mode="before")
+    @classmethod
+    def _one_or_more(cls, names: Any) -> Any:
+        return [names] if isinstance(names, str) else names
+
+    @field_validator("encoding")
+    @classmethod
+    def _known_encoding(cls, name: str) -> str:
+        try:
+            "a".encode(name)
+        except LookupError:
+            raise ValueError(f"{name!r} is not a known encoding, as utf-8 and windows-1252 are") from None
+        return name
+
+    @field_validator("skip_pages", mode="before")
+    @classmethod
+    def _expand_ranges(cls, entries: Any) -> Any:
+        if isinstance(entries, str):
+            entries = [entry.strip() for entry in entries.split(",")]
+        if not isinstance(entries, list):
+            return entries
+        pages: list[Any] = []
+        for entry in entries:
+            span = _PAGE_RANGE.fullmatch(str(entry))
+            if span and int(span[1]) > int(span[2]):
+                raise ValueError(f"the range {entry} runs backwards")
+            pages += range(int(span[1]), int(span[2]) + 1) if span else [entry]
+            if len(pages) > _MOST_SKIPPED_PAGES:
+                raise ValueError(f"names more than {_MOST_SKIPPED_PAGES:,} pages")
+        return pages
+
+    @field_validator("corrections")
+    @classmethod
+    def _one_for_a_cell(cls, corrections: tuple[Correction, ...]) -> tuple[Correction, ...]:
+        for (row_id, column), count in Counter((c.row_id, c.column) for c in corrections).items():
+            if count > 1:
+                raise ValueError(f"{column} of {row_id} is corrected {count} times; keep one")
+        return corrections

@@ -1,0 +1,16 @@
+"""Finds and reads a document's sidecar."""
+
+from pathlib import Path
+
+from clampcat._sidecar.model import Sidecar
+from clampcat._yaml import load_model
+
+
+def sidecar_path(document: Path) -> Path:
+    return document.with_name(document.name + ".yaml")
+
+
+def load_sidecar(document: Path) -> Sidecar:
+    """An empty sidecar if there is none. Raises DocumentError for a mistake in it."""
+    path = sidecar_path(document)
+    return load_model(path, Sidecar) if path.exists() else Sidecar()
