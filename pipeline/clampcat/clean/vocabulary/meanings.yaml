@@ -1,0 +1,138 @@
+# What a column can mean, and the evidence for it. A weight of 5 is a sure sign; 2 is a hint.
+#   dimension  of its unit; `forms` of its values (a number, unless it says otherwise)
+#   symbols    by weight; case counts
+#   words      by weight; "a+b" needs both concepts of words.yaml
+#   never      concepts that speak against it
+size:
+  forms: [size]
+  dimension: length
+  symbols: {5: [dxD, DxD, dxd, dx, d1xd2, DxD1], 2: [d, D]}
+  words: {3: [size, diameter]}
+  never: [screw, thread]
+inner_diameter_mm:
+  dimension: length
+  symbols: {5: [d], 3: [di, Di, d1, dw, dW, ds, ID], 2: [D, D1, Dw, DW, A]}
+  words: {4: [inner+diameter, shaft+diameter, shaft+size, hollow], 3: [inner, bore, size, shaft], 2: [diameter]}
+  never: [screw, pressure, spacer, pitch, tolerance, flange, weight]
+shaft_diameter_mm:
+  dimension: length
+  symbols: {5: [dw, dW, Dw, DW, ds, dS, Ds], 2: [d1, d, d2, dz]}
+  words: {5: [shaft+diameter], 4: [shaft]}
+  never: [screw, pressure, spacer, pitch, tolerance, hollow]
+outer_diameter_mm:
+  dimension: length
+  symbols: {5: [D], 3: [Da, DA, da, Do, OD, d2], 2: [D1, D2, d1]}
+  words: {4: [outer+diameter, hub+bore], 3: [outer], 2: [diameter]}
+  never: [screw, pressure, spacer, pitch, tolerance, flange, least, strength]
+width_mm:
+  dimension: length
+  symbols: {5: [B], 3: [b]}
+  words: {4: [overall+width], 3: [width, overall+length]}
+  never: [screw, hub, bore, contact, spacer, head]
+l1_mm:
+  dimension: length
+  symbols: {5: [L1], 3: [l1]}
+  words: {3: [contact+width, contact+length]}
+  never: [screw]
+l2_mm:
+  dimension: length
+  symbols: {5: [L2], 3: [l2]}
+  never: [screw]
+l3_mm:
+  dimension: length
+  symbols: {5: [L3], 3: [l3]}
+  never: [screw]
+flange_diameter_mm:
+  dimension: length
+  symbols: {4: [D1]}
+  words: {4: [flange+diameter]}
+  never: [spacer, hub, pitch, least]
+torque_nm:
+  dimension: torque
+  symbols: {5: [Mt, MT, Md, Tt], 4: [M, T, Mmax, Tmax, Mtmax, TN, Tn, Mn, MN, TKN, Mü, Mdmax], 2: [Ts, TR, Mk]}
+  words: {5: [transmissible+torque], 3.5: [torque], 1: [transmissible]}
+  never: [tightening, screw, nut, bending, residual, inertia, release]
+axial_force_kn:
+  dimension: force
+  symbols: {5: [Fa, FA, Fax, FAX, FAx, Pax, Faxmax, Famax, Th], 4: [F, Ft, Fmax], 2: [P, Pa, Fs]}
+  words: {5: [axial], 2.5: [force], 1: [transmissible]}
+  never: [preload, clamping_force, radial, screw, spacer]
+shaft_pressure_mpa:
+  dimension: pressure
+  symbols: {5: [pw, pW, Pw, PW, ps, pS, Ps, PS, σw, σW], 2: [p, P, pi, Pi, p1, P1, pd]}
+  words: {5: [pressure+shaft], 3: [shaft, pressure+inner], 1.5: [pressure]}
+  never: [bending, strength]
+hub_pressure_mpa:
+  dimension: pressure
+  symbols: {5: [pn, pN, Pn, PN, ph, pH, Ph, PH, σn, σN], 2: ["p'", "P'", pa, po, Po, p2, P2, pD]}
+  words: {5: [pressure+hub], 3: [hub, pressure+outer, pressure+hollow, pressure+bore], 1.5: [pressure]}
+  never: [bending, strength]
+bending_moment_nm:
+  dimension: torque
+  symbols: {5: [Mb, MB, Mbmax, MBmax]}
+  words: {4: [bending]}
+  never: [residual, pressure]
+residual_torque_nm:
+  dimension: torque
+  symbols: {5: [Mres, Mtres, Tres, Mrest]}
+  words: {6: [residual], 3.5: [torque+bending]}
+  never: [pressure]
+shaft_pressure_bending_mpa:
+  dimension: pressure
+  needs: bending
+  symbols: {6: [pw, pW, Pw, PW, ps, Ps, PS]}
+  words: {6: [shaft], 2: [pressure]}
+hub_pressure_bending_mpa:
+  dimension: pressure
+  needs: bending
+  symbols: {6: [pn, pN, Pn, PN, ph, Ph, PH]}
+  words: {6: [hub], 2: [pressure]}
+screws:
+  forms: [screws]
+  words: {4: [screw], 2: [count, size, thread]}
+  never: [release, nut]
+screw_size:
+  forms: [thread, number]
+  symbols: {2: [M, S, G, dG]}
+  words: {4: [screw+size, screw+thread], 3: [thread], 2: [size], 1: [screw]}
+  never: [release, nut, head]
+screw_count:
+  symbols: {3.5: [z, Z], 2.5: [n, N, i, Q]}
+  words: {5: [screw+count], 3.5: [count], 2: [screw]}
+  never: [release, article, speed, head, price]
+screw_length_mm:
+  dimension: length
+  words: {5: [screw+length]}
+  never: [release, head]
+screw_class:
+  words: {4: [class]}
+nut_size:
+  forms: [nut, thread]
+  words: {5: [nut]}
+tightening_torque_nm:
+  dimension: torque
+  symbols: {5: [Ms, MS, MA, Ma, TA, Ta], 3: [Ts, TS, Tb, Tv, MAnz], 1: [M, T]}
+  words: {6: [tightening], 5: [screw+torque, nut+torque], 2: [torque, screw, nut]}
+  never: [release]
+preload_n:
+  dimension: force
+  symbols: {4: [Pt, F0, Fo, P0, Po]}
+  words: {5: [preload]}
+  never: [screw]
+clamping_force_n:
+  dimension: force
+  symbols: {3: [Pa, PA]}
+  words: {6: [clamping_force]}
+  never: [screw]
+weight_kg:
+  dimension: mass
+  symbols: {2: [G, Gw, m, W, Wt]}
+  words: {5: [weight]}
+  never: [inertia]
+article_number:
+  forms: [text, number]
+  words: {5: [article], 2: [size]}
+  never: [screw, nut]
+series:
+  forms: [text]
+  words: {5: [series]}
