@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from clampcat.extract._damage import flag_spreadsheet_damage
 from clampcat.extract._limits import check_grid
@@ -18,6 +19,7 @@ class Row:
     line: int
     cells: list[Cell]  # `row` is set when the table is put together
     after_gap: bool = False
+    position: int = 0  # among all rows, empty ones too; spans are counted in these
 
 
 def is_value(text: str) -> bool:
@@ -43,8 +45,9 @@ def row_blocks(rows: Iterable[Row], model: Table, *, titles: bool = True) -> Ite
 
 def _filled(rows: Iterable[Row]) -> Iterator[Row]:
     gap = False
-    for row in rows:
+    for position, row in enumerate(rows):
         if row.cells:
+            row.position = row.position or position
             row.after_gap |= gap
             yield row
         gap = not row.cells
@@ -56,15 +59,15 @@ def _is_data(row: Row) -> bool:
 
 
 def _is_header(row: Row, previous: Row) -> bool:
-    """Different words where the row before has values. A transposed table's row of words repeats itself."""
+    """Different words where the row before has values."""
     labels = {cell.text for cell in row.cells if _WORD.search(cell.text) and not is_value(cell.text)}
-    if row.after_gap and len(previous.cells) != len(row.cells):
-        return len(labels) >= 2
-    if not is_value(previous.cells[0].text) and sum(any(map(str.isdigit, text)) for text in labels) * 2 > len(
-        row.cells
-    ):
-        return False  # article numbers of a transposed table
-    return len(labels) >= 2 and len(labels) * 2 > len(row.cells)
+    if len(labels) < 2 or len(labels) * 2 <= len(row.cells):
+        return False
+    if not is_value(previous.cells[0].text) and row.cells[0].col == previous.cells[0].col:
+        codes = sum(any(map(str.isdigit, label)) for label in labels)
+        if codes >= len(row.cells) - 1:
+            return False  # the article numbers of a transposed table
+    return row.after_gap or sum(cell.colspan for cell in row.cells) * 2 >= len(previous.cells)
 
 
 def _stacked(rows: Iterable[Row]) -> Iterator[list[Row]]:
@@ -131,10 +134,10 @@ def _side_by_side(rows: list[Row]) -> Iterator[list[Row]]:
         {col for row in rows for cell in row.cells for col in range(cell.col, cell.col + cell.colspan)}
     )
     start = used[0]
-    for before, col in zip(used, used[1:], strict=False):
+    for before, col in pairwise(used):
         if col - before > 1 and before > start and col < used[-1]:
             left, right = _columns(rows, start, col), _columns(rows, col, used[-1] + 1)
-            ends_apart = col - before > 2 and abs(left[-1].line - right[-1].line) > 2
+            ends_apart = col - before > 2 and abs(left[-1].position - right[-1].position) > 2
             label = _key_label(left, start)
             if ends_apart or (label and label == _key_label(right, col)):
                 yield left
@@ -162,16 +165,15 @@ def _texts(rows: list[Row], model: Table, heading: bool) -> Iterator[Text]:
 
 
 def _table(rows: list[Row], model: Table) -> Table:
-    lines = [row.line for row in rows]
+    positions = [row.position for row in rows]
     left = min(row.cells[0].col for row in rows)
     for index, row in enumerate(rows):
         for cell in row.cells:
             cell.row, cell.col = index, cell.col - left
-            if cell.rowspan > 1:  # counted in lines, of which the empty ones are gone
-                cell.rowspan = bisect_left(lines, row.line + cell.rowspan) - index
-    gaps = [index for index, row in enumerate(rows) if index and row.after_gap]
+            if cell.rowspan > 1:
+                cell.rowspan = bisect_left(positions, row.position + cell.rowspan) - index
     cells = [cell for row in rows for cell in row.cells]
-    table = replace(model, cells=cells, line=lines[0], first_column=left + 1, row_breaks=gaps)
-    check_grid(len(rows), table.col_count, f"line {lines[0]}")
+    table = replace(model, cells=cells, line=rows[0].line, first_column=left + 1)
+    check_grid(len(rows), table.col_count, f"line {rows[0].line}")
     flag_spreadsheet_damage(table)
     return table

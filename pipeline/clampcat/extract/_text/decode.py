@@ -72,10 +72,11 @@ def _guess(data: bytes) -> str:
     from charset_normalizer import from_bytes
 
     likely = from_bytes(data[:200_000]).best()
+    example = likely.encoding if likely else "cp1252"
     line = data.count(b"\n", 0, first_fault) + 1
     raise ReadError(
         f"line {line}: byte 0x{data[first_fault]:02X} is not UTF-8 and the code page is unclear; save the "
-        f"file as UTF-8, or name it in the sidecar, such as `encoding: {likely.encoding if likely else 'cp1252'}`"
+        f"file as UTF-8, or name it in the sidecar, such as `encoding: {example}`"
     )
 
 

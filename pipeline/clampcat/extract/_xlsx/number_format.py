@@ -1,0 +1,83 @@
+"""What a number format adds to a value: "M"0, 0 "kN", # ?/?, 00000, thousands, a dash for zero.
+
+Its rounding and its separators are left out. The stored value is exact, and the text always has a point.
+"""
+
+import re
+from decimal import Decimal
+from fractions import Fraction
+
+_TOKEN = re.compile(
+    r'"([^"]*)"|\\(.)|(_.|\*.|\[[^\]]*\])|(General|Standard|@|[0#?.,/1-9]+(?:E[-+]0+)?)|(.)', re.I
+)
+_SECTION = re.compile(r'(?:"[^"]*"|\\.|[^;])*')
+_FRACTION = re.compile(r"[#0?]+/([#0?]+|[1-9][0-9]*)")
+
+
+def formatted(value: float, number_format: str) -> tuple[str, float | None]:
+    """The text, and the number unless the format makes something else of it, such as a thread."""
+    parts = _parts(_section(number_format, value))
+    masks = [index for index, (is_mask, _) in enumerate(parts) if is_mask]
+    if not masks:
+        return "".join(text for _, text in parts).strip(), None
+    before = "".join(text for _, text in parts[: masks[0]]).strip("-( ")
+    after = "".join(text for _, text in parts[masks[-1] + 1 :]).rstrip(") ")
+    mask = parts[masks[-1]][1]
+    if "%" in after:
+        return f"{before}{_digits(value * 100, mask)}{after}", None
+    if _FRACTION.fullmatch(mask):
+        return before + _fraction(value) + after, value
+    if len(masks) > 1:
+        return _code(value, parts), None
+    value = float(f"{value / 1000 ** (len(mask) - len(mask.rstrip(','))):.15g}")
+    is_code = any(map(str.isalpha, before.strip("Øø"))) or re.match(r" ?[xX×]", after)
+    return before + _digits(value, mask) + after, None if is_code else value
+
+
+def _section(number_format: str, value: float) -> str:
+    sections, position = [], 0
+    while position <= len(number_format):
+        match = _SECTION.match(number_format, position)
+        assert match  # it matches the empty text too
+        sections.append(match[0])
+        position = match.end() + 1
+    if re.search(r"\[[<>=]", number_format):
+        return "General"
+    wanted = 1 if value < 0 else 2 if value == 0 else 0
+    return sections[wanted if wanted < len(sections) else 0]
+
+
+def _parts(section: str) -> list[tuple[bool, str]]:
+    """Digit masks and literal text, without colours and padding."""
+    return [
+        (bool(match[4]), match[4] or match[1] or match[2] or match[5] or "")
+        for match in _TOKEN.finditer(section)
+        if not match[3]
+    ]
+
+
+def _digits(value: float, mask: str) -> str:
+    whole, _, decimals = format(Decimal(f"{value:.15g}"), "f").partition(".")
+    whole_mask, _, decimal_mask = mask.upper().partition("E")[0].partition(".")
+    decimals = decimals.ljust(decimal_mask.count("0"), "0")
+    return whole.zfill(whole_mask.count("0")) + ("." + decimals if decimals else "")
+
+
+def _fraction(value: float) -> str:
+    exact = Fraction(value).limit_denominator(64)
+    if value < 0 or abs(exact - value) > 1e-9:
+        return _digits(value, "0")
+    whole, rest = divmod(exact, 1)
+    return " ".join(str(part) for part in (whole, rest) if part) or "0"
+
+
+def _code(value: float, parts: list[tuple[bool, str]]) -> str:
+    """An article number such as 0000-000: the digits fill the masks from the right."""
+    if value != int(value) or value < 0:
+        return _digits(value, "0")
+    digits, text = str(int(value)), ""
+    for is_mask, part in reversed(parts):
+        if is_mask:
+            part, digits = digits[-len(part) :].zfill(part.count("0")), digits[: -len(part)]
+        text = part + text
+    return digits + text
