@@ -1,0 +1,1 @@
+"""Runs the stages: finds documents, keeps what has not changed, isolates failures, swaps the catalog in."""

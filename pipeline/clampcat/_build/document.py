@@ -1,0 +1,175 @@
+"""Takes one document through extract, clean and validate, repeating only what its changes call for."""
+
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from clampcat._build import fingerprint
+from clampcat._build.extraction import Readers, extract
+from clampcat._build.limits import Budget, Limits
+from clampcat._build.observer import Observer
+from clampcat._build.outcome import Outcome
+from clampcat._build.pool import Pool
+from clampcat._build.store import Failure, Result, Store
+from clampcat._build.tasks import Json
+from clampcat._errors import DocumentError
+from clampcat._files import sha256_of
+from clampcat._sidecar.model import Sidecar
+from clampcat.extract._formats import SUFFIXES
+from clampcat.extract._limits import MAX_FILE_BYTES, check_limit
+
+STAGES = ("extract", "clean", "validate")
+
+_READ_KEYS = {"password", "skip_pages", "encoding"}
+_VALIDATION_KEYS = {"corrections", "accepted", "supersedes"}
+
+
+@dataclass(frozen=True)
+class Context:
+    raw: Path
+    out: Path
+    last_stage: str
+    retried: tuple[str, ...]  # the stages whose recorded failures are tried again
+    vocabulary: tuple[str | None, str | None]  # the path and checksum of the raw folder's own
+    limits: Limits
+    store: Store
+    pool: Pool
+    readers: Readers
+    observer: Observer
+
+
+def process(name: str, path: Path, sidecar: Sidecar | DocumentError, context: Context) -> Outcome:
+    """Never raises for a fault of the document or its sidecar."""
+    try:
+        if not _is_document(name, path, context):
+            return Outcome(name, "unsupported", "Not read: clampcat has no reader for this kind of file.")
+        if isinstance(sidecar, DocumentError):
+            raise sidecar
+        return _Run(name, path, sidecar, context).outcome()
+    except DocumentError as error:
+        # Without the raw folder's path, so that the catalog is the same wherever it is built.
+        problem = str(error).replace(f"{context.raw}{os.sep}", "").encode("utf-8", "replace").decode()
+        return _with_last_good_rows(name, problem, context)
+    finally:
+        context.observer.finished(name)
+
+
+def _is_document(name: str, path: Path, context: Context) -> bool:
+    """A file that once gave rows is one, whatever it has turned into."""
+    if not path.is_file():
+        raise DocumentError("It is a broken link or no ordinary file.")
+    if path.suffix.lower() in SUFFIXES or context.store.place("validate", name).exists():
+        return True
+    return bool(context.pool.run("recognise", Budget(context.limits), path=str(path)))
+
+
+def _with_last_good_rows(name: str, problem: str, context: Context) -> Outcome:
+    store, published = context.store, context.out / "parquet"
+    if context.last_stage != "validate":
+        return Outcome(name, "failed", problem)
+    place = store.place("validate", name)
+    result = store.load(place)
+    if not result and published.is_dir():
+        draft = store.draft()
+        if context.pool.run("recover", name=name, published=str(published), target=str(draft)):
+            result = store.commit(draft, place, "", {"document": name})
+    if not result:
+        return Outcome(name, "failed", problem)
+    return Outcome(
+        name, "stale", problem, str(result.folder), result.files, sidecar=result.facts.get("sidecar", {})
+    )
+
+
+def published_keys(sidecar: Sidecar) -> Json:
+    """What gathering needs of a sidecar. The password must not be stored."""
+    return sidecar.model_dump(mode="json", include={"vendor", "edition", "supersedes", "accepted"})
+
+
+def checksum(path: Path) -> str:
+    try:
+        check_limit(path.stat().st_size, MAX_FILE_BYTES, "bytes", path.name)
+        return sha256_of(path)
+    except OSError as error:
+        raise DocumentError(f"It cannot be opened: {error.strerror}.") from error
+
+
+class _Run:
+    def __init__(self, name: str, path: Path, sidecar: Sidecar, context: Context) -> None:
+        self.name, self.path, self.sidecar, self.context = name, path, sidecar, context
+        self.sha256 = checksum(path)
+        self.options = sidecar.model_dump(mode="json", include=_READ_KEYS)
+        self.budget = Budget(context.limits)
+        self.worked = False
+        extracted = fingerprint.digest(context.readers.fingerprint, name, self.sha256, self.options)
+        reading = sidecar.model_dump(mode="json", exclude=_VALIDATION_KEYS)
+        cleaned = fingerprint.digest(extracted, fingerprint.program(), context.vocabulary[1], reading)
+        validated = fingerprint.digest(cleaned, sidecar.model_dump(mode="json"))
+        self.keys = dict(zip(STAGES, (extracted, cleaned, validated), strict=True))
+
+    def outcome(self) -> Outcome:
+        result = self._result(self.context.last_stage)
+        return Outcome(
+            self.name,
+            "read",
+            folder=str(result.folder),
+            checksums=result.files,
+            sidecar=published_keys(self.sidecar),
+            unread_parts=result.facts["unread_parts"],
+            reused=not self.worked,
+        )
+
+    def _result(self, stage: str) -> Result:
+        store, key = self.context.store, self.keys[stage]
+        place = store.place(stage, self.name)
+        if result := store.load(place, key):
+            return result
+        if stage not in self.context.retried and (failure := store.failure(place, key)):
+            raise DocumentError(failure.problem)
+        work: Callable[[Path], Json] = self._extract
+        if stage != "extract":
+            source = self._result(STAGES[STAGES.index(stage) - 1])
+            work = partial(self._clean if stage == "clean" else self._validate, source)
+        self.worked = True
+        self.context.observer.working(self.name, stage)
+        draft = store.draft()
+        try:
+            facts = work(draft)
+        except DocumentError as error:
+            self.budget.withdrawn = True
+            store.record_failure(place, Failure(key, str(error), getattr(error, "traceback", None)))
+            raise
+        return store.commit(draft, place, key, facts)
+
+    def _extract(self, draft: Path) -> Json:
+        def on_pages(done: int, count: int) -> None:
+            self.context.observer.working(self.name, f"page {done} of {count}")
+
+        pool, readers = self.context.pool, self.context.readers
+        unread = extract(self.path, self.options, draft, pool, readers, self.budget, on_pages)
+        if checksum(self.path) != self.sha256:
+            raise DocumentError("It changed while it was being read. Build again.")
+        return {"document": self.name, "sha256": self.sha256, "unread_parts": unread}
+
+    def _clean(self, source: Result, draft: Path) -> Json:
+        self.context.pool.run(
+            "clean",
+            self.budget,
+            name=self.name,
+            path=str(self.path),
+            sha256=self.sha256,
+            options=self.options,
+            sidecar=self.sidecar.model_dump(mode="json", exclude=_VALIDATION_KEYS, exclude_unset=True),
+            vocabulary=self.context.vocabulary,
+            source=str(source.folder),
+            target=str(draft),
+        )
+        return source.facts
+
+    def _validate(self, source: Result, draft: Path) -> Json:
+        sidecar = self.sidecar.model_dump(mode="json", exclude_unset=True)
+        self.context.pool.run(
+            "validate", self.budget, sidecar=sidecar, source=str(source.folder), target=str(draft)
+        )
+        return source.facts | {"sidecar": published_keys(self.sidecar)}

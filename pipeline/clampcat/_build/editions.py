@@ -1,0 +1,55 @@
+"""Processes the documents of a raw folder, leaving out those that a readable newer edition replaces."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from clampcat._build.document import Context, checksum, process, published_keys
+from clampcat._build.outcome import Outcome
+from clampcat._errors import DocumentError
+from clampcat._sidecar.load import load_sidecar
+from clampcat._sidecar.model import Sidecar
+from clampcat.validate._editions import edition_problems, superseded
+
+
+def process_all(documents: dict[str, Path], context: Context) -> list[Outcome]:
+    loaded = {name: _load(path) for name, path in documents.items()}
+    sidecars = {
+        name: sidecar if isinstance(sidecar, Sidecar) else _last_good_sidecar(name, context)
+        for name, sidecar in loaded.items()
+    }
+    successors = superseded(sidecars)
+    outcomes: dict[str, Outcome] = {}
+
+    def decide(name: str) -> Outcome:
+        successor = outcomes.get(successors.get(name, ""))
+        if successor is None or successor.state in ("failed", "unsupported"):
+            return process(name, documents[name], loaded[name], context)
+        context.observer.finished(name)
+        outcome = Outcome(
+            name, "superseded", sidecar=published_keys(sidecars[name]), superseded_by=successor.document
+        )
+        with suppress(DocumentError):
+            outcome.sha256 = checksum(documents[name])
+        return outcome
+
+    # Newest editions first, since an old one stays if its successor cannot be read.
+    wave = [name for name in documents if name not in successors]
+    while wave:
+        outcomes.update(zip(wave, context.pool.map(decide, wave, context.readers.width), strict=True))
+        wave = [old for old, new in successors.items() if new in outcomes and old not in outcomes]
+    for name, message in edition_problems(sidecars):
+        outcomes[name].edition_problems.append(message)
+    return [outcomes[name] for name in documents]
+
+
+def _load(document: Path) -> Sidecar | DocumentError:
+    try:
+        return load_sidecar(document)
+    except DocumentError as error:
+        return error
+
+
+def _last_good_sidecar(name: str, context: Context) -> Sidecar:
+    """A slip in a sidecar must not bring back the edition that its document replaced."""
+    result = context.store.load(context.store.place("validate", name))
+    return Sidecar(supersedes=result.facts.get("sidecar", {}).get("supersedes", ()) if result else ())

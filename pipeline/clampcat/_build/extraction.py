@@ -1,0 +1,78 @@
+"""Extracts one document, with its pages spread over the workers."""
+
+import math
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+from typing import Protocol
+
+from clampcat._build import fingerprint
+from clampcat._build.limits import Budget
+from clampcat._build.pool import Pool
+from clampcat._build.tasks import BLOCKS, Json
+from clampcat._errors import DocumentError
+
+_BATCHES_A_WORKER = 6  # enough to keep all busy to the end, few enough that opening the file stays cheap
+_MOST_PAGES_A_BATCH = 50
+
+
+class Readers(Protocol):
+    """Where pages are read: on this machine or on a cluster."""
+
+    width: int  # how many batches can be read at once
+    fingerprint: str
+
+    def read(self, path: Path, options: Json, pages: list[int] | None, target: Path, budget: Budget) -> Json:
+        """Writes the blocks to `target`, and returns the extract task's result."""
+
+
+class LocalReaders:
+    def __init__(self, pool: Pool) -> None:
+        self._pool = pool
+        self.width = pool.size
+        self.fingerprint = fingerprint.readers()
+
+    def read(self, path: Path, options: Json, pages: list[int] | None, target: Path, budget: Budget) -> Json:
+        return self._pool.run(
+            "extract", budget, path=str(path), options=options, pages=pages, target=str(target)
+        )
+
+
+def extract(
+    path: Path,
+    options: Json,
+    draft: Path,
+    pool: Pool,
+    readers: Readers,
+    budget: Budget,
+    on_pages: Callable[[int, int], None],
+) -> list[str]:
+    """Writes the document's blocks into `draft`, and returns what could not be read of it."""
+    count = pool.run("count", budget, path=str(path), options=options)
+    batches = _batches(count, readers.width)
+    pages_done: list[int] = []
+
+    def read(index: int) -> Json:
+        result = readers.read(path, options, batches[index], draft / str(index), budget)
+        if pages := batches[index]:
+            pages_done.extend(pages)
+            on_pages(len(pages_done), count)
+        return result
+
+    results = pool.map(read, range(len(batches)), readers.width)
+    with (draft / BLOCKS).open("wb") as whole:
+        for index in range(len(batches)):
+            with (draft / str(index)).open("rb") as part:
+                shutil.copyfileobj(part, whole)
+            (draft / str(index)).unlink()
+    problems = list(dict.fromkeys(problem for result in results for problem in result["problems"]))
+    if problems and not any(result["readable"] for result in results):
+        raise DocumentError(problems[0])
+    return problems
+
+
+def _batches(count: int | None, width: int) -> list[list[int] | None]:
+    if not count:
+        return [None]
+    size = min(math.ceil(count / (width * _BATCHES_A_WORKER or 1)), _MOST_PAGES_A_BATCH)
+    return [list(range(first, min(first + size, count + 1))) for first in range(1, count + 1, size)]

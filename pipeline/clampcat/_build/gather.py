@@ -1,0 +1,98 @@
+"""Puts the documents' validated tables together into the tables of the catalog."""
+
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from clampcat._build.outcome import Outcome
+from clampcat._schema import FORMAT_VERSION
+from clampcat._schema.arrow import Records, Tables
+from clampcat._sidecar.model import Sidecar
+from clampcat._version import __version__
+from clampcat.publish._parquet import read_tables, write_stage_tables, write_tables
+from clampcat.validate._across import merge_documents
+from clampcat.validate._corrections import apply_acceptances
+from clampcat.validate._status import settle
+
+_UNREADABLE, _UNSUPPORTED, _EDITION = "unreadable_document", "unsupported_file", "edition"
+
+
+def gather(outcomes: list[Outcome], target: Path) -> dict[str, Any]:
+    """Writes the catalog's Parquet files, and returns their row counts and the build's metrics."""
+    tables = settle(merge_documents([_tables_of(outcome) for outcome in outcomes]))
+    for outcome in outcomes:
+        if outcome.sidecar.get("accepted"):
+            tables = apply_acceptances(tables, Sidecar.model_validate(outcome.sidecar), outcome.document)
+    info = Records()
+    info.add("catalog_info", format_version=FORMAT_VERSION, program_version=__version__)
+    tables["catalog_info"] = info.tables()["catalog_info"]
+    write_tables(tables, target)
+    return {"rows": {name: table.num_rows for name, table in tables.items()}, "metrics": _metrics(tables)}
+
+
+def recover(name: str, published: Path, target: Path) -> bool:
+    """Takes a document's last good rows from the published catalog, where its stage result is lost."""
+    try:
+        documents = read_tables(published, ["documents"], name)["documents"]
+        if not {"read", "stale"} & set(documents["state"].to_pylist()):
+            return False
+        tables = read_tables(published, document=name)
+    except (OSError, pa.ArrowException):
+        return False
+    of_the_build = pc.field("check_name").isin([_UNREADABLE, _UNSUPPORTED, _EDITION])
+    tables["findings"] = tables["findings"].filter(~of_the_build)
+    write_stage_tables(tables, target)
+    return True
+
+
+def _tables_of(outcome: Outcome) -> Tables:
+    records = Records()
+    if outcome.folder:
+        tables = read_tables(Path(outcome.folder))
+        row = tables["documents"].to_pylist()[0]
+    else:
+        tables = records.tables()
+        row = {key: outcome.sidecar.get(key) for key in ("vendor", "edition")}
+        row |= {"document": outcome.document, "sha256": outcome.sha256}
+    row |= {"state": outcome.state, "problem": outcome.problem, "superseded_by": outcome.superseded_by}
+    records.add("documents", **row)
+    for check_name, severity, message in _findings(outcome):
+        records.add(
+            "findings", document=outcome.document, check_name=check_name, severity=severity, message=message
+        )
+    own = records.tables()
+    tables["documents"] = own["documents"]
+    if own["findings"].num_rows:
+        tables = settle(tables | {"findings": pa.concat_tables([own["findings"], tables["findings"]])})
+    return tables
+
+
+def _findings(outcome: Outcome) -> list[tuple[str, str, str]]:
+    findings = [(_EDITION, "warning", message) for message in outcome.edition_problems]
+    if outcome.state == "unsupported":
+        findings.append((_UNSUPPORTED, "warning", str(outcome.problem)))
+    elif outcome.state == "failed":
+        findings.append((_UNREADABLE, "error", f"The document could not be read. {outcome.problem}"))
+    elif outcome.state == "stale":
+        kept = "The document could not be read, so its rows are those of the last good build."
+        findings.append((_UNREADABLE, "error", f"{kept} {outcome.problem}"))
+    return findings
+
+
+def _metrics(tables: Tables) -> dict[str, int]:
+    states = Counter(tables["documents"]["state"].to_pylist())
+    open_findings = Counter(tables["findings"].filter(~pc.field("accepted"))["severity"].to_pylist())
+    return {
+        "documents_read": states["read"],
+        "documents_failed": states["failed"] + states["stale"],
+        "ratings": tables["ratings"].num_rows,
+        "ratings_with_warning": tables["ratings"].filter(pc.field("status") == "warning").num_rows,
+        "held_ratings": tables["held_ratings"].num_rows,
+        "hub_factors": tables["hub_factors"].num_rows,
+        "open_errors": open_findings["error"],
+        "open_warnings": open_findings["warning"],
+        "tables_not_understood": tables["document_tables"]["content"].null_count,
+    }

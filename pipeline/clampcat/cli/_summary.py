@@ -1,0 +1,53 @@
+"""The closing words of a build: the counts, where the output is, and then whatever needs attention."""
+
+from clampcat._build.outcome import BuildResult
+from clampcat.cli._console import say
+
+
+def print_summary(result: BuildResult, stage: str | None, strict: bool) -> None:
+    for label, text in _lines(result, stage):
+        say(f"{label:<10} {text}")
+    for message, style in _warnings(result, strict):
+        say(message, style, stderr=True)
+
+
+def _lines(result: BuildResult, stage: str | None) -> list[tuple[str, str]]:
+    counts = {
+        "failed": len(result.failed) - len(result.partly_read),
+        "superseded": result.superseded,
+        "not used": len(result.unsupported),
+    }
+    read = f"{result.documents:,} read" + (f" ({result.unchanged:,} unchanged)" if result.unchanged else "")
+    lines = [("Documents", ", ".join([read, *(f"{n:,} {what}" for what, n in counts.items() if n)]))]
+    if stage not in ("extract", "clean"):
+        lines += [
+            ("Ratings", f"{result.ratings:,} rows"),
+            ("Warnings", f"{result.warnings:,} of them, as printed and with a finding"),
+            ("Held", f"{result.held:,} more, kept out of the ratings"),
+        ]
+    if stage in (None, "publish"):
+        return [
+            *lines,
+            ("Catalog", str(result.out / "catalog.duckdb")),
+            ("Parquet", str(result.out / "parquet")),
+            ("Report", str(result.out / "report.html")),
+        ]
+    return [*lines, ("Results", str(result.out / "stages" / str(stage)))]
+
+
+def _warnings(result: BuildResult, strict: bool) -> list[tuple[str, str]]:
+    warnings = [(f"{name}: {problem}", "yellow") for name, problem in result.unsupported.items()]
+    warnings += [(notice, "yellow") for notice in result.notices]
+    for name, problem in result.failed.items():
+        cause = problem.removeprefix(f"{name.rpartition('/')[2]}: ")
+        kept = (
+            "\n  Its rows of the last good build are kept, marked as stale." if name in result.stale else ""
+        )
+        warnings.append((f"FAILED {name}: {cause}{kept}", "red"))
+    warnings += [(f"WARNING: {loss}", "bold red") for loss in result.losses]
+    if result.losses:
+        warnings.append(("To see what was lost, run: clampcat diff", "bold red"))
+    if strict and result.errors:
+        message = f"--strict: {result.errors:,} error findings are open. To list them, run: clampcat findings"
+        warnings.append((message, "red"))
+    return warnings

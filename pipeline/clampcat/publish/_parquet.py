@@ -1,0 +1,109 @@
+"""The tables as Parquet: the same types in every build, and the same bytes for the same rows."""
+
+import json
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.parquet as pq
+
+from clampcat._schema import FORMAT_VERSION, TABLES
+from clampcat._schema.arrow import Tables, arrow_schema
+from clampcat._schema.spec import Column, TableSpec
+
+_GROUP_ROWS = 100_000
+_COMPARED = ("ratings", "held_ratings", "hub_factors", "corrections", "documents")
+# Without these hints pandas reads integers as floats, and booleans as objects, only where one is NULL.
+_PANDAS_TYPES = {
+    "text": ("unicode", "str"),
+    "real": ("float64", "float64"),
+    "integer": ("int64", "Int64"),
+    "boolean": ("bool", "boolean"),
+}
+
+
+def write_tables(tables: Tables, folder: Path) -> None:
+    for name in TABLES:
+        _write(name, tables[name], folder)
+
+
+def write_stage_tables(tables: Tables, folder: Path) -> None:
+    """Leaves out the empty ones, which are most of a single document's."""
+    for name, table in tables.items():
+        if table.num_rows:
+            _write(name, table, folder)
+
+
+def read_tables(folder: Path, names: Iterable[str] = TABLES, document: str | None = None) -> Tables:
+    """All tables, of which only those named are read, and of these perhaps only one document's rows.
+
+    A missing file is an empty table, and a column that an earlier version did not write is NULL.
+    """
+    tables = {name: _empty(name) for name in TABLES}
+    for name in names:
+        path, schema = folder / f"{name}.parquet", arrow_schema(name)
+        if not path.exists() or (document is not None and "document" not in schema.names):
+            continue
+        with path.open("rb") as file:
+            table = pq.ParquetFile(file).read(use_threads=False)
+        if document is not None:
+            table = table.filter(pc.field("document") == document)
+        present = set(table.column_names)
+        columns = [table[f.name] if f.name in present else pa.nulls(table.num_rows, f.type) for f in schema]
+        tables[name] = pa.Table.from_arrays(columns, schema=schema)
+    return tables
+
+
+def read_compared_tables(folder: Path) -> Tables:
+    """Only the tables that a diff looks at."""
+    return read_tables(folder, _COMPARED)
+
+
+def _write(name: str, table: pa.Table, folder: Path) -> None:
+    schema = _published_schema(name)
+    table = pa.Table.from_arrays([table[column] for column in schema.names], schema=schema)
+    with (
+        (folder / f"{name}.parquet").open("wb") as file,
+        pq.ParquetWriter(file, schema, compression="zstd") as writer,
+    ):
+        for start in range(0, table.num_rows, _GROUP_ROWS):
+            # Pages end where chunks do, so the bytes would otherwise show how the rows were collected.
+            writer.write_table(table.slice(start, _GROUP_ROWS).combine_chunks())
+
+
+@cache
+def _empty(name: str) -> pa.Table:
+    return arrow_schema(name).empty_table()
+
+
+@cache
+def _published_schema(name: str) -> pa.Schema:
+    spec = TABLES[name]
+    notes = {column.name: _notes(column) for column in spec.columns}
+    metadata = {
+        "format_version": str(FORMAT_VERSION),
+        "description": spec.description,
+        "columns": json.dumps(notes),  # for readers that do not know Arrow's field metadata
+        "pandas": json.dumps(_pandas_hints(spec)),
+    }
+    return pa.schema([field.with_metadata(notes[field.name]) for field in arrow_schema(name)], metadata)
+
+
+def _notes(column: Column) -> dict[str, str]:
+    return {"description": column.description} | ({"unit": column.unit} if column.unit else {})
+
+
+def _pandas_hints(spec: TableSpec) -> dict[str, object]:
+    columns = [
+        {
+            "name": column.name,
+            "field_name": column.name,
+            "pandas_type": _PANDAS_TYPES[column.type][0],
+            "numpy_type": _PANDAS_TYPES[column.type][1],
+            "metadata": None,
+        }
+        for column in spec.columns
+    ]
+    return {"index_columns": [], "column_indexes": [], "columns": columns}

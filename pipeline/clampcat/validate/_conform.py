@@ -1,0 +1,147 @@
+"""Makes a document's tables fit their schemas, with a finding for everything that did not.
+
+A rating that fails is held as it is. The other tables have no held twin: there the value that fails
+becomes NULL, or its row is left out if it cannot do without, and the finding keeps what was read.
+"""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+from pandera.errors import SchemaErrorReason, SchemaErrors
+
+from clampcat._schema import TABLES
+from clampcat._schema.arrow import Records, Tables, arrow_schema
+from clampcat._schema.spec import Column, TableSpec
+from clampcat.validate._schemas import table_schema, to_frame
+from clampcat.validate._status import identify, with_column
+
+_SLICE_ROWS = 100_000
+_WITH_STATUS = ("ratings", "hub_factors")
+_PLACE = ("page", "line", "table_number")
+
+Row = dict[str, Any]
+Faults = dict[int, set[str | None]]  # the failing columns of each row; None stands for a repeated key
+
+
+def conform(tables: Tables, document: str) -> Tables:
+    found = Records()
+    tables = tables | {"findings": identify(_finite(tables["findings"]))}
+    explained = {
+        (row["row_id"], row["column_name"])
+        for row in tables["findings"].filter(pc.field("severity") == "error").to_pylist()
+    }
+    for name, table in tables.items():
+        if name in _WITH_STATUS:
+            table = with_column(table, "status", pa.repeat("ok", table.num_rows))
+        if faults := _faults(name, table):
+            rows = dict(zip(faults, table.take(list(faults)).to_pylist(), strict=True))
+            mended = {}
+            for index, row in rows.items():
+                mended[index] = _mend(TABLES[name], row, faults[index])
+                for finding in _findings(TABLES[name], row, faults[index], kept=mended[index] is not None):
+                    if mended[index] != row or (finding["row_id"], finding["column_name"]) not in explained:
+                        found.add("findings", document=document, **finding)
+            table = _replace_rows(name, table, mended)
+        tables[name] = table
+    tables["findings"] = identify(pa.concat_tables([tables["findings"], found.tables()["findings"]]))
+    return tables
+
+
+def _finite(table: pa.Table) -> pa.Table:
+    """An expected value that no formula could give is NULL; the finding itself stands."""
+    for field in table.schema:
+        if field.type == pa.float64():
+            values = table[field.name]
+            table = with_column(table, field.name, pc.if_else(pc.is_finite(values), values, None))
+    return table
+
+
+def _faults(name: str, table: pa.Table) -> Faults:
+    faults: Faults = {}
+    for index, column in _failures(name, table):
+        faults.setdefault(index, set()).add(column)
+    return dict(sorted(faults.items()))
+
+
+def _failures(name: str, table: pa.Table) -> Iterator[tuple[int, str | None]]:
+    # Without a key, rows are independent, and slices keep the copy for pandas small.
+    step = max(table.num_rows, 1) if TABLES[name].key else _SLICE_ROWS
+    for start in range(0, table.num_rows, step):
+        part = table.slice(start, step)
+        for field in part.schema:
+            if field.type == pa.float64():  # pandas would take NaN for NULL
+                unreal = pc.invert(pc.is_finite(part[field.name].combine_chunks()))
+                yield from ((start + index, field.name) for index in pc.indices_nonzero(unreal).to_pylist())
+        frame = to_frame(part)
+        try:
+            table_schema(name).validate(frame, lazy=True, inplace=True)
+        except SchemaErrors as errors:
+            for error in errors.schema_errors:
+                if error.reason_code == SchemaErrorReason.DUPLICATES:
+                    repeated = frame.index[frame.duplicated(list(TABLES[name].key))]
+                    yield from ((start + int(index), None) for index in repeated)
+                else:
+                    yield from ((start + int(i), error.schema.name) for i in error.failure_cases["index"])
+
+
+def _mend(spec: TableSpec, row: Row, columns: set[str | None]) -> Row | None:
+    if None in columns:
+        return None
+    if spec.name == "ratings":
+        spec = TABLES["held_ratings"]
+    unfit = [spec.column(name) for name in columns if name and _complaint(spec.column(name), row[name])]
+    if any(not column.nullable for column in unfit):
+        return None
+    return row | {column.name: None for column in unfit}
+
+
+def _complaint(column: Column, value: Any) -> str | None:
+    if value is None:
+        return None if column.nullable else f"{column.name} is missing"
+    if isinstance(value, str):
+        fits = not column.choices or value in column.choices
+        return None if fits else f'{column.name} is "{value}", not one of {", ".join(column.choices)}'
+    if not math.isfinite(value):
+        return f"{column.name} is no finite number"
+    unit = f" {column.unit}" if column.unit else ""
+    if column.minimum is not None and value < column.minimum:
+        return f"{column.name} is {value:.12g}{unit}, below the least possible {column.minimum:.12g}{unit}"
+    if column.maximum is not None and value > column.maximum:
+        return f"{column.name} is {value:.12g}{unit}, above the greatest possible {column.maximum:.12g}{unit}"
+    return None
+
+
+def _findings(spec: TableSpec, row: Row, columns: set[str | None], kept: bool) -> Iterator[Row]:
+    if not kept:
+        values = ", ".join(f"{name} {value}" for name, value in row.items() if value is not None)
+        result = f"The row is left out of {spec.name}: {values}."
+    else:
+        result = "The row is held." if spec.name == "ratings" else f"The value is left out of {spec.name}."
+    for name in sorted(columns, key=str):
+        value = row[name] if name else None
+        cause = _complaint(spec.column(name), value) if name else f"An earlier row has the same {_key(spec)}"
+        yield {
+            "row_id": row["row_id"] if spec.name in _WITH_STATUS else None,
+            "check_name": "schema",
+            "severity": "error",
+            "column_name": name,
+            "printed": float(value) if isinstance(value, int | float) and math.isfinite(value) else None,
+            "message": f"{cause}. {result}",
+            **{place: row.get(place) for place in _PLACE if place not in columns},
+        }
+
+
+def _key(spec: TableSpec) -> str:
+    return ", ".join(spec.key)
+
+
+def _replace_rows(name: str, table: pa.Table, mended: dict[int, Row | None]) -> pa.Table:
+    """Keeps the printed order."""
+    kept = {index: row for index, row in mended.items() if row is not None}
+    appended = {index: table.num_rows + offset for offset, index in enumerate(kept)}
+    order = [appended.get(i, i) for i in range(table.num_rows) if i in kept or i not in mended]
+    both = pa.concat_tables([table, pa.Table.from_pylist(list(kept.values()), arrow_schema(name))])
+    return both.take(pa.array(order, pa.int64()))
