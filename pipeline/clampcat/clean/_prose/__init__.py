@@ -1,0 +1,1 @@
+"""Facts about a series that stand in the text around its tables."""

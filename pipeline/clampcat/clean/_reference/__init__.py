@@ -1,0 +1,1 @@
+"""The tables that vendors print beside their ratings: hub factors, screws and materials."""

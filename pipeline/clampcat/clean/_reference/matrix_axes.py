@@ -1,0 +1,155 @@
+"""Reads the labels around a block of K values. The formula says which line holds which quantity."""
+
+import re
+from dataclasses import dataclass, replace
+from itertools import pairwise, permutations
+from math import sqrt
+from statistics import median
+
+from clampcat.clean._numbers import Number, parse_number
+from clampcat.clean._reference.grid import Line, Source, distinct, flat, unit_in
+from clampcat.extract._model import Cell, Table
+
+USUAL_SHAPES = (1.0, 0.8, 0.6)
+_GREATEST_SHAPE = 2
+_TOLERANCE = 0.03
+_LEAST_FIT = 0.6
+_MOST_AXES = 6
+# "150", "s = 150", "C = 0,6", "60 N/mm²" or "150 (21.8)"
+_LABEL = re.compile(
+    r"(?:[^=]{1,30}= ?|[A-Za-z]{1,2} (?=[01]\b))?(\d[\d.,' ]*?)"
+    r"(?: ?(?:k?[A-Za-z]{1,3}/[mci]\S+(?: ?²)?|[Mk]?[Pp](?:a|si)|ksi))?(?: ?[({\[].*)?"
+)
+
+
+@dataclass(frozen=True)
+class Label:
+    number: Number  # as printed
+    cell: Cell
+    table: Table
+    shared: bool = False
+
+
+@dataclass(frozen=True)
+class Axis:
+    """A line of labels: one for each row of the block, or (`across`) for each column."""
+
+    labels: list[Label | None]
+    across: bool
+    line: int | None = None  # its row or column in the grid; None for a caption or an earlier header
+    unit: tuple[str, float] | None = None
+
+    def at(self, row: int, col: int) -> Label | None:
+        return self.labels[col if self.across else row]
+
+    def value(self, row: int, col: int) -> float | None:
+        label = self.at(row, col)
+        return label.number.value if label else None
+
+    @property
+    def typical(self) -> float:
+        return median(label.number.value for label in self.labels if label)
+
+    @property
+    def cell_count(self) -> int:
+        return len({id(label.cell) for label in self.labels if label})
+
+
+@dataclass(frozen=True)
+class Axes:
+    pressure: Axis
+    strength: Axis
+    shape: Axis | None
+
+
+def read_axis(slots: Line, heads: Line, across: bool, line: int, source: Source) -> Axis | None:
+    """`heads` are the line's cells outside the block, which may give its unit."""
+    labels = [_label(cell, source) for cell in slots]
+    if 2 * sum(map(bool, labels)) < max(sum(map(bool, slots)), 1):
+        return None
+    texts = [flat(cell) for cell in distinct([*slots[:1], *reversed(heads)])]
+    return Axis(labels, across, line, unit_in(texts, "pressure"))
+
+
+def _label(cell: Cell | None, source: Source) -> Label | None:
+    if cell is None:
+        return None
+    number = source.value(cell)
+    for text in (flat(cell), *cell.text.split("\n")):
+        if not number and (match := _LABEL.fullmatch(text)):
+            number = parse_number(match[1], source.style)
+    return Label(number, cell, source.table) if number and number.value > 0 else None
+
+
+def choose_axes(candidates: list[Axis], values: list[tuple[int, int, float]]) -> Axes | None:
+    """The assignment of lines to quantities under which most values fit the formula, if most do."""
+    shapes = [axis for axis in candidates if axis.typical <= _GREATEST_SHAPE][:_MOST_AXES]
+    stresses = [axis for axis in candidates if axis.typical > _GREATEST_SHAPE][:_MOST_AXES]
+    sample = values[:: len(values) // 150 + 1]
+    best, best_fit = None, 0.0
+    for shape in (*shapes, None):
+        for pressure, strength in permutations(stresses, 2):
+            axes = _spread(pressure, strength, shape)
+            fit = _fit(axes, sample)
+            # Without a shape factor any usual one may fit, so a printed one is worth more.
+            worth = fit + 0.3 * bool(shape) + 0.05 * (_factor(pressure, strength) == 1)
+            if fit >= _LEAST_FIT and worth > best_fit:
+                best, best_fit = axes, worth
+    return best
+
+
+def _factor(axis: Axis, other: Axis) -> float:
+    unit = axis.unit or other.unit
+    return unit[1] if unit else 1
+
+
+def fits(k: float, stress_ratio: float) -> bool:
+    """Whether K is what the formula gives for this C·pn / Re."""
+    return stress_ratio < 1 and abs(k / sqrt((1 + stress_ratio) / (1 - stress_ratio)) - 1) <= _TOLERANCE
+
+
+def _fit(axes: Axes, values: list[tuple[int, int, float]]) -> float:
+    scale = _factor(axes.pressure, axes.strength) / _factor(axes.strength, axes.pressure)
+    outcomes = []
+    for row, col, k in values:
+        pressure, strength = axes.pressure.value(row, col), axes.strength.value(row, col)
+        shape = axes.shape.value(row, col) if axes.shape else None
+        if pressure and strength:
+            shapes = (shape,) if shape else USUAL_SHAPES
+            outcomes.append(any(fits(k, each * scale * pressure / strength) for each in shapes))
+    return sum(outcomes) / len(outcomes) if len(outcomes) >= 3 else 0
+
+
+def _spread(pressure: Axis, strength: Axis, shape: Axis | None) -> Axes:
+    """Gives a label that is printed once for a group to all of its group."""
+    present = [axis for axis in (pressure, strength, shape) if axis]
+
+    def spread(axis: Axis) -> Axis:
+        inner = max((other for other in present if other.across == axis.across), key=lambda a: a.cell_count)
+        return _fill(axis, _groups(inner)) if inner.cell_count > axis.cell_count else axis
+
+    return Axes(spread(pressure), spread(strength), spread(shape) if shape else None)
+
+
+def _groups(inner: Axis) -> list[list[int]]:
+    """A group ends where the inner labels start over. A position without one is a group of its own."""
+    values = [label.number.value if label else None for label in inner.labels]
+    steps = [(after - before) if before and after else 0 for before, after in pairwise([None, *values])]
+    direction = 1 if sum(step > 0 for step in steps) >= sum(step < 0 for step in steps) else -1
+    groups: list[list[int]] = []
+    for position, step in enumerate(steps):
+        if step * direction <= 0:
+            groups.append([])
+        groups[-1].append(position)
+    return groups
+
+
+def _fill(axis: Axis, groups: list[list[int]]) -> Axis:
+    labels = list(axis.labels)
+    for group in groups:
+        printed = {id(label.cell): label for at in group if (label := axis.labels[at])}
+        if len(printed) == 1:
+            shared = replace(*printed.values(), shared=True)
+            for at in group:
+                labels[at] = labels[at] or shared
+    return replace(axis, labels=labels)

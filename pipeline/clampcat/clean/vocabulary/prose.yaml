@@ -1,0 +1,184 @@
+# Phrases of the running text, German and English. Each key lists regular expressions, any of which may match.
+# Case is ignored outside (?-i:...), and <key> stands for another key's expressions. Before a sentence is
+# searched, each series that it names is replaced by §.
+
+german:
+  - '\b(?:der|das|und|für|mit|bei|auf|von|bis|ist|sind|wird|werden|nicht|welle|nabe|gewicht|größe|anzahl)\b'
+  - '\b(?:drehmoment|axialkraft|flächenpressung|spanns[aä]tz|schrumpfscheibe|abmessung|streckgrenze|werkstoff)'
+english:
+  - '\b(?:the|and|for|with|of|from|to|is|are|not|shaft|hub|weight|size|qty|screws?|strength)\b'
+  - '\b(?:torque|thrust|force|pressure|locking|bushing|shrink|dimensions|clamping|diameter)'
+
+# Lines and sentences
+
+dangling:  # a line that ends so goes on in the next
+  - '\b(?:de[mnrs]|die|das|k?eine?[mnrs]?|nicht|ohne|und|oder|von|bis|auf|um|für|mit|bei|zu[mr]?|als|ist|erfolgt)$'
+  - '\b(?:axiale[nrs]?|leichte[nrs]?|geringe[nrs]?|angegebene[nrs]?|zulässige[nrs]?|zwischen|während|des)$'
+  - '\b(?:the|an?|no|not|non|without|and|or|of|from|to|by|for|with|at|than|is|are|be|axial|slight|any|self)$'
+  - '[,:=≤<]$'
+continuing:  # a line that starts so goes on from the last
+  - '(?-i:[a-zäöü]{2})'
+  - '(?-i:(?:M ?t?|T) ?=)'
+abbreviation:
+  - '\b(?:max|min|ca|approx|nr|no|kat|cat|bzw|ggf|z|b|e\.g|i\.e|fig|abb|s|stk|stck|incl|inkl)\.$'
+clause_break:
+  - '[,;(]|\b(?:and|but|und|aber|jedoch|sondern)\b'
+negation:
+  - '\b(?:nicht|kein\w{0,2}|ohne|nein|weder|nie|not|non|no|none|never|without|cannot|zero|neither|nor)\b|n[''’]t\b'
+  - '\b(?:verhinder|vermeid|vermied|ausgeschlossen|prevent|avoid|eliminat|free (?:of|from))'
+condition:  # a yes or no in such a sentence holds only sometimes
+  - '\b(?:wenn|falls|sofern|nur|bedingt|teilweise|optional|wahlweise|auf anfrage|sonder\w+|benötigt|ausführungen)\b'
+  - '\b(?:if|unless|only|partly|partially|semi|optional(?:ly)?|on request|special|versions?|whether|required?)\b'
+  - '\?'
+contrast:  # the sentence is about another series than it names, or about two
+  - '\b(?:gegensatz|anders als|unterschied|vergleich|außer|ausser|ausnahme|ausgenommen|statt|anstelle|empfehlen)\b'
+  - '\b(?:unlike|contrast|compared|except|instead|other than|apart from|recommend|whereas)\b'
+  - '\b(?:austauschbar|ersetzt|ersatz|ähnlich|wie|als|interchangeable|replaces?|similar|like|than|as)\b[\w ]{0,12}§'
+every_series:
+  - '\b(?:alle|sämtliche)n? (?:unseren? )?(?:baureihen|serien|typen)\b'
+  - '\ball (?:our |of our )?(?:series|types|models)\b'
+
+# Titles and headings
+
+part:
+  - '(?:[\w-]{0,20})(?:spanns[aä]tze?|spannelemente?|spannbuchsen?|schrumpfscheiben?|kupplung(?:en)?|spannringe?)\b'
+  - '(?:locking|clamping) (?:assembl(?:y|ies)|elements?|devices?|sets?|units?|rings?|bush(?:ings?|es)?)\b'
+  - '(?:keyless (?:\w+ )?)?(?:bush(?:ings?|es)?|shrink dis[ck]s?|couplings?)\b'
+not_a_title:  # a line with a series' name and one of these is a sentence
+  - '\b(?:de[mnrs]|das|die|mit|bei|durch|von|wie|ist|sind|wird|hat|kann|siehe|nur|beispiel|nr)\b'
+  - '\b(?:the|with|by|of|as|is|are|has|can|see|only|example|no\.)(?!\w)'
+  - '§ ?:(?! ?(?:<part>|<centring>))|[=%]|\w{3}\.$'
+opening:  # headings that a description has once
+  - 'kennzeichen|(?:produkt)?merkmale|eigenschaften|(?:produkt)?beschreibung|vorteile'
+  - '(?:main |product |key )?(?:features|characteristics|properties|description)|advantages'
+  - '(?:de)?montage|(?:dis)?assembly|installation|(?:dis)?mounting|dismantling|removal'
+  - 'toleranzen(?:, rauh?tiefe)?|tolerances(?:, surface finish)?'
+general:  # headings of pages that are about no one series
+  - '(?:allgemeine?s?|general)\b.{0,40}'
+  - 'anwendungsbeispiele|zubehör|(?:produkt)?übersicht|inhalt(?:sverzeichnis)?|weitere produkte|anhang'
+  - 'application examples|accessories|(?:product )?overview|(?:table of )?contents|other products|appendix'
+
+# Facts
+
+rigid_coupling:
+  - 'starre\w? (?:wellen)?kupplung|wellenkupplung|schrumpfscheiben-?kupplung|kupplung,? starr'
+  - 'rigid (?:shaft )?coupling|shaft coupling|shrink dis[ck] coupling'
+shrink_disc:
+  - 'schrumpfscheibe|shrink dis[ck]'
+
+centring:
+  - 'selbst-? ?zentrier(?:end|ung)\w*|self[- ]{0,2}cent(?:e?ring|re|er)s?\b'
+  - 'zentrier(?:t|en) (?:sich )?(?:nicht )?(?:selbst|die nabe)|\bzentrierend\w*'
+  - 'cent(?:re|er)s? (?:itself|the hub)'
+centring_gap:  # what may stand between a negation and the word
+  - '[- ]*(?:(?:fully|truly|itself|be|a|an|have|any|ganz|voll)[- ])*'
+needs_centring:
+  - '(?:vor|fremd)zentrierung\w* (?:\w+ ){0,3}(?:erforderlich|notwendig|nötig)'
+  - '(?:requires?|needs?) (?:an? )?(?:separate |external |pre-?)cent(?:e?ring)'
+says_no:
+  - ' ?[:=] ?(?:nein|keine?|no|none)\b'
+says_yes:
+  - ' ?[:=] ?(?:ja|yes|leicht|gering|slight|small)'
+
+shift:
+  - 'axiale?[nmrs]?[ -]?(?:naben)?(?:verschiebung|versatz|bewegung)'
+  - 'axial(?:[ -]hub)? (?:movement|displacement|shift|motion|travel)|(?:hub|axial) (?:movement|displacement)'
+  - '(?:verschiebt|bewegt|verschoben)(?: \w+){0,8}? axial\b|axial (?:\w+ ){0,3}(?:verschoben|verschiebt)'
+  - '(?:move[sd]?|shift(?:s|ed)?|displaced)(?: \w+){0,3}? axially'
+  - 'axially (?:displaced|shifted|moved)'
+no_shift:
+  - 'nabe (?:\w+ ){0,5}axial (?:fixiert|fest|unverändert)|hub (?:\w+ ){0,3}axially (?:fixed|stationary)'
+shift_happens:
+  - '\b(?:erfolgt|kommt|entsteht|tritt|leicht|gering|minimal|verschiebt|verschoben|bewegt|beim|während|mit )'
+  - '\b(?:occurs?|takes place|there is|there will|slight|small|minor|moves|shifts|will|causes?|during|while|with )'
+other_movement:  # of something that is not the hub
+  - '\b(?:ringe?s?|konus\w*|schrauben? sich|cones?|sleeve|einstell\w*|adjust\w*|position\w*|betrieb|operation)\b'
+
+shaft:
+  - 'welle|shaft|\bdw\b'
+hub:
+  - 'nabe|bohrung|\bhub|bore'
+fit_context:
+  - '<shaft>|<hub>|toleranz|passung|tolerance|\bfits?\b'
+shaft_fit:
+  - '(?-i:(?<![^\W\d])(?:js|[efghjkmnp])(?:[4-9]|1[0-3])\b)'
+hub_fit:
+  - '(?-i:(?<![^\W\d])(?:JS|[EFGHJKN])(?:[5-9]|1[0-3])\b)'
+number:
+  - '\d{1,4}(?:[.,]\d{1,4})?|\.\d{1,4}'
+to:
+  - ' ?(?:mm )?(?:[-–—…÷]|\.\.\.?|bis(?: zu)?|(?:up )?to|through) ?'
+diameter_sign:
+  - '(?:(?:[øØ⌀∅]|dw?) ?=? ?)?'
+between:
+  - '(?<![\w.,])(<number>)<to><diameter_sign>(<number>)'
+up_to:
+  - '(?:\bbis(?: zu)?|up to(?: and including)?|≤|<=?|unter|below) ?<diameter_sign>(<number>)'
+upwards:
+  - '(?:\bab|\bvon|über|from|over|above|≥|>=?) ?<diameter_sign>(<number>)'
+
+roughness:
+  - '(?<![^\W\d])R[ _]?([zat])\b(?: ?(?:max\.?|[=≤<:]|von|of|bis|up to))* ?(<number>)(?:<to>(<number>))? ?([µμu] ?in)?'
+  - '(?<![^\W\d])R([zat])(<number>)()()'
+  - '(?<![\d.,])(?=<number> ?(?:[µμu] ?(?:m|in)\w* ?)?\(?R([zat])\b(?! ?[\d=≤<:m]))(<number>)() ?([µμu] ?in)?'
+concentricity:
+  - '(?:rundlauf\w*|konzentrizität|concentricity|run-? ?out|T\.?I\.?R\b)[^\d]{0,90}?(<number>)(?:(?:<to>| und | and )(<number>))? ?(mm|[µμ]m|in\b|inch|")'
+
+tightening:
+  - 'anz(?:ugs|ieh)\w*moment|tightening torque|(?:screw|bolt|install\w*) torque|(?-i:\bM ?[sSA]\b)'
+lubrication:
+  - 'fett|trocken|ungeölt|geschmiert|edelstahl|rostfrei|grease|\bdry\b|lubric|stainless|mos2'
+permission:
+  - 'möglich|k[aö]nn|d[aü]rf|zulässig|erlaubt|rücksprache|lässt|mindestens'
+  - '\b(?:may|can|possible|permi|allow|contact|consult|must|should|at least)'
+percent:
+  - '(<number>) ?(?:%|prozent|per ?cent)'
+lowering:
+  - 'reduz|verringer|unterschr|senk|herabges|vermind|reduc|lower|undercut|decreas|below|unter\b|mindestens|at least'
+raising:
+  - 'überschr|erhöh|steiger|exceed|increas|rais'
+by:
+  - '\b(?:um|by)\b(?: (?:bis zu|mehr als|max\w*\.?|höchstens|up to|(?:no |not )?more than|at most|a maximum of))* $'
+limit:  # a negation before it states a limit
+  - 'mehr als|unter\b|über\b|unterschritten|more than|below|beyond|less than|exceed'
+
+stacked:
+  - '\b(?:nr|no|n)\.? ?=? ?[234] ?(?:§|:)|\b[234] ?[x×]? ?§'
+  - 'hintereinander|in (?:serie|reihe)|in series|stacked|in a row|in tandem|side by side|one behind'
+  - '\b(?:[234]|zwei|drei|vier|two|three|four) (?:§|<part>|elemente|sätze|elements|units|sets|assemblies|rings)'
+count_2: ['(?<![\w.,])2(?![.,]?\d)|\b(?:zwei|two)\b']
+count_3: ['(?<![\w.,])3(?![.,]?\d)|\b(?:drei|three)\b']
+count_4: ['(?<![\w.,])4(?![.,]?\d)|\b(?:vier|four)\b']
+stacking_factor:
+  - '(?<![\w.,])[1-3][.,]\d\d?(?![\d]| ?(?:mm|[µμ]m|kg|%))'
+safety:
+  - 'sicherheit|safety|service factor'
+
+size:
+  - '\d{1,2}[ -]\d{1,2}/\d{1,2}|\d{1,2}/\d{1,2}|<number>'
+announced:
+  - '(?:<announcer>)(?: ?(?:von|from|of|ab|[:=]|d\b|[øØ⌀]))* ?(<size>)(?: ?(?:"|in\b\.?))?<to><diameter_sign>(<size>) ?(mm|in\b|inch|")'
+announcer:
+  - '(?:wellen|bohrungs|innen)?-? ?durchmesser(?:n|bereich)?|wellen|größen'
+  - '(?:shaft|bore) (?:diameters?|sizes?|range)|shafts|bores|diameters?(?: range)?|size range|sizes'
+  - '(?-i:(?<![^\W\d])d\b)|[øØ⌀]'
+not_announced:
+  - 'anfrage|request|außen|aussen|outer|outside|nabe|\bhub|weitere|other|further|lager|stock'
+
+same_as:
+  - '(?:(?:so|genau) )?wie|siehe|entspr(?:icht|echend)|analog(?: zu)?|identisch mit'
+  - '(?:(?:the )?same )?as(?: for| per)?|see|identical (?:to|with)'
+reference:
+  - '^([\w ,/]{0,60}?):?\s?\b<same_as> (?:bei |für |typ |type |series |baureihe )*§(?:,? ?\(?(?:seite|page|s\.|p\.) ?\d+\)?)?\.?$'
+topic_fits: ['toleranz|passung|tolerance|\bfits?\b']
+topic_surface: ['rauh?(?:tiefe|heit)|oberfläche|roughness|surface']
+topic_all: ['^$|kennzeichen|merkmale|eigenschaften|beschreibung|sonst|features|characteristics|properties|description|otherwise']
+
+# Design rules: each is a share of the tabulated load.
+
+carries:
+  - 'übertrag|transmi|carr(?:y|ies)'
+shoulder_load_ratio:
+  - '\b(?:bund|wellenbund|schulter|wellenschulter|wellenabsatz|anschlag|shoulder|collar)\b'
+second_set_load_ratio:
+  - '\bzweite\w? (?:spann|satz|element)|\bsecond (?:<part>|set|unit|element|assembly)'
