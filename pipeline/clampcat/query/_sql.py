@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from clampcat._errors import UsageError
 from clampcat._schema import TABLES
+from clampcat.query._macros import MACROS
 from clampcat.query._views import VIEWS
 
 if TYPE_CHECKING:
@@ -14,6 +16,12 @@ if TYPE_CHECKING:
 def literal(text: str) -> str:
     """Text for the statements that take no parameters."""
     return "'" + text.replace("'", "''") + "'"
+
+
+def check_table_name(name: str) -> None:
+    known = [*TABLES, *(view.name for view in VIEWS)]
+    if name not in known:
+        raise UsageError(f"There is no table or view {name!r}. There are: {', '.join(known)}.")
 
 
 def column_descriptions() -> dict[str, str]:
@@ -31,3 +39,7 @@ def install(connection: DuckDBPyConnection) -> None:
         connection.execute(f"COMMENT ON VIEW {view.name} IS {literal(view.description)}")
         for name in connection.table(view.name).columns:
             connection.execute(f"COMMENT ON COLUMN {view.name}.{name} IS {literal(descriptions[name])}")
+    for macro in MACROS:
+        table = "TABLE" if macro.returns_table else ""
+        connection.execute(f"CREATE MACRO {macro.name}({macro.parameters}) AS {table} {macro.body}")
+        connection.execute(f"COMMENT ON MACRO {table} {macro.name} IS {literal(macro.description)}")

@@ -118,6 +118,7 @@ DESIGN_RATINGS = View(
 )
 
 # The rounded diameters are the keys of a hash join; a join on the tolerance alone would try every pair.
+# The kind's first word keeps discs and couplings apart from the two kinds that sit in a hub.
 INTERCHANGE = View(
     "interchange",
     "Ordered pairs of parts with the same d, D and shaft: can the other replace this one?",
