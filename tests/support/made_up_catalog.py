@@ -74,3 +74,72 @@ def write_catalog(folder, **tables):
         install(connection)
         connection.commit()
     return folder
+
+
+def write_sample(folder):
+    """One situation a shaft diameter, so that a test picks its situation by the shaft."""
+    bending = {"bending_moment_nm": 6000, "hub_pressure_bending_mpa": 130, "shaft_pressure_bending_mpa": 190}
+    doubts = [
+        (part("HIGH", 30, 55, 960, axial_force_kn=46), "torque_nm", 690),
+        (part("LOW", 31, 55, 609, axial_force_kn=44.5), "torque_nm", 690),
+        (part("FORCE", 32, 55, 800, axial_force_kn=40), "axial_force_kn", 50),
+        (part("UNNAMED", 33, 55, 990, axial_force_kn=40, hub_pressure_mpa=69), None, 7),
+        (part("PRESSURE", 34, 55, 800), "hub_pressure_mpa", 130),
+        (part("SCREWS", 35, 55, 800, screw_count=6), "screw_count", 8),
+        (part("WEIGHT", 36, 55, 800, axial_force_kn=43), "weight_kg", 0.2),
+        (part("WIDTH", 37, 55, 800), "width_mm", 39),
+    ]
+    disc = {"kind": "shrink_disc", "hub_pressure_mpa": None}
+    ratings = [
+        part("AB 12", tightening_torque_nm=40, article_number="A-0050"),
+        part("CD 3", torque=3000, width_mm=45, hub_pressure_mpa=120, vendor="Lenze"),
+        part("EF 4", torque=1000, flange_diameter_mm=88, vendor="RINGSPANN GmbH", hub_pressure_mpa=80),
+        part("DISC", 62, 110, 1800, shaft_diameter_mm=50, **disc),
+        part("DISC", 62, 110, 2100, shaft_diameter_mm=52, **disc),
+        part("DISC 2", 62, 110, 2200, shaft_diameter_mm=52, **disc),
+        part("RING", 62, 110, 9000),
+        part("INCH", 28.6, 55, 600),
+        part("AB 12", 19, 47, 300),
+        part("AB 12", 20, 47, 300, axial_force_kn=29),
+        part("AB 12", 25, 42, 397, shaft_pressure_mpa=174, hub_pressure_mpa=103, vendor="Halder"),
+        part("BARE", 21, 47, 300, width_mm=None, hub_pressure_mpa=None, shaft_pressure_mpa=None, vendor=None),
+        part("NO TORQUE", 22, 47, None),
+        part("CD 3", 60, 90, 4000, hub_pressure_mpa=85, vendor="Lenze"),
+        part("BEND", 100, 145, 10000, residual_torque_nm=8000, **bending),
+        part("BEND 2", 100, 145, 10000, residual_torque_nm=5000, **bending),
+        part("PLAIN", 100, 145, 20000),
+        part("OLD", 70, 110, 5000, document="old.pdf", on_request=True),
+        part('=HYPERLINK("x") [red]\x1b[2J', 71, 110, 5000, screw_class="12.9", weight_kg=1.25),
+        *(row | {"status": "warning"} for row, _, _ in doubts),
+    ]
+    held = part("HELD", torque=90000, status="error")
+    return write_catalog(
+        folder,
+        ratings=ratings,
+        held_ratings=[held],
+        findings=[
+            *(warning(*doubt) for doubt in doubts),
+            warning(held, severity="error"),
+            warning(ratings[0], "torque_nm", 1, severity="note"),
+        ],
+        row_checks=[{"row_id": ratings[0]["row_id"], "check_name": "made_up", "outcome": "passed"}],
+        series=[
+            {"vendor": "Acme", "series": "AB 12", "self_centring": True, "min_tightening_ratio": 0.6},
+            {"vendor": "Lenze", "series": "CD 3", "self_centring": False},
+            {"vendor": None, "series": "BARE", "self_centring": True},
+        ],
+        documents=[{"document": "acme.pdf", "state": "read"}, {"document": "old.pdf", "state": "stale"}],
+        materials=[
+            material("GGG40", 250, "Lenze"),
+            material("ST37-2", 220, "Lenze"),
+            material("C45", 350, "Lenze"),
+            material("C45E", 450, "KBK"),
+            material("Ck 45", 380, "Halder", 16, 40),
+            material("Ck 45", 300, "Halder", 40, 100),
+            material("11 SMn 30", 245, "Halder", 40, 100),
+            material("GG 25", 165, "Halder"),
+            material("1.4301", 150, "KBK"),
+            material("1.4301", 180, "KBK"),
+            material("Own Alloy", 500, "Acme"),
+        ],
+    )

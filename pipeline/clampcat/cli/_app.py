@@ -19,6 +19,11 @@ COMMANDS = {
     "clean": "_build:clean",
     "validate": "_build:validate",
     "publish": "_build:publish",
+    "select": "_select:select",
+    "equivalents": "_query_part:equivalents",
+    "size": "_query_part:size",
+    "sql": "_query_data:sql",
+    "export": "_query_data:export",
 }
 
 app = typer.Typer(

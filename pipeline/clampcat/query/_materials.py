@@ -87,16 +87,18 @@ def _too_thick(entry: Row, diameter_mm: float) -> bool:
 
 
 def _for_diameter(entries: tuple[Row, ...], diameter_mm: float) -> list[Row]:
-    """Of each document, the entries whose range holds the diameter; failing that, the safest others."""
+    """Of each document, the entries whose range holds the diameter; failing that, the next thicker or the weakest."""
     by_document = defaultdict(list)
     for entry in entries:
         by_document[entry["document"]].append(entry)
     chosen = []
     for listed in by_document.values():
         reaching = [entry for entry in listed if not _too_thick(entry, diameter_mm)]
-        if reaching:
-            start = max(diameter_mm, min(entry["min_diameter_mm"] or 0 for entry in reaching))
-            chosen += [entry for entry in reaching if (entry["min_diameter_mm"] or 0) <= start]
+        holding = [entry for entry in reaching if (entry["min_diameter_mm"] or 0) < diameter_mm]
+        if holding:
+            chosen += holding
+        elif reaching:
+            chosen.append(min(reaching, key=lambda entry: entry["min_diameter_mm"]))
         else:
             chosen.append(min(listed, key=lambda entry: entry["yield_strength_mpa"]))
     return chosen

@@ -1,0 +1,9 @@
+import pytest
+
+from clampcat import open_catalog
+from tests.support.made_up_catalog import write_sample
+
+
+@pytest.fixture(scope="session")
+def catalog(tmp_path_factory):
+    return open_catalog(write_sample(tmp_path_factory.mktemp("sample")))
