@@ -1,0 +1,159 @@
+"""Turns the failed relations of a row into findings: one for each cell in doubt."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from clampcat.validate._checks.evidence import ORDER_OF_MAGNITUDE, Evidence
+from clampcat.validate._checks.figures import KEY, LENGTHS, Figures
+from clampcat.validate._checks.lengths import CONTACT_LENGTH
+from clampcat.validate._checks.suspect import Hypothesis, hypotheses, is_clear
+from clampcat.validate._checks.wording import equation, figure, label, listing, significant
+
+Finding = dict[str, Any]
+
+# The length in contact can differ this much from the printed length that stands in for it.
+_LENGTH_PLAY = 1.5
+
+
+def diagnose(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int, Finding]]:
+    for row, ranked in hypotheses(figures, evidence):
+        failed = {number: item for number, item in enumerate(evidence) if item.failed[row]}
+        while failed:
+            ranked = [hypothesis for hypothesis in ranked if hypothesis.mends & failed.keys()]
+            if not ranked or ranked[0].breaks or not is_clear(ranked):
+                yield row, _undecided(figures, row, list(failed.values()), ranked)
+                break
+            suspect = ranked[0]
+            mended = [item for number, item in failed.items() if number in suspect.mends]
+            yield row, _named(figures, row, mended, suspect)
+            failed = {
+                number: item
+                for number, item in failed.items()
+                if not figures.involves(item.relation.columns, suspect.column, np.array([row]))[0]
+            }
+
+
+def loose_roundings(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int, Finding]]:
+    sound = ~np.any([item.failed for item in evidence], axis=0)
+    for item in evidence:
+        if item.loose is not None:
+            off = np.abs(item.relation.level(figures.values) - item.low)
+            for row in np.flatnonzero(item.loose & sound).tolist():
+                message = (
+                    f"Loosely rounded: {_figures(figures, row, item)} miss {item.relation.source} "
+                    f"by {np.expm1(off[row]):.1%}."
+                )
+                yield row, {"check_name": item.check_name, "severity": "note", "message": message}
+
+
+def _figures(figures: Figures, row: int, item: Evidence, without: str = "") -> str:
+    """The figures that a relation uses, each under the column that it was printed in."""
+    names = []
+    for name in item.relation.columns:
+        sources = figures.stand_ins.get(name, {})
+        if sources or name in figures.printed:
+            names.append(next((source for source, rows in sources.items() if rows[row]), name))
+    return listing(
+        [equation(name, figures.values[name][row]) for name in dict.fromkeys(names) if name != without]
+    )
+
+
+def _leading(failed: list[Evidence]) -> list[Evidence]:
+    """One relation for each check, the most telling first."""
+    first: dict[str, Evidence] = {}
+    for item in sorted(failed, key=lambda item: (not item.impossible, item.rough)):
+        first.setdefault(item.check_name, item)
+    return list(first.values())
+
+
+def _factor(figures: Figures, row: int, hypothesis: Hypothesis) -> float:
+    return float(np.exp(abs(np.log(hypothesis.expected / figures.values[hypothesis.column][row]))))
+
+
+def _severity(figures: Figures, row: int, failed: list[Evidence], suspects: list[Hypothesis]) -> str:
+    factor = min((_factor(figures, row, suspect) for suspect in suspects), default=1.0)
+    columns = {suspect.column for suspect in suspects}
+    checks = {item.check_name for item in failed}
+    if factor >= ORDER_OF_MAGNITUDE or any(item.impossible for item in failed):
+        return "error"
+    if columns and columns <= set(KEY) and len(checks) > 1:
+        return "error"
+    if (
+        checks == {"friction"}
+        and suspects
+        and suspects[0].column in (*LENGTHS, CONTACT_LENGTH)
+        and factor < _LENGTH_PLAY
+    ):
+        return "note"
+    return "warning"
+
+
+def _impossibility(figures: Figures, row: int, item: Evidence) -> str:
+    return f"A part with {_figures(figures, row, item)} cannot exist: {item.relation.source} must hold."
+
+
+def _expectation(figures: Figures, row: int, item: Evidence, column: str, expected: float) -> str:
+    if item.impossible:
+        return _impossibility(figures, row, item)
+    others = _figures(figures, row, item, without=column)
+    return (
+        f"The {label(column)} is printed as {figure(column, figures.values[column][row])}, but about "
+        f"{figure(column, significant(expected, 3))} is expected from {item.relation.source}"
+        f"{f', with {others}' if others else ''}."
+    )
+
+
+def _named(figures: Figures, row: int, failed: list[Evidence], suspect: Hypothesis) -> Finding:
+    column, printed = suspect.column, float(figures.values[suspect.column][row])
+    expected = significant(suspect.expected, 3)
+    leading = _leading(failed)
+    basis, *further = sorted(leading, key=lambda item: item.impossible)
+    message = _expectation(figures, row, basis, column, expected)
+    if sources := list(dict.fromkeys(item.relation.source for item in further if not item.impossible)):
+        message += f" It also conflicts with {listing(sources[:2], 'and with')}."
+    if leading[0] is not basis:
+        message += f" {_impossibility(figures, row, leading[0])}"
+    if suspect.suggested is not None:
+        message += f" A single slip from {figure(column, suspect.suggested)} would explain it."
+    finding = {
+        "check_name": leading[0].check_name,
+        "severity": _severity(figures, row, failed, [suspect]),
+        "message": message,
+    }
+    if column not in figures.printed:
+        return finding
+    return finding | {
+        "column_name": column,
+        "printed": printed,
+        "expected": expected,
+        "suggested": suspect.suggested,
+    }
+
+
+def _undecided(figures: Figures, row: int, failed: list[Evidence], ranked: list[Hypothesis]) -> Finding:
+    item = _leading(failed)[0]
+    level = item.relation.level({name: figures.values[name][row] for name in item.relation.columns})
+    deviation = float(level - np.clip(level, item.low[row], item.high[row]))
+    column = item.relation.columns[0]
+    message = _expectation(figures, row, item, column, figures.values[column][row] / np.exp(deviation))
+    rivals = [
+        rival
+        for rival in ranked
+        if not rival.breaks and (rival is ranked[0] or not is_clear([ranked[0], rival]))
+    ]
+    options = [
+        f"the {label(rival.column)} were about {figure(rival.column, significant(rival.expected, 3))}"
+        for rival in rivals[:3]
+    ]
+    if options:
+        message += (
+            f" The checks cannot tell which cell is wrong: all would agree if {listing(options, 'or')}."
+        )
+    else:
+        message += " No change of a single cell would satisfy all checks."
+    severity = _severity(figures, row, failed, rivals)
+    if not rivals and abs(deviation) >= np.log(ORDER_OF_MAGNITUDE):
+        severity = "error"
+    return {"check_name": item.check_name, "severity": severity, "message": message}

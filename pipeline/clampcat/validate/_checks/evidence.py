@@ -1,0 +1,149 @@
+"""A relation applied to every row: what it should give, how far it may be off, and who fails it.
+
+Deviations are natural logarithms of ratios, so 0.05 is about 5 %.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from clampcat.validate._checks import peers
+from clampcat.validate._checks.figures import FORCE, INNER, Figures
+from clampcat.validate._checks.peers import Array
+
+SIGMAS = 4.0
+# A lost or doubled digit changes a figure by about ten, and seldom by less than this.
+ORDER_OF_MAGNITUDE = 5.0
+# A series shows its own scatter only from this many rows on.
+LEAST_FOR_SCATTER = 8
+# A step in a series' design explains no more than this.
+_GREATEST_STEP = np.log(2.5)
+
+
+@dataclass(frozen=True)
+class Relation:
+    columns: tuple[str, ...]
+    ratio: Callable[..., Array]  # of the columns' values, in their order
+    source: str  # completes "... is expected from", in words that a steward knows
+
+    def level(self, values: Mapping[str, Array]) -> Array:
+        level = np.log(self.ratio(*(values[name] for name in self.columns)))
+        return np.where(np.isfinite(level), level, np.nan)
+
+
+@dataclass
+class Evidence:
+    relation: Relation
+    low: Array  # the level that the row should have; NaN where it cannot be checked
+    high: Array  # above `low` only for a relation that gives a range
+    scatter: Array  # of a sound row's level, which weighs this evidence against other
+    tolerance: Array  # infinite where the evidence only helps to name a suspect
+    failed: Array
+    loose: Array | None = None  # beyond rounding, but within the tolerance
+    impossible: bool = False  # failing it holds the row
+    rough: bool = False  # passing it confirms no figure
+    excusable: Array | None = None  # the failures that lapse if another relation confirms the first column
+    check_name: str = ""
+
+    @property
+    def checked(self) -> Array:
+        return ~np.isnan(self.low) & np.isfinite(self.tolerance)
+
+
+def rounding(figures: Figures, relation: Relation, level: Array) -> Array:
+    """How far the rounding of the printed figures can move the level."""
+    squares = np.zeros(figures.count)
+    for name in relation.columns:
+        if figures.step[name].any():
+            # Forces are often cut off, not rounded.
+            moved = figures.values[name] + figures.step[name] * (0.75 if name == FORCE else 0.5)
+            squares += (relation.level(figures.values | {name: moved}) - level) ** 2
+    return np.sqrt(squares)
+
+
+def series_scatter(deviation: Array, group: Array) -> Array:
+    return np.nan_to_num(
+        peers.SIGMA_PER_MAD * peers.group_median(np.abs(deviation), group, LEAST_FOR_SCATTER)
+    )
+
+
+def combined_scatter(observed: Array, rounded: Array, least: Array | float) -> Array:
+    return np.sqrt(np.maximum(observed, rounded / 1.7) ** 2 + least**2)
+
+
+def within(
+    figures: Figures,
+    relation: Relation,
+    low: Array | float,
+    high: Array | float,
+    *,
+    where: Array | bool = True,
+    impossible: bool = False,
+) -> Evidence:
+    """The ratio must lie in a fixed range."""
+    level = relation.level(figures.values)
+    bottom = np.where(where & ~np.isnan(level), np.log(low), np.nan)
+    top = np.full(figures.count, np.log(high))
+    failed = ~np.isnan(bottom) & ((level < bottom) | (level > top))
+    small = np.full(figures.count, 0.01)
+    return Evidence(relation, bottom, top, small, small, failed, impossible=impossible, rough=True)
+
+
+def exact(figures: Figures, relation: Relation, floor: float, *, greatest_offset: float = 0.0) -> Evidence:
+    """The ratio must be 1, or the series' own constant where that is steady and close to 1."""
+    level = relation.level(figures.values)
+    usual = peers.group_median(level, figures.series, least=5)
+    scatter = peers.SIGMA_PER_MAD * peers.group_median(np.abs(level - usual), figures.series, least=5)
+    has_own = (np.abs(usual) > floor / 2) & (np.abs(usual) < greatest_offset) & (scatter < floor / 3)
+    centre = np.where(np.isnan(level), np.nan, np.where(has_own, usual, 0.0))
+    deviation, rounded = np.abs(level - centre), rounding(figures, relation, level)
+    scatter = series_scatter(deviation, figures.series)
+    tolerance = rounded + np.clip(SIGMAS * scatter, floor, 2 * floor)
+    failed = deviation > tolerance
+    loose = ~failed & (deviation > 1.5 * rounded + floor / 2)
+    return Evidence(
+        relation, centre, centre, combined_scatter(scatter, rounded, floor / 15), tolerance, failed, loose
+    )
+
+
+def steady(
+    figures: Figures,
+    relation: Relation,
+    floor: Array | float,
+    *,
+    where: Array | bool = True,
+    among: Array | None = None,
+    drift: float = 0.1,
+    rough: bool = False,
+) -> Evidence:
+    """The ratio must be that of the neighbouring sizes, or of those that share the code `among`.
+
+    `drift` is how much the level may change when the size changes by a factor of e.
+    """
+    level = np.where(where, relation.level(figures.values), np.nan)
+    group = figures.group if among is None else peers.combine(figures.group, among)
+    near = peers.nearest(~np.isnan(level), group, figures.size)
+    others, count = peers.gather(level, near), (near >= 0).sum(axis=1)
+    centre = peers.row_median(others)
+    deviation, rounded = np.abs(level - centre), rounding(figures, relation, level)
+    local = peers.SIGMA_PER_MAD * peers.row_median(np.abs(others - centre[:, None]))
+    scatter = np.maximum(series_scatter(deviation, figures.group), local)
+    size = np.log(figures.values[INNER])
+    slack = drift * np.nan_to_num(_distance(size, peers.gather(size, near[:, :2])))
+    # Two or three peers may agree by chance, and with only one nobody knows which of the two is off.
+    least = floor * np.where(count > 3, 1.0, 1.25)
+    tolerance = np.where(count > 1, np.maximum(least + rounded, SIGMAS * scatter) + slack, np.inf)
+    # A row that sides with an adjacent size, or lies between the two, marks a step in the design.
+    beside = others[:, :2]
+    outside = np.abs(level - np.clip(level, beside.min(axis=1), beside.max(axis=1)))
+    failed = (deviation > tolerance) & ((outside > tolerance / 2) | (deviation > _GREATEST_STEP + slack))
+    scatter = combined_scatter(scatter, rounded, 0.01 + slack / SIGMAS + np.where(count > 1, 0, 0.02))
+    excusable = deviation < np.log(ORDER_OF_MAGNITUDE) if rough else None
+    return Evidence(relation, centre, centre, scatter, tolerance, failed, rough=rough, excusable=excusable)
+
+
+def _distance(size: Array, beside: Array) -> Array:
+    """To the closer adjacent size, but no more than between those two, so a wrong size earns no slack."""
+    closer = np.fmin(np.abs(beside[:, 0] - size), np.abs(beside[:, 1] - size))
+    return np.fmin(closer, 2 * np.abs(beside[:, 0] - beside[:, 1]) + 0.2)

@@ -1,0 +1,73 @@
+"""Rows that stand for the same thing in several documents."""
+
+from collections.abc import Iterator
+from typing import Any, Self
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from clampcat.validate._checks.peers import Array
+
+_BOOKKEEPING = ("row_id", "vendor", "series", "status", "document", "page", "line", "table_number")
+
+
+class Repeats:
+    """Of the rows with one key, the primary is that with the lowest rank, and among equals the first."""
+
+    def __init__(self, table: pa.Table, keys: pa.ChunkedArray, rank: Array) -> None:
+        self.table = table
+        self._key = keys.combine_chunks().dictionary_encode(null_encoding="encode").indices.to_numpy()
+        self._order = np.lexsort((rank, self._key))
+        self.primary = self._first(np.ones(table.num_rows, dtype=bool))
+        self.is_primary = self.primary == np.arange(table.num_rows)
+        self._values = [name for name in table.column_names if name not in _BOOKKEEPING]
+
+    @classmethod
+    def of_parts(cls, table: pa.Table) -> Self:
+        doubted = pc.not_equal(table["status"], "ok").fill_null(True).to_numpy()
+        gaps = np.sum([column.is_null().to_numpy() for column in table.columns], axis=0)
+        return cls(table, table["row_id"], doubted * table.num_columns + gaps)
+
+    @classmethod
+    def of_series(cls, table: pa.Table) -> Self:
+        keys = pc.binary_join_element_wise(table["vendor"].fill_null(""), table["series"], "\0")
+        return cls(table, keys, np.zeros(table.num_rows))
+
+    def _first(self, eligible: Array) -> Array:
+        """For each row, the best eligible row with its key, or else the row itself."""
+        rows = self._order[eligible[self._order]]
+        keys, first = np.unique(self._key[rows], return_index=True)
+        best = np.full(len(self._key), -1)
+        best[keys] = rows[first]
+        return np.where(best[self._key] < 0, np.arange(len(self._key)), best[self._key])
+
+    def _providers(self, name: str) -> Array:
+        return self._first(self.table[name].is_valid().to_numpy())
+
+    def merged(self, fill: bool = True) -> pa.Table:
+        """The primary rows. With `fill`, a value that only another row has is taken from there."""
+        if self.is_primary.all():
+            return self.table
+        columns = {
+            name: self.table[name].take(
+                (self._providers(name) if fill and name in self._values else self.primary)[self.is_primary]
+            )
+            for name in self.table.column_names
+        }
+        return pa.table(columns, self.table.schema)
+
+    def differences(self) -> Iterator[tuple[str, dict[str, Any], dict[str, Any]]]:
+        """The column, the row that provides its value, and a row that has another value."""
+        if self.is_primary.all():
+            return
+        for name in self._values:
+            column, providers = self.table[name], self._providers(name)
+            rows = np.flatnonzero(pc.not_equal(column, column.take(providers)).fill_null(False).to_numpy())
+            wanted = self.table.select(
+                [name, *(each for each in _BOOKKEEPING if each in self.table.column_names)]
+            )
+            for kept, other in zip(
+                wanted.take(providers[rows]).to_pylist(), wanted.take(rows).to_pylist(), strict=True
+            ):
+                yield name, kept, other

@@ -1,0 +1,113 @@
+"""Checks of the clamping screws."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from clampcat._schema.arrow import Tables
+from clampcat.validate._checks import peers
+from clampcat.validate._checks.evidence import Evidence, Relation, steady, within
+from clampcat.validate._checks.figures import COUNT, THREAD, TIGHTENING, Figures, thread_diameter
+from clampcat.validate._checks.loads import per_grip
+from clampcat.validate._checks.peers import Array
+from clampcat.validate._checks.registry import check
+from clampcat.validate._checks.wording import figure, significant
+
+# Coarse pitches of ISO 261 by nominal diameter; those between lie close to the line.
+_DIAMETERS_MM = (2, 3, 4, 5, 6, 7, 8, 12, 14, 16, 18, 22, 24, 27, 30, 33, 36, 48, 64)
+_PITCHES_MM = (0.4, 0.5, 0.7, 0.8, 1, 1, 1.25, 1.75, 2, 2, 2.5, 2.5, 3, 3, 3.5, 3.5, 4, 5, 6)
+_YIELD_MPA = {"8.8": 640.0, "10.9": 900.0, "12.9": 1080.0, "70": 450.0, "80": 600.0}
+_STRONGEST_MPA = 1080.0
+# Ms/(d·As·Rp) of the usual tables for lightly oiled screws.
+_TORQUE_FACTOR = 0.131
+# Tables for dry screws go this far above them.
+_DRY = 1.3
+
+
+def _yield_strength(screw_class: str | None) -> float | None:
+    return _YIELD_MPA.get((screw_class or "").rpartition("-")[2])
+
+
+def full_tightening(thread_mm: Any, yield_mpa: Any) -> Array:
+    """The usual tightening torque of a metric screw, in Nm."""
+    stress_area = np.pi / 4 * (thread_mm - 0.9382 * np.interp(thread_mm, _DIAMETERS_MM, _PITCHES_MM)) ** 2
+    return _TORQUE_FACTOR * thread_mm * stress_area * yield_mpa / 1000
+
+
+@check(
+    "relation",
+    "F/(z·Ms) is steady for one thread or nut, and F·thread/(z·Ms) for the series",
+    "9 %; 50 % between threads and for shrink discs",
+    "warning, error",
+)
+def force_per_screw(figures: Figures) -> Iterator[Evidence]:
+    thread = peers.codes(zip(figures.column(THREAD), figures.column("nut_size"), strict=True))
+    named = np.array(
+        [bool(a or b) for a, b in zip(figures.column(THREAD), figures.column("nut_size"), strict=True)]
+    )
+    has_count, has_torque = figures.has(COUNT), figures.has(TIGHTENING)
+    has_nut = np.array([bool(nut) for nut in figures.column("nut_size")]) & ~has_count
+    plain = ~figures.is_disc
+    source = "the force per screw of the neighbouring sizes"
+    for relation in per_grip((COUNT, TIGHTENING), np.multiply, source):
+        yield steady(figures, relation, 0.09, where=plain & named, among=thread)
+    for relation in per_grip((COUNT,), np.positive, source):
+        yield steady(figures, relation, 0.09, where=plain & named & ~has_torque, among=thread)
+        same_torque = peers.codes(np.nan_to_num(figures.values[TIGHTENING]))
+        yield steady(figures, relation, 0.09, where=plain & ~named & has_torque, among=same_torque)
+    for relation in per_grip((TIGHTENING,), np.positive, "the force of the sizes with the same nut"):
+        yield steady(figures, relation, 0.09, where=plain & has_nut, among=thread)
+    for relation in per_grip(
+        (COUNT, TIGHTENING, THREAD), lambda count, torque, d: count * torque / d, source
+    ):
+        yield steady(figures, relation, 0.5, drift=0.5, rough=True)
+
+
+@check(
+    "relation",
+    "Ms ≈ 0.131·thread·As·Rp of the class (12.9 if none is printed), and like the neighbours' with the "
+    "same thread",
+    "20 % to 130 % of the former; 25 % of the latter",
+    "warning, error",
+)
+def tightening_torque(figures: Figures) -> Iterator[Evidence]:
+    strength = np.array([_yield_strength(name) or _STRONGEST_MPA for name in figures.column("screw_class")])
+    relation = Relation(
+        (TIGHTENING, THREAD),
+        lambda torque, thread: torque / full_tightening(thread, _STRONGEST_MPA),
+        "the usual tightening torque of a screw of this thread and class",
+    )
+    share = strength / _STRONGEST_MPA
+    # A single large thread is that of a central nut, which is tightened far less than a screw.
+    low = np.where(figures.values[COUNT] > 1, 0.2 * share, 0)
+    yield within(figures, relation, low, _DRY * share)
+    thread = peers.codes(np.nan_to_num(figures.values[THREAD]))
+    alike = Relation(relation.columns, relation.ratio, "the neighbouring sizes with the same thread")
+    yield steady(figures, alike, 0.25, among=thread, drift=0)
+
+
+@check(
+    "document",
+    "In a table of screws, Ms ≈ 0.131·thread·As·Rp and the preload ≈ Ms/(0.19·thread)",
+    "a factor of 1.6",
+    "warning",
+)
+def screw_table(tables: Tables) -> Iterator[dict[str, Any]]:
+    for screw in tables["screws"].to_pylist():
+        thread, strength = thread_diameter(screw["screw_size"]), _yield_strength(screw["screw_class"])
+        if not strength or not thread >= _DIAMETERS_MM[0]:
+            continue
+        torque = float(full_tightening(thread, strength))
+        for column, expected in ((TIGHTENING, torque), ("preload_n", 1000 * torque / (0.19 * thread))):
+            if (printed := screw[column]) is not None and not 1 / 1.6 < printed / expected < 1.6:
+                yield {
+                    **{name: screw[name] for name in ("document", "page", "line")},
+                    "severity": "warning",
+                    "column_name": column,
+                    "printed": printed,
+                    "expected": significant(expected, 3),
+                    "message": f"The table of screws prints {figure(column, printed)} for "
+                    f"{screw['screw_size']} in class {screw['screw_class']}, "
+                    f"but about {figure(column, significant(expected, 3))} is usual.",
+                }

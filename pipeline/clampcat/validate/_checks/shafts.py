@@ -1,0 +1,69 @@
+"""Checks the shafts of one shrink disc against each other."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from clampcat.validate._checks import peers
+from clampcat.validate._checks.evidence import (
+    SIGMAS,
+    Evidence,
+    Relation,
+    combined_scatter,
+    rounding,
+    series_scatter,
+)
+from clampcat.validate._checks.figures import FORCE, SHAFT, TORQUE, Figures
+from clampcat.validate._checks.peers import Array
+from clampcat.validate._checks.registry import check
+
+_FLOOR = 0.06
+
+
+@check(
+    "relation",
+    "Within a shrink disc's size, M and F rise with dw as steeply as in the neighbouring sizes",
+    "6 %; it needs three shafts, and with two only helps to name the suspect",
+    "warning, error",
+)
+def shaft_trend(figures: Figures) -> Iterator[Evidence]:
+    for column in (TORQUE, FORCE):
+        usable = figures.is_disc & figures.has(column) & figures.has(SHAFT)
+        if usable.any():
+            yield _against_other_shafts(figures, column, usable)
+
+
+def _against_other_shafts(figures: Figures, column: str, usable: Array) -> Evidence:
+    load, shaft = np.log(figures.values[column]), np.log(figures.values[SHAFT])
+    siblings = peers.nearest(usable, figures.size, np.arange(figures.count), 2)
+    apart = shaft[:, None] - peers.gather(shaft, siblings)
+    apart[apart == 0] = np.nan
+    slopes = (load[:, None] - peers.gather(load, siblings)) / apart
+    of_size = peers.group_median(peers.row_median(slopes), figures.size)
+    others = peers.gather(of_size, peers.nearest(~np.isnan(of_size), figures.group, figures.size))
+    slope = peers.row_median(others)
+    doubt = peers.SIGMA_PER_MAD * peers.row_median(np.abs(others - slope[:, None]))
+    doubt = np.where(np.isnan(others[:, 2]), np.maximum(doubt, 0.4), doubt)
+
+    exponent = f"slope of {column}"
+    figures.add_stand_in(exponent, slope, {})
+    relation = Relation(
+        (column, SHAFT, exponent), lambda value, d, power: value / d**power, "the other shafts of this size"
+    )
+    level = relation.level(figures.values)
+    # Each sibling predicts the row. One of them may be the wrong one, so the closer prediction counts.
+    predicted = peers.gather(load, siblings) - slope[:, None] * peers.gather(shaft, siblings)
+    misses = np.where(np.isnan(apart), np.inf, np.abs(level[:, None] - predicted))
+    rows, closer = np.arange(figures.count), np.argmin(np.nan_to_num(misses, nan=np.inf), axis=1)
+    agree = np.abs(predicted[:, 0] - predicted[:, 1]) < _FLOOR
+    centre = np.where(agree, predicted[:, 0], predicted[rows, closer])
+    deviation = misses[rows, closer]
+
+    rounded = rounding(figures, relation, level)
+    rounded = np.hypot(rounded, np.nan_to_num(peers.gather(rounded, siblings)[rows, closer]))
+    reach = np.fmin(np.abs(apart[rows, closer]), 0.15)
+    scatter = np.maximum(series_scatter(level - centre, figures.group), doubt * reach)
+    tolerance = np.maximum(_FLOOR + rounded, SIGMAS * scatter)
+    tolerance = np.where(np.isnan(apart).any(axis=1), np.inf, tolerance)
+    failed = (deviation > tolerance) & ~np.isnan(centre)
+    return Evidence(relation, centre, centre, combined_scatter(scatter, rounded, 0.005), tolerance, failed)

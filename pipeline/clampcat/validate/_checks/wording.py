@@ -1,0 +1,59 @@
+"""Figures and columns in the words of a finding's message."""
+
+import math
+
+_NAMES = {
+    "inner_diameter_mm": ("inner diameter", "d"),
+    "outer_diameter_mm": ("outer diameter", "D"),
+    "shaft_diameter_mm": ("shaft diameter", "shaft"),
+    "width_mm": ("width", "B"),
+    "l1_mm": ("length L1", "L1"),
+    "l2_mm": ("length L2", "L2"),
+    "l3_mm": ("length L3", "L3"),
+    "contact_length": ("length in contact", "L"),
+    "body_length": ("length", "length"),
+    "flange_diameter_mm": ("flange diameter", "D1"),
+    "torque_nm": ("torque", "M"),
+    "axial_force_kn": ("axial force", "F"),
+    "shaft_pressure_mpa": ("shaft pressure", "pw"),
+    "hub_pressure_mpa": ("hub pressure", "pn"),
+    "bending_moment_nm": ("bending moment", "Mb"),
+    "residual_torque_nm": ("residual torque", "Mres"),
+    "shaft_pressure_bending_mpa": ("shaft pressure at Mb max", "pw at Mb max"),
+    "hub_pressure_bending_mpa": ("hub pressure at Mb max", "pn at Mb max"),
+    "screw_count": ("number of screws", "screws"),
+    "screw_size": ("screw size", "thread"),
+    "screw_length_mm": ("screw length", "screw length"),
+    "tightening_torque_nm": ("tightening torque", "Ms"),
+    "preload_n": ("preload", "Pt"),
+    "clamping_force_n": ("clamping force", "Pa"),
+    "weight_kg": ("weight", "weight"),
+    "k": ("hub factor", "K"),
+}
+_UNITS = {"mm": " mm", "nm": " Nm", "kn": " kN", "n": " N", "mpa": " MPa", "kg": " kg"}
+
+
+def label(column: str) -> str:
+    return _NAMES[column][0] if column in _NAMES else column.replace("_", " ")
+
+
+def significant(value: float, digits: int = 4) -> float:
+    return float(f"{value:.{digits}g}")
+
+
+def figure(column: str, value: float | str) -> str:
+    """A value with its unit, never with an exponent. A converted value is cut to a readable length."""
+    if isinstance(value, str):
+        return value
+    decimals = max(0, 4 - math.floor(math.log10(abs(value)))) if value and math.isfinite(value) else 0
+    text = f"{value:.{decimals}f}"
+    text = text.rstrip("0").rstrip(".") if decimals else text
+    return f"M{text}" if column == "screw_size" else text + _UNITS.get(column.rpartition("_")[2], "")
+
+
+def equation(column: str, value: float) -> str:
+    return f"{_NAMES[column][1]} = {figure(column, value)}"
+
+
+def listing(items: list[str], last: str = "and") -> str:
+    return f" {last} ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
