@@ -7,20 +7,15 @@ from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, PositiveInt, ValidationInfo, field_validator, model_validator
 
-from clampcat._sidecar.values import CORRECTABLE, check_range, printed_columns, read_value
+from clampcat._sidecar.values import CORRECTABLE, check_range, read_value
 from clampcat._yaml import nearest
+from clampcat.clean._units import find_unit
+from clampcat.clean._vocabulary import ATTRIBUTE, meanings
 
 Kind = Literal["locking_assembly", "locking_element", "shrink_disc", "rigid_coupling"]
 NumberStyle = Literal["decimal_comma", "decimal_point"]
 Reader = Literal["pdfium", "camelot", "pdfplumber"]
 
-# Each meaning of a column, with the catalog's unit for it.
-MEANINGS = {name: column.unit for name, column in printed_columns("ratings").items()} | {
-    "size": "mm",  # d x D
-    "screws": None,  # 8 x M6
-    "attribute": None,
-}
-_DIMENSIONS = {"mm": "length", "Nm": "torque", "kN": "force", "N": "force", "MPa": "pressure", "kg": "mass"}
 _PAGE_RANGE = re.compile(r"([0-9]{1,5}) *[-–] *([0-9]{1,5})")
 _MOST_SKIPPED_PAGES = 100_000
 
@@ -50,23 +45,20 @@ class ColumnOverride(_Strict):
     @field_validator("meaning")
     @classmethod
     def _known_meaning(cls, meaning: str) -> str:
-        if meaning not in MEANINGS:
-            raise ValueError(f"{meaning!r} is not known; did you mean {nearest(meaning, MEANINGS)!r}?")
+        if meaning not in (known := [*meanings(), ATTRIBUTE]):
+            raise ValueError(f"{meaning!r} is not known; did you mean {nearest(meaning, known)!r}?")
         return meaning
 
     @field_validator("unit")
     @classmethod
     def _fitting_unit(cls, text: str, info: ValidationInfo) -> str:
-        from clampcat.clean._units import find_unit
-
         meaning = info.data.get("meaning")
-        if meaning == "attribute":  # kept as printed, so any unit will do
+        if meaning == ATTRIBUTE:  # kept as printed, so any unit will do
             return text
-        unit = find_unit(text)
+        unit = find_unit(f"({text})")
         if unit is None:
-            raise ValueError(f"{text!r} is not a known unit, as mm, in, Nm, ft lb, kN, MPa, psi and kg are")
-        wanted = _DIMENSIONS.get(MEANINGS[meaning] or "") if meaning else unit.dimension
-        if wanted != unit.dimension:
+            raise ValueError(f"{text!r} is not a known unit, such as mm, inch, Nm, ft lb, kN, MPa or kg")
+        if meaning and not unit.measuring(wanted := meanings()[meaning].dimension):
             needs = f"is a {wanted}" if wanted else "has no unit"
             raise ValueError(f"{text!r} is a unit of {unit.dimension}, but {meaning} {needs}")
         return text
@@ -169,7 +161,7 @@ class Sidecar(_Reading):
         try:
             "a".encode(name)
         except LookupError:
-            raise ValueError(f"{name!r} is not a known encoding, as utf-8 and windows-1252 are") from None
+            raise ValueError(f"{name!r} is not a known encoding, such as utf-8 or windows-1252") from None
         return name
 
     @field_validator("skip_pages", mode="before")

@@ -49,7 +49,7 @@ def number_readings(text: str) -> list[float]:
 def read_number(text: str) -> float:
     readings = number_readings(text)
     if not readings:
-        raise ValueError(f"{text!r} is not a number; give it without a unit")
+        raise ValueError(f"{text!r} is not a number")
     if len(readings) > 1:
         low, high = readings
         raise ValueError(f"{text!r} can be read in two ways; write {high:.0f} or {low:.4f}")

@@ -1,0 +1,1 @@
+"""What a steward does between builds: add documents, compare catalogs, settle findings."""

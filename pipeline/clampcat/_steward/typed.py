@@ -1,0 +1,60 @@
+"""A column and a value as a steward types them."""
+
+import re
+
+from clampcat._errors import UsageError
+from clampcat._schema.spec import Column
+from clampcat._sidecar.values import (
+    Value,
+    check_range,
+    number_readings,
+    printed_columns,
+    read_number,
+    read_value,
+)
+from clampcat._steward.words import Row, column_words
+from clampcat._yaml import nearest
+from clampcat.clean._units import find_unit, split_units
+
+_NOTHING = ("none", "null", "-", "–")
+_NUMBER_AND_UNIT = re.compile(r"([0-9][0-9.,'’/ ]*?) *([^0-9.,'’/ ].*)")
+
+
+def typed_column(name: str, row: Row) -> Column:
+    """The name may leave out the unit: torque for torque_nm."""
+    if name in ("vendor", "series", "kind"):
+        raise UsageError(f"The {name} belongs to a whole table or document. Set `{name}:` in the sidecar.")
+    columns = printed_columns("hub_factors" if "k" in row else "ratings")
+    for column in columns.values():
+        if name.lower().replace("_", " ") in (
+            column.name.replace("_", " "),
+            column_words(column.name).lower(),
+        ):
+            return column
+    raise UsageError(f"{name} is no column that can be corrected. Did you mean {nearest(name, columns)}?")
+
+
+def typed_value(text: str, column: Column) -> Value:
+    """A decimal comma or point, in the column's unit unless the text ends in another."""
+    if text.strip().lower() in _NOTHING:
+        return None
+    try:
+        value = _number(text.strip(), column) if column.type == "real" else read_value(text, column)
+        check_range(value, column)
+    except ValueError as error:
+        raise UsageError(f"{error}.") from None
+    return value
+
+
+def _number(text: str, column: Column) -> float:
+    if not number_readings(text) and (match := _NUMBER_AND_UNIT.fullmatch(text)):
+        return read_number(match[1]) * _factor(match[2], column)
+    return read_number(text)
+
+
+def _factor(text: str, column: Column) -> float:
+    (rest, units), own = split_units(text), find_unit(column.unit or "")
+    typed = units[0].measuring(own.dimension) if own and len(units) == 1 and not rest else None
+    if not typed or not own:
+        raise ValueError(f"{text!r} is not a unit of {column.name}; give a number alone")
+    return typed.factor / own.factor

@@ -1,0 +1,55 @@
+"""How parts, places and values are named for a steward."""
+
+from typing import Any
+
+from clampcat._sidecar.values import CORRECTABLE, value_text
+
+Row = dict[str, Any]
+
+
+def figure(value: Any) -> str:
+    return value_text(value) or "–"
+
+
+def quantity(value: Any, column: str | None) -> str:
+    unit = CORRECTABLE[column].unit if column in CORRECTABLE else None
+    return f"{figure(value)} {unit}" if unit and value is not None else figure(value)
+
+
+def column_words(column: str) -> str:
+    """ "torque" for torque_nm."""
+    has_unit = column in CORRECTABLE and CORRECTABLE[column].unit
+    words = (column.rpartition("_")[0] if has_unit else column).replace("_", " ")
+    return words.upper() if len(words) <= 2 else words
+
+
+def series_name(row: Row) -> str:
+    series = "K table" if "k" in row else row["series"] or "unknown series"
+    return f"{row['vendor']} {series}" if row["vendor"] else series
+
+
+def size_name(row: Row) -> str:
+    if "k" in row:
+        pressure, shape, strength = row["hub_pressure_mpa"], row["shape_factor"], row["yield_strength_mpa"]
+        return f"pn {figure(pressure)}, C {figure(shape)}, Re {figure(strength)}"
+    inner, outer, shaft = row["inner_diameter_mm"], row["outer_diameter_mm"], row["shaft_diameter_mm"]
+    size = figure(inner) if outer is None else f"{figure(inner)} x {figure(outer)}"
+    return size if shaft == inner else f"{size}, shaft {figure(shaft)}"
+
+
+def part_name(row: Row) -> str:
+    return f"{series_name(row)}, {size_name(row)}"
+
+
+def place(row: Row) -> str:
+    """Where in its document a row, cell, table or finding stands."""
+    names = {"sheet": "sheet", "page": "page", "line": "line", "column_number": "column"}
+    return ", ".join(f"{word} {row[name]}" for name, word in names.items() if row.get(name) is not None)
+
+
+def full_place(row: Row) -> str:
+    return ", ".join(filter(None, [row["document"], place(row)]))
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" + ("" if count == 1 else "s")

@@ -1,0 +1,154 @@
+"""Gives each finding a view of its source: a crop of the page, or the lines of the file."""
+
+from collections import defaultdict
+from typing import Any, NamedTuple
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from clampcat._schema.arrow import Tables
+from clampcat._steward.catalog import rows_by_id
+from clampcat._steward.words import Row
+from clampcat.extract._model import Box
+from clampcat.publish._report.excerpts import Spot
+from clampcat.publish._report.sources import Sources, Strip, Wish
+from clampcat.publish._report.windows import TablePicture, box_of, quarter_turns, union
+
+View = dict[str, Any]
+
+MOST_VIEWS = 5000
+MOST_PAGES = 150
+MOST_PICTURE_BYTES = 12_000_000
+# A hub factor takes these from its table's edges.
+_AXES = ("shape_factor", "yield_strength_mpa")
+
+
+class Evidence(NamedTuple):
+    views: list[View | None]  # one for each subject
+    pictures: list[str]  # what the views of pages refer to by index
+    lines: list[Any]  # what the views of lines refer to by index
+
+
+class _Target(NamedTuple):
+    document: str
+    page: int | None
+    line: int | None
+    table: Row | None
+    cells: list[Row]  # the row's own, on its page
+    suspect: Row | None
+
+
+def gather(tables: Tables, subjects: list[Row], sources: Sources) -> Evidence:
+    """`subjects` are findings or rows of document_tables. Past the limits, the first ones get the views."""
+    targets = _targets(tables, subjects[:MOST_VIEWS])
+    evidence = Evidence([None] * len(subjects), [], [])
+    _add_crops(evidence, _crop_views(tables, targets), targets, sources)
+    _add_excerpts(evidence, targets, sources)
+    return evidence
+
+
+def _targets(tables: Tables, subjects: list[Row]) -> list[_Target]:
+    rows = rows_by_id(tables, (subject.get("row_id") for subject in subjects))
+    cells = defaultdict(list)
+    for cell in tables["cells"].filter(pc.field("row_id").isin(pa.array(rows, pa.string()))).to_pylist():
+        cells[cell["document"], cell["row_id"]].append(cell)
+    found = {(t["document"], t["table_number"]): t for t in tables["document_tables"].to_pylist()}
+    targets = []
+    for subject in subjects:
+        document, row = subject["document"], rows.get(subject.get("row_id", ""), {})
+        row = row if row.get("document") == document else {}
+        page, line, number = (subject[name] or row.get(name) for name in ("page", "line", "table_number"))
+        table = found.get((document, number))
+        printed = [cell for cell in cells[document, subject.get("row_id")] if cell["printed"] is not None]
+        suspect = next((cell for cell in printed if cell["column_name"] == subject.get("column_name")), None)
+        own = [cell for cell in printed if cell["origin"] != "shared" and cell["page"] == page]
+        own = [cell for cell in own if cell["column_name"] == "k"] or own
+        if table and not own:
+            page, line = page or table["page"], line or table["line"]
+        targets.append(_Target(document, page, line, table, own, suspect))
+    return targets
+
+
+def _crop_views(tables: Tables, targets: list[_Target]) -> dict[int, View]:
+    pages = list(dict.fromkeys((t.document, t.page) for t in targets if t.page))[:MOST_PAGES]
+    bodies = _body_boxes(tables["cells"], pages)
+    pictures: dict[object, TablePicture] = {}
+    views = {}
+    for index, target in enumerate(targets):
+        if target.page is None or (target.document, target.page) not in bodies:
+            continue
+        body = bodies[target.document, target.page]
+        boxes = [box for cell in target.cells if (box := box_of(cell))]
+        row = union(boxes) if boxes else None
+        table = box_of(target.table) if target.table and target.table["page"] == target.page else None
+        if table := table or (row and union([row, *body])):
+            key = target.document, target.page, table, quarter_turns(target.cells)
+            if key not in pictures:
+                pictures[key] = TablePicture(target.page, table, body, key[-1])
+            on_page = target.suspect and target.suspect["page"] == target.page
+            views[index] = pictures[key].view(row, box_of(target.suspect) if on_page else None)
+    return views
+
+
+def _body_boxes(cells: pa.Table, pages: list[tuple[str, int]]) -> dict[tuple[str, int], list[Box]]:
+    bodies: dict[tuple[str, int], list[Box]] = {page: [] for page in pages}
+    if pages:
+        documents, numbers = zip(*pages, strict=True)
+        near = pc.field("document").isin(documents) & pc.field("page").isin(numbers)
+        cells = cells.filter(near & ~pc.field("column_name").isin(_AXES))
+        for cell in cells.select(
+            ["document", "page", "left_pt", "top_pt", "right_pt", "bottom_pt"]
+        ).to_pylist():
+            if (cell["document"], cell["page"]) in bodies and (box := box_of(cell)):
+                bodies[cell["document"], cell["page"]].append(box)
+    return bodies
+
+
+def _add_crops(evidence: Evidence, views: dict[int, View], targets: list[_Target], sources: Sources) -> None:
+    wanted: dict[str, set[Strip]] = defaultdict(set)
+    for index, view in views.items():
+        wanted[targets[index].document].update(s for window in view["windows"] for s in window["strips"])
+    drawn = sources.pictures(wanted)
+    numbers: dict[str, int] = {}
+    size = 0
+    for index, view in views.items():
+        document = targets[index].document
+        needed = [drawn.get((document, s), "") for window in view["windows"] for s in window["strips"]]
+        fresh = [picture for picture in dict.fromkeys(needed) if picture not in numbers]
+        if not all(needed) or size + sum(map(len, fresh)) > MOST_PICTURE_BYTES:
+            continue
+        size += sum(map(len, fresh))
+        numbers |= {picture: len(numbers) + offset for offset, picture in enumerate(fresh)}
+        for window in view["windows"]:
+            window["strips"] = [(numbers[drawn[document, s]], s[3], s[5]) for s in window["strips"]]
+        evidence.views[index] = view
+    evidence.pictures.extend(numbers)
+
+
+def _add_excerpts(evidence: Evidence, targets: list[_Target], sources: Sources) -> None:
+    wishes: dict[str, dict[int, Wish]] = defaultdict(dict)
+    for index, target in enumerate(targets):
+        if target.page is None and target.line is not None:
+            wishes[target.document][index] = _wish(target, target.line)
+    numbers: dict[str, int] = {}
+    for document, by_index in wishes.items():
+        views = sources.excerpts(document, set(by_index.values()))
+        for index, wish in by_index.items():
+            if view := views.get(wish):
+                for line in view["lines"]:
+                    if numbers.setdefault(repr(line), len(numbers)) == len(evidence.lines):
+                        evidence.lines.append(line)
+                evidence.views[index] = view | {"lines": [numbers[repr(line)] for line in view["lines"]]}
+
+
+def _wish(target: _Target, line: int) -> Wish:
+    on_line = [cell for cell in target.cells if cell["line"] == line]
+    telling = max(on_line, key=lambda cell: len(cell["printed"]), default=None)
+    row = _spot(telling) or Spot((target.table or {}).get("sheet") or "", line)
+    return row, _spot(target.suspect)
+
+
+def _spot(cell: Row | None) -> Spot | None:
+    if cell is None or cell["line"] is None:
+        return None
+    return Spot(cell["sheet"] or "", cell["line"], cell["column_number"] or 0, cell["printed"])

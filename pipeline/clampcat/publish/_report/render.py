@@ -1,0 +1,77 @@
+"""Cuts strips from pages. Runs as a process of its own, since drawing a page can crash or hang.
+
+Reads a list of jobs as JSON from standard input, and writes each job's strips to its `target`.
+"""
+
+import base64
+import faulthandler
+import io
+import json
+import sys
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from PIL import Image, ImageOps
+
+from clampcat._files import atomic_write
+from clampcat.extract._formats import detect_format
+from clampcat.publish._report.turns import turned
+
+_PAGE_SECONDS = 15
+_PIXELS_A_POINT = 2.2
+_LONGEST_SIDE = 3000
+_WIDEST_STRIP = 1400
+# Eight greys keep print sharp, and the files a third of the size.
+_GREY_INDEX = [round(level * 7 / 255) for level in range(256)]
+_PALETTE = [round(index * 255 / 7) for index in range(8) for _ in range(3)]
+
+
+def _page_image(path: Path, number: int, password: str | None) -> tuple[Image.Image, float]:
+    """The page in grey, and its pixels for one unit of the catalog's boxes."""
+    if detect_format(path) != "pdf":
+        with Image.open(path) as frames:
+            frames.seek(number - 1)
+            shown = ImageOps.exif_transpose(frames).convert("LA")
+        image = Image.new("L", shown.size, 255)
+        image.paste(shown, mask=shown)
+        return image, 1
+    import pypdfium2
+
+    with pypdfium2.PdfDocument(path, password=password) as pdf:
+        page = pdf[number - 1]
+        scale = min(_PIXELS_A_POINT, _LONGEST_SIDE / max(page.get_size()))
+        return page.render(scale=scale, grayscale=True).to_pil().convert("L"), scale
+
+
+def _strip(page: Image.Image, scale: float, turns: int, box: Any) -> str:
+    left, top, right, bottom = (round(edge * scale) for edge in turned(box, -turns))
+    strip = Image.new("L", (right - left, bottom - top), 255)
+    strip.paste(page, (-left, -top))
+    strip = strip.rotate(-90 * turns, expand=True)
+    strip.thumbnail((_WIDEST_STRIP, _WIDEST_STRIP))
+    strip = strip.point(_GREY_INDEX)
+    strip.putpalette(_PALETTE)
+    file = io.BytesIO()
+    strip.save(file, "PNG", bits=4)
+    return base64.b64encode(file.getvalue()).decode()
+
+
+def _strips(job: dict[str, Any]) -> Iterator[str]:
+    for number, wanted in groupby(job["strips"], key=lambda strip: strip[0]):
+        faulthandler.dump_traceback_later(_PAGE_SECONDS, exit=True)
+        page, scale = _page_image(Path(job["path"]), number, job["password"])
+        for _, turns, *box in wanted:
+            yield _strip(page, scale, turns, box)
+
+
+def main() -> None:
+    for job in json.load(sys.stdin):
+        strips = list(_strips(job))
+        with atomic_write(Path(job["target"])) as file:
+            file.write(json.dumps(strips).encode())
+
+
+if __name__ == "__main__":
+    main()
