@@ -115,7 +115,7 @@ class ClusterReaders:
             ) from error
         if len(found) != 1 or next(iter(found))[0] != __version__:
             raise ClampcatError(
-                f"Every worker of the cluster needs clampcat {__version__}, with the same extras and libraries."
+                f"Each worker of the cluster needs clampcat {__version__} with the same libraries."
             )
         return str(found.pop()[1])
 

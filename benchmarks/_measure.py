@@ -1,0 +1,39 @@
+"""Runs a clampcat command and measures it together with its workers."""
+
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+import psutil
+
+_SAMPLE_SECONDS = 0.05
+
+
+@dataclass(frozen=True)
+class Cost:
+    wall: float
+    cpu: float  # of all processes
+    megabytes: float  # of the largest process
+
+    def __str__(self) -> str:
+        return f"{self.wall:6.1f} s wall {self.cpu:6.1f} s CPU {self.megabytes:5.0f} MB"
+
+
+def measure(*arguments: str | Path) -> Cost:
+    command = [sys.executable, "-m", "clampcat", *map(str, arguments)]
+    start = time.perf_counter()
+    build = psutil.Popen(command, stdout=subprocess.DEVNULL)
+    cpu: dict[int, float] = {}
+    peak = 0
+    while build.poll() is None:
+        with suppress(psutil.Error):
+            for process in (build, *build.children(recursive=True)):
+                cpu[process.pid] = sum(process.cpu_times()[:2])
+                peak = max(peak, process.memory_info().rss)
+        time.sleep(_SAMPLE_SECONDS)
+    if build.returncode:
+        sys.exit(f"{' '.join(command)} exited with {build.returncode}")
+    return Cost(time.perf_counter() - start, sum(cpu.values()), peak / 1e6)

@@ -1,0 +1,91 @@
+"""Sets up .venv beside this file if need be, and runs a command in it. Needs only Python.
+
+python run.py build           build the catalog from raw/; any other clampcat command works too
+python run.py test            run the tests; further arguments go to pytest
+python run.py check           run ruff and mypy
+python run.py dvc repro       run the stages through DVC
+python run.py install EXTRA   add ocr, cluster, dvc or dev to .venv
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
+RECEIPT = VENV / "installed.txt"  # the set-up's key, then its extras
+
+EXTRAS = ("ocr", "cluster", "dvc", "dev")
+CHECKS = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",))
+
+
+def main(arguments: "list[str]") -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("clampcat needs Python 3.11 or newer, and this is " + sys.version.split()[0] + ".")
+    command, rest = (arguments or ["--help"])[0], arguments[1:]
+    if command in ("-h", "--help") or (command == "install" and not set(rest) <= set(EXTRAS)):
+        print(__doc__)
+        return 0 if arguments and command != "install" else 2
+    if command == "install":
+        set_up(*rest)
+        return 0
+    if command == "test":
+        set_up("test")
+        return run("pytest", *(rest or ["-n", "auto", "--maxprocesses", "4", "--dist", "loadfile"]), cwd=ROOT)
+    if command == "check":
+        set_up("dev")
+        return int(any([run(*check, cwd=ROOT) for check in CHECKS]))  # noqa: C419 (each must run)
+    if command == "dvc":
+        set_up("dvc")
+        return run("dvc", *rest)
+    set_up()
+    return run("clampcat", *arguments)
+
+
+def set_up(*extras: str) -> None:
+    """Does nothing unless an extra is missing, the dependencies have changed or the folder has moved."""
+    place = hashlib.sha256(os.fsencode(ROOT)).hexdigest()
+    needs = hashlib.sha256((ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    old_place, old_needs, *installed = RECEIPT.read_text().split() if RECEIPT.exists() else (place, "")
+    if not PYTHON.exists() or old_place != place or not (RECEIPT.exists() or has_pip()):
+        create_venv()
+    elif old_needs == needs and set(extras) <= set(installed):
+        return
+    wanted = sorted({*extras, *installed})
+    print("Installing clampcat into .venv. This takes a few minutes, once.", file=sys.stderr)
+    project = ".[" + ",".join(wanted) + "]" if wanted else "."
+    if run("pip", "install", "--quiet", "--disable-pip-version-check", "--editable", project, cwd=ROOT):
+        sys.exit("The installation failed; pip says why above. Run the command again when that is mended.")
+    draft = RECEIPT.with_suffix(".tmp")
+    draft.write_text("\n".join([place, needs, *wanted]) + "\n")
+    draft.replace(RECEIPT)
+
+
+def has_pip() -> bool:
+    return subprocess.run([PYTHON, "-m", "pip", "--version"], capture_output=True).returncode == 0
+
+
+def create_venv() -> None:
+    try:
+        venv.create(VENV, clear=True, symlinks=os.name != "nt", with_pip=True)
+    except (OSError, subprocess.CalledProcessError) as error:
+        sys.exit(f"Cannot create {VENV}: {error}\nOn Debian and Ubuntu, install the package python3-venv.")
+
+
+def run(module: str, *arguments: str, cwd: "Path | None" = None) -> int:
+    environment = dict(os.environ, PATH=str(SCRIPTS) + os.pathsep + os.environ.get("PATH", ""))
+    process = subprocess.Popen([PYTHON, "-P", "-m", module, *arguments], cwd=cwd, env=environment)
+    while True:
+        try:
+            return process.wait()
+        except KeyboardInterrupt:
+            continue  # the command has had the Ctrl-C too, and is clearing up
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
