@@ -19,6 +19,7 @@ COMMANDS = {
     "clean": "_build:clean",
     "validate": "_build:validate",
     "publish": "_build:publish",
+    "tables": "_tables:tables",
     "init": "_steward_documents:init",
     "add": "_steward_documents:add",
     "diff": "_steward_review:diff",
