@@ -8,6 +8,7 @@ from clampcat.extract._model import Block, Cell, Table, Text
 from clampcat.extract._plain import plain_cell, plain_line
 from clampcat.extract._rows import Row, is_value, row_blocks
 from clampcat.extract._text import delimited
+from clampcat.extract._text.aligned import find_aligned
 from clampcat.extract._text.markup import strip_markup
 
 _PIPE_RULE = re.compile(r"(?=.*[|+])(?=.*[-=])[-=:|+ \t]+")
@@ -46,8 +47,13 @@ def _separated(lines: list[str], separator: str) -> Iterator[Block]:
 
 
 def _converted(lines: list[str]) -> Iterator[Block]:
+    aligned = {table.start: table for table in find_aligned(lines)}
     index = 0
     while index < len(lines):
+        if index in aligned:
+            yield from row_blocks(aligned[index].rows, Table([], "aligned", spans_known=False), titles=False)
+            index = aligned[index].end
+            continue
         if not lines[index].strip():
             index += 1
             continue

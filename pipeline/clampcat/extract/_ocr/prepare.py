@@ -1,0 +1,157 @@
+"""A scan -> ink on even paper, at a size that suits the later steps, with level lines."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from clampcat.extract._model import Box
+from clampcat.extract._ocr.recognise import Pixels
+
+_WORKING_SIZE = 24  # pixels of a digit's height
+_MOST_WORKING_PIXELS = 40_000_000
+_MOST_SKEW_DEGREES = 10
+_LEAST_CONTRAST = 40
+
+
+@dataclass(slots=True)
+class Sheet:
+    ink: Pixels
+    size: float  # the height of a digit in the body text
+    to_source: NDArray[Any]  # maps a point of `ink` to the scan
+
+    def turned(self, degrees: float) -> "Sheet":
+        """Anticlockwise, on a canvas that holds all of it."""
+        height, width = self.ink.shape
+        matrix = np.vstack([cv2.getRotationMatrix2D((0, 0), degrees, 1), (0, 0, 1)])
+        corners = matrix[:2] @ np.array([[0, width, 0, width], [0, 0, height, height], [1, 1, 1, 1]])
+        matrix[:2, 2] -= corners.min(axis=1)
+        canvas = np.ptp(corners, axis=1).round().astype(int).tolist()
+        ink = cv2.warpAffine(self.ink, matrix[:2], canvas, flags=cv2.INTER_CUBIC)
+        return Sheet(ink, self.size, self.to_source @ np.linalg.inv(matrix))
+
+    def source_box(self, box: Box) -> Box:
+        x0, top, x1, bottom = box
+        xs, ys = self.to_source[:2] @ np.array([[x0, x1, x0, x1], [top, top, bottom, bottom], [1, 1, 1, 1]])
+        return float(xs.min()), float(ys.min()), float(xs.max()), float(ys.max())
+
+    @property
+    def source_size(self) -> float:
+        return self.size * float(np.hypot(*self.to_source[0, :2]))
+
+
+def prepare(grey: Pixels) -> Sheet | None:
+    """None for a page without print. The lines may still be upside down."""
+    size = text_size(ink_of(grey, max(15, max(grey.shape) / 120)))
+    if size is None:
+        return None
+    zoom = min(_WORKING_SIZE / size, (_MOST_WORKING_PIXELS / grey.size) ** 0.5)
+    if not 0.8 < zoom < 1.1:
+        grey = cv2.resize(
+            grey, None, fx=zoom, fy=zoom, interpolation=cv2.INTER_CUBIC if zoom > 1 else cv2.INTER_AREA
+        )
+    else:
+        zoom = 1
+    ink = ink_of(_dark_fills_inverted(grey, size * zoom), size * zoom)
+    sheet = Sheet(ink, size * zoom, np.diag([1 / zoom, 1 / zoom, 1]))
+    if _runs_downward(sheet):
+        sheet = sheet.turned(-90)
+    if abs(skew := _skew(sheet.ink)) > 0.03:
+        sheet = sheet.turned(skew)
+    sheet.size = text_size(sheet.ink, upright=True) or sheet.size
+    return sheet
+
+
+def kernel(width: float, height: float) -> Pixels:
+    """Odd on both sides, so that nothing shifts."""
+    return np.ones((int(height) | 1, int(width) | 1), np.uint8)
+
+
+def solid(ink: Pixels) -> Pixels:
+    """1 where there is print."""
+    level, _ = cv2.threshold(ink, 0, 1, cv2.THRESH_OTSU)
+    return (ink > max(level, _LEAST_CONTRAST)).astype(np.uint8)
+
+
+def ink_of(grey: Pixels, size: float) -> Pixels:
+    """How much darker each pixel is than the paper around it. Fills, shadows and broad watermarks go."""
+    smooth = cv2.GaussianBlur(grey, (0, 0), max(size / 40, 0.3))
+    paper = cv2.morphologyEx(cv2.blur(grey, (5, 5)), cv2.MORPH_CLOSE, kernel(size, size))
+    ink = 255 - cv2.divide(smooth, np.maximum(paper, 60), scale=255)
+    ink[paper < 60] = 0
+    sample = ink[::3, ::3]
+    grain, strong = np.median(sample), sample[solid(sample) > 0]
+    full = np.percentile(strong, 90) if strong.size else 255
+    levels = (np.arange(256) - grain) * 255 / max(full - grain, 100)
+    return cv2.LUT(ink, levels.clip(0, 255).astype(np.uint8))
+
+
+def text_size(ink: Pixels, upright: bool = False) -> float | None:
+    stats = cv2.connectedComponentsWithStats(solid(ink))[2][1:]
+    widths, heights, areas = stats[:, 2], stats[:, 3], stats[:, 4]
+    longer, shorter = np.maximum(widths, heights), np.minimum(widths, heights)
+    glyphs = (longer >= 5) & (longer < 8 * shorter) & (areas > 0.15 * widths * heights) & (longer < 300)
+    if not glyphs.any():
+        return None
+    # Glyphs that touch make wide blobs, so take the side that varies less. Weights keep dust from counting.
+    choices = []
+    for side in (heights[glyphs],) if upright else (heights[glyphs], widths[glyphs]):
+        low, middle, high = np.percentile(np.repeat(side, np.minimum(shorter[glyphs], 12)), (35, 65, 85))
+        choices.append(((high - low) / middle, float(middle)))
+    if not upright and abs(choices[0][0] - choices[1][0]) < 0.2:
+        return max(size for _, size in choices)
+    return min(choices)[1]
+
+
+def _dark_fills_inverted(grey: Pixels, size: float) -> Pixels:
+    """White print on a dark band becomes dark print on a light one."""
+    step = max(int(size / 6), 1)
+    small = np.ascontiguousarray(grey[::step, ::step])
+    dark = (small < 0.6 * np.percentile(small, 90)).astype(np.uint8)
+    cores = cv2.morphologyEx(dark, cv2.MORPH_OPEN, kernel(5, 5))
+    if not cores.any():
+        return grey
+    result = grey.copy()
+    bands = cv2.morphologyEx(dark, cv2.MORPH_OPEN, kernel(2 * size / step, 1))
+    bands = cv2.morphologyEx(
+        cv2.morphologyEx(bands | cores, cv2.MORPH_CLOSE, kernel(1, 11)), cv2.MORPH_OPEN, kernel(9, 9)
+    )
+    for outline in cv2.findContours(bands, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
+        mask = np.zeros_like(dark)
+        cv2.drawContours(mask, [outline], -1, 1, cv2.FILLED)
+        mask = cv2.morphologyEx(mask, cv2.MORPH_CLOSE, kernel(13, 13))
+        if (mask & cores).any() and dark[mask > 0].mean() > 0.65:
+            fill = float(np.median(small[(mask & dark) > 0]))
+            inside = cv2.resize(mask, None, fx=step, fy=step, interpolation=cv2.INTER_NEAREST)
+            inside = inside[: grey.shape[0], : grey.shape[1]] > 0
+            result[inside] = (255 - (grey[inside] - fill) * 255 / max(255 - fill, 1)).clip(0, 255)
+    return result
+
+
+def _runs_downward(sheet: Sheet) -> bool:
+    """Whether most words are taller than wide."""
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(solid(sheet.ink))
+    is_glyph = (stats[:, 2:4].max(axis=1) < 6 * sheet.size) & (np.arange(len(stats)) > 0)
+    words = cv2.dilate(is_glyph.astype(np.uint8)[labels], kernel(sheet.size / 4, sheet.size / 4))
+    widths, heights = cv2.connectedComponentsWithStats(words)[2][1:, 2:4].T
+    long = np.maximum(widths, heights) > 1.7 * sheet.size
+    return bool((long & (heights > widths)).sum() > (long & (widths > heights)).sum())
+
+
+def _skew(ink: Pixels) -> float:
+    """The angle at which the ink falls into the sharpest rows."""
+    ys, xs = np.nonzero(solid(ink))
+    if not len(ys):
+        return 0.0
+    every = len(ys) // 60_000 + 1
+    # Jitter keeps the grid of pixels from favouring zero.
+    rows, xs = ys[::every] + np.random.default_rng(0).random(len(ys[::every])), xs[::every]
+
+    def sharpness(degrees: float) -> float:
+        level = rows * np.cos(np.radians(degrees)) - xs * np.sin(np.radians(degrees))
+        return float(np.square(np.bincount(((level - level.min()) / 2).astype(int))).sum())
+
+    coarse = max(np.arange(-_MOST_SKEW_DEGREES, _MOST_SKEW_DEGREES + 0.1, 0.2), key=sharpness)
+    return float(max(np.arange(coarse - 0.2, coarse + 0.2, 0.02), key=sharpness))

@@ -1,0 +1,103 @@
+"""A page image -> the words and rules that the PDF reader's layout steps take."""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from clampcat.extract._model import Box
+from clampcat.extract._ocr.phrases import Glyphs, Phrase, find_phrases
+from clampcat.extract._ocr.prepare import Sheet, prepare
+from clampcat.extract._ocr.recognise import Pixels, recognise
+from clampcat.extract._ocr.rules import take_rules
+from clampcat.extract._ocr.turned import Label, find_labels, label_words, line_size
+from clampcat.extract._ocr.words import body_lines, read_words
+from clampcat.extract._pdf.shapes import Rule, Word
+
+# A scan's true size is often unknown, so the layout sees every page as if its body were set in this size.
+_BODY_POINTS = 8.0
+_CAP_HEIGHT = 0.71  # of the font size
+# Below this many pixels to a digit, 3, 6, 8 and 9 can be read wrongly with no sign of doubt.
+_FEWEST_PIXELS = 11
+_COARSE_CONFIDENCE = 0.9
+
+
+@dataclass(slots=True)
+class Scan:
+    words: list[Word]
+    rules: list[Rule]
+    sheet: Sheet
+    points: float  # layout units to a pixel of the sheet
+
+    def source_box(self, box: Box) -> Box:
+        x0, top, x1, bottom = (side / self.points for side in box)
+        return self.sheet.source_box((x0, top, x1, bottom))
+
+
+def scan_page(grey: Pixels) -> Scan | None:
+    cv2.setNumThreads(1)  # pages run side by side instead
+    sheet = prepare(grey)
+    if sheet is None:
+        return None
+    ink, across, down = take_rules(sheet.ink, sheet.size)
+    glyphs = Glyphs(ink, sheet.size)
+    if _is_upside_down(glyphs, find_phrases(glyphs.boxes, glyphs.printed, sheet.size, down)):
+        sheet = sheet.turned(180)
+        ink, across, down = take_rules(sheet.ink, sheet.size)
+        glyphs = Glyphs(ink, sheet.size)
+    labels = find_labels(glyphs, across, down)
+    turned = {index for label in labels for line in label.lines for index in line.glyphs}
+    level = find_phrases(
+        glyphs.boxes, [index for index in glyphs.printed if index not in turned], sheet.size, down
+    )
+
+    points = _BODY_POINTS * _CAP_HEIGHT / sheet.size
+    words = [word for phrase in level for word in _level_words(glyphs, phrase, points)]
+    words += [word for label in labels if (word := _turned_word(glyphs, label, points)).text]
+    if sheet.source_size < _FEWEST_PIXELS:
+        for word in words:
+            word.confidence = min(word.confidence or 0, _COARSE_CONFIDENCE)
+    rules = [Rule(x0, (y0 + y1) / 2, x1, (y0 + y1) / 2) for x0, y0, x1, y1 in (across * points).tolist()]
+    rules += [Rule((x0 + x1) / 2, y0, (x0 + x1) / 2, y1) for x0, y0, x1, y1 in (down * points).tolist()]
+    return Scan(words, rules, sheet, points)
+
+
+def _is_upside_down(glyphs: Glyphs, phrases: list[Phrase]) -> bool:
+    lines = [phrase for phrase in phrases if 3 <= len(phrase.glyphs) <= 20]
+    lead = 0.0
+    for phrase in lines[:: len(lines) // 16 + 1]:
+        crop = glyphs.crop(phrase)
+        for sign, image in ((-1, crop), (1, np.ascontiguousarray(crop[::-1, ::-1]))):
+            reading = recognise(image, max(glyphs.size, 0.7 * crop.shape[0]))
+            lead += sign * reading.probability(reading.text)
+    return lead > 0
+
+
+def _level_words(glyphs: Glyphs, phrase: Phrase, points: float) -> list[Word]:
+    crop = glyphs.crop(phrase)
+    size = line_size(crop, glyphs.size)
+    x, y = phrase.box[:2]
+    is_dash = crop.shape[0] < 0.45 * size
+    baseline = y + (crop.shape[0] / 2 + 0.4 * size if is_dash else body_lines(crop, size)[1])
+    font = size / _CAP_HEIGHT
+    top, bottom = (baseline - 0.8 * font) * points, (baseline + 0.2 * font) * points
+    words = []
+    for found in read_words(crop, size):
+        # A PDF's word is as wide as its glyphs' cells, which reach past the ink; a 1 most of all.
+        before, after = (font * (0.1 if edge == "1" else 0.04) for edge in (found.text[0], found.text[-1]))
+        x0, x1 = (x + found.x0 - before) * points, (x + found.x1 + after) * points
+        confidence = round(found.confidence, 4)
+        words.append(
+            Word(found.text, x0, top, x1, bottom, font * points, confidence=confidence, marks=found.marks)
+        )
+    return words
+
+
+def _turned_word(glyphs: Glyphs, label: Label, points: float) -> Word:
+    lines = label_words(label, glyphs)
+    boxes = np.array([line.box for line in label.lines]) * points
+    (x0, top), (x1, bottom) = boxes[:, :2].min(axis=0).tolist(), boxes[:, 2:].max(axis=0).tolist()
+    text = "\n".join(" ".join(word.text for word in line) for line in lines if line)
+    confidence = round(min((word.confidence for line in lines for word in line), default=0), 4)
+    size = max(_BODY_POINTS, float(np.median(boxes[:, 2] - boxes[:, 0])))
+    return Word(text, x0, top, x1, bottom, size, confidence=confidence, upright=False)

@@ -1,0 +1,178 @@
+"""A phrase's ink -> words, each with its marks and a confidence that a second reading has tested."""
+
+import re
+from dataclasses import dataclass
+from itertools import pairwise
+
+import cv2
+import numpy as np
+
+from clampcat.extract._ocr.recognise import Pixels, Reading, recognise
+from clampcat.extract._plain import END, SUP, plain_cell
+
+_INK = 110
+_BEYOND_DOUBT = 0.998
+_MAY_END_IN_MARK = re.compile(r"[0-9)]$|(?:^|[0-9])[a-z]$")
+_POUNDS = re.compile(r"[I|](?=b[sf]?\b)")
+_CONTESTED = 0.7  # the most that a reading gets when other evidence speaks against it
+_FIGURE = re.compile(r"[-*]?M?[0-9.,x/]*[0-9][0-9.,x/]*")
+_SAME_SHAPE_IN_BOTH_CASES = "cosuvwxz"
+
+
+@dataclass(slots=True)
+class Word:
+    text: str
+    x0: int
+    x1: int
+    confidence: float
+    marks: tuple[str, ...] = ()
+
+
+def read_words(ink: Pixels, size: float) -> list[Word]:
+    if ink.shape[0] < 0.45 * size:
+        return [Word("-", 0, ink.shape[1], 0.99)] if ink.shape[1] < 2 * size else []
+    reading = recognise(ink, size)
+    top, baseline = body_lines(ink, size)
+    words: list[Word] = []
+    for x0, x1, part in _split(ink, reading, size):
+        text = part.text.replace(" ", "")
+        raised = _raised_from(ink[:, x0:x1], top, baseline) if _MAY_END_IN_MARK.search(text) else None
+        if raised == 0 and words:
+            _add_raised(words[-1], ink[:, x0:x1], x1)
+        elif raised:
+            base = _tight(ink[:, x0 : x0 + raised])
+            words.append(_tested(base, recognise(base, size), size, x0))
+            _add_raised(words[-1], ink[:, x0 + raised : x1], x1)
+        elif words and _is_subscript(words[-1], ink[:, x0:x1], x0, baseline, size):
+            words[-1].text, words[-1].x1 = words[-1].text + text, x1
+        else:
+            words.append(_tested(_tight(ink[:, x0:x1]), part, size, x0))
+    return [word for word in words if word.text and not _is_scrap(word)]
+
+
+def _is_scrap(word: Word) -> bool:
+    """Part of a drawing, which the model can make nothing of."""
+    return len(word.text) == 1 and not word.text.isdigit() and word.confidence < 0.15
+
+
+def body_lines(ink: Pixels, size: float) -> tuple[float, float]:
+    """The top of the capitals and the baseline."""
+    stats = cv2.connectedComponentsWithStats((ink > _INK).astype(np.uint8))[2][1:]
+    if not len(stats):
+        return 0, ink.shape[0]
+    stats = stats[stats[:, 3] >= 0.6 * stats[:, 3].max()]
+    first = stats[stats[:, 0].argmin()]
+    bottoms = stats[:, 1] + stats[:, 3]
+    # Among few glyphs, descenders and subscripts can be the majority.
+    not_raised = bottoms[
+        (stats[:, 1] > first[1] - 0.1 * size) & (bottoms > first[1] + 0.72 * first[3] - 0.1 * size)
+    ]
+    baseline = float(np.median(bottoms) if len(stats) > 4 else not_raised.min())
+    on_line = stats[abs(bottoms - baseline) <= 0.2 * size]
+    return float(on_line[:, 1].min() if len(on_line) else stats[:, 1].min()), baseline
+
+
+def _gaps(ink: Pixels) -> list[tuple[int, int]]:
+    columns = np.flatnonzero(ink.max(axis=0) > _INK)
+    return [(int(columns[at]) + 1, int(columns[at + 1])) for at in np.flatnonzero(np.diff(columns) > 1)]
+
+
+def _split(ink: Pixels, reading: Reading, size: float) -> list[tuple[int, int, Reading]]:
+    """Cuts at the gaps where a space was read, and at wide ones even where none was."""
+    gaps = _gaps(ink)
+    cuts = {gap for gap in gaps if gap[1] - gap[0] >= 0.55 * size}
+    for character, x in reading.characters():
+        near = (
+            [gap for gap in gaps if gap[0] - 0.45 * size < x < gap[1] + 0.45 * size]
+            if character == " "
+            else []
+        )
+        widest = max(near, key=lambda gap: gap[1] - gap[0], default=None)
+        if widest and widest[1] - widest[0] >= 0.24 * size:
+            cuts.add(widest)
+    edges = [(-10 * ink.shape[0], 0), *sorted(cuts), (ink.shape[1], 10 * sum(ink.shape))]
+    return [
+        (before[1], after[0], reading.between(sum(before) / 2, sum(after) / 2))
+        for before, after in pairwise(edges)
+    ]
+
+
+def _raised_from(ink: Pixels, top: float, baseline: float) -> int | None:
+    """The column from which the word ends in small glyphs that stand clear of the baseline."""
+    size = baseline - top
+    low = np.flatnonzero(ink[max(round(baseline - 0.25 * size), 0) :].max(axis=0, initial=0) > _INK)
+    start = int(low[-1]) + 1 if len(low) else 0
+    if ink.shape[1] - start < 0.2 * size:
+        return None
+    gap = next((gap for gap in _gaps(ink) if gap[0] >= start - 1), None)
+    cut = start if start == 0 or gap is None or gap[0] > start + 0.55 * size else gap[0]
+    rows = np.flatnonzero(ink[:, cut:].max(axis=1) > _INK)
+    if not len(rows) or rows[-1] - rows[0] < 0.45 * size:
+        return None
+    # Without a gap before it, only its height tells a mark from the arm of a 7.
+    return cut if start == 0 or (gap and cut == gap[0]) or rows[0] < top - 0.15 * size else None
+
+
+def _is_subscript(symbol: Word, ink: Pixels, x0: int, baseline: float, size: float) -> bool:
+    rows = np.flatnonzero(ink.max(axis=1) > _INK)
+    lowered = len(rows) > 0 and rows[0] > baseline - 0.55 * size and rows[-1] > baseline + 0.1 * size
+    return bool(lowered and len(symbol.text) == 1 and symbol.text.isalpha() and x0 - symbol.x1 < 0.5 * size)
+
+
+def _add_raised(word: Word, ink: Pixels, x1: int) -> None:
+    ink = _tight(ink)
+    mark = recognise(ink, ink.shape[0]).text
+    word.text, marks = plain_cell(word.text + SUP + mark + END)
+    word.marks, word.x1 = word.marks + marks, x1
+
+
+def _tight(ink: Pixels) -> Pixels:
+    rows = np.flatnonzero(ink.max(axis=1) > _INK)
+    return ink[rows[0] : rows[-1] + 1] if len(rows) else ink
+
+
+def _tested(ink: Pixels, first: Reading, size: float, x0: int) -> Word:
+    text = first.text.replace(" ", "")
+    confidence = first.probability(text) if text else 0.0
+    if confidence < (_BEYOND_DOUBT if any(map(str.isdigit, text)) else 0.9):
+        text, confidence = _read_again(ink, first, size)
+    if _FIGURE.fullmatch(text) and not _ink_agrees(ink, text, size):
+        confidence = min(confidence, _CONTESTED)
+    return Word(_POUNDS.sub("l", _by_height(text, ink, size)), x0, x0 + ink.shape[1], confidence)
+
+
+def _read_again(ink: Pixels, first: Reading, size: float) -> tuple[str, float]:
+    """The word alone and at other proportions. A third reading settles a disagreement."""
+    readings = [first, recognise(ink, size, margin=0.4, stretch=1.35)]
+    texts = {reading.text.replace(" ", "") for reading in readings}
+    if len(texts) == 1:
+        (text,) = texts
+        low, high = sorted(reading.probability(text) for reading in readings)
+        # The readings share one model and one image, so their doubts are far from independent.
+        return text, 1 - ((1 - low) * (1 - high)) ** 0.5 if low > 0.8 else low
+    readings.append(recognise(ink, size, margin=0.15, stretch=1.1))
+    texts = {text for reading in readings if (text := reading.text.replace(" ", ""))}
+    scores = {text: sum(reading.probability(text) for reading in readings) / 3 for text in sorted(texts)}
+    best = max(scores, key=lambda text: scores[text])
+    return best, min(scores[best], _CONTESTED)
+
+
+def _ink_agrees(ink: Pixels, text: str, size: float) -> bool:
+    """Whether the blobs allow the text: no digit and no separator more than was read, and no room for one."""
+    stats = cv2.connectedComponentsWithStats((ink > _INK).astype(np.uint8))[2][1:]
+    heights = stats[:, 3]
+    tall = int((heights > 0.8 * size).sum())
+    points = int(
+        ((heights < 0.5 * size) & (stats[:, 1] > 0.6 * size) & (stats[:, 4] > 0.012 * size**2)).sum()
+    )
+    separators = text.count(".") + text.count(",")
+    return tall <= len(text) - separators and points <= separators and ink.shape[1] < 1.15 * size * len(text)
+
+
+def _by_height(text: str, ink: Pixels, size: float) -> str:
+    """A lone o, O or 0 fills the model's view alike; only the page tells them apart."""
+    if len(text) != 1 or text.lower() not in _SAME_SHAPE_IN_BOTH_CASES + "0":
+        return text
+    if ink.shape[0] < 0.86 * size:
+        return "o" if text == "0" else text.lower()
+    return "○" if text in "0Oo" and ink.shape[1] > 0.97 * ink.shape[0] else text.upper()
