@@ -45,6 +45,10 @@ def test_of_sources_that_disagree_the_lowest_is_taken_and_the_others_are_named(s
     assert mpa == 150 and "180 MPa" in source
 
 
+def test_a_figure_from_beyond_its_range_says_so(strength):
+    assert "may be weaker" in strength("C45", "Acme", 200).source
+
+
 def test_no_strength_is_assumed_beyond_the_only_range(strength):
     with pytest.raises(DomainError, match="only up to 100 mm"):
         strength("11SMn30", mm=120)

@@ -44,8 +44,17 @@ def test_shafts_match_to_a_tolerance_or_a_range(catalog):
 
 @pytest.mark.parametrize(
     ("shaft", "capacity"),
-    [(30, 690), (31, 609), (32, 640), (33, 660), (34, 800), (35, 600), (36, 800)],
-    ids=["too high", "too low", "axial force", "unnamed", "pressure", "too few screws", "weight"],
+    [(30, 690), (31, 609), (32, 640), (33, 660), (34, 800), (35, 600), (36, 800), (38, 800)],
+    ids=[
+        "too high",
+        "too low",
+        "axial force",
+        "unnamed",
+        "pressure",
+        "too few screws",
+        "weight",
+        "undecided",
+    ],
 )
 def test_a_warned_row_is_marked_and_judged_by_its_lower_capacity(catalog, shaft, capacity):
     row = one(catalog, shaft, capacity)

@@ -89,6 +89,7 @@ def write_sample(folder):
         (part("WEIGHT", 36, 55, 800, axial_force_kn=43), "weight_kg", 0.2),
         (part("WIDTH", 37, 55, 800), "width_mm", 39),
     ]
+    undecided = part("UNDECIDED", 38, 55, 2400, axial_force_kn=None, status="warning")
     disc = {"kind": "shrink_disc", "hub_pressure_mpa": None}
     ratings = [
         part("AB 12", tightening_torque_nm=40, article_number="A-0050"),
@@ -110,6 +111,7 @@ def write_sample(folder):
         part("PLAIN", 100, 145, 20000),
         part("OLD", 70, 110, 5000, document="old.pdf", on_request=True),
         part('=HYPERLINK("x") [red]\x1b[2J', 71, 110, 5000, screw_class="12.9", weight_kg=1.25),
+        undecided,
         *(row | {"status": "warning"} for row, _, _ in doubts),
     ]
     held = part("HELD", torque=90000, status="error")
@@ -119,6 +121,7 @@ def write_sample(folder):
         held_ratings=[held],
         findings=[
             *(warning(*doubt) for doubt in doubts),
+            warning(undecided, None, 800, printed=2400),
             warning(held, severity="error"),
             warning(ratings[0], "torque_nm", 1, severity="note"),
         ],

@@ -13,7 +13,9 @@ def option(name: str, metavar: str, text: str, panel: str | None = None) -> Any:
 
 HUB = "Hub and shaft"
 
-FormatOption = Annotated[Format, typer.Option("--format", help="With csv and json, only data is printed.")]
+FormatOption = Annotated[
+    Format, option("--format", "FORMAT", "table, csv or json; the last two print only data.")
+]
 PartArgument = Annotated[
     str, typer.Argument(metavar="PART", help='A row id, an article number, or a name such as "AB 12 50x80".')
 ]

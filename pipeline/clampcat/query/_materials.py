@@ -37,7 +37,9 @@ class Material(NamedTuple):
             raise DomainError(f"{self.name} is listed only up to {limit:g} mm; give its yield strength")
         own = [entry for entry in valid if vendor and name_key(entry["vendor"]) == name_key(vendor)]
         # A thicker piece is no stronger, so a range that ends below the diameter still caps the others.
-        figures = sorted({(entry["yield_strength_mpa"], _cite(entry)) for entry in own or entries})
+        figures = sorted(
+            {(entry["yield_strength_mpa"], _cite(entry, diameter_mm)) for entry in own or entries}
+        )
         lowest, source = figures[0]
         higher = [f"{mpa:g} MPa ({cited})" for mpa, cited in figures if mpa > lowest]
         if higher:
@@ -76,10 +78,8 @@ def _unknown(name: str, listed: set[str]) -> str:
     usable = {
         _key(other): other for known in sorted(listed) for other in _synonyms().get(_key(known), [known])
     }
-    nearest = [usable[key] for key in difflib.get_close_matches(_key(name), usable, n=5, cutoff=0)]
-    return (
-        f"No document in this catalog gives a strength for {name!r}. Nearest: {', '.join(nearest)}. {advice}"
-    )
+    nearest = ", ".join(usable[key] for key in difflib.get_close_matches(_key(name), usable, n=5, cutoff=0))
+    return f"No document in this catalog gives a strength for {name!r}. Nearest: {nearest}. {advice}"
 
 
 def _too_thick(entry: Row, diameter_mm: float) -> bool:
@@ -87,7 +87,7 @@ def _too_thick(entry: Row, diameter_mm: float) -> bool:
 
 
 def _for_diameter(entries: tuple[Row, ...], diameter_mm: float) -> list[Row]:
-    """Of each document, the entries whose range holds the diameter; failing that, the next thicker or the weakest."""
+    """Of each document, the entries for this diameter; failing that, the next thicker or the weakest."""
     by_document = defaultdict(list)
     for entry in entries:
         by_document[entry["document"]].append(entry)
@@ -104,7 +104,8 @@ def _for_diameter(entries: tuple[Row, ...], diameter_mm: float) -> list[Row]:
     return chosen
 
 
-def _cite(entry: Row) -> str:
+def _cite(entry: Row, diameter_mm: float) -> str:
     above, up_to = entry["min_diameter_mm"], entry["max_diameter_mm"]
     span = (f" over {above:g}" if above else "") + (f" up to {up_to:g}" if up_to else "")
-    return f"{entry['vendor'] or entry['document']}, {entry['material']}{span}{' mm' if span else ''}"
+    cited = f"{entry['vendor'] or entry['document']}, {entry['material']}{span}{' mm' if span else ''}"
+    return cited + (", so this thicker piece may be weaker" if _too_thick(entry, diameter_mm) else "")

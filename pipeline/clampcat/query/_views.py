@@ -35,7 +35,10 @@ DESIGN_RATINGS = View(
     """
     WITH doubts AS (
         SELECT row_id,
-            min(expected) FILTER (WHERE column_name = 'torque_nm') AS torque,
+            -- A finding that names no cell gives the torque's figures if that is among its suspects.
+            min(expected) FILTER (
+                WHERE column_name = 'torque_nm' OR (column_name IS NULL AND printed = torque_nm)
+            ) AS torque,
             min(expected) FILTER (WHERE column_name = 'axial_force_kn') AS axial,
             min(expected) FILTER (WHERE column_name = 'bending_moment_nm') AS bending,
             min(expected) FILTER (WHERE column_name = 'residual_torque_nm') AS residual,
@@ -52,8 +55,8 @@ DESIGN_RATINGS = View(
             bool_or(column_name IS NULL) AS unnamed,
             bool_or(column_name IS NULL OR column_name IN ('torque_nm', 'axial_force_kn')) AS on_capacity,
             string_agg(message, ' ' ORDER BY finding_id) AS warnings
-        FROM findings
-        WHERE severity <> 'note' AND row_id IS NOT NULL
+        FROM findings JOIN (SELECT row_id, torque_nm FROM ratings) USING (row_id)
+        WHERE severity <> 'note'
         GROUP BY row_id
     ), judged AS (
         SELECT p.*, f.* EXCLUDE (row_id), least(coalesce(f.clamping_share, 1), 1) AS share,
