@@ -24,7 +24,8 @@ _STRENGTH = re.compile(
     r"(?:[≥>~≈]|min\.?|ca\.)? ?(\d[\d.,' ]*?)(?: ?(?:[-–—…]|\.\.\.?|bis|to) ?(\d[\d.,' ]*))?"
 )
 _BETWEEN = re.compile(
-    rf"({_NUMBER}) ?(?:mm )?(?:[<≤]=? ?[^\d<≤]{{1,3}}\d? ?[<≤]=?|[-–—…≤]|\.\.\.?|bis|(?:up )?to) ?({_NUMBER})"
+    rf"(?<![\w.,])({_NUMBER}) ?(?:mm )?"
+    rf"(?:[<≤]=? ?[^\d<≤]{{1,3}}\d? ?[<≤]=?|[-–—…≤]|\.\.\.?|bis|(?:up )?to) ?({_NUMBER})"
 )
 _UP_TO = re.compile(rf"(?:[<≤]=?|\bbis|up to|max\.?) ?({_NUMBER})", re.IGNORECASE)
 _ABOVE = re.compile(rf"(?:[>≥]=?|über|\bab|over|above|from) ?({_NUMBER})", re.IGNORECASE)
@@ -57,7 +58,8 @@ def _read(source: Source, grid: Grid, caption: str) -> bool:
     names = [column for column in columns[:_NAME_COLUMNS] if _holds_names(source, column)]
     header = f"{joined(cell for line in grid for cell in line if not _is_figure(source, cell))} {caption}"
     strengths = [column for column in columns if column not in names and _holds_yield(source, column, header)]
-    if not names or not strengths:
+    is_ratings = unit_in((column.label for column in columns), "torque")
+    if not names or not strengths or is_ratings:
         return False
     others = [column for column in columns if column not in names and column not in strengths]
     diameters = next((column for column in others if _holds_diameters(column)), None)

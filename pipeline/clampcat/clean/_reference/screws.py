@@ -55,7 +55,8 @@ def _read(source: Source, grid: Grid, caption: str) -> bool:
         and (class_col or column.screw_class)
         and counts[column.quantity, column.screw_class] == 1
     ]
-    if not known:
+    is_ratings = any(not column.quantity and unit_in([column.label], "torque") for column in columns)
+    if not known or is_ratings:
         return False
     for line, (thread, row_class) in zip(body, keys, strict=True):
         _write(source, line, thread, row_class, columns, known)

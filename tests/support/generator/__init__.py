@@ -1,0 +1,1 @@
+"""Seeded random datasheets with known values, for reading back."""
