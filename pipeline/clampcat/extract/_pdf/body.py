@@ -1,0 +1,75 @@
+"""Find the line at which a table's header ends and its body starts."""
+
+from statistics import median
+
+from clampcat.extract._pdf.ruling import Ruling
+from clampcat.extract._pdf.shapes import Line
+from clampcat.extract._pdf.wording import is_no_value, is_year
+
+_MAX_HEADER_LINES = 16
+
+
+def holds_values(line: Line) -> bool:
+    """Mostly figures, unlike a line of labels in which one happens to be a number."""
+    count = len(line.phrases)
+    if 3 * line.figures >= count:
+        return line.figures > 0
+    return line.figures > 0 and 2 * (line.figures + sum(is_no_value(p.text) for p in line.phrases)) >= count
+
+
+def header_length(lines: list[Line], ruling: Ruling) -> int:
+    valued = [line for line in lines if holds_values(line) and len(line.phrases) > 1]
+    rules = _rules_above(lines, ruling)
+    if not valued or 4 * len(valued) < sum(len(line.phrases) > 1 for line in lines) - 6:
+        return _text_header_length(lines, rules)
+    typical = median(line.figures for line in valued)
+    start = next(
+        (n for n in range(min(len(lines), _MAX_HEADER_LINES)) if _starts_body(lines, n, typical, rules)), None
+    )
+    if start is None:
+        return _text_header_length(lines, rules)
+    first_figure = next(phrase.x0 for phrase in lines[start].phrases if phrase.numeric)
+    # The first row's label may start above its figures, and a section's label may come before it.
+    while start > 1 and lines[start - 1].x1 < first_figure and _has_labels(lines[: start - 1]):
+        if rules[start] and not rules[start - 1]:
+            break
+        start -= 1
+    return start
+
+
+def _rules_above(lines: list[Line], ruling: Ruling) -> list[bool]:
+    """For each line: does a rule across most of the table lie between it and the one before?"""
+    width = max(line.x1 for line in lines) - min(line.x0 for line in lines)
+    return [False] + [
+        sum(rule.end - rule.start for rule in ruling.between(upper.y, lower.y)) > 0.8 * width
+        for upper, lower in zip(lines, lines[1 : 2 * _MAX_HEADER_LINES], strict=False)
+    ]
+
+
+def _text_header_length(lines: list[Line], rules: list[bool]) -> int:
+    if True in rules[:_MAX_HEADER_LINES]:
+        return rules.index(True)
+    return 1 if len(lines) > 1 else 0
+
+
+def _starts_body(lines: list[Line], index: int, typical: float, rules: list[bool]) -> bool:
+    line, later = lines[index], lines[index + 1 :]
+    if not holds_values(line):
+        return False
+    if not any(map(holds_values, later)):
+        return True
+    figures = [phrase.text for phrase in line.phrases if phrase.numeric]
+    if len(figures) > 1 and all(map(is_year, figures)):
+        return False
+    if line.figures >= typical and len(line.phrases) > 1:
+        return True
+    labels_follow = any(
+        not holds_values(other) and len(other.phrases) > max(len(line.phrases), 2) for other in later[:3]
+    )
+    # A figure that ends a label, such as a year or a strength class, lies above the header's rule.
+    ends_label = index > 0 and True not in rules[: index + 1] and True in rules[index + 1 : index + 3]
+    return not labels_follow and (line.figures > 1 or typical <= 2) and not (ends_label and line.figures < 3)
+
+
+def _has_labels(lines: list[Line]) -> bool:
+    return any(len(line.phrases) > 1 for line in lines)

@@ -1,0 +1,205 @@
+"""Take a table's columns from its vertical rules and from the white space in its body."""
+
+from bisect import bisect_left
+from collections import Counter
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+
+from clampcat.extract._pdf.lines import make_phrase
+from clampcat.extract._pdf.ruling import Ruling
+from clampcat.extract._pdf.shapes import Line, Phrase, Word
+from clampcat.extract._pdf.tolerances import TOL
+from clampcat.extract._pdf.tracks import Tracks
+from clampcat.extract._pdf.wording import is_enumerator, is_figure
+
+Rows = list[list[Phrase]]
+
+
+@dataclass(slots=True)
+class Columns:
+    tracks: Tracks
+    walls: list[float | None]  # between each column and the next: a vertical rule's x, if any row has one
+
+
+def find_columns(header: list[Line], body: list[Line], ruling: Ruling, framed: bool) -> Columns:
+    walls = _walls(header + body, ruling, framed)
+    tracks = Tracks()
+    borders: list[float | None] = []
+    slots = zip(_by_slot(header, walls), _by_slot(body, walls), strict=True)
+    for slot, (labels, rows) in enumerate(slots):
+        part = _tracks_of(labels, rows, strict=framed and len(walls) > 1) if labels or rows else Tracks()
+        if part:
+            borders += [walls[slot - 1]] if tracks else []
+            borders += [None] * (len(part) - 1)
+            tracks.starts += part.starts
+            tracks.ends += part.ends
+    return Columns(tracks, borders)
+
+
+def body_tracks(rows: Rows) -> Tracks:
+    """The fullest rows come first, so that a text across several columns cannot join them."""
+    tracks = Tracks()
+    for row in sorted(rows, key=len, reverse=True):
+        tracks.add(row)
+    return tracks
+
+
+def _walls(lines: list[Line], ruling: Ruling, framed: bool) -> list[float]:
+    heights = [line.y for line in lines]
+    passed: Counter[float] = Counter()
+    for rule in ruling.verticals:
+        if rule.drawn:
+            passed[rule.at] += bisect_left(heights, rule.end) - bisect_left(heights, rule.start)
+    return sorted(at for at, count in passed.items() if count >= (1 if framed else len(lines) / 3))
+
+
+def _by_slot(lines: list[Line], walls: list[float]) -> list[Rows]:
+    """For each space between walls, the rows of phrases that lie wholly in it."""
+    if not walls:
+        return [[line.phrases for line in lines]]
+    slots: list[Rows] = [[] for _ in range(len(walls) + 1)]
+    for line in lines:
+        last = -1
+        for phrase in line.phrases:
+            slot = bisect_left(walls, phrase.x0 + 1)
+            if slot == len(walls) or phrase.x1 - 1.5 <= walls[slot]:
+                if slot != last:
+                    slots[last := slot].append([])
+                slots[slot][-1].append(phrase)
+    return slots
+
+
+def _tracks_of(labels: Rows, rows: Rows, strict: bool) -> Tracks:
+    """`strict`: between the rules of a grid, it takes most rows to make a further column."""
+    if not rows:
+        phrases = [phrase for row in labels for phrase in row]
+        return Tracks([min(phrase.x0 for phrase in phrases)], [max(phrase.x1 for phrase in phrases)])
+    tracks = body_tracks(rows)
+    if len(tracks) > 1:
+        _join_false_channels(tracks, labels, rows, strict)
+    if not strict or any(len(row) > 1 for row in labels):
+        _open_narrow_channels(tracks, labels, rows)
+    if not strict:
+        _add_empty_columns(tracks, labels)
+    return tracks
+
+
+def _join_false_channels(tracks: Tracks, labels: Rows, rows: Rows, strict: bool) -> None:
+    filled: list[dict[int, Phrase]] = [{} for _ in range(len(tracks))]
+    bridged = [0] * len(tracks)
+    for number, row in enumerate(rows):
+        for phrase in row:
+            first, last = tracks.under(phrase.x0, phrase.x1)
+            if first == last:
+                filled[first][number] = phrase
+                continue
+            for part in tracks.cut(phrase):
+                first, last = tracks.under(part.x0, part.x1)
+                if first == last:
+                    filled[first][number] = part
+                for index in range(first, last):
+                    bridged[index] += 1
+    for index in reversed(range(len(tracks) - 1)):
+        left, right = filled[index], filled[index + 1]
+        both = left.keys() & right.keys()
+        figures = sum(left[row].numeric and right[row].numeric for row in both)
+        if _labelled_apart(tracks, index, labels) and (figures or not strict or len(both) > 2):
+            continue
+        gap = (tracks.starts[index + 1] - tracks.ends[index]) / rows[0][0].size
+        listed = all(is_enumerator(phrase.text) and not phrase.text[-1].isdigit() for phrase in left.values())
+        if strict:
+            false = len(both) < max(3, 0.6 * len(rows)) or listed or (gap < 1 and not figures)
+        elif both:
+            false = bridged[index] >= len(both) > 2 * figures or (listed and index == 0 and gap < 2.5)
+        else:
+            false = gap < 1 or bridged[index] > 0
+        if false:
+            tracks.join(index)
+            filled[index] = right | left
+
+
+def _labelled_apart(tracks: Tracks, index: int, labels: Rows) -> bool:
+    """Does a header line have one label for this track and another for the next?"""
+    wanted = {(index, index), (index + 1, index + 1)}
+    return any(wanted <= {tracks.under(phrase.x0, phrase.x1) for phrase in row} for row in labels)
+
+
+def _open_narrow_channels(tracks: Tracks, labels: Rows, rows: Rows) -> None:
+    """Part the columns whose figures stand as close as the groups of digits in one number."""
+    crowded = {
+        tracks.under(phrase.x0, phrase.x1)
+        for row in rows
+        for phrase in row
+        if len(phrase.words) > 1 and phrase.text[-1].isdigit()
+    }
+    for index in sorted((first for first, last in crowded if first == last), reverse=True):
+        start, end = tracks.starts[index], tracks.ends[index]
+        cells = [[phrase for phrase in row if phrase.x0 >= start and phrase.x1 <= end] for row in rows]
+        strips = _strips([word for cell in cells for phrase in cell for word in phrase.words])
+        for strip in reversed(range(len(strips) - 1)):
+            x = (strips.ends[strip] + strips.starts[strip + 1]) / 2
+            if _is_border(x, cells, labels, start, tracks.ends[index]):
+                tracks.starts.insert(index + 1, strips.starts[strip + 1])
+                tracks.ends.insert(index, strips.ends[strip])
+
+
+def _strips(words: list[Word]) -> Tracks:
+    strips = Tracks()
+    for x0, x1 in sorted([(word.x0, word.x1) for word in words]):
+        if not strips.ends or x0 > strips.ends[-1]:
+            strips.starts.append(x0)
+            strips.ends.append(x1)
+        elif x1 > strips.ends[-1]:
+            strips.ends[-1] = x1
+    return strips
+
+
+def _is_border(x: float, cells: Rows, labels: Rows, start: float, end: float) -> bool:
+    joins, others, parted = [], [], 0
+    for cell in cells:
+        parted += any(left.x1 <= x <= right.x0 for left, right in pairwise(cell))
+        for phrase in cell:
+            for last, word in pairwise(phrase.words):
+                (joins if last.x1 <= x <= word.x0 else others).append((last, word))
+    if not joins:
+        return parted > 0
+    if not all(_is_value(last) and _is_value(word) for last, word in joins):
+        return parted > len(joins)
+    if 4 * parted > len(joins) or any(_two_labels(row, x, start, end) for row in labels):
+        return True
+    if others and _gap(joins) > 1.3 * _gap(others) + 0.02:
+        return True
+    return any(word.spaced for _, word in others) and all(word.spaced is False for _, word in joins)
+
+
+def _is_value(word: Word) -> bool:
+    return is_figure(word.text) or (len(word.text) <= 4 and word.text[-1].isdigit())
+
+
+def _gap(pairs: list[tuple[Word, Word]]) -> float:
+    return median((word.x0 - last.x1) / word.size for last, word in pairs)
+
+
+def _two_labels(row: list[Phrase], x: float, start: float, end: float) -> bool:
+    parts = []
+    for phrase in row:
+        repeated = len({word.text for word in phrase.words}) == 1
+        parts += [make_phrase([word]) for word in phrase.words] if repeated else [phrase]
+    centres = [((part.x0 + part.x1) / 2, part) for part in parts]
+    slack = TOL.aligned * row[0].size
+    left = any(start <= centre < x and part.x1 <= x + slack for centre, part in centres)
+    return left and any(x < centre <= end and part.x0 >= x - slack for centre, part in centres)
+
+
+def _add_empty_columns(tracks: Tracks, labels: Rows) -> None:
+    """A label between those of two neighbouring columns has a column of its own."""
+    for row in reversed(labels):
+        places = [tracks.under(phrase.x0, phrase.x1) for phrase in row]
+        taken = {first for first, last in places if first == last} | {-1, len(tracks)}
+        lone = [
+            phrase
+            for phrase, (first, last) in zip(row, places, strict=True)
+            if first > last and first in taken and last in taken
+        ]
+        tracks.add(lone)

@@ -1,0 +1,73 @@
+"""Affine maps between PDF space, the page as a viewer shows it, and the page turned until its text is upright."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clampcat.extract._model import Box
+
+Array = NDArray[Any]
+Matrix = tuple[float, float, float, float, float, float]  # a, b, c, d, e, f as in PDF
+
+
+def compose(first: Matrix, second: Matrix) -> Matrix:
+    a, b, c, d, e, f = first
+    p, q, r, s, t, u = second
+    return a * p + b * r, a * q + b * s, c * p + d * r, c * q + d * s, e * p + f * r + t, e * q + f * s + u
+
+
+def view_matrix(crop: Box, rotation: int) -> Matrix:
+    """From PDF space to points from the top left; `crop` is left, bottom, right, top."""
+    left, bottom, right, top = crop
+    views: dict[int, Matrix] = {
+        0: (1, 0, 0, -1, -left, top),
+        90: (0, 1, 1, 0, -bottom, -left),
+        180: (-1, 0, 0, 1, right, -bottom),
+        270: (0, -1, -1, 0, top, right),
+    }
+    return views[rotation]
+
+
+def turn_matrix(quarters: int) -> Matrix:
+    """Makes text upright that runs this many quarter turns clockwise. Its inverse is that of `-quarters`."""
+    cos, sin = ((1, 0), (0, 1), (-1, 0), (0, -1))[quarters % 4]
+    return cos, -sin, sin, cos, 0, 0
+
+
+def map_box(box: Box, matrix: Matrix) -> Box:
+    a, b, c, d, e, f = matrix
+    x0, y0, x1, y1 = box
+    return (
+        min(a * x0, a * x1) + min(c * y0, c * y1) + e,
+        min(b * x0, b * x1) + min(d * y0, d * y1) + f,
+        max(a * x0, a * x1) + max(c * y0, c * y1) + e,
+        max(b * x0, b * x1) + max(d * y0, d * y1) + f,
+    )
+
+
+def map_boxes(boxes: Array, matrix: Matrix) -> Array:
+    a, b, c, d, e, f = matrix
+    x0, y0, x1, y1 = boxes[:, :4].astype(float).T
+    sides = [
+        pick(p * x0, p * x1) + pick(q * y0, q * y1) + shift
+        for pick in (np.minimum, np.maximum)
+        for p, q, shift in ((a, c, e), (b, d, f))
+    ]
+    return np.stack(sides, axis=1)
+
+
+def intersect(one: Box, other: Box) -> Box:
+    return max(one[0], other[0]), max(one[1], other[1]), min(one[2], other[2]), min(one[3], other[3])
+
+
+def contains(box: Box, x: float, y: float) -> bool:
+    return box[0] <= x <= box[2] and box[1] <= y <= box[3]
+
+
+def inside(box: Box, x: Array, y: Array) -> Array:
+    return (x >= box[0]) & (x <= box[2]) & (y >= box[1]) & (y <= box[3])
+
+
+def area(box: Box) -> float:
+    return max(box[2] - box[0], 0) * max(box[3] - box[1], 0)

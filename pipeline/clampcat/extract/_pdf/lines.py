@@ -1,0 +1,120 @@
+"""Group words into lines, and each line into phrases."""
+
+import re
+from bisect import bisect_left
+from operator import attrgetter
+
+from clampcat.extract._pdf.ruling import Ruling
+from clampcat.extract._pdf.shapes import Line, Phrase, Region, Word
+from clampcat.extract._pdf.tolerances import TOL
+from clampcat.extract._pdf.wording import is_figure
+
+_LEADING_GROUP = re.compile(r"(?:.*[^\d.,])?\d{1,3}")
+_THOUSANDS = re.compile(r"\d{3}(?![\d])")
+_FRACTION = re.compile(r"\d{1,2}/\d{1,2}(?!\d)|[½¼¾⅛⅜⅝⅞]")
+_TIMES = frozenset("xX×")
+_LEADERS = frozenset("$€£•▪●■◦·")
+_TRAILERS = frozenset(["%", "*", "**", "***"])
+
+_left = attrgetter("x0")
+
+
+def make_lines(words: list[Word], ruling: Ruling) -> list[Line]:
+    rows: list[list[Word]] = []
+    first, size = float("-inf"), 0.0
+    for y, _, word in sorted(((w.top + w.bottom) / 2, n, w) for n, w in enumerate(words)):
+        if y - first > TOL.same_line * (size if size < word.size else word.size):
+            rows.append([])
+            first, size = y, word.size
+        rows[-1].append(word)
+    return [make_line(_phrases(sorted(row, key=_left), ruling)) for row in rows]
+
+
+def make_line(phrases: list[Phrase]) -> Line:
+    middle = phrases[len(phrases) // 2]
+    return Line(phrases, middle.y, middle.size, sum(phrase.numeric for phrase in phrases))
+
+
+def make_phrase(words: list[Word]) -> Phrase:
+    first = words[0]
+    text = first.text if len(words) == 1 else " ".join([word.text for word in words])
+    return Phrase(
+        words, text, first.x0, words[-1].x1, (first.top + first.bottom) / 2, first.size, is_figure(text)
+    )
+
+
+def clip_lines(lines: list[Line], left: float, right: float) -> list[Line]:
+    """The lines with only those phrases whose middle lies in this range."""
+    clipped = []
+    for line in lines:
+        phrases = [phrase for phrase in line.phrases if left <= (phrase.x0 + phrase.x1) / 2 <= right]
+        if phrases:
+            clipped.append(line if len(phrases) == len(line.phrases) else make_line(phrases))
+    return clipped
+
+
+def without(lines: list[Line], regions: list[Region]) -> list[Line]:
+    """What the regions leave of the lines."""
+    taken = {phrase for region in regions for line in region.lines for phrase in line.phrases}
+    rest = ([phrase for phrase in line.phrases if phrase not in taken] for line in lines)
+    return [make_line(phrases) for phrases in rest if phrases]
+
+
+def _phrases(row: list[Word], ruling: Ruling) -> list[Phrase]:
+    walls = ruling.walls((row[0].top + row[0].bottom) / 2)
+    groups = [[row[0]]]
+    for index in range(1, len(row)):
+        last, word = row[index - 1], row[index]
+        gap = (word.x0 - last.x1) / (last.size if last.size > word.size else word.size)
+        near = gap < TOL.times_gap or last.text in _LEADERS
+        if near and not (walls and _walled(last, word, walls)) and _belongs(row, index, gap):
+            groups[-1].append(word)
+        else:
+            groups.append([word])
+    return [make_phrase(group) for group in groups]
+
+
+def _walled(last: Word, word: Word, walls: list[float]) -> bool:
+    place = bisect_left(walls, last.x1 - 1)
+    return place < len(walls) and walls[place] < word.x0 + 1
+
+
+def _belongs(row: list[Word], index: int, gap: float) -> bool:
+    """Is this word part of the same phrase as the one before it?"""
+    last, word = row[index - 1], row[index]
+    if not (last.upright and word.upright):
+        return False
+    if last.text in _LEADERS:
+        starts = index == 1 or last.x0 - row[index - 2].x1 > TOL.word_gap * last.size
+        fits = is_figure(word.text) if last.text in "$€£" else len(word.text) > 1 and word.text[0].isalpha()
+        if starts and fits and gap < (6 if last.text in "$€£" else 3):
+            return True
+    if _is_times(row, index) or _is_times(row, index - 1):
+        return gap < TOL.times_gap
+    if last.text[-1].isdigit() and word.text[0].isdigit():
+        return _continues_number(last, word, gap)
+    if word.text in _TRAILERS and last.text[-1].isdigit():
+        return gap < TOL.space_width
+    return gap < (TOL.space_width if word.spaced else TOL.word_gap)
+
+
+def _is_times(row: list[Word], index: int) -> bool:
+    if row[index].text not in _TIMES or not 0 < index < len(row) - 1:
+        return False
+    before, sign, after = row[index - 1 : index + 2]
+    reach = TOL.times_gap * sign.size
+    sized = before.text[-1].isdigit() and after.text.lstrip("M")[:1].isdigit()
+    return (sized or after.text == "M") and sign.x0 - before.x1 < reach and after.x0 - sign.x1 < reach
+
+
+def _continues_number(last: Word, word: Word, gap: float) -> bool:
+    if not is_figure(last.text):  # "M6 12" is two cells more often than "AB12 34" is one
+        return bool(word.spaced) or (word.spaced is None and gap < TOL.thousands_gap)
+    if last.marks or word.prefix:
+        return False
+    if _FRACTION.match(word.text) and last.text.isdigit():
+        return gap < (TOL.space_width if word.spaced else TOL.word_gap)
+    if _THOUSANDS.match(word.text) and _LEADING_GROUP.fullmatch(last.text):
+        return bool(word.spaced) or gap < TOL.thousands_gap
+    # Such as "DIN 912 12.9" or an order number in groups; the columns cut it again if need be.
+    return bool(word.spaced)

@@ -1,0 +1,84 @@
+"""PDFium's functions without ctypes' argument checks, which cost three times as much as the calls.
+
+Handles must be passed as `Handle`s, never as plain integers, which ctypes would cut to 32 bits.
+"""
+
+import ctypes
+from collections import deque
+from collections.abc import Iterable
+from itertools import islice
+from typing import Any
+
+import numpy as np
+import pypdfium2.raw as raw
+from numpy.typing import NDArray
+
+Handle = ctypes.c_void_p
+
+
+def _unchecked(function: Any, result: Any = ctypes.c_int) -> Any:
+    copy = type(function)(ctypes.cast(function, Handle).value)
+    copy.restype = result
+    return copy
+
+
+char_code = _unchecked(raw.FPDFText_GetUnicode, ctypes.c_uint)
+char_box = _unchecked(raw.FPDFText_GetLooseCharBox)
+char_matrix = _unchecked(raw.FPDFText_GetMatrix)
+char_object = _unchecked(raw.FPDFText_GetTextObject, ctypes.c_size_t)
+char_unmapped = _unchecked(raw.FPDFText_HasUnicodeMapError)
+char_generated = _unchecked(raw.FPDFText_IsGenerated)
+char_font_size = _unchecked(raw.FPDFText_GetFontSize, ctypes.c_double)
+text_font = _unchecked(raw.FPDFTextObj_GetFont, ctypes.c_size_t)
+text_mode = _unchecked(raw.FPDFTextObj_GetTextRenderMode)
+font_name = _unchecked(raw.FPDFFont_GetBaseFontName, ctypes.c_size_t)
+font_weight = _unchecked(raw.FPDFFont_GetWeight)
+page_size = _unchecked(raw.FPDFPage_CountObjects)
+page_object = _unchecked(raw.FPDFPage_GetObject, ctypes.c_size_t)
+form_size = _unchecked(raw.FPDFFormObj_CountObjects)
+form_object = _unchecked(raw.FPDFFormObj_GetObject, ctypes.c_size_t)
+object_type = _unchecked(raw.FPDFPageObj_GetType)
+object_bounds = _unchecked(raw.FPDFPageObj_GetBounds)
+object_matrix = _unchecked(raw.FPDFPageObj_GetMatrix)
+object_clip = _unchecked(raw.FPDFPageObj_GetClipPath, ctypes.c_size_t)
+object_marks = _unchecked(raw.FPDFPageObj_CountMarks)
+object_mark = _unchecked(raw.FPDFPageObj_GetMark, ctypes.c_size_t)
+mark_name = _unchecked(raw.FPDFPageObjMark_GetName)
+set_active = _unchecked(raw.FPDFPageObj_SetIsActive)
+fill_colour = _unchecked(raw.FPDFPageObj_GetFillColor)
+stroke_colour = _unchecked(raw.FPDFPageObj_GetStrokeColor)
+path_mode = _unchecked(raw.FPDFPath_GetDrawMode)
+path_size = _unchecked(raw.FPDFPath_CountSegments)
+path_segment = _unchecked(raw.FPDFPath_GetPathSegment, ctypes.c_size_t)
+segment_point = _unchecked(raw.FPDFPathSegment_GetPoint)
+segment_type = _unchecked(raw.FPDFPathSegment_GetType)
+clip_paths = _unchecked(raw.FPDFClipPath_CountPaths)
+clip_size = _unchecked(raw.FPDFClipPath_CountPathSegments)
+clip_segment = _unchecked(raw.FPDFClipPath_GetPathSegment, ctypes.c_size_t)
+
+_SLOTS = 4096
+_SLOT_WIDTH = 6
+# PDFium allows one thread at a time, so one buffer serves every call.
+_buffer = (ctypes.c_float * (_SLOTS * _SLOT_WIDTH))()
+_pointers = [
+    [ctypes.byref(_buffer, 4 * (slot * _SLOT_WIDTH + field)) for slot in range(_SLOTS)] for field in range(4)
+]
+
+
+def handle_of(wrapper: Any) -> Handle:
+    return ctypes.cast(wrapper.raw, Handle)
+
+
+def collect(function: Any, *arguments: Iterable[Any], count: int, outputs: int, dtype: Any) -> NDArray[Any]:
+    """Call `function` `count` times; each row of the result is what one call wrote through its pointers."""
+    streams = [iter(argument) for argument in arguments]
+    slots = np.frombuffer(_buffer, dtype=dtype).reshape(_SLOTS, _SLOT_WIDTH)
+    result = np.empty((count, _SLOT_WIDTH), dtype=dtype)
+    for start in range(0, count, _SLOTS):
+        size = min(_SLOTS, count - start)
+        slots[:size] = 0
+        pointers = [field[:size] for field in _pointers[:outputs]]
+        batch = [islice(stream, size) for stream in streams]
+        deque(map(function, *batch, *pointers), maxlen=0)
+        result[start : start + size] = slots[:size]
+    return result

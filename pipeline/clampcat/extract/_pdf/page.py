@@ -1,0 +1,120 @@
+"""Read one page: glyphs and drawing, what of them can be seen, then the layout."""
+
+import numpy as np
+import pypdfium2
+
+from clampcat.extract._limits import check_limit
+from clampcat.extract._model import Block, Box, Problem, Table
+from clampcat.extract._pdf.drawing import Drawing, read_drawing
+from clampcat.extract._pdf.geometry import Matrix, compose, map_box, turn_matrix, view_matrix
+from clampcat.extract._pdf.glyphs import SLANTED, Glyphs, read_glyphs
+from clampcat.extract._pdf.inking import visible_rules
+from clampcat.extract._pdf.layout import find_blocks
+from clampcat.extract._pdf.native import handle_of
+from clampcat.extract._pdf.picture import Picture
+from clampcat.extract._pdf.scans import needs_ocr, read_scan
+from clampcat.extract._pdf.scripts import attach_scripts
+from clampcat.extract._pdf.shapes import Rule, Word
+from clampcat.extract._pdf.turned import slanted_labels, turn_rules, turned_labels
+from clampcat.extract._pdf.unread import read_drawn_labels, read_unmapped
+from clampcat.extract._pdf.visibility import look
+from clampcat.extract._pdf.words import make_words
+
+READER = "native"
+MAX_PAGE_POINTS = 20_000
+MAX_PAGE_CHARS = 200_000
+_OWN_LAYOUT = 40  # words that run another way may be a table of their own
+
+
+def read_page(page: pypdfium2.PdfPage, number: int) -> list[Block]:
+    view = view_matrix(page.get_bbox(), page.get_rotation())
+    bounds = map_box(page.get_bbox(), view)
+    check_limit(max(bounds), MAX_PAGE_POINTS, "points of page size", f"page {number}")
+    picture = Picture(page, bounds)
+    drawing = read_drawing(handle_of(page), view, bounds)
+    by_turn = _read_words(_read_glyphs(page, view, number), drawing, picture)
+    if needs_ocr([word for words in by_turn.values() for word in words], drawing, bounds):
+        scanned = read_scan(picture, number)
+        if not by_turn or not any(isinstance(block, Problem) for block in scanned):
+            return scanned
+        return _lay_out(by_turn, drawing, picture, number) + scanned
+    return _lay_out(by_turn, drawing, picture, number) if by_turn else []
+
+
+def _read_glyphs(page: pypdfium2.PdfPage, view: Matrix, number: int) -> Glyphs | None:
+    text = page.get_textpage()
+    try:
+        count = text.count_chars()
+        check_limit(count, MAX_PAGE_CHARS, "characters", f"page {number}")
+        return read_glyphs(handle_of(text), count, view) if count else None
+    finally:
+        text.close()
+
+
+def _read_words(glyphs: Glyphs | None, drawing: Drawing, picture: Picture) -> dict[int, list[Word]]:
+    """By the direction in which they run, each on the page turned that way."""
+    if not glyphs:
+        return {}
+    shown, recognised = look(glyphs, drawing, picture.bounds, picture.shows)
+    turns = glyphs.strings.turn[glyphs.string]
+    by_turn = {}
+    for turn in np.unique(turns[shown]).tolist():
+        own = turns == turn
+        if turn == SLANTED:
+            words = slanted_labels(glyphs.select(own & shown))
+        else:
+            words = attach_scripts(make_words(glyphs.select(own), turn, shown[own], recognised[own]))
+        if words:
+            by_turn[turn] = words
+    return by_turn
+
+
+def _lay_out(by_turn: dict[int, list[Word]], drawing: Drawing, picture: Picture, number: int) -> list[Block]:
+    rules = visible_rules(drawing)
+    slanted = by_turn.pop(SLANTED, [])
+    for turn, words in by_turn.items():
+        read_unmapped(words, picture, turn)
+    main = max(by_turn, key=lambda turn: sum(len(word.text) for word in by_turn[turn]), default=0)
+    words = by_turn.pop(main, []) + (slanted if main == 0 else [])
+    apart: list[Block] = []
+    for turn, others in by_turn.items():
+        blocks = _blocks(others, rules, drawing, picture, turn, number) if len(others) >= _OWN_LAYOUT else []
+        if any(
+            isinstance(block, Table) and min(block.row_count, block.col_count) > 2 and _has_figures(block)
+            for block in blocks
+        ):
+            apart += blocks
+        else:
+            to_page = compose(turn_matrix(-turn), turn_matrix(main))
+            words += turned_labels(others, turn_rules(rules, turn), to_page)
+    return _blocks(words, rules, drawing, picture, main, number) + apart
+
+
+def _has_figures(table: Table) -> bool:
+    return 2 * sum(cell.text[0].isdigit() for cell in table.cells) > len(table.cells)
+
+
+def _blocks(
+    words: list[Word], rules: list[Rule], drawing: Drawing, picture: Picture, turn: int, number: int
+) -> list[Block]:
+    """Lay out the page turned upright, and give the boxes as the viewer shows them."""
+    rules = turn_rules(rules, turn)
+    curves = [map_box(curve, turn_matrix(turn)) for curve in drawing.curves]
+    blocks = find_blocks(words, rules, number, READER, curves)
+    tables = [block for block in blocks if isinstance(block, Table)]
+    if drawn := read_drawn_labels(tables, words, drawing, picture, turn):
+        blocks = find_blocks(words + drawn, rules, number, READER, curves)
+    if turn:
+        _turn_back(blocks, turn_matrix(-turn))
+    return blocks
+
+
+def _turn_back(blocks: list[Block], matrix: Matrix) -> None:
+    def back(box: Box | None) -> Box | None:
+        return box and map_box(box, matrix)
+
+    for block in blocks:
+        if not isinstance(block, Problem):
+            block.box = back(block.box)
+        for cell in block.cells if isinstance(block, Table) else ():
+            cell.box = back(cell.box)

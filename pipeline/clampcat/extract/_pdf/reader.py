@@ -1,0 +1,66 @@
+"""Open a PDF and read its pages one at a time."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from pathlib import Path
+
+import pypdfium2
+import pypdfium2.raw as raw
+
+from clampcat.extract._limits import MAX_PAGES, ReadError, check_limit
+from clampcat.extract._model import Block, ReadOptions
+from clampcat.extract._pdf.page import read_page
+
+# PDFium keeps every object that it has parsed until the document is closed.
+_PAGES_PER_OPENING = 50
+
+
+def page_count(path: Path, options: ReadOptions) -> int:
+    with open_pdf(path, options) as document:
+        return len(document)
+
+
+def read_pdf(path: Path, options: ReadOptions, pages: Iterable[int] | None = None) -> Iterator[Block]:
+    """Pages count from 1; those that the file lacks or `options` skips are passed over."""
+    count = page_count(path, options)
+    asked = range(1, count + 1) if pages is None else pages
+    wanted = (number for number in asked if 1 <= number <= count and number not in options.skip_pages)
+    while batch := list(islice(wanted, _PAGES_PER_OPENING)):
+        with open_pdf(path, options) as document:
+            for number in batch:
+                yield from _read_numbered(document, number)
+
+
+def open_pdf(path: Path, options: ReadOptions) -> pypdfium2.PdfDocument:
+    try:
+        document = pypdfium2.PdfDocument(path, password=options.password)
+    except pypdfium2.PdfiumError as error:
+        raise ReadError(_cause(error, options)) from None
+    try:
+        check_limit(len(document), MAX_PAGES, "pages")
+    except ReadError:
+        document.close()
+        raise
+    return document
+
+
+def _cause(error: pypdfium2.PdfiumError, options: ReadOptions) -> str:
+    if error.err_code == raw.FPDF_ERR_PASSWORD:
+        fault = "the password is wrong" if options.password else "the PDF needs a password"
+        return f"{fault}: put `password:` in its sidecar, or pass --password"
+    if error.err_code == raw.FPDF_ERR_SECURITY:
+        return "the PDF is protected by a scheme other than a password: ask for an unprotected copy"
+    if error.err_code == raw.FPDF_ERR_FILE:
+        return "the file cannot be opened"
+    return "the PDF is damaged, cut off or has no pages: download it again"
+
+
+def _read_numbered(document: pypdfium2.PdfDocument, number: int) -> list[Block]:
+    try:
+        page = document[number - 1]
+        try:
+            return read_page(page, number)
+        finally:
+            page.close()
+    except pypdfium2.PdfiumError:
+        raise ReadError(f"page {number}: the page is damaged and cannot be read") from None

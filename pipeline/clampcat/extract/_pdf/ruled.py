@@ -1,0 +1,83 @@
+"""Find the tables that have a grid of rules, with the parts that stick out of it."""
+
+from collections.abc import Sequence
+
+from clampcat.extract._model import Box
+from clampcat.extract._pdf.body import holds_values
+from clampcat.extract._pdf.columns import body_tracks
+from clampcat.extract._pdf.frames import divided_parts, find_frames
+from clampcat.extract._pdf.growth import grow_body, grow_header
+from clampcat.extract._pdf.lines import clip_lines, without
+from clampcat.extract._pdf.plausible import is_grid
+from clampcat.extract._pdf.ruling import Ruling
+from clampcat.extract._pdf.shapes import Line, Region
+from clampcat.extract._pdf.sides import find_gutter
+
+
+def find_ruled(lines: list[Line], ruling: Ruling, curves: Sequence[Box]) -> list[Region]:
+    regions: list[Region] = []
+    frames = find_frames(ruling)
+    while frames:
+        frame = frames.pop(0)
+        x0, top, x1, bottom = frame
+        members = clip_lines([line for line in lines if top < line.y < bottom], x0, x1)
+        own = ruling.within((x0 - 1, top - 1, x1 + 1, bottom + 1))
+        if not members:
+            continue
+        wall = _partition_wall(members, frame, own)
+        if wall is not None:
+            frames[:0] = divided_parts((x0, top, wall, bottom), own) + divided_parts(
+                (wall, top, x1, bottom), own
+            )
+        elif is_grid(members, frame, own, curves):
+            others = [other for other in frames if other[0] < x1 and other[2] > x0]
+            region = _with_overhang(members, frame, clip_lines(lines, x0, x1), ruling, others)
+            regions.append(region)
+            lines = without(lines, [region])
+    return regions
+
+
+def _partition_wall(members: list[Line], frame: Box, ruling: Ruling) -> float | None:
+    """A rule that divides the page's layout, with a table on one side and prose or a drawing on the other."""
+    x0, top, x1, bottom = frame
+    inner = ruling.between(top + 3, bottom - 3)
+    walls = [
+        rule.at
+        for rule in ruling.verticals
+        if rule.drawn and rule.end - rule.start > 0.9 * (bottom - top) and x0 + 60 < rule.at < x1 - 60
+    ]
+    walls = [x for x in walls if not any(rule.start < x - 10 and rule.end > x + 10 for rule in inner)]
+    if not walls:
+        return None
+    tracks = body_tracks([line.phrases for line in members])
+    gutter = find_gutter(members, [], tracks, Ruling([], []))
+    channel = None if gutter is None else tracks.under(gutter, gutter)
+    return next((x for x in walls if tracks.under(x, x) == channel), None)
+
+
+def _with_overhang(
+    members: list[Line], frame: Box, lines: list[Line], ruling: Ruling, others: list[Box]
+) -> Region:
+    """Only the header may be boxed, or only the body."""
+    _, top, _, bottom = frame
+    ceiling = max((other[3] for other in others if other[3] <= top), default=float("-inf"))
+    floor = min((other[1] for other in others if other[1] >= bottom), default=float("inf"))
+    above = [line for line in reversed(lines) if ceiling < line.y <= top]
+    below = [line for line in lines if bottom <= line.y < floor]
+    valued = [line for line in members if holds_values(line)]
+    width = max(len(line.phrases) for line in members)
+
+    def goes_on(line: Line, edge: float) -> bool:
+        return abs(line.y - edge) < 2 * line.size and line.figures > 1 and len(line.phrases) >= 0.3 * width
+
+    if below and goes_on(below[0], bottom):
+        tracks = body_tracks([line.phrases for line in [*valued, below[0]]])
+        members = members + grow_body(members[-1], below, tracks, ruling, numeric=True)
+    if above and holds_values(members[0]) and members[0].figures > 1:
+        tracks = body_tracks([line.phrases for line in valued])
+        upper = grow_body(members[0], above, tracks, ruling, numeric=True) if goes_on(above[0], top) else []
+        members = upper[::-1] + members
+        header = grow_header(members[0], above[len(upper) :], tracks, ruling)
+        if any(len(line.phrases) >= max(2, 0.5 * len(tracks)) for line in header):
+            members = header + members
+    return Region(members, frame)

@@ -1,0 +1,98 @@
+"""What the layout steps work on. Coordinates are points from the top left, with the text upright."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from clampcat.extract._model import Box
+
+
+@dataclass(slots=True, eq=False)
+class Word:
+    """Text without a gap in it. OCR may also give several words as one."""
+
+    text: str
+    x0: float
+    top: float  # 0.8 of the size above the baseline, whatever the letters
+    x1: float
+    bottom: float  # 0.2 of the size below the baseline
+    size: float  # of the font
+    bold: bool = False
+    # True: a space character joins it to the word before. False: none does, although the page uses them.
+    spaced: bool | None = None
+    confidence: float | None = None
+    doubt: str | None = None
+    upright: bool = True  # False for a whole label that is turned, with its lines joined
+    marks: tuple[str, ...] = ()  # raised after it
+    prefix: str = ""  # raised before it
+
+    @property
+    def baseline(self) -> float:
+        return self.bottom - 0.2 * self.size
+
+
+class Rule(NamedTuple):
+    """A horizontal or vertical line."""
+
+    x0: float
+    top: float
+    x1: float
+    bottom: float
+    drawn: bool = True  # False for the edge of a filled area
+
+
+@dataclass(slots=True, eq=False)
+class Phrase:
+    """Words of one line that are no further apart than those of a sentence."""
+
+    words: list[Word]
+    text: str
+    x0: float
+    x1: float
+    y: float  # half way up the small letters
+    size: float
+    numeric: bool  # a figure, a size or a dash
+
+
+@dataclass(slots=True, eq=False)
+class Line:
+    phrases: list[Phrase]
+    y: float
+    size: float
+    figures: int  # how many of the phrases are numeric
+
+    @property
+    def x0(self) -> float:
+        return self.phrases[0].x0
+
+    @property
+    def x1(self) -> float:
+        return self.phrases[-1].x1
+
+
+@dataclass(slots=True, eq=False)
+class Region:
+    """The lines of one table."""
+
+    lines: list[Line]
+    frame: Box | None = None  # the outline of its rules, if they form a grid
+
+
+class Boxed(Protocol):
+    @property
+    def x0(self) -> float: ...
+    @property
+    def top(self) -> float: ...
+    @property
+    def x1(self) -> float: ...
+    @property
+    def bottom(self) -> float: ...
+
+
+def box_around(items: Iterable[Boxed]) -> Box:
+    x0, top, x1, bottom = zip(*[(item.x0, item.top, item.x1, item.bottom) for item in items], strict=True)
+    return min(x0), min(top), max(x1), max(bottom)
+
+
+def words_of(lines: Iterable[Line]) -> list[Word]:
+    return [word for line in lines for phrase in line.phrases for word in phrase.words]

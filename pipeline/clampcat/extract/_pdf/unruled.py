@@ -1,0 +1,68 @@
+"""Find the tables that only the alignment of their text shows."""
+
+from collections.abc import Sequence
+from itertools import takewhile
+
+from clampcat.extract._model import Box
+from clampcat.extract._pdf.body import holds_values
+from clampcat.extract._pdf.columns import body_tracks
+from clampcat.extract._pdf.growth import grow_body, grow_header
+from clampcat.extract._pdf.lines import clip_lines
+from clampcat.extract._pdf.plausible import is_table
+from clampcat.extract._pdf.ruling import Ruling
+from clampcat.extract._pdf.shapes import Line, Region
+from clampcat.extract._pdf.sides import find_gutter
+from clampcat.extract._pdf.tolerances import TOL
+
+_FAR = 1e9
+_MAX_DEPTH = 8
+
+
+def find_unruled(lines: list[Line], ruling: Ruling, curves: Sequence[Box], depth: int = 0) -> list[Region]:
+    """Each table grows from its line with most figures."""
+    regions: list[Region] = []
+    taken: set[int] = set()
+    tried: set[int] = set()
+    seeds = [index for index, line in enumerate(lines) if len(line.phrases) > 1]
+    for seed in sorted(
+        seeds, key=lambda n: (-lines[n].figures * holds_values(lines[n]), -len(lines[n].phrases))
+    ):
+        if seed in taken or seed in tried:
+            continue
+        above = [lines[n] for n in takewhile(lambda n: n not in taken, range(seed - 1, -1, -1))]
+        below = [lines[n] for n in takewhile(lambda n: n not in taken, range(seed + 1, len(lines)))]
+        line, numeric = lines[seed], holds_values(lines[seed])
+        tracks = body_tracks([line.phrases])
+        lower = grow_body(line, below, tracks, ruling, numeric)
+        upper = grow_body(line, above, tracks, ruling, numeric)
+        body = [*reversed(upper), line, *lower]
+        start, end = seed - len(upper), seed + len(lower) + 1
+        tried.update(range(start, end))
+        header = grow_header(body[0], above[len(upper) :], tracks, ruling) if len(tracks) > 1 else []
+        gutter = find_gutter(body, header, tracks, ruling) if depth < _MAX_DEPTH else None
+        if gutter is not None:
+            start -= _beside(body[0], above[len(upper) :], gutter, ruling)
+            end += _beside(body[-1], below[len(lower) :], gutter, ruling)
+            found = []
+            for left, right in ((-_FAR, gutter), (gutter, _FAR)):
+                side = clip_lines(lines[start:end], left, right)
+                found += find_unruled(side, ruling.within((left, -_FAR, right, _FAR)), curves, depth + 1)
+        else:
+            found = [Region(header + body)] if is_table(body, header, tracks, ruling, curves) else []
+        for region in found:
+            top, bottom = region.lines[0], region.lines[-1]
+            near = TOL.same_line * top.size
+            taken.update(n for n, other in enumerate(lines) if top.y - near <= other.y <= bottom.y + near)
+        regions += found
+    return regions
+
+
+def _beside(last: Line, others: list[Line], gutter: float, ruling: Ruling) -> int:
+    """How many more lines the gutter runs through."""
+    for count, line in enumerate(others):
+        top, bottom = sorted((last.y, line.y))
+        crossed = any(phrase.x0 < gutter < phrase.x1 for phrase in line.phrases)
+        if crossed or ruling.parts(top, bottom, gutter) or bottom - top > 1.3 * TOL.row_gap * line.size:
+            return count
+        last = line
+    return len(others)
