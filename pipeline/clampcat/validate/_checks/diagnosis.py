@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from clampcat.validate._checks.evidence import ORDER_OF_MAGNITUDE, Evidence
-from clampcat.validate._checks.figures import KEY, LENGTHS, Figures
+from clampcat.validate._checks.figures import KEY, LENGTHS, TORQUE, Figures
 from clampcat.validate._checks.lengths import CONTACT_LENGTH
 from clampcat.validate._checks.suspect import Hypothesis, hypotheses, is_clear
 from clampcat.validate._checks.wording import equation, figure, label, listing, significant
@@ -15,6 +15,8 @@ Finding = dict[str, Any]
 
 # The length in contact can differ this much from the printed length that stands in for it.
 _LENGTH_PLAY = 1.5
+# One wrong cell shifts what is learnt from its row, so a second one must be this many tolerances off.
+_SECOND_FAULT = 1.5
 
 
 def diagnose(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int, Finding]]:
@@ -32,6 +34,10 @@ def diagnose(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int, 
                 number: item
                 for number, item in failed.items()
                 if not figures.involves(item.relation.columns, suspect.column, np.array([row]))[0]
+                and (
+                    item.impossible
+                    or abs(_deviation(figures, row, item)) > _SECOND_FAULT * item.tolerance[row]
+                )
             }
 
 
@@ -44,6 +50,20 @@ def loose_roundings(figures: Figures, evidence: list[Evidence]) -> Iterator[tupl
                 message = (
                     f"Loosely rounded: {_figures(figures, row, item)} miss {item.relation.source} "
                     f"by {np.expm1(off[row]):.1%}."
+                )
+                yield row, {"check_name": item.check_name, "severity": "note", "message": message}
+
+
+def own_ratios(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int, Finding]]:
+    """One note for each series that keeps a ratio of its own where the formula has 1."""
+    for item in evidence:
+        if item.loose is not None:
+            rows = np.flatnonzero(np.abs(item.low) > 0)
+            for row in rows[np.unique(figures.series[rows], return_index=True)[1]].tolist():
+                message = (
+                    f"Throughout {figures.column('series')[row] or 'this table'}, the figures miss "
+                    f"{item.relation.source} by a steady {np.expm1(item.low[row]):+.0%}. "
+                    "Its rows are judged by that ratio."
                 )
                 yield row, {"check_name": item.check_name, "severity": "note", "message": message}
 
@@ -66,6 +86,11 @@ def _leading(failed: list[Evidence]) -> list[Evidence]:
     for item in sorted(failed, key=lambda item: (not item.impossible, item.rough)):
         first.setdefault(item.check_name, item)
     return list(first.values())
+
+
+def _deviation(figures: Figures, row: int, item: Evidence) -> float:
+    level = item.relation.level({name: figures.values[name][[row]] for name in item.relation.columns})[0]
+    return float(level - np.clip(level, item.low[row], item.high[row]))
 
 
 def _factor(figures: Figures, row: int, hypothesis: Hypothesis) -> float:
@@ -91,15 +116,17 @@ def _severity(figures: Figures, row: int, failed: list[Evidence], suspects: list
 
 
 def _impossibility(figures: Figures, row: int, item: Evidence) -> str:
-    return f"A part with {_figures(figures, row, item)} cannot exist: {item.relation.source} must hold."
+    return f"A part with {_figures(figures, row, item)} cannot exist: it needs {item.relation.source}."
 
 
 def _expectation(figures: Figures, row: int, item: Evidence, column: str, expected: float) -> str:
     if item.impossible:
         return _impossibility(figures, row, item)
     others = _figures(figures, row, item, without=column)
+    printed = figures.values[column][row]
+    how = "about" if item.low[row] == item.high[row] else "at most" if printed > expected else "at least"
     return (
-        f"The {label(column)} is printed as {figure(column, figures.values[column][row])}, but about "
+        f"The {label(column)} is printed as {figure(column, printed)}, but {how} "
         f"{figure(column, significant(expected, 3))} is expected from {item.relation.source}"
         f"{f', with {others}' if others else ''}."
     )
@@ -109,7 +136,7 @@ def _named(figures: Figures, row: int, failed: list[Evidence], suspect: Hypothes
     column, printed = suspect.column, float(figures.values[suspect.column][row])
     expected = significant(suspect.expected, 3)
     leading = _leading(failed)
-    basis, *further = sorted(leading, key=lambda item: item.impossible)
+    basis, *further = sorted(leading, key=lambda item: (item.impossible, item.rough))
     message = _expectation(figures, row, basis, column, expected)
     if sources := list(dict.fromkeys(item.relation.source for item in further if not item.impossible)):
         message += f" It also conflicts with {listing(sources[:2], 'and with')}."
@@ -118,7 +145,7 @@ def _named(figures: Figures, row: int, failed: list[Evidence], suspect: Hypothes
     if suspect.suggested is not None:
         message += f" A single slip from {figure(column, suspect.suggested)} would explain it."
     finding = {
-        "check_name": leading[0].check_name,
+        "check_name": basis.check_name,
         "severity": _severity(figures, row, failed, [suspect]),
         "message": message,
     }
@@ -133,11 +160,12 @@ def _named(figures: Figures, row: int, failed: list[Evidence], suspect: Hypothes
 
 
 def _undecided(figures: Figures, row: int, failed: list[Evidence], ranked: list[Hypothesis]) -> Finding:
-    item = _leading(failed)[0]
-    level = item.relation.level({name: figures.values[name][row] for name in item.relation.columns})
-    deviation = float(level - np.clip(level, item.low[row], item.high[row]))
-    column = item.relation.columns[0]
-    message = _expectation(figures, row, item, column, figures.values[column][row] / np.exp(deviation))
+    item = min(_leading(failed), key=lambda item: (item.rough, item.impossible))
+    deviation = _deviation(figures, row, item)
+    # Drives are sized from the torque, so the conflict is put in its terms wherever it takes part.
+    column = TORQUE if TORQUE in item.relation.columns else item.relation.columns[0]
+    printed, expected = float(figures.values[column][row]), _solve(figures, row, item, column)
+    message = _expectation(figures, row, item, column, expected)
     rivals = [
         rival
         for rival in ranked
@@ -148,12 +176,19 @@ def _undecided(figures: Figures, row: int, failed: list[Evidence], ranked: list[
         for rival in rivals[:3]
     ]
     if options:
-        message += (
-            f" The checks cannot tell which cell is wrong: all would agree if {listing(options, 'or')}."
-        )
+        message += f" The checks cannot tell which cell is wrong: it would fit if {listing(options, 'or')}."
     else:
         message += " No change of a single cell would satisfy all checks."
     severity = _severity(figures, row, failed, rivals)
     if not rivals and abs(deviation) >= np.log(ORDER_OF_MAGNITUDE):
         severity = "error"
-    return {"check_name": item.check_name, "severity": severity, "message": message}
+    finding: Finding = {"check_name": item.check_name, "severity": severity, "message": message}
+    return finding | ({"printed": printed, "expected": significant(expected, 3)} if column == TORQUE else {})
+
+
+def _solve(figures: Figures, row: int, item: Evidence, column: str) -> float:
+    """The value of one column that satisfies one relation, which is close to a power of it."""
+    values = {name: figures.values[name][[row]] for name in item.relation.columns}
+    levels = item.relation.level(values | {column: values[column] * np.exp([0, 0.01])})
+    power = (levels[1] - levels[0]) / 0.01
+    return float(values[column][0] * np.exp(-_deviation(figures, row, item) / power))

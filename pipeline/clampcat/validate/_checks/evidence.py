@@ -115,18 +115,23 @@ def steady(
     where: Array | bool = True,
     among: Array | None = None,
     drift: float = 0.1,
+    enclosed: float | None = None,
     rough: bool = False,
 ) -> Evidence:
     """The ratio must be that of the neighbouring sizes, or of those that share the code `among`.
 
-    `drift` is how much the level may change when the size changes by a factor of e.
+    `drift` is how much the level may change when the size changes by a factor of e. `enclosed` is a
+    closer floor for a row whose neighbours on both sides have the same level.
     """
     level = np.where(where, relation.level(figures.values), np.nan)
+    if np.isnan(level).all():
+        return Evidence(relation, level, level, level, level, np.zeros(figures.count, dtype=bool))
     group = figures.group if among is None else peers.combine(figures.group, among)
-    near = peers.nearest(~np.isnan(level), group, figures.size)
+    rounded = rounding(figures, relation, level)
+    near = _sound_peers(level, group, figures.size, 2 * np.fmin(floor, 0.5) + rounded)
     others, count = peers.gather(level, near), (near >= 0).sum(axis=1)
     centre = peers.row_median(others)
-    deviation, rounded = np.abs(level - centre), rounding(figures, relation, level)
+    deviation = np.abs(level - centre)
     local = peers.SIGMA_PER_MAD * peers.row_median(np.abs(others - centre[:, None]))
     scatter = np.maximum(series_scatter(deviation, figures.group), local)
     size = np.log(figures.values[INNER])
@@ -134,6 +139,14 @@ def steady(
     # Two or three peers may agree by chance, and with only one nobody knows which of the two is off.
     least = floor * np.where(count > 3, 1.0, 1.25)
     tolerance = np.where(count > 1, np.maximum(least + rounded, SIGMAS * scatter) + slack, np.inf)
+    if enclosed:
+        rows = np.arange(figures.count)
+        between = (near[:, 0] < rows) & (near[:, 1] > rows)
+        between &= np.abs(others[:, 0] - others[:, 1]) < enclosed / 10 + rounded
+        centre = np.where(between, others[:, :2].mean(axis=1), centre)
+        deviation, scatter = np.abs(level - centre), np.where(between, 0, scatter)
+        tolerance = np.where(between, enclosed + 2 * rounded, tolerance)
+        slack = np.where(between, 0, slack)
     # A row that sides with an adjacent size, or lies between the two, marks a step in the design.
     beside = others[:, :2]
     outside = np.abs(level - np.clip(level, beside.min(axis=1), beside.max(axis=1)))
@@ -141,6 +154,16 @@ def steady(
     scatter = combined_scatter(scatter, rounded, 0.01 + slack / SIGMAS + np.where(count > 1, 0, 0.02))
     excusable = deviation < np.log(ORDER_OF_MAGNITUDE) if rough else None
     return Evidence(relation, centre, centre, scatter, tolerance, failed, rough=rough, excusable=excusable)
+
+
+def _sound_peers(level: Array, group: Array, size: Array, limit: Array) -> Array:
+    """The nearest sizes, without those that are further than `limit` from all of their own neighbours."""
+    usable = ~np.isnan(level)
+    near = peers.nearest(usable, group, size)
+    alone = (near[:, 2] >= 0) & ~(np.abs(peers.gather(level, near) - level[:, None]) < limit[:, None]).any(
+        axis=1
+    )
+    return peers.nearest(usable, group, size, eligible=~alone) if alone.any() else near
 
 
 def _distance(size: Array, beside: Array) -> Array:

@@ -23,7 +23,7 @@ def _rows_by(code: Array) -> list[Array]:
 
 @check(
     "damage",
-    "Shafts run one way within a size, and no size stands far more often than the others",
+    "Shafts and torques run one way within a size, and no size stands far more often than the others",
     "3 sizes and a tenth of the table, or 2 and a third; or one size on 3 times the usual rows, with 4 "
     "keys repeated",
     "error",
@@ -62,14 +62,9 @@ def _misalignment(figures: Figures, rows: Array) -> str | None:
             sizes[size].append((shaft, torque))
             names[size] = f"{inner:g}"
     # A line that is merely printed twice is no symptom.
-    shafts = {size: [shaft for shaft, _ in dict.fromkeys(lines)] for size, lines in sizes.items()}
-    steps = {size: [after - before for before, after in pairwise(each)] for size, each in shafts.items()}
-    direction = 1 if sum(np.sign(step) for each in steps.values() for step in each) >= 0 else -1
-    backwards = [
-        names[size]
-        for size, each in steps.items()
-        if figures.is_disc[rows[0]] and any(step * direction <= 0 for step in each)
-    ]
+    lines = {size: list(dict.fromkeys(each)) for size, each in sizes.items()}
+    shafts = {size: [shaft for shaft, _ in each] for size, each in lines.items()}
+    backwards = [names[size] for size in _running_backwards(lines)] if figures.is_disc[rows[0]] else []
     symptoms = []
     if len(backwards) >= max(3, len(shafts) / 10) or len(backwards) >= max(2, len(shafts) / 3):
         symptoms.append(f"shafts repeat or run backwards within the sizes {listing(backwards[:6])}")
@@ -78,6 +73,17 @@ def _misalignment(figures: Figures, rows: Array) -> str | None:
         if len(each) >= 3 * usual and len(each) - len(set(each)) >= 4:
             symptoms.append(f"size {names[size]} stands on {len(each)} rows where the others have {usual:g}")
     return ", and ".join(symptoms[:3]) or None
+
+
+def _running_backwards(lines: dict[int, list[tuple[float, float]]]) -> list[int]:
+    """Sizes in which shaft and torque fall back together. Past a misprinted shaft the torque rises on."""
+    steps = [
+        (size, np.sign(after[0] - before[0]), np.sign(after[1] - before[1]))
+        for size, each in lines.items()
+        for before, after in pairwise(each)
+    ]
+    way = 1 if sum(shaft for _, shaft, _ in steps) >= 0 else -1
+    return list(dict.fromkeys(size for size, shaft, torque in steps if way not in (shaft, torque)))
 
 
 @check(
@@ -134,7 +140,7 @@ def article_size(figures: Figures, verdicts: Verdicts) -> None:
         # Codes for inch sizes follow no common rule.
         usable = given & (np.abs(value * 2 - np.round(value * 2)) < 1e-6)
         found = np.zeros(figures.count, dtype=bool)
-        for row in np.flatnonzero(usable):
+        for row in np.flatnonzero(usable).tolist():
             found[row] = _contains(articles[row], figures.column("series")[row], value[row], name)
         # Counted by size: the shafts of one size share their article number.
         weight = 1 / peers.group_sum(np.ones(figures.count), figures.size)
@@ -145,7 +151,10 @@ def article_size(figures: Figures, verdicts: Verdicts) -> None:
             if any((row, column) in verdicts.in_doubt for column in (name, "article_number")):
                 verdicts.failed[verdicts.check_name][row] = True
                 continue
-            message = f"The article number {articles[row]} does not contain {equation(name, value[row])}, as those of the other sizes do."
+            message = (
+                f"The article number {articles[row]} does not contain {equation(name, value[row])}, "
+                "as those of the other sizes do."
+            )
             if verdicts.confirmed[name][row]:
                 verdicts.report(
                     row,
@@ -185,7 +194,10 @@ def announced_range(figures: Figures, verdicts: Verdicts) -> None:
             if any(abs(value / limit - 1) <= 0.01 for value in printed):
                 continue
             word = "start" if end == "min" else "end"
-            message = f"The sizes of {series} are announced to {word} at {figure(INNER, limit)}, but its tables {word} at {figure(INNER, printed[0])}."
+            message = (
+                f"The sizes of {series} are announced to {word} at {figure(INNER, limit)}, "
+                f"but its tables {word} at {figure(INNER, printed[0])}."
+            )
             if (printed[0] - limit) * sign > 0:
                 verdicts.report_table(rows[0 if end == "min" else -1], "note", message)
             else:

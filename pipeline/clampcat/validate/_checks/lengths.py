@@ -25,7 +25,9 @@ def choose_length(figures: Figures, name: str, proportional: Array) -> Array:
         level = np.log(proportional / length)
         beside = peers.gather(level, peers.nearest(~np.isnan(level), figures.group, figures.size, 1))[:, 0]
         # Capped, so that a misprint weighs no more than an ordinary step; a gap weighs as much.
-        jumps = np.where(np.isnan(proportional), 0, np.fmin(np.abs(level - beside), 0.25))
+        local = np.fmin(np.abs(level - beside), 0.25)
+        overall = np.fmin(np.abs(level - peers.group_median(level, figures.series)), 0.25)
+        jumps = np.where(np.isnan(proportional), 0, local + overall / 2)
         # The small handicap settles a tie in the order of the candidates.
         roughness.append(peers.group_sum(jumps, figures.series) / wanted + 0.001 * rank)
     best = np.argmin(np.nan_to_num(roughness), axis=0)

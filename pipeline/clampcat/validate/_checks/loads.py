@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from clampcat import calc
+from clampcat.validate._checks import peers
 from clampcat.validate._checks.evidence import Evidence, Relation, exact, steady, within
 from clampcat.validate._checks.figures import (
     FORCE,
@@ -35,7 +36,7 @@ def per_grip(columns: tuple[str, ...], measure: Callable[..., Array], source: st
 @check(
     "relation",
     "F = 2·M/dw",
-    "5 % to 10 %; a series may keep a steady ratio within 25 % of it",
+    "5 % to 10 %; a series may keep a steady ratio within 15 % of it",
     "note, warning, error",
 )
 def torque_force(figures: Figures) -> Iterator[Evidence]:
@@ -44,7 +45,7 @@ def torque_force(figures: Figures) -> Iterator[Evidence]:
         lambda force, torque, shaft: force / calc.axial_force(torque, shaft),
         "F = 2·M/d",
     )
-    yield exact(figures, relation, 0.05, greatest_offset=np.log(1.25))
+    yield exact(figures, relation, 0.05, greatest_offset=np.log(1.15))
 
 
 @check("relation", "Mres = √(M² − Mb²)", "1 % to 2 % of M", "note, warning, error")
@@ -71,7 +72,12 @@ def ring_torque(figures: Figures) -> Iterator[Evidence]:
     yield exact(figures, relation, 0.04, greatest_offset=np.log(1.5))
 
 
-@check("relation", "pw·d/(pn·D) is steady, also at Mb max", "5 %", "warning, error")
+@check(
+    "relation",
+    "pw·d/(pn·D) is steady, also at Mb max",
+    "5 %; a factor of 2 around 1 in a series of one or two sizes",
+    "warning, error",
+)
 def pressure_ratio(figures: Figures) -> Iterator[Evidence]:
     for pressures in (_AT_BENDING.keys(), _AT_BENDING.values()):
         relation = Relation(
@@ -80,12 +86,27 @@ def pressure_ratio(figures: Figures) -> Iterator[Evidence]:
             "the ratio pw·d/(pn·D) of the neighbouring sizes",
         )
         yield steady(figures, relation, 0.05, where=~figures.is_disc)
+        too_few = peers.group_sum(~np.isnan(relation.level(figures.values)), figures.group) < 3
+        roughly = Relation(relation.columns, relation.ratio, "pw·d ≈ pn·D")
+        yield within(figures, roughly, 0.5, 2, where=too_few & ~figures.is_disc)
+
+
+@check(
+    "relation",
+    "The torque means a shear stress 16·M/(π·dw³) that a shaft can have",
+    "1 to 2,000 MPa",
+    "error",
+)
+def shaft_shear(figures: Figures) -> Iterator[Evidence]:
+    source = "a shear stress in the shaft between 1 and 2000 MPa"
+    relation = Relation((TORQUE, SHAFT), lambda torque, shaft: 16_000 * torque / (np.pi * shaft**3), source)
+    yield within(figures, relation, 1, 2000, impossible=True)
 
 
 @check(
     "relation",
     "μ = F/(pw·π·d·L) is steady, also with 2·M/d for F and pn·D for pw·d",
-    "6 %; 60 % where no printed length fits",
+    "6 %, for shrink discs 16 %; without a length 8 % between equal neighbours, else 82 %",
     "note, warning, error",
 )
 def friction(figures: Figures) -> Iterator[Evidence]:
@@ -102,7 +123,9 @@ def friction(figures: Figures) -> Iterator[Evidence]:
         for relation in per_grip((*surface, CONTACT_LENGTH), lambda p, d, length: p * d * length, source):
             yield steady(figures, relation, floor, where=where)
         for relation in per_grip(surface, np.multiply, source):
-            yield steady(figures, relation, 0.6, where=where & ~has_length, drift=1.0, rough=True)
+            yield steady(
+                figures, relation, 0.6, where=where & ~has_length, drift=1.0, enclosed=0.08, rough=True
+            )
 
 
 @check("relation", "Mb max ≤ M, and the pressures at Mb max reach the plain ones", "none", "warning, error")
@@ -114,7 +137,7 @@ def bending_limits(figures: Figures) -> Iterator[Evidence]:
         )
 
 
-@check("relation", "(p at Mb max − p)·d·L²/Mb is steady", "25 %", "warning, error")
+@check("relation", "(p at Mb max − p)·d·L²/Mb is steady", "28 %", "warning, error")
 def bending_pressure(figures: Figures) -> Iterator[Evidence]:
     for (plain, bent), diameter in zip(_AT_BENDING.items(), (INNER, OUTER), strict=True):
         relation = Relation(

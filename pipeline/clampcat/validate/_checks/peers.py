@@ -42,22 +42,30 @@ def runs(group: Array, *columns: Array) -> Array:
     return numbers
 
 
-def nearest(usable: Array, group: Array, unit: Array, count: int = PEERS) -> Array:
-    """For each row the nearest usable rows of its group, in printed order: nearest first, -1 for none.
+def nearest(
+    usable: Array, group: Array, unit: Array, count: int = PEERS, eligible: Array | None = None
+) -> Array:
+    """For each usable row the nearest eligible rows of its group, from side to side; -1 for none.
 
     Rows of one unit, such as the shafts of one size, count once and are no peers of each other.
     """
     result = np.full((len(group), count), -1)
     rows = np.flatnonzero(usable)
     rows = rows[np.argsort(group[rows], kind="stable")]
-    first = changes(group[rows], unit[rows])
-    leaders = rows[first]
-    offsets = np.array([side * step for step in range(1, count + 1) for side in (-1, 1)])
-    places = np.arange(len(leaders))[:, None] + offsets
-    found = leaders[places.clip(0, max(len(leaders) - 1, 0))]
-    valid = (places >= 0) & (places < len(leaders)) & (group[found] == group[leaders][:, None])
+    units = np.cumsum(changes(group[rows], unit[rows])) - 1
+    offered = np.ones(len(rows), dtype=bool) if eligible is None else eligible[rows]
+    if not offered.any():
+        return result
+    leading = changes(units[offered])
+    leaders, their_units = rows[offered][leading], units[offered][leading]
+    steps = np.arange(count)
+    places = np.empty((len(rows), 2 * count), dtype=np.int64)
+    places[:, 0::2] = np.searchsorted(their_units, units, "left")[:, None] - 1 - steps
+    places[:, 1::2] = np.searchsorted(their_units, units, "right")[:, None] + steps
+    found = leaders.take(places, mode="clip")
+    valid = (places >= 0) & (places < len(leaders)) & (group[found] == group[rows][:, None])
     pick = np.argsort(~valid, axis=1, kind="stable")[:, :count]
-    result[rows] = np.take_along_axis(np.where(valid, found, -1), pick, axis=1)[np.cumsum(first) - 1]
+    result[rows] = np.take_along_axis(np.where(valid, found, -1), pick, axis=1)
     return result
 
 

@@ -10,7 +10,7 @@ from clampcat._schema.arrow import Tables, arrow_schema
 # Importing registers the checks. Their order is that in which a finding takes its name from them.
 from clampcat.validate._checks import loads, screws, shafts, sizes  # noqa: F401  # isort: skip
 from clampcat.validate._checks import identity, gaps, hub_factors  # noqa: F401  # isort: skip
-from clampcat.validate._checks.diagnosis import diagnose, loose_roundings
+from clampcat.validate._checks.diagnosis import diagnose, loose_roundings, own_ratios
 from clampcat.validate._checks.evidence import Evidence
 from clampcat.validate._checks.figures import Figures
 from clampcat.validate._checks.registry import CHECKS, checks_of
@@ -45,6 +45,8 @@ def _check_ratings(figures: Figures) -> Verdicts:
         found = [*diagnose(figures, evidence), *loose_roundings(figures, evidence)]
         for row, finding in sorted(found, key=lambda pair: pair[0]):
             verdicts.report(row, **finding)
+        for row, finding in own_ratios(figures, evidence):
+            verdicts.report_table(row, **finding)
         # A relation that gave only a note has not failed.
         doubted = np.zeros(figures.count, dtype=bool)
         doubted[[row for row, finding in found if finding["severity"] != "note"]] = True

@@ -38,7 +38,7 @@ def full_tightening(thread_mm: Any, yield_mpa: Any) -> Array:
 @check(
     "relation",
     "F/(z·Ms) is steady for one thread or nut, and F·thread/(z·Ms) for the series",
-    "9 %; 50 % between threads and for shrink discs",
+    "9 %; 65 % between threads and for shrink discs",
     "warning, error",
 )
 def force_per_screw(figures: Figures) -> Iterator[Evidence]:
@@ -68,7 +68,7 @@ def force_per_screw(figures: Figures) -> Iterator[Evidence]:
     "relation",
     "Ms ≈ 0.131·thread·As·Rp of the class (12.9 if none is printed), and like the neighbours' with the "
     "same thread",
-    "20 % to 130 % of the former; 25 % of the latter",
+    "20 % to 130 % of the former; 28 % of the latter",
     "warning, error",
 )
 def tightening_torque(figures: Figures) -> Iterator[Evidence]:

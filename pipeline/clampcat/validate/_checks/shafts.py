@@ -18,6 +18,8 @@ from clampcat.validate._checks.peers import Array
 from clampcat.validate._checks.registry import check
 
 _FLOOR = 0.06
+# The power of dw where too few sizes show their own. It is uncertain, since clearance steepens small sizes.
+_USUAL_SLOPE, _USUAL_DOUBT = {TORQUE: 2.4, FORCE: 1.4}, 0.5
 
 
 @check(
@@ -43,7 +45,8 @@ def _against_other_shafts(figures: Figures, column: str, usable: Array) -> Evide
     others = peers.gather(of_size, peers.nearest(~np.isnan(of_size), figures.group, figures.size))
     slope = peers.row_median(others)
     doubt = peers.SIGMA_PER_MAD * peers.row_median(np.abs(others - slope[:, None]))
-    doubt = np.where(np.isnan(others[:, 2]), np.maximum(doubt, 0.4), doubt)
+    too_few = np.isnan(others[:, 2])
+    slope, doubt = np.where(too_few, _USUAL_SLOPE[column], slope), np.where(too_few, _USUAL_DOUBT, doubt)
 
     exponent = f"slope of {column}"
     figures.add_stand_in(exponent, slope, {})
@@ -55,8 +58,8 @@ def _against_other_shafts(figures: Figures, column: str, usable: Array) -> Evide
     predicted = peers.gather(load, siblings) - slope[:, None] * peers.gather(shaft, siblings)
     misses = np.where(np.isnan(apart), np.inf, np.abs(level[:, None] - predicted))
     rows, closer = np.arange(figures.count), np.argmin(np.nan_to_num(misses, nan=np.inf), axis=1)
-    agree = np.abs(predicted[:, 0] - predicted[:, 1]) < _FLOOR
-    centre = np.where(agree, predicted[:, 0], predicted[rows, closer])
+    discord = np.abs(predicted[:, 0] - predicted[:, 1])
+    centre = np.where(discord < _FLOOR, predicted[:, 0], predicted[rows, closer])
     deviation = misses[rows, closer]
 
     rounded = rounding(figures, relation, level)
@@ -65,5 +68,7 @@ def _against_other_shafts(figures: Figures, column: str, usable: Array) -> Evide
     scatter = np.maximum(series_scatter(level - centre, figures.group), doubt * reach)
     tolerance = np.maximum(_FLOOR + rounded, SIGMAS * scatter)
     tolerance = np.where(np.isnan(apart).any(axis=1), np.inf, tolerance)
-    failed = (deviation > tolerance) & ~np.isnan(centre)
+    failed = (deviation > tolerance) & (discord < deviation)
+    # A row proves nothing by differing from siblings that differ from each other.
+    scatter = np.where(deviation > _FLOOR, np.fmax(scatter, np.minimum(discord, deviation) / 2), scatter)
     return Evidence(relation, centre, centre, combined_scatter(scatter, rounded, 0.005), tolerance, failed)

@@ -73,6 +73,14 @@ def weight_volume(figures: Figures) -> Iterator[Evidence]:
     yield steady(figures, by_area, np.log(1.45), where=~has_length, drift=0.6)
 
 
+@check("relation", "A length between two sizes that share one is the same", "10 %", "warning, error")
+def shared_length(figures: Figures) -> Iterator[Evidence]:
+    for column in LENGTHS:
+        if figures.has(column).any():
+            relation = Relation((column,), np.positive, "the sizes on both sides")
+            yield steady(figures, relation, np.inf, drift=1.0, enclosed=np.log(1.1))
+
+
 @check(
     "relation",
     "Every figure follows the size as its neighbours do: M as d^2.5, F as d^1.5, a length as √d",

@@ -5,7 +5,8 @@ import numpy as np
 from clampcat.validate._checks import peers
 from clampcat.validate._checks.peers import Array
 
-_MULTIPLES = (5, 10, 50, 100, 500, 1000, 5000, 10_000)
+# Each step with the share of neighbours that must keep to it. Every second multiple of 5 is one of 10.
+_MULTIPLES = {multiple * 10**power: share for power in range(4) for multiple, share in ((5, 0.66), (10, 0.8))}
 
 
 def is_multiple(value: Array, step: Array | float) -> Array:
@@ -35,10 +36,10 @@ def rounding_steps(value: Array, resolution: Array, group: Array) -> tuple[Array
     usual = np.where(count > 2, peers.row_median(peers.gather(resolution, near)), np.nan)
     finest = np.fmin(resolution, np.where(is_multiple(resolution, usual), usual, np.nan))
     step = kept = finest
-    for multiple in _MULTIPLES:
+    for multiple, share in _MULTIPLES.items():
         coarse = finest * multiple
         alike = is_multiple(others, coarse[:, None]).sum(axis=1)
-        common = alike >= np.maximum(0.66 * count, 1)
+        common = alike >= np.maximum(share * count, 1)
         kept = np.where(common, coarse, kept)
         step = np.where(common & is_multiple(value, coarse) & (value >= 2 * coarse), coarse, step)
     return step, kept
