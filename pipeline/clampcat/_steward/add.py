@@ -98,8 +98,8 @@ def _refuse_taken_name(raw: Path, name: str) -> None:
     for present in raw.iterdir():
         if present.name.casefold() == name.casefold():
             raise DocumentError(
-                f"{present} exists with other content, and is not overwritten. Give the new file another name "
-                "with --name, and if it is a new edition, name the old one with --supersedes."
+                f"{present} exists with other content, and is not overwritten. Give the new file another "
+                "name with --name, and if it is a new edition, name the old one with --supersedes."
             )
 
 

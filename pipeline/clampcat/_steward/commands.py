@@ -9,7 +9,7 @@ from clampcat._steward.words import Row, figure
 CORRECT_REASON = "Misprint"
 ACCEPT_REASON = "Looked at"
 
-_BARE = re.compile(r"[A-Za-z0-9_./][A-Za-z0-9_.:+/-]*")
+_BARE = re.compile(r"[A-Za-z0-9_./][A-Za-z0-9_.:+@/-]*")
 # Between double quotes, one shell or another still acts on these. No escape works in all of them.
 _LIVE_IN_QUOTES = re.compile(r'["$`\\%!“”„]')
 

@@ -16,7 +16,7 @@ from clampcat._steward.catalog import ROW_TABLES, find_row, read_catalog, rows_b
 from clampcat._steward.commands import unmistakable
 from clampcat._steward.typed import typed_column, typed_value
 from clampcat._steward.words import Row
-from clampcat.validate._corrections import moving_together
+from clampcat.validate._corrections import moving_together, own_id
 
 _CELL_PLACE = ("document", "page", "line", "sheet", "column_number", "left_pt", "top_pt")
 
@@ -43,11 +43,12 @@ def correct(
         raise UsageError("Give a reason, so that the next reader knows why the value differs from the page.")
     tables = read_catalog(catalog, (*ROW_TABLES, "cells", "corrections", "findings", "sources"))
     row = find_row(tables, row_id)
-    document = _document(tables, row, document)
-    path = source_path(raw, document)
+    document = document and _named_document(tables, row, document)
     column = typed_column(column, row).name if column else None
     if column is None or value is None:
-        column, value = _suggestion(tables, row, column, document)
+        column, value, document = _suggestion(tables, row, column, document)
+    document = document or _giving_document(tables, row, column)
+    path = source_path(raw, document)
     new = value_text(typed_value(value, CORRECTABLE[column]))
 
     cell = _cell(tables, row, column, document)
@@ -63,9 +64,15 @@ def correct(
     )
 
 
-def _document(tables: Tables, row: Row, wanted: str | None) -> str:
-    if wanted is None:
-        return row["document"]
+def _giving_document(tables: Tables, row: Row, column: str) -> str:
+    """The row's own, unless only another document prints this column."""
+    printing = [
+        cell["document"] for cell in rows_where(tables["cells"], row_id=row["row_id"], column_name=column)
+    ]
+    return printing[0] if printing and row["document"] not in printing else row["document"]
+
+
+def _named_document(tables: Tables, row: Row, wanted: str) -> str:
     printing = {row["document"]}
     for name in ("sources", "cells"):
         printing |= {source["document"] for source in rows_where(tables[name], row_id=row["row_id"])}
@@ -75,11 +82,16 @@ def _document(tables: Tables, row: Row, wanted: str | None) -> str:
     return wanted
 
 
-def _suggestion(tables: Tables, row: Row, column: str | None, document: str) -> tuple[str, str]:
+def _suggestion(tables: Tables, row: Row, column: str | None, document: str | None) -> tuple[str, str, str]:
     offers = {
-        (moving_together(row, finding["column_name"])[0], unmistakable(finding["suggested"]))
-        for finding in rows_where(tables["findings"], row_id=row["row_id"], document=document)
+        (
+            moving_together(row, finding["column_name"])[0],
+            unmistakable(finding["suggested"]),
+            finding["document"],
+        )
+        for finding in rows_where(tables["findings"], row_id=row["row_id"])
         if finding["suggested"] is not None and finding["column_name"] in CORRECTABLE
+        if document in (None, finding["document"])
         if column is None or finding["column_name"] in moving_together(row, column)
     }
     if len(offers) == 1:
@@ -88,7 +100,7 @@ def _suggestion(tables: Tables, row: Row, column: str | None, document: str) -> 
         raise UsageError(
             f"No value is suggested for {column or row['row_id']}. Give the column and the value."
         )
-    listed = "; ".join(" ".join(offer) for offer in sorted(offers))
+    listed = "; ".join(f"{name} {value} in {source}" for name, value, source in sorted(offers))
     raise UsageError(f"Several values are suggested ({listed}). Give the column and the value.")
 
 
@@ -119,9 +131,11 @@ def _as_printed(tables: Tables, row: Row, column: str, document: str) -> Row:
                 "old": record["old_value"],
             }
     cell = _cell(tables, row, column, document) or {}
-    old = row[column] if row["document"] == document else cell.get("value")
+    # The row shows the values of all its documents together; the cell shows this document's alone.
+    merged = len(rows_where(tables["sources"], row_id=row["row_id"])) > 1
+    old = cell.get("value") if row["document"] != document or (merged and cell) else row[column]
     return {
-        "row_id": earlier[0]["printed_row_id"] if earlier else row["row_id"],
+        "row_id": earlier[0]["printed_row_id"] if earlier else own_id(row["row_id"]),
         "column": columns[0],
         "old": cell.get("printed") if old is None else value_text(old),
     }

@@ -9,8 +9,11 @@ from pathlib import Path
 from clampcat._errors import UsageError
 from clampcat._identity import name_key
 from clampcat._schema.arrow import Tables
+from clampcat._sidecar.edit import put_acceptances
+from clampcat._sidecar.model import Acceptance
 from clampcat._steward.catalog import ROW_TABLES, find_row, read_catalog, rows_by_id, rows_where, source_path
 from clampcat._steward.words import Row, part_name
+from clampcat.validate._corrections import own_id
 
 SEVERITIES = ("error", "warning", "note")
 NEEDED_TABLES = (*ROW_TABLES, "findings", "documents", "corrections", "sources")
@@ -60,16 +63,13 @@ def rows_in_several_documents(tables: Tables) -> set[str]:
 
 def accept(raw: Path, catalog: Path, ids: Sequence[str], reason: str | None, check: str | None) -> list[Row]:
     """Each id is a finding's, or a row's for all its findings. Returns the findings that were marked."""
-    from clampcat._sidecar.edit import put_acceptances
-    from clampcat._sidecar.model import Acceptance
-
     tables = read_catalog(catalog, NEEDED_TABLES)
     findings = described_findings(tables)
     chosen = {f["finding_id"]: f for name in ids for f in _named(tables, findings, name, check)}
     by_document: dict[Path, list[Acceptance]] = defaultdict(list)
     for finding in chosen.values():
         acceptance = Acceptance(
-            row_id=finding["row_id"],
+            row_id=finding["row_id"] and own_id(finding["row_id"]),
             check=finding["check_name"],
             column=finding["column_name"],
             printed=finding["printed"],

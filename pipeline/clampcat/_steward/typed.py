@@ -11,6 +11,7 @@ from clampcat._sidecar.values import (
     printed_columns,
     read_number,
     read_value,
+    value_text,
 )
 from clampcat._steward.words import Row, column_words
 from clampcat._yaml import nearest
@@ -39,7 +40,9 @@ def typed_value(text: str, column: Column) -> Value:
     if text.strip().lower() in _NOTHING:
         return None
     try:
-        value = _number(text.strip(), column) if column.type == "real" else read_value(text, column)
+        if column.type in ("real", "integer"):
+            text = str(value_text(_number(text.strip(), column)))
+        value = read_value(text, column)
         check_range(value, column)
     except ValueError as error:
         raise UsageError(f"{error}.") from None

@@ -20,6 +20,11 @@ _HUB_FACTOR_KEY = ("vendor", "hub_pressure_mpa", "shape_factor", "yield_strength
 _PLACE = ("document", "page", "line")
 
 
+def own_id(row_id: str) -> str:
+    """The id within its document, without the "@2" that a held row gets when another document has its id."""
+    return row_id.partition("@")[0]
+
+
 def moving_together(row: Row, column: str) -> tuple[str, ...]:
     """Only a shrink disc has a shaft other than its bore."""
     return _BORE if column in _BORE and row.get("kind") != "shrink_disc" else (column,)
@@ -68,7 +73,8 @@ def apply_acceptances(tables: Tables, sidecar: Sidecar, document: str | None = N
     rows = findings.to_pylist()
     for finding in rows:
         finding["accepted"] = bool(finding["accepted"])
-        for acceptance in by_subject.get((finding["row_id"], finding["check_name"]), ()):
+        row_id = finding["row_id"] and own_id(finding["row_id"])
+        for acceptance in by_subject.get((row_id, finding["check_name"]), ()):
             if document in (None, finding["document"]) and _covers(acceptance, finding):
                 finding.update(accepted=True, accepted_reason=acceptance.reason)
     return tables | {"findings": pa.Table.from_pylist(rows, findings.schema)}
@@ -88,10 +94,11 @@ def _still_printed(correction: Correction, row: Row, texts: dict[CellKey, str | 
     if correction.column not in row:
         return False
     current = row[correction.column]
-    if current is None:
+    if current is None or isinstance(current, str):
         columns = moving_together(row, correction.column)
-        return correction.old in (None, *(texts.get((correction.row_id, name)) for name in columns))
-    return correction.old == current or same_value(current, _readable(correction.old, correction.column))
+        if correction.old in (current, *filter(None, (texts.get((row["row_id"], name)) for name in columns))):
+            return True
+    return current is not None and same_value(current, _readable(correction.old, correction.column))
 
 
 def _readable(text: str | None, column: str) -> Value:
