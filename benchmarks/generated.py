@@ -1,12 +1,15 @@
-"""Reads seeded random datasheets back: python -m benchmarks.generated [--seeds 500] [--first 0] [--keep DIR]
+"""Reads seeded random datasheets back: python benchmarks/generated.py [--seeds 500] [--keep DIR]
 
 A failing seed is put down to `clean` if its true grids fail too, and otherwise to `extract`.
 """
 
 import argparse
+import sys
 import tempfile
 from collections import Counter
 from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from tests.support.generator.trial import score_file, score_true_grids, set_sheet
 

@@ -48,6 +48,7 @@ DOCUMENTS = {
         None,
         "h9",
     ),
+    "a name on a wrapped line": (["AB 10", "It is used with", "AB 20", H8, "[AB 10]", "[AB 20]"], "h8", None),
     "interchangeable": (["AB 10", "Austauschbar mit AB 20", H8, "[AB 10]", "AB 20", "[AB 20]"], "h8", None),
 }
 

@@ -51,11 +51,17 @@ def read_concentricity(text: str) -> Found:
 def read_tightening(text: str) -> Found:
     """ "To 60 %" and "by 40 %" both give 0.6."""
     text = text.replace("\n", " ")
-    if not PROSE["tightening"].search(text) or PROSE["lubrication"].search(text):
+    if not PROSE["tightening"].search(text) or PROSE["other_percentage"].search(text):
         return
-    if not PROSE["permission"].search(text):
+    if not PROSE["permission"].search(text) or PROSE["supposing"].search(text):
         return
     if PROSE["negation"].search(text) and not PROSE["limit"].search(text) and "%" in text:
+        return
+    if span := PROSE["percent_range"].search(text):
+        low, high = _number(span[1]) / 100, _number(span[2]) / 100
+        if 0.3 <= low < 1 <= high <= 1.5:
+            yield "min_tightening_ratio", low, span.start()
+            yield "max_tightening_ratio", high, span.start()
         return
     matches = list(PROSE["percent"].finditer(text))
     for at, match in enumerate(matches):

@@ -7,7 +7,7 @@ from clampcat.clean._phrases import PROSE
 from clampcat.clean._prose.yes_no import Found
 
 _PIECE = re.compile(r"[^\n;]+")
-_COMMA_PIECE = re.compile(r"(?:[^,]|,(?=\d))+")
+_COMMA_PIECE = re.compile(r"(?:[^,(]|,(?=\d))+")
 _DW = re.compile(r"\bd ?w\b", re.IGNORECASE)
 
 
@@ -27,9 +27,9 @@ def read_fits(text: str) -> Found:
         return
     is_dw = bool(_DW.search(text))
     for piece in _PIECE.finditer(text):
-        parts = [piece[0]] if _range_count(piece[0]) < 2 else _COMMA_PIECE.findall(piece[0])
-        for part in parts:
-            if _range_count(part) > 1:
+        whole = PROSE["not_a_diameter"].sub("", piece[0])
+        for part in _COMMA_PIECE.findall(whole) if _is_mixed(whole) else [whole]:
+            if _is_mixed(part):
                 continue
             for fact, own, other in (("shaft_fit", "shaft", "hub"), ("hub_fit", "hub", "shaft")):
                 # "Shaft H8" is a slip of the one or the other.
@@ -40,9 +40,18 @@ def read_fits(text: str) -> Found:
                     yield fact, Fit(grade, _sizes(part), is_dw), piece.start()
 
 
+def _is_mixed(text: str) -> bool:
+    """Whether it is unclear which fit goes with which diameters."""
+    ranges = _range_count(text)
+    return ranges > 1 or (ranges == 1 and any(" or " in _grades(text, f) for f in ("shaft_fit", "hub_fit")))
+
+
 def _grades(text: str, fact: str) -> str:
     found = list(PROSE[fact].finditer(text))
-    if len(found) == 2 and PROSE["to"].fullmatch(text, found[0].end(), found[1].start()):
+    if len(found) == 2 and (
+        PROSE["to"].fullmatch(text, found[0].end(), found[1].start())
+        or text[: found[0].start()].endswith(("between ", "zwischen "))
+    ):
         return f"{found[0][0]} to {found[1][0]}"
     return " or ".join(dict.fromkeys(match[0] for match in found))
 

@@ -54,10 +54,10 @@ def find_sections(outline: Sequence[Text | RatedTable], names: Names) -> list[Se
 
 
 def _add_line(sections: list[Section], line: Line) -> None:
-    if series := _title_series(line):
+    current, page, text = sections[-1], line.source.page, line.text.strip(" :#*").casefold()
+    if (series := _title_series(line)) and not _ends_sentence(current, line):
         _add_title(sections, line, series)
         return
-    current, page, text = sections[-1], line.source.page, line.text.strip(" :#*").casefold()
     is_opening = bool(PROSE["opening"].fullmatch(text))
     if len(text.split()) <= _LABEL_WORDS and PROSE["general"].fullmatch(text):
         sections.append(Section("general", page))
@@ -83,6 +83,13 @@ def _title_series(line: Line) -> tuple[str, ...]:
     rest, others = split_series(line.text)
     is_title = (not rest and line.source.heading) or _is_label(line)
     return others if is_title else ()
+
+
+def _ends_sentence(section: Section, line: Line) -> bool:
+    """In a narrow column a name may stand on a line by itself: "interchangeable with / AB 12"."""
+    if line.source.heading or not section.lines or section.page != line.source.page:
+        return False
+    return bool(PROSE["dangling"].search(section.lines[-1].text[-24:].rstrip(":")))
 
 
 def _is_label(line: Line) -> bool:

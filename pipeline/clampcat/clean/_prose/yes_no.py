@@ -19,8 +19,10 @@ def read_centring(text: str) -> Found:
             text.replace("\n", " "), negations[-1].end(), match.start()
         )
         after = text[match.end() :].partition("\n")[0].strip(" .")
-        if is_denied or _is_negated(match[0]) or PROSE["says_no"].match(after) or after == "nicht":
+        if is_denied or _is_negated(match[0]) or PROSE["says_no"].match(after):
             yield "self_centring", False, match.start()
+        elif after and PROSE["says_nothing"].match(after):
+            continue
         elif not _is_negated(_clause(text, match, "\n")) or PROSE["says_yes"].match(after):
             yield "self_centring", True, match.start()
 
@@ -34,10 +36,11 @@ def read_shift(text: str) -> Found:
         near, wide = _clause(text, match, "\n"), _clause(text, match)
         if PROSE["other_movement"].search(near) and not PROSE["hub"].search(near):
             continue
-        if _is_negated(near):
+        rest = text[match.end() :].partition("\n")[0]
+        if _is_negated(near) or PROSE["does_not_happen"].fullmatch(rest.rpartition(",")[2].strip(" .")):
             yield "axial_shift", False, match.start()
         elif PROSE["says_yes"].match(text, match.end()) or (
-            PROSE["shift_happens"].search(near) and not _is_negated(wide)
+            PROSE["shift_happens"].search(near) and not _is_negated(wide + rest)
         ):
             yield "axial_shift", True, match.start()
 

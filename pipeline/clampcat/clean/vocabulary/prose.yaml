@@ -76,7 +76,9 @@ needs_centring:
   - '(?:vor|fremd)zentrierung\w* (?:\w+ ){0,3}(?:erforderlich|notwendig|nötig)'
   - '(?:requires?|needs?) (?:an? )?(?:separate |external |pre-?)cent(?:e?ring)'
 says_no:
-  - ' ?[:=] ?(?:nein|keine?|no|none)\b'
+  - ' ?[:=] ?(?:nein|keine?|no|none)\b|[ :=–-]*(?:nein|nicht|no)$'
+says_nothing:
+  - ' ?[:=]? ?[-–—]?$'
 says_yes:
   - ' ?[:=] ?(?:ja|yes|leicht|gering|slight|small)'
 
@@ -86,6 +88,11 @@ shift:
   - '(?:verschiebt|bewegt|verschoben)(?: \w+){0,8}? axial\b|axial (?:\w+ ){0,3}(?:verschoben|verschiebt)'
   - '(?:move[sd]?|shift(?:s|ed)?|displaced)(?: \w+){0,3}? axially'
   - 'axially (?:displaced|shifted|moved)'
+  - '(?:verschiebt|verschoben|moves?|shifts?|displaced)(?: \w+){0,6}? in (?:axialer richtung|(?:the |an )?axial direction)'
+  - '(?:nabe verschiebt sich|verschiebt sich die nabe)(?= (?:\w+ ){0,2}(?:beim|während))'
+  - 'hub (?:does not |will not |will )?(?:moves?|shifts?)(?= (?:\w+ )?(?:during|when|while) .{0,30}(?:tighten|install|assembl|mount))'
+does_not_happen:
+  - '(?:erfolgt|entsteht|findet|tritt) (?:\w+ )?nicht(?: statt| auf)?|(?:does|will) not (?:occur|take place)'
 no_shift:
   - 'nabe (?:\w+ ){0,5}axial (?:fixiert|fest|unverändert)|hub (?:\w+ ){0,3}axially (?:fixed|stationary)'
 shift_happens:
@@ -112,13 +119,15 @@ diameter_sign:
   - '(?:(?:[øØ⌀∅]|dw?) ?=? ?)?'
 between:
   - '(?<![\w.,])(<number>)<to><diameter_sign>(<number>)'
+not_a_diameter:
+  - '<roughness>|<concentricity>'
 up_to:
   - '(?:\bbis(?: zu)?|up to(?: and including)?|≤|<=?|unter|below) ?<diameter_sign>(<number>)'
 upwards:
   - '(?:\bab|\bvon|über|from|over|above|≥|>=?) ?<diameter_sign>(<number>)'
 
 roughness:
-  - '(?<![^\W\d])R[ _]?([zat])\b(?: ?(?:max\.?|[=≤<:]|von|of|bis|up to))* ?(<number>)(?:<to>(<number>))? ?([µμu] ?in)?'
+  - '(?<![^\W\d])R[ _]?([zat])\b(?: ?(?:max\.?|[=≤<:]|von|of|bis|up to|höchstens|darf|(?:must|should) not exceed))* ?(<number>)(?:<to>(<number>))? ?([µμu] ?in)?'
   - '(?<![^\W\d])R([zat])(<number>)()()'
   - '(?<![\d.,])(?=<number> ?(?:[µμu] ?(?:m|in)\w* ?)?\(?R([zat])\b(?! ?[\d=≤<:m]))(<number>)() ?([µμu] ?in)?'
 concentricity:
@@ -126,13 +135,18 @@ concentricity:
 
 tightening:
   - 'anz(?:ugs|ieh)\w*moment|tightening torque|(?:screw|bolt|install\w*) torque|(?-i:\bM ?[sSA]\b)'
-lubrication:
+other_percentage:  # of a lubricated screw, or of a step on the way to the full torque
+  - 'zunächst|zuerst|stufe|schritt|danach|anschließend|first|\bsteps?\b|stage|\bthen\b|\bpass|initial'
   - 'fett|trocken|ungeölt|geschmiert|edelstahl|rostfrei|grease|\bdry\b|lubric|stainless|mos2'
 permission:
   - 'möglich|k[aö]nn|d[aü]rf|zulässig|erlaubt|rücksprache|lässt|mindestens'
   - '\b(?:may|can|possible|permi|allow|contact|consult|must|should|at least)'
 percent:
   - '(<number>) ?(?:%|prozent|per ?cent)'
+percent_range:
+  - '(<number>) ?%?(?:<to>| und | and )(<number>) ?%'
+supposing:
+  - '^(?:if|when|wenn|wird|falls)\b(?!.*(?:contact|consult|rücksprache|permi|allow|zulässig))'
 lowering:
   - 'reduz|verringer|unterschr|senk|herabges|vermind|reduc|lower|undercut|decreas|below|unter\b|mindestens|at least'
 raising:
@@ -157,7 +171,7 @@ safety:
 size:
   - '\d{1,2}[ -]\d{1,2}/\d{1,2}|\d{1,2}/\d{1,2}|<number>'
 announced:
-  - '(?:<announcer>)(?: ?(?:von|from|of|ab|[:=]|d\b|[øØ⌀]))* ?(<size>)(?: ?(?:"|in\b\.?))?<to><diameter_sign>(<size>) ?(mm|in\b|inch|")'
+  - '(?:<announcer>)(?: ?(?:von|from|of|ab|between|zwischen|[:=]|d\b|[øØ⌀]))* ?(<size>)(?: ?(?:"|in\b\.?))?(?:<to>| and | und )<diameter_sign>(<size>) ?(mm|in\b|inch|")'
 announcer:
   - '(?:wellen|bohrungs|innen)?-? ?durchmesser(?:n|bereich)?|wellen|größen'
   - '(?:shaft|bore) (?:diameters?|sizes?|range)|shafts|bores|diameters?(?: range)?|size range|sizes'
