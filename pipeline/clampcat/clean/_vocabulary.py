@@ -24,6 +24,8 @@ class Meaning:
     words: tuple[tuple[frozenset[str], float], ...]
     never: frozenset[str]
     needs: str | None
+    by_unit: float
+    least: float
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,8 @@ def _meaning(name: str, entry: dict[str, Any]) -> Meaning:
         ),
         frozenset(entry.get("never", ())),
         entry.get("needs"),
+        entry.get("by_unit", 0),
+        entry.get("least", 2.5),
     )
 
 

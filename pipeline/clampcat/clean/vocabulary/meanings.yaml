@@ -2,7 +2,9 @@
 #   dimension  of its unit; `forms` of its values (a number, unless it says otherwise)
 #   symbols    by weight; case counts
 #   words      by weight; "a+b" needs both concepts of words.yaml
-#   never      concepts that speak against it
+#   never      concepts that speak against it; `needs` is one that must be there
+#   by_unit    the weight of its unit alone
+#   least      the evidence that it takes, if not the usual
 size:
   forms: [size]
   dimension: length
@@ -11,7 +13,7 @@ size:
   never: [screw, thread]
 inner_diameter_mm:
   dimension: length
-  symbols: {5: [d], 3: [di, Di, d1, dw, dW, ds, ID], 2: [D, D1, Dw, DW, A]}
+  symbols: {5: [d], 3: [di, Di, dw, dW, ds, ID], 2.5: [d1], 2: [D, D1, Dw, DW, A]}
   words: {4: [inner+diameter, shaft+diameter, shaft+size, hollow], 3: [inner, bore, size, shaft], 2: [diameter]}
   never: [screw, pressure, spacer, pitch, tolerance, flange, weight]
 shaft_diameter_mm:
@@ -49,6 +51,7 @@ flange_diameter_mm:
   never: [spacer, hub, pitch, least]
 torque_nm:
   dimension: torque
+  by_unit: 1.2
   symbols: {5: [Mt, MT, Md, Tt], 4: [M, T, Mmax, Tmax, Mtmax, TN, Tn, Mn, MN, TKN, Mü, Mdmax], 2: [Ts, TR, Mk]}
   words: {5: [transmissible+torque], 3.5: [torque], 1: [transmissible]}
   never: [tightening, screw, nut, bending, residual, inertia, release]
@@ -59,11 +62,13 @@ axial_force_kn:
   never: [preload, clamping_force, radial, screw, spacer]
 shaft_pressure_mpa:
   dimension: pressure
+  least: 4.4
   symbols: {5: [pw, pW, Pw, PW, ps, pS, Ps, PS, σw, σW], 2: [p, P, pi, Pi, p1, P1, pd]}
   words: {5: [pressure+shaft], 3: [shaft, pressure+inner], 1.5: [pressure]}
   never: [bending, strength]
 hub_pressure_mpa:
   dimension: pressure
+  least: 4.4
   symbols: {5: [pn, pN, Pn, PN, ph, pH, Ph, PH, σn, σN], 2: ["p'", "P'", pa, po, Po, p2, P2, pD]}
   words: {5: [pressure+hub], 3: [hub, pressure+outer, pressure+hollow, pressure+bore], 1.5: [pressure]}
   never: [bending, strength]
@@ -79,11 +84,13 @@ residual_torque_nm:
   never: [pressure]
 shaft_pressure_bending_mpa:
   dimension: pressure
+  least: 4.4
   needs: bending
   symbols: {6: [pw, pW, Pw, PW, ps, Ps, PS]}
   words: {6: [shaft], 2: [pressure]}
 hub_pressure_bending_mpa:
   dimension: pressure
+  least: 4.4
   needs: bending
   symbols: {6: [pn, pN, Pn, PN, ph, Ph, PH]}
   words: {6: [hub], 2: [pressure]}
@@ -126,6 +133,7 @@ clamping_force_n:
   never: [screw]
 weight_kg:
   dimension: mass
+  by_unit: 2
   symbols: {2: [G, Gw, m, W, Wt]}
   words: {5: [weight]}
   never: [inertia]

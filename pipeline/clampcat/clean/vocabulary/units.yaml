@@ -12,7 +12,7 @@ torque:
   daNm: [daN*m, 'daN~m|m~daN']
   Ncm: [N*cm, 'N~cm']
   Nmm: [N*mm, 'N~mm']
-  kgf·m: [kgf*m, '(?:kgf?|kp)~m|m~k[gp]']
+  kgf·m: [kgf*m, '(?:kgf?|kp)~m|m[·.]?k[gp]']
   kgf·cm: [kgf*cm, '(?:kgf?|kp)~cm']
   ft·lb: [ft*lbf, '(?:ft|foot)~(?:lbf?s?|pounds?)\.?|(?:lbf?s?|pounds?)~(?:ft|f[oe]{2}t)\.?']
   in·lb: [inch*lbf, '(?:in|inch)~(?:lbf?s?|pounds?)\.?|(?:lbf?s?|pounds?)~in(?:ch)?\.?']

@@ -1,0 +1,132 @@
+"""Findings about a whole table, with the sidecar lines that would settle them."""
+
+import json
+from dataclasses import dataclass
+from typing import Any
+
+from clampcat.clean._output import Output
+from clampcat.clean._ratings.blocks import CAPACITIES, KEYS, Block
+from clampcat.clean._ratings.columns import Column
+from clampcat.clean._ratings.fields import main_column
+from clampcat.clean._ratings.reading import Reading
+from clampcat.clean._ratings.scales import Rescaled
+from clampcat.clean._vocabulary import ATTRIBUTE
+from clampcat.extract._model import Table
+
+Hold = tuple[str, str]
+
+
+@dataclass(frozen=True)
+class Advice:
+    """For one table. `ambiguous_size` says that its first size alone would not find it."""
+
+    out: Output
+    table: Table
+    number: int
+    first_size: str | None = None
+    ambiguous_size: bool = False
+
+    @property
+    def place(self) -> dict[str, Any]:
+        return {"page": self.table.page, "line": self.table.line, "table_number": self.number}
+
+    def sidecar_lines(self, setting: str) -> str:
+        keys = []
+        if size := self.first_size:
+            keys.append(f"first_size: {json.dumps(size) if ',' in size else size}")
+        if self.ambiguous_size or not keys:
+            keys.append(f"number: {self.number}")
+        return f"add to {self.out.document}.yaml:\ntables:\n  - {{{', '.join(keys)}, {setting}}}"
+
+    def unknown_series(self, cause: str, count: int) -> Hold:
+        names = "NAME" if count == 1 else '"' + ", ".join(f"NAME {k + 1}" for k in range(count)) + '"'
+        return "unknown_series", f"{cause} To name the series, {self.sidecar_lines(f'series: {names}')}"
+
+    def not_understood(self, cause: str, likely_ratings: bool) -> None:
+        message = f"The table of {self.table.row_count} rows and {self.table.col_count} columns gave nothing: {cause}."
+        if likely_ratings:
+            example = (
+                "columns: [{position: 1, meaning: inner_diameter_mm}, {position: 2, meaning: torque_nm}]"
+            )
+            message += (
+                f" If it holds ratings, name its columns by their positions: {self.sidecar_lines(example)}"
+            )
+        self.out.finding(
+            "table_not_understood", "warning" if likely_ratings else "note", message, **self.place
+        )
+
+    def report(self, reading: Reading) -> list[Hold]:
+        """Records what was put right or left open. Returns the doubts that hold the table's rows."""
+        if reading.realigned:
+            message = (
+                "The header's labels do not stand over their values. They were matched to the columns by their "
+                "order, the form of the values and the physics; the labels of attributes may be off by a column."
+            )
+            self.out.finding("header_realigned", "note", message, **self.place)
+        holds = [hold for block in reading.blocks for hold in self._ties(block)]
+        names = {column: name for block in reading.blocks for name, column in block.columns.items()}
+        for change in {(change.column, bool(change.rival)): change for change in reading.rescaled}.values():
+            if change.rival:
+                holds += self._open(names[change.column], self._two_scales(change, change.rival))
+            else:
+                self._unit_corrected(change, names[change.column])
+        for column in dict.fromkeys(c for block in reading.blocks for c in _unplaced_pressures(block)):
+            self._warn(
+                f"“{column.name}” is a pressure, but nothing says whether on the shaft or on the hub, so it went "
+                f"to attributes. To place it, {self.sidecar_lines(_meanings((column, 'hub_pressure_mpa')))}"
+            )
+        return holds
+
+    def _warn(self, message: str) -> None:
+        self.out.finding("ambiguous_reading", "warning", message, **self.place)
+
+    def _ties(self, block: Block) -> list[Hold]:
+        holds = []
+        for name, columns in block.ties:
+            labels = " and ".join(f"“{column.name}” (column {column.position})" for column in columns)
+            setting = _meanings((columns[0], name), *((column, ATTRIBUTE) for column in columns[1:]))
+            message = f"{labels} fit {name} equally well. To choose the first, {self.sidecar_lines(setting)}"
+            if name in (*KEYS, *CAPACITIES):
+                holds.append(("ambiguous_reading", message))
+            else:
+                self._warn("Kept as attributes: " + message)
+        return holds
+
+    def _open(self, name: str, message: str) -> list[Hold]:
+        return [("ambiguous_reading", f"{main_column(name)}: {message}")]
+
+    def _two_scales(self, change: Rescaled, rival: Column) -> str:
+        column = change.column
+        if rival.style != column.style:
+            example = next(text for text in column.texts() if "," in text or "." in text)
+            return (
+                f"{example} under “{column.name}” may be written with a decimal comma or a decimal point, and "
+                f"nothing decides it. To choose, {self.sidecar_lines(f'number_style: {column.style}')}"
+            )
+        units = [each.unit.symbol for each in (column, rival) if each.unit]
+        setting = f"columns: [{{position: {column.position}, unit: {units[0]}}}]"
+        return f"“{column.name}” may be in {' or in '.join(units)}. To choose, {self.sidecar_lines(setting)}"
+
+    def _unit_corrected(self, change: Rescaled, name: str) -> None:
+        assert change.printed and change.column.unit
+        message = (
+            f"“{change.column.name}” is labelled {change.printed.symbol}, but its figures fit the other columns "
+            f"only in {change.column.unit.symbol}. The whole column was read in {change.column.unit.symbol}."
+        )
+        self.out.finding("unit_corrected", "warning", message, column_name=main_column(name), **self.place)
+
+
+def _meanings(*columns: tuple[Column, str]) -> str:
+    return (
+        "columns: [" + ", ".join(f"{{position: {c.position}, meaning: {name}}}" for c, name in columns) + "]"
+    )
+
+
+def _unplaced_pressures(block: Block) -> list[Column]:
+    if block.columns.keys() & {"shaft_pressure_mpa", "hub_pressure_mpa"} or block.ties:
+        return []
+    return [
+        c
+        for c in block.attributes
+        if c.label.has("pressure") and not c.meaning and not c.label.has("strength")
+    ]

@@ -1,0 +1,75 @@
+"""How well a column's label, unit and form of values speak for each meaning."""
+
+from functools import lru_cache
+
+from clampcat.clean._ratings.columns import Column
+from clampcat.clean._ratings.labels import Label
+from clampcat.clean._vocabulary import ATTRIBUTE, Meaning, meanings
+
+Scores = dict[str, float]
+
+NAMED = 50.0  # a sidecar or the working folder's vocabulary says so
+_GROUP_SHARE = 0.8
+_OWN_VETO, _GROUP_VETO = 5.0, 2.5
+_RIGHT_UNIT, _WRONG_UNIT = 1.5, -3.0
+_TELLING_FORM = 3.0
+
+
+def fits_form(name: str, column: Column) -> bool:
+    return name == ATTRIBUTE or column.form in meanings()[name].forms or column.form == "dash"
+
+
+@lru_cache(maxsize=4096)
+def claims(label: Label) -> Scores:
+    """The evidence of the words and symbols alone. Callers must not change the result."""
+    if named := label.own.named or label.group.named:
+        return {named[0]: NAMED}
+    weights = {name: _claim(meaning, label) for name, meaning in meanings().items()}
+    return {name: weight for name, weight in weights.items() if weight > 0}
+
+
+def _veto(meaning: Meaning, label: Label) -> float:
+    if meaning.needs and not label.has(meaning.needs):
+        return NAMED
+    if meaning.never & label.own.concepts:
+        return _OWN_VETO
+    return _GROUP_VETO if meaning.never & label.group.concepts else 0.0
+
+
+def _claim(meaning: Meaning, label: Label) -> float:
+    own, group = label.own, label.group
+    symbol = max((meaning.symbols.get(symbol, 0) for symbol in own.symbols), default=0)
+    if not own.symbols and own.concepts <= {"pressure"}:
+        symbol = _GROUP_SHARE * max((meaning.symbols.get(symbol, 0) for symbol in group.symbols), default=0)
+    present = own.concepts | group.concepts
+    word = max(
+        (
+            weight * (1 if needed & own.concepts else _GROUP_SHARE)
+            for needed, weight in meaning.words
+            if needed <= present
+        ),
+        default=0,
+    )
+    return max(symbol, word) + 0.3 * min(symbol, word) - _veto(meaning, label)
+
+
+def label_scores(column: Column) -> Scores:
+    """Every meaning that the column's form allows, scored. The physics add to this later."""
+    claimed, units = claims(column.label), column.printed_units
+    if NAMED in claimed.values():
+        return dict(claimed)
+    scores = {}
+    for name, meaning in meanings().items():
+        if not fits_form(name, column):
+            continue
+        score = claimed.get(name) or -_veto(meaning, column.label)
+        if column.form in ("size", "screws", "thread", "nut") and (
+            name != "nut_size" or column.form == "nut"
+        ):
+            score += _TELLING_FORM
+        elif any(unit.measuring(meaning.dimension) for unit in units):
+            score = max(score, meaning.by_unit - _veto(meaning, column.label)) + _RIGHT_UNIT
+        elif units and (meaning.dimension or column.label.own.units):
+            score += _WRONG_UNIT
+        scores[name] = score
+    return scores

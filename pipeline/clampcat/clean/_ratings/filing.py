@@ -1,0 +1,87 @@
+"""Files each table under its series: by sidecar, header or title, or as the continuation of an earlier one."""
+
+from dataclasses import dataclass
+
+from clampcat._identity import name_key
+from clampcat.clean._ratings.lines import Line
+from clampcat.clean._ratings.overrides import Settings, series_names
+from clampcat.clean._ratings.reading import Reading
+from clampcat.clean._ratings.runs import Run, continues, same_sizes
+from clampcat.clean._ratings.titles import Title
+
+_MOST_PAGES_BETWEEN = 2
+_MOST_LINES_BETWEEN = 30
+
+
+@dataclass(frozen=True)
+class Naming:
+    """The series of each block, or why they are unknown."""
+
+    names: tuple[str, ...] = ()
+    cause: str = "The table has no title and does not continue the one before."
+    from_sidecar: bool = False
+
+
+def _spelled_as(names: tuple[str, ...], spellings: tuple[str, ...]) -> tuple[str, ...]:
+    known = {name_key(name): name for name in spellings}
+    return tuple(known.get(name_key(name), name) for name in names)
+
+
+def name_blocks(reading: Reading, title: Title | None, settings: Settings, file_series: str | None) -> Naming:
+    count = len({block.series for block in reading.blocks})
+    titled, general = title.names if title else (), series_names(file_series)
+    in_header = tuple(block.series for block in reading.blocks if block.series) or tuple(
+        reading.header_series
+    )
+    own = _spelled_as(in_header, titled) if len(in_header) == count else titled
+    if len(settings.series) == count and not (settings.series_by_size_alone and len(own) == count):
+        return Naming(settings.series, from_sidecar=True)
+    # The sidecar may spell out a name that the title shortens.
+    alike = len(general) == len(own) == 1 and (
+        name_key(own[0]) in name_key(general[0]) or name_key(general[0]) in name_key(own[0])
+    )
+    if len(general) == count and (len(own) != count or alike):
+        return Naming(general)
+    if len(own) == count:
+        return Naming(own, from_sidecar=own == settings.series)
+    if own:
+        return Naming(
+            cause=f"The title names {' and '.join(own)}, but the table has ratings for {count} series."
+        )
+    return Naming()
+
+
+def _is_near(earlier: Line, later: Line) -> bool:
+    before, after = earlier.table, later.table
+    if before.page is not None and after.page is not None:
+        return after.page - before.page <= _MOST_PAGES_BETWEEN
+    if before.sheet != after.sheet or before.line is None or after.line is None:
+        return before.sheet == after.sheet
+    last = max((entry.cell.line or 0 for entry in earlier.entries.values()), default=before.line)
+    return after.line - last <= _MOST_LINES_BETWEEN
+
+
+def continued_by(recent: list[list[Run]], new: list[Run]) -> list[Run] | None:
+    """The runs of a recent table that these go on with: the same columns, and the next sizes."""
+    for runs in reversed(recent):
+        if len(runs) == len(new) and all(_goes_on(run, more) for run, more in zip(runs, new, strict=True)):
+            return runs
+    return None
+
+
+def _goes_on(run: Run, more: Run) -> bool:
+    same_series = more.series is None or name_key(more.series) == name_key(run.series)
+    # A column may be empty for a whole page.
+    same_columns = run.rated == more.rated and len(run.meanings ^ more.meanings) <= len(run.meanings) // 6
+    near = more.series is not None or _is_near(run.lines[-1], more.lines[0])
+    return same_series and same_columns and near and continues(run.lines, more.lines)
+
+
+def completed_by(recent: list[list[Run]], new: Run) -> Run | None:
+    """The run just before, if one has the dimensions and the other the ratings of the same sizes."""
+    for runs in reversed(recent):
+        run = runs[0]
+        complementary = len(runs) == 1 and run.rated != new.rated and _is_near(run.lines[-1], new.lines[0])
+        if complementary and same_sizes(run.lines, new.lines):
+            return run
+    return None

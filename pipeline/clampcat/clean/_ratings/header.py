@@ -1,0 +1,86 @@
+"""Header cells placed over the body's columns, and each column's label put together from them."""
+
+from dataclasses import dataclass, replace
+
+from clampcat.clean._ratings.columns import Column
+from clampcat.clean._ratings.labels import Label, Phrase, read_phrase
+from clampcat.clean._ratings.sections import Section, row_cells
+from clampcat.clean._ratings.values import read_value
+from clampcat.clean._series_names import split_series
+from clampcat.clean._vocabulary import Vocabulary
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A header cell. `over` are indexes into the labelled columns; none if it stands over no values."""
+
+    level: int
+    grid_col: int
+    phrase: Phrase
+    text: str
+    over: tuple[int, ...]
+
+    @property
+    def only_series(self) -> bool:
+        return bool(self.phrase.series) and not any(char.isalnum() for char in split_series(self.text)[0])
+
+
+def header_pieces(section: Section, columns: list[Column], vocabulary: Vocabulary) -> list[Piece]:
+    pieces, seen = [], set()
+    for level, row in enumerate(section.header):
+        for cell in row_cells(row):
+            if id(cell) in seen or read_value(cell.text).form in ("mark", "dash"):
+                continue
+            seen.add(id(cell))
+            over = tuple(k for k, c in enumerate(columns) if cell.col <= c.grid_col < cell.col + cell.colspan)
+            pieces.append(Piece(level, cell.col, read_phrase(cell.text, vocabulary), cell.text, over))
+    return pieces
+
+
+def header_series(pieces: list[Piece]) -> list[str]:
+    """The series that the header names, from left to right. "Only AB 13" names no series of its own."""
+    naming = [piece for piece in pieces if piece.only_series] or [
+        piece for piece in pieces if "only" not in piece.phrase.concepts
+    ]
+    ordered = sorted(naming, key=lambda piece: (piece.grid_col, piece.level))
+    return list(dict.fromkeys(name for piece in ordered for name in piece.phrase.series))
+
+
+def without_loose_series(pieces: list[Piece], spans_known: bool) -> list[Piece]:
+    """Where spans are lost, a name printed once tells the order of the series, but not their columns."""
+    texts = [piece.text for piece in pieces]
+    loose = [not spans_known and piece.only_series and texts.count(piece.text) == 1 for piece in pieces]
+    # A blank piece still ends the span of the label before it.
+    return [
+        replace(p, text="", phrase=Phrase()) if drop else p for p, drop in zip(pieces, loose, strict=True)
+    ]
+
+
+def stack_labels(pieces: list[Piece], count: int, spans_known: bool, vocabulary: Vocabulary) -> list[Label]:
+    own: list[list[str]] = [[] for _ in range(count)]
+    group: list[list[str]] = [[] for _ in range(count)]
+    for piece in sorted(pieces, key=lambda piece: piece.level):
+        over = piece.over if spans_known or not piece.over else _spread(piece, pieces, count)
+        for k in over:
+            texts = (own if len(over) == 1 else group)[k]
+            if texts and piece.text.startswith(texts[-1] + " "):
+                texts.pop()
+            if piece.text and (not texts or piece.text not in (texts[-1], texts[-1].rpartition(" ")[2])):
+                texts.append(piece.text)
+    return [
+        Label(read_phrase("\n".join(mine), vocabulary), read_phrase("\n".join(shared), vocabulary))
+        for mine, shared in zip(own, group, strict=True)
+    ]
+
+
+def _spread(piece: Piece, pieces: list[Piece], count: int) -> tuple[int, ...]:
+    """A lost span runs right over the blank cells that have labels of their own below them."""
+    start = piece.over[0]
+    starts = {other.over[0] for other in pieces if other.over and other.level <= piece.level}
+    below = {k for other in pieces if other.level > piece.level for k in other.over}
+    if start not in below or (piece.phrase.symbols and piece.phrase.units):
+        return piece.over
+    end = start + 1
+    while end < count and end not in starts and end in below:
+        end += 1
+    return tuple(range(start, end))

@@ -1,0 +1,165 @@
+"""One section of a table, read: which column means what, in which unit, for which series."""
+
+from collections import Counter
+from dataclasses import dataclass, field, replace
+
+from clampcat._sidecar.model import ColumnOverride
+from clampcat.clean._numbers import Style
+from clampcat.clean._ratings import header, realign, twins
+from clampcat.clean._ratings.blocks import KEYS, Block, split_blocks
+from clampcat.clean._ratings.columns import Column, body_columns, set_styles, split_two_units
+from clampcat.clean._ratings.designations import size_from_designation
+from clampcat.clean._ratings.diameters import choose_diameters
+from clampcat.clean._ratings.evidence import NAMED, label_scores
+from clampcat.clean._ratings.labels import Label, mentions
+from clampcat.clean._ratings.physics import Physics
+from clampcat.clean._ratings.relations import sample_rows, thread_figures
+from clampcat.clean._ratings.scales import Rescaled, is_imperial, settle_scales
+from clampcat.clean._ratings.sections import Section
+from clampcat.clean._units import find_unit
+from clampcat.clean._vocabulary import ATTRIBUTE, Vocabulary, meanings
+from clampcat.extract._model import Box
+
+# A shifted header must explain the table this much better than the printed one.
+_REALIGNED_MARGIN = 2.0
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What is known from outside the grid."""
+
+    vocabulary: Vocabulary
+    document_votes: Counter[Style]
+    names: tuple[str, ...] = ()  # of the series, from the title
+    pinned_names: tuple[str, ...] = ()  # from the sidecar
+    style: Style | None = None
+    overrides: tuple[ColumnOverride, ...] = ()
+
+
+@dataclass
+class Reading:
+    section: Section
+    columns: list[Column]
+    blocks: list[Block]
+    header_series: list[str]
+    score: float
+    realigned: bool = False
+    rescaled: list[Rescaled] = field(default_factory=list)
+
+    @property
+    def rated(self) -> bool:
+        return "torque_nm" in self.blocks[0].columns
+
+    @property
+    def describes_clamps(self) -> bool:
+        """Whether it has columns that only a friction joint has."""
+        names = self.blocks[0].columns.keys()
+        telling = {"axial_force_kn", "shaft_pressure_mpa", "hub_pressure_mpa", "shaft_diameter_mm"}
+        return self.rated and bool(names & telling)
+
+    @property
+    def box(self) -> Box | None:
+        """The table's box, narrowed to this reading's columns."""
+        whole = self.section.table.box
+        boxes = [cell.box for column in self.columns for cell in column.cells[:3] if cell and cell.box]
+        if not (whole and boxes):
+            return whole
+        return min(box[0] for box in boxes), whole[1], max(box[2] for box in boxes), whole[3]
+
+
+def read_section(section: Section, hints: Hints) -> list[Reading]:
+    """A reading for each block that stands side by side; none if no column gives a size."""
+    columns = body_columns(section.body)
+    set_styles(columns, hints.style, hints.document_votes)
+    labelled = [column for column in columns if column.form != "mark"]
+    if not labelled:
+        return []
+    spans_known = section.table.spans_known
+    pieces = header.header_pieces(section, labelled, hints.vocabulary)
+    named = header.header_series(pieces)
+    pieces = header.without_loose_series(pieces, spans_known)
+    labels = header.stack_labels(pieces, len(labelled), spans_known, hints.vocabulary)
+    readings = read_labelled(section, _with_labels(columns, labels), named, hints)
+    if not realign.looks_shifted(pieces, labels, labelled, spans_known):
+        return readings
+    to_beat = sum(reading.score for reading in readings) + _REALIGNED_MARGIN
+    for placing in realign.realignments(pieces, labelled):
+        labels = header.stack_labels(placing, len(labelled), False, hints.vocabulary)
+        shifted = read_labelled(section, _with_labels(columns, labels), named, hints)
+        if (score := sum(reading.score for reading in shifted)) > to_beat:
+            readings, to_beat = [replace(reading, realigned=True) for reading in shifted], score
+    return readings
+
+
+def _with_labels(columns: list[Column], labels: list[Label]) -> list[Column]:
+    remaining = iter(labels)
+    return [
+        replace(column, label=Label() if column.form == "mark" else next(remaining)) for column in columns
+    ]
+
+
+def read_labelled(section: Section, columns: list[Column], named: list[str], hints: Hints) -> list[Reading]:
+    halves = [half for column in columns for half in split_two_units(column)]
+    if len(halves) > len(columns):
+        set_styles(halves, hints.style, hints.document_votes)
+    for column in halves:
+        _apply_overrides(column, hints.overrides)
+    parts = twins.side_by_side(halves)
+    names = [[name] for name in named] if len(parts) == len(named) else [named] * len(parts)
+    readings = (_read_part(section, part, its, hints) for part, its in zip(parts, names, strict=True))
+    return [reading for reading in readings if reading]
+
+
+def overrides_column(override: ColumnOverride, column: Column) -> bool:
+    by_position = override.position in (None, column.position)
+    by_label = override.label is None or mentions(column.label.text, override.label)
+    return by_position and by_label and (override.position, override.label) != (None, None)
+
+
+def _apply_overrides(column: Column, overrides: tuple[ColumnOverride, ...]) -> None:
+    for override in overrides:
+        if overrides_column(override, column):
+            column.meaning = override.meaning or column.meaning
+            if override.unit and (unit := find_unit(f"({override.unit})")):
+                column.unit, column.pinned_unit = unit, True
+                column.label = replace(column.label, own=replace(column.label.own, units=(unit,)))
+
+
+def _read_part(section: Section, columns: list[Column], named: list[str], hints: Hints) -> Reading | None:
+    twins.set_aside_second_units(columns)
+    rows, imperial = sample_rows(columns), is_imperial([c for c in columns if c.meaning != ATTRIBUTE])
+    scores = {
+        column: {column.meaning: NAMED} if column.meaning else label_scores(column)
+        for column in columns
+        if column.form != "mark" and column.meaning != ATTRIBUTE
+    }
+    size = choose_diameters(scores, rows, imperial)
+    if (size is None or set(size.chosen) == {"inner_diameter_mm"}) and (
+        derived := size_from_designation(columns)
+    ):
+        columns, scores[derived] = [*columns, derived], label_scores(derived)
+        size = choose_diameters(scores, rows, imperial)
+    if size is None:
+        return None
+    others = {column: found for column, found in scores.items() if column not in size.chosen.values()}
+    bonus = Physics(others, size, rows, imperial).bonus
+    for column, found in others.items():
+        others[column] = {
+            name: s + bonus[column].get(name, 0) for name, s in found.items() if name not in KEYS
+        }
+    blocks = split_blocks(columns, others, size, list(hints.pinned_names or named or hints.names))
+    if size.rival and not any(size.rival[1] in block.columns.values() for block in blocks):
+        blocks[0].ties.append((size.rival[0], [size.chosen[size.rival[0]], size.rival[1]]))
+    reading = Reading(section, columns, blocks, named, size.score + sum(block.score for block in blocks))
+    for block in blocks:
+        reading.rescaled += _settle_units(block, rows, imperial)
+    return reading
+
+
+def _settle_units(block: Block, rows: list[int], imperial: bool) -> list[Rescaled]:
+    for name, column in block.columns.items():
+        if column.unit and column.pinned_unit:
+            column.unit = column.unit.measuring(meanings()[name].dimension)
+            column.pinned_unit = column.unit is not None
+    thread = thread_figures(block.columns.get("screws") or block.columns.get("screw_size"), rows)
+    return settle_scales(block.columns, rows, thread, imperial)

@@ -1,0 +1,119 @@
+"""Reads one table of a document, with its sidecar settings and, where it is doubtful, a second reader."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from clampcat._sidecar.model import Sidecar
+from clampcat.clean._numbers import Style
+from clampcat.clean._ratings.columns import table_votes
+from clampcat.clean._ratings.headerless import carry_over
+from clampcat.clean._ratings.labels import read_phrase
+from clampcat.clean._ratings.lines import block_lines, size_text
+from clampcat.clean._ratings.overrides import Settings, series_names, settings_for
+from clampcat.clean._ratings.quality import sound_cells
+from clampcat.clean._ratings.reading import Hints, Reading, read_section
+from clampcat.clean._ratings.sections import Section, holds_value, split_sections, upright
+from clampcat.clean._ratings.titles import read_title
+from clampcat.clean._vocabulary import Vocabulary
+from clampcat.extract._model import Table
+
+Reread = Callable[[Table, str], Table | None]
+
+_NATIVE_READER = "pdfium"
+_SECOND_READERS = ("camelot", "pdfplumber")
+# A second reading takes a hundred times as long as the first.
+_MOST_SECOND_READINGS = 12
+
+
+@dataclass
+class ReadSection:
+    section: Section
+    readings: list[Reading]
+    settings: Settings
+    first_size: str | None
+    headerless: bool
+
+
+def looks_like_ratings(table: Table, vocabulary: Vocabulary) -> bool:
+    """Figures under a torque, whatever became of them."""
+    phrases = [read_phrase(cell.text, vocabulary) for cell in table.cells[:150] if not holds_value(cell)]
+    torque = any(
+        "torque" in p.concepts or any(unit.dimension == "torque" for unit in p.units) for p in phrases
+    )
+    return torque and sum(any(map(str.isdigit, cell.text)) for cell in table.cells[:300]) >= 12
+
+
+class TableReader:
+    def __init__(self, sidecar: Sidecar, vocabulary: Vocabulary, reread: Reread | None) -> None:
+        self._sidecar, self._vocabulary, self._reread = sidecar, vocabulary, reread
+        self._votes: Counter[Style] = Counter()
+        self._previous: list[Reading] = []
+        self._second_readings = 0
+
+    def read(self, table: Table, number: int, names: tuple[str, ...]) -> list[ReadSection]:
+        """`names` are the series of the title above the table."""
+        found = self._read_grid(table, number, names)
+        if self._reread and table.reader == _NATIVE_READER:
+            found = self._best_reading(self._reread, table, number, names, found)
+        for part in found:
+            for reading in part.readings:
+                self._votes += table_votes(reading.columns)
+            self._previous = part.readings or self._previous
+        return found
+
+    def _best_reading(
+        self, reread: Reread, table: Table, number: int, names: tuple[str, ...], native: list[ReadSection]
+    ) -> list[ReadSection]:
+        settings = native[0].settings if native else settings_for(self._sidecar, table, number, None)
+        if settings.reader:
+            pinned = reread(table, settings.reader) if settings.reader != _NATIVE_READER else None
+            return self._read_grid(pinned, number, names) if pinned else native
+        best, (most, doubtful) = native, _quality(native)
+        dimensions_only = any(part.readings for part in native) and not any(
+            r.rated for p in native for r in p.readings
+        )
+        if dimensions_only or not doubtful or not looks_like_ratings(table, self._vocabulary):
+            return native
+        self._second_readings += 1
+        for reader in _SECOND_READERS if self._second_readings <= _MOST_SECOND_READINGS else ():
+            if other := reread(table, reader):
+                found = self._read_grid(other, number, names)
+                if (cells := _quality(found)[0]) > most:
+                    best, most = found, cells
+        return best
+
+    def _read_grid(self, table: Table, number: int, names: tuple[str, ...]) -> list[ReadSection]:
+        found = []
+        for section in split_sections(upright(table, self._vocabulary), self._vocabulary):
+            titles = [title for text in section.above if (title := read_title(text, self._sidecar.vendor))]
+            own_names = titles[-1].names if titles else names or series_names(self._sidecar.series)
+            found.append(self._read_section(section, number, own_names))
+        return found
+
+    def _read_section(self, section: Section, number: int, names: tuple[str, ...]) -> ReadSection:
+        settings = settings_for(self._sidecar, section.table, number, None)
+        readings, headerless = self._read_with(section, settings, names)
+        first_size = size_text(block_lines(readings[0].blocks[0], section, number)[:12]) if readings else None
+        # Entries that find their table by its first size can apply only now.
+        by_size = settings_for(self._sidecar, section.table, number, first_size)
+        if by_size != settings:
+            readings, headerless = self._read_with(section, by_size, names)
+        return ReadSection(section, readings, by_size, first_size, headerless)
+
+    def _read_with(
+        self, section: Section, settings: Settings, names: tuple[str, ...]
+    ) -> tuple[list[Reading], bool]:
+        labels = sum(
+            read_phrase(c.text, self._vocabulary).says_something for row in section.header for c in row if c
+        )
+        named = any(override.meaning for entry in settings.entries for override in entry.columns)
+        if labels < 2 and not named and self._previous and (carried := carry_over(section, self._previous)):
+            return carried, True
+        several = settings.series if len(settings.series) > 1 else ()
+        hints = Hints(self._vocabulary, self._votes, names, several, settings.style, settings.columns)
+        return read_section(section, hints), False
+
+
+def _quality(found: list[ReadSection]) -> tuple[int, bool]:
+    return sound_cells([reading for part in found for reading in part.readings])

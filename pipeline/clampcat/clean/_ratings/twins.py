@@ -1,0 +1,76 @@
+"""Columns that repeat others: the same values in a second unit, or a second block of the whole table."""
+
+from dataclasses import replace
+from itertools import combinations, pairwise
+
+from clampcat.clean._ratings.columns import Column
+from clampcat.clean._ratings.evidence import claims
+from clampcat.clean._ratings.labels import Label
+from clampcat.clean._ratings.relations import sample_rows
+from clampcat.clean._units import Unit, units_of
+from clampcat.clean._vocabulary import ATTRIBUTE
+
+
+def same_label(first: Column, second: Column) -> bool:
+    a, b = first.label.own, second.label.own
+    alike = (a.symbols, a.concepts, a.units) == (b.symbols, b.concepts, b.units)
+    return alike and bool(a.symbols or a.concepts) and first.form == second.form
+
+
+def side_by_side(columns: list[Column]) -> list[list[Column]]:
+    """Splits the table wherever its first column starts again."""
+    first = next((k for k, column in enumerate(columns) if column.form != "mark"), 0)
+    claimed = claims(columns[first].label)
+    is_key = columns[first].form == "size" or {"inner_diameter_mm", "article_number"} & claimed.keys()
+    starts = [0]
+    for k in range(first + 3, len(columns) - 2):
+        if is_key and k - starts[-1] >= 3 and same_label(columns[first], columns[k]):
+            starts.append(k - 1 if first and columns[k - 1].form == "mark" else k)
+    return [columns[start:end] for start, end in pairwise([*starts, len(columns)])]
+
+
+def set_aside_second_units(columns: list[Column]) -> None:
+    """Of a quantity printed in two units the metric column is used; the other becomes an attribute."""
+    rows = sample_rows(columns)
+    for a, b in combinations(columns, 2):
+        related = b.position - a.position <= 1 or a.label.own.symbols == b.label.own.symbols
+        if a.meaning or b.meaning or not related or not (units := _two_units(a, b)):
+            continue
+        if _agree(replace(a, unit=units[0]), replace(b, unit=units[1]), rows):
+            (kept, _), (spare, _) = sorted(
+                zip((a, b), units, strict=True), key=lambda item: _preference(*item)
+            )
+            spare.meaning = ATTRIBUTE
+            if not claims(kept.label).keys() >= claims(spare.label).keys():
+                # Without its span, a label stands over the first of the two columns only.
+                own = replace(spare.label.own, units=kept.label.units)
+                kept.label = Label(own, spare.label.group)
+
+
+def _preference(column: Column, unit: Unit) -> tuple[int, bool, int]:
+    printed = sum(bool(value and value.form != "dash") for value in column.values)
+    return -printed, unit.imperial, units_of(unit.dimension).index(unit)
+
+
+def _two_units(a: Column, b: Column) -> tuple[Unit, Unit] | None:
+    if not (a.printed_units and b.printed_units) or a.form != b.form:
+        return None
+    for dimension in (a.printed_units[-1].dimension, b.printed_units[-1].dimension):
+        first, second = a.printed_units[-1].measuring(dimension), b.printed_units[-1].measuring(dimension)
+        if first and second and first != second and dimension != "other":
+            return first, second
+    return None
+
+
+def _agree(a: Column, b: Column, rows: list[int]) -> bool:
+    pairs = [(x, y) for row in rows if (x := a.number(row)) and (y := b.number(row))]
+    # An undecided number style may still move a column by a thousand.
+    scales = (1, 1000, 0.001) if a.style_doubt or b.style_doubt else (1,)
+    return bool(pairs) and any(
+        sum(
+            abs(x.value * k - y.value) <= 0.025 * y.value + 0.6 * (x.resolution * k + y.resolution)
+            for x, y in pairs
+        )
+        >= 0.8 * len(pairs)
+        for k in scales
+    )
