@@ -8,12 +8,15 @@ SUP, SUB, END = "\x01", "\x02", "\x03"
 
 _RAISED, _LOWERED, _LEVEL = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾", "₀₁₂₃₄₅₆₇₈₉₊₋₍₎", "0123456789+-()"
 _RAISE = str.maketrans(_LEVEL, _RAISED)
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(33, 127)}
+_INVISIBLE = re.compile(
+    "\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]"
+)
 _SCRIPT_CHARACTERS = re.compile(f"[{_RAISED}]+|[{_LOWERED}\u2090-\u209c]+")
 _RUN = re.compile(f"( ?)([{SUP}{SUB}])([^{SUP}{SUB}{END}]*){END}")
 _SENTINELS = re.compile(f"[{SUP}{SUB}{END}]")
 _FRACTION = re.compile(f"{SUP}([0-9]+){END} ?[/⁄] ?{SUB}?([0-9]+){END}?")
-_UNIT_WITH_POWER = re.compile(r"(?<![^\W\d])(?:(?:kg|N)?[mcd]?m|in|inch|ft|lb-?in|lb-?ft|s|min)$")
+_UNIT_WITH_POWER = re.compile(r"(?<![^\W\d])(?:(?:kg)?[mcd]?m|in|inch|ft|lb-?in|lb-?ft|s|min)$")
 _POWER_OF_TEN = re.compile(r"(?<![0-9.,])10$")
 _SYMBOL = re.compile(r"(?<![^\W\d])[^\W\d]{1,2}$")
 _MARK = re.compile(r"[(\[]?(?:[0-9]{1,2}|[a-zA-Z]|[*†‡§#]{1,3})[)\]]?")
@@ -38,7 +41,7 @@ def plain_line(text: str) -> str:
 
 
 def _resolve(text: str, marks: list[str] | None) -> str:
-    text = _SCRIPT_CHARACTERS.sub(_as_run, _tidy(unicodedata.normalize("NFC", text)))
+    text = _SCRIPT_CHARACTERS.sub(_as_run, _tidy(unicodedata.normalize("NFC", text).translate(_FULL_WIDTH)))
     text = text.replace(END + SUP, END + " " + SUP)
     text = _FRACTION.sub(r" \1/\2", text)
 

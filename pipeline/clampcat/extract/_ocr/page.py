@@ -77,7 +77,7 @@ def read_image(image: "Image", page: int, scale: float) -> list[Block]:
 
 
 def _in_the_margin(words: list["Word"]) -> list["Word"]:
-    """Turned lines beside the print. Beside a sideways table they are the page's own title, and come first."""
+    """Turned lines beside the print. Beside a sideways table they are the title, and come first."""
     level = [word for word in words if word.upright and len(word.text) > 1]
     left, right = min((word.x0 for word in level), default=0), max((word.x1 for word in level), default=0)
     return [

@@ -55,7 +55,7 @@ class Reading:
         return _CAPITAL_TIMES.sub("x", text)
 
     def probability(self, text: str) -> float:
-        """Of exactly this text, spaces aside, by the CTC forward sum. A doubt about a missing digit counts."""
+        """Of exactly this text, spaces aside, by the CTC forward sum, in which a missing digit counts."""
         labels = [_ALPHABET.index(character) for character in text if character != " "]
         states = np.full(2 * len(labels) + 1, _BLANK)
         states[1::2] = labels

@@ -1,4 +1,4 @@
-"""Print that runs up or down a page whose other lines are level: turned labels, or a sideways table's title."""
+"""Print that runs up or down among level lines: turned labels, or a sideways table's title."""
 
 from dataclasses import dataclass
 

@@ -106,7 +106,9 @@ def _usual_share(text: str) -> float:
     """How much of the text beyond ASCII is what German and English datasheets hold."""
     special = re.findall("[^\x00-\x7f]", text)
     in_words = len(re.findall("(?<=[a-z])[„”“™š§…](?=[a-z])", text))
-    return (sum(character in _USUAL for character in special) - in_words) / max(len(special), 1)
+    accented = re.findall("(?<=[A-Za-z])[à-ÿ](?![à-ÿ])|(?<![À-ÿ])[À-ÿ](?=[a-z])", text)  # in a name
+    usual = sum(character in _USUAL for character in special) - in_words
+    return (usual + 0.75 * sum(letter not in _USUAL for letter in accented)) / max(len(special), 1)
 
 
 def _undo_double_encoding(text: str) -> str:

@@ -21,7 +21,7 @@ _STYLES = re.compile(
 _COMMAND = re.compile(r"\\([a-zA-Z]+)( ?)")
 _SINGLE_SCRIPT = re.compile(r"([_^])([^\s{}\\_^])")
 # Innermost first, and a fraction as a whole.
-_GROUP = re.compile(r"\\[dt]?frac ?\{([^{}]*)\} ?\{([^{}]*)\}|(?<!frac)(?<!\})([_^√]?)\{([^{}]*)\}")
+_GROUP = re.compile(r"\\[dt]?frac ?\{([^{}]*)\} ?\{([^{}]*)\}|(?:([_^√])|(?<!frac)(?<!\}))\{([^{}]*)\}")
 _MOST_NESTING = 12
 
 

@@ -18,8 +18,8 @@ def formatted(value: float, number_format: str) -> tuple[str, float | None]:
     """The text, and the number unless the format makes something else of it, such as a thread."""
     parts = _parts(_section(number_format, value))
     masks = [index for index, (is_mask, _) in enumerate(parts) if is_mask]
-    if not masks:
-        return "".join(text for _, text in parts).strip(), None
+    if not masks or (value == 0 and not any(parts[index][1].strip("?") for index in masks)):
+        return "".join(text for is_mask, text in parts if not is_mask).strip(), None
     before = "".join(text for _, text in parts[: masks[0]]).strip("-( ")
     after = "".join(text for _, text in parts[masks[-1] + 1 :]).rstrip(") ")
     mask = parts[masks[-1]][1]
@@ -28,7 +28,10 @@ def formatted(value: float, number_format: str) -> tuple[str, float | None]:
     if _FRACTION.fullmatch(mask):
         return before + _fraction(value) + after, value
     if len(masks) > 1:
-        return _code(value, parts), None
+        only_groups = not any(
+            text.strip(" '’") for is_mask, text in parts[masks[0] : masks[-1]] if not is_mask
+        )
+        return _code(value, parts).strip(" '’"), value if only_groups else None
     value = float(f"{value / 1000 ** (len(mask) - len(mask.rstrip(','))):.15g}")
     is_code = any(map(str.isalpha, before.strip("Øø"))) or re.match(r" ?[xX×]", after)
     return before + _digits(value, mask) + after, None if is_code else value

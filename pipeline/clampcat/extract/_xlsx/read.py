@@ -99,7 +99,7 @@ def _cell(source: Any) -> Cell | None:
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Cell(0, 0, str(value).removesuffix(" 00:00:00"), doubt=DATE_DOUBT)
     if isinstance(value, int | float) and not isinstance(value, bool) and math.isfinite(value):
-        text, number = formatted(value, source.number_format or "General")
+        text, number = formatted(value, (source.number_format or "General")[:255])
         text, marks = plain_cell(printable(text))
         return Cell(0, 0, text, marks=marks, number=number, doubt=doubt) if text else None
     marked = "".join(map(_run, value)) if isinstance(value, CellRichText) else _run(str(value))
