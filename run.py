@@ -59,7 +59,7 @@ def set_up(*extras: str) -> None:
     wanted = sorted({*extras, *installed})
     print("Installing clampcat into .venv. This takes a few minutes, once.", file=sys.stderr)
     project = ".[" + ",".join(wanted) + "]" if wanted else "."
-    if run("pip", "install", "--quiet", "--disable-pip-version-check", "--editable", project, cwd=ROOT):
+    if run("pip", "install", "-qq", "--disable-pip-version-check", "--editable", project, cwd=ROOT):
         sys.exit("The installation failed; pip says why above. Run the command again when that is mended.")
     draft = RECEIPT.with_suffix(".tmp")
     draft.write_text("\n".join([place, needs, *wanted]) + "\n")

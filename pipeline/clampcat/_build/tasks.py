@@ -6,12 +6,12 @@ Each task imports what it needs, so that a worker that only extracts never loads
 import errno
 import traceback
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache, partial
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from clampcat._errors import ClampcatError
-from clampcat.extract._model import Block, Problem, ReadOptions
+from clampcat.extract._model import Block, Problem, ReadOptions, Table
 
 if TYPE_CHECKING:
     from clampcat.clean._vocabulary import Vocabulary
@@ -86,9 +86,14 @@ def _clean(
     from clampcat._schema.arrow import Records
     from clampcat._sidecar.model import Sidecar
     from clampcat.clean._document import clean_document
-    from clampcat.extract._second_reading import reread
     from clampcat.extract._store import read_blocks
     from clampcat.publish._parquet import write_stage_tables
+
+    def read_again(table: Table, reader: str) -> Table | None:
+        from clampcat.extract._second_reading import reread
+
+        beat()
+        return reread(Path(path), _read_options(options), table, reader)
 
     with (Path(source) / BLOCKS).open("rb") as file:
         tables = clean_document(
@@ -96,7 +101,7 @@ def _clean(
             _beating(read_blocks(file), beat),
             Sidecar.model_validate(sidecar),
             _load_vocabulary(*vocabulary),
-            partial(reread, Path(path), _read_options(options)),
+            read_again,
         )
     records = Records()
     records.add("documents", **tables["documents"].to_pylist()[0] | {"sha256": sha256, "state": "read"})
@@ -148,7 +153,7 @@ def _load_vocabulary(path: str | None, _checksum: str | None) -> "Vocabulary":
 
 
 def _read_options(options: Json) -> ReadOptions:
-    return ReadOptions(**options | {"skip_pages": frozenset(options["skip_pages"])})
+    return ReadOptions(options.get("password"), frozenset(options["skip_pages"]), options.get("encoding"))
 
 
 def _beating(blocks: Iterable[Block], beat: Beat) -> Iterator[Block]:
