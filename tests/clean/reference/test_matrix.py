@@ -147,6 +147,12 @@ def test_materials_in_the_header_get_their_columns_strength():
     ]
 
 
+@pytest.mark.parametrize("header", [["L1 in|B in|pw ksi|Mt ft lb"], []])
+def test_columns_that_fit_the_formula_by_chance_are_declined(header):
+    rows = [[text(k(p, 1, 150 + p)), text(k(p, 1, 148 + p)), p, 150 + p] for p in range(60, 100, 5)]
+    assert read([*header, *rows])["contents"] == [None]
+
+
 def test_an_inch_table_with_similar_figures_is_declined():
     rows = [
         [f"{1 + n / 8:.3f}", f"{1.9 + n / 7:.3f}", "1.102", "1.339", 300 + 40 * n, 17000] for n in range(9)

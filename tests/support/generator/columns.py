@@ -139,7 +139,7 @@ class Designer:
             return Printed(str(row[name]), {name: row[name]})
         if not unit:
             speed = figure(400_000 / row["outer_diameter_mm"], self.features.numbers, 2).text
-            others = {"release_count": "2" if row["screw_count"] < 9 else "4", "speed": speed}
+            others = {"release_count": "2" if row.get("screw_count", 0) < 9 else "4", "speed": speed}
             return Printed(others.get(name) or row["screw_size"], {})
         name = "inner_diameter_mm" if name == "disc_inner" else name
         factor = UNITS[unit][0] * (1000 if name.endswith("_n") else 1)

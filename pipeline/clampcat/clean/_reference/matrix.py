@@ -14,6 +14,8 @@ from clampcat.clean._reference.matrix_rows import write_factors, write_margins
 from clampcat.extract._model import Cell, Text
 
 _CAPTION_LINES = 4
+_LEAST_VALUES = 6
+_MOST_LABEL_COLUMNS = 7
 # The axes of each document's latest block, for a block that continues it without a header.
 _latest: WeakKeyDictionary[Output, Axes] = WeakKeyDictionary()
 
@@ -21,8 +23,11 @@ _latest: WeakKeyDictionary[Output, Axes] = WeakKeyDictionary()
 def read_matrix(source: Source, preceding: Sequence[Text]) -> bool:
     grid = source.table.grid()
     captions = [Cell(0, 0, text.text, box=text.box, line=text.line) for text in preceding[-_CAPTION_LINES:]]
-    blocks = [(block, _find_axes(source, grid, block, captions)) for block in find_blocks(grid)]
-    if not any(axes for _, axes in blocks):
+    found = list(find_blocks(grid))
+    if _is_ratings(grid, found):
+        return False
+    blocks = [(block, _find_axes(source, grid, block, captions)) for block in found]
+    if sum(len(block.rows) * len(block.cols) * (1 if axes else -1) for block, axes in blocks) < _LEAST_VALUES:
         return False
     for block, axes in blocks:
         if axes:
@@ -36,6 +41,14 @@ def read_matrix(source: Source, preceding: Sequence[Text]) -> bool:
             message = f"{len(cells)} values of a K table fit no labels around them. They are in attributes."
             source.warn("hub_factor_label", cells[0], message)
     return True
+
+
+def _is_ratings(grid: Grid, blocks: list[Block]) -> bool:
+    """Lengths in inches look like K, and among many columns two may fit the formula by chance."""
+    if any(len(block.label_cols) > _MOST_LABEL_COLUMNS for block in blocks):
+        return True
+    rows = {row for block in blocks for row in block.label_rows}
+    return bool(unit_in((flat(cell) for row in rows for cell in distinct(grid[row])), "torque"))
 
 
 def _find_axes(source: Source, grid: Grid, block: Block, captions: list[Cell]) -> Axes | None:

@@ -89,6 +89,8 @@ def choose_axes(candidates: list[Axis], values: list[tuple[int, int, float]]) ->
     best, best_fit = None, 0.0
     for shape in (*shapes, None):
         for pressure, strength in permutations(stresses, 2):
+            if not _is_crossed(pressure, strength):
+                continue
             axes = _spread(pressure, strength, shape)
             fit = _fit(axes, sample)
             # Without a shape factor any usual one may fit, so a printed one is worth more.
@@ -96,6 +98,14 @@ def choose_axes(candidates: list[Axis], values: list[tuple[int, int, float]]) ->
             if fit >= _LEAST_FIT and worth > best_fit:
                 best, best_fit = axes, worth
     return best
+
+
+def _is_crossed(one: Axis, other: Axis) -> bool:
+    """Two stresses on one side make a matrix only if one of them groups the other."""
+    return one.across != other.across or any(
+        2 * len({label.number.value for label in axis.labels if label}) <= len(axis.labels)
+        for axis in (one, other)
+    )
 
 
 def _factor(axis: Axis, other: Axis) -> float:

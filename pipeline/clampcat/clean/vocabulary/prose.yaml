@@ -136,7 +136,7 @@ concentricity:
 tightening:
   - 'anz(?:ugs|ieh)\w*moment|tightening torque|(?:screw|bolt|install\w*) torque|(?-i:\bM ?[sSA]\b)'
 other_percentage:  # of a lubricated screw, or of a step on the way to the full torque
-  - 'zunächst|zuerst|stufe|schritt|danach|anschließend|first|\bsteps?\b|stage|\bthen\b|\bpass|initial'
+  - 'zunächst|zuerst|stufe|\bschritt|danach|anschließend|first|\bsteps?\b|stage|\bthen\b|\bpass|initial'
   - 'fett|trocken|ungeölt|geschmiert|edelstahl|rostfrei|grease|\bdry\b|lubric|stainless|mos2'
 permission:
   - 'möglich|k[aö]nn|d[aü]rf|zulässig|erlaubt|rücksprache|lässt|mindestens'
