@@ -68,7 +68,7 @@ def boolean(name: str, description: str, *, nullable: bool = True) -> Column:
     return Column(name, "boolean", description, nullable)
 
 
-VENDOR = text("vendor", "The vendor, from the sidecar or the document; NULL if neither says.")
+VENDOR = text("vendor", "The vendor, from the sidecar; NULL if it names none.")
 DOCUMENT = text("document", "The document's path below the raw folder.", nullable=False)
 PAGE = integer("page", "The page of a PDF or image, from 1.", 1)
 LINE = integer("line", "The line of a text file or the row of a sheet, from 1.", 1)

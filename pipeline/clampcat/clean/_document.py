@@ -32,7 +32,9 @@ def clean_document(
         if isinstance(block, Text):
             document.see(block)
         elif isinstance(block, Problem):
-            document.out.finding("unreadable_part", "warning", block.message, page=block.page, line=block.line)
+            document.out.finding(
+                "unreadable_part", "warning", block.message, page=block.page, line=block.line
+            )
         else:
             document.read(block)
     return document.finish()

@@ -42,7 +42,7 @@ class Rated:
 
 
 def write_series(outline: list[Text | Rated], out: Output) -> Tables:
-    """Completes the document's tables: a rating whose columns do not tell its kind takes it from the prose."""
+    """Completes the tables: a rating whose columns do not tell its kind takes it from the prose."""
     told = [item if isinstance(item, Text) else item.table() for item in outline if _counts(item)]
     facts = {name_key(name): values for name, values in read_facts(told, out).items()}
     ratings = out.records.tables()["ratings"]

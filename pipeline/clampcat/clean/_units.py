@@ -86,7 +86,7 @@ def split_units(text: str) -> tuple[str, tuple[Unit, ...]]:
     kept: list[tuple[tuple[int, int], Unit]] = []
     for (start, end), unit in sorted(found, key=lambda item: item[0][0] - item[0][1]):
         if not any(start < stop and begin < end for (begin, stop), _ in kept):
-            kept.append((_without_preposition(text, start, end, unit)))
+            kept.append(_without_preposition(text, start, end, unit))
             text = text[:start] + " " * (end - start) + text[end:]
     return " ".join(text.split()), tuple(unit for _, unit in sorted(kept, key=lambda item: item[0]))
 

@@ -43,7 +43,8 @@ class Advice:
         return "unknown_series", f"{cause} To name the series, {self.sidecar_lines(f'series: {names}')}"
 
     def not_understood(self, cause: str, likely_ratings: bool) -> None:
-        message = f"The table of {self.table.row_count} rows and {self.table.col_count} columns gave nothing: {cause}."
+        size = f"{self.table.row_count} rows and {self.table.col_count} columns"
+        message = f"The table of {size} gave nothing: {cause}."
         if likely_ratings:
             example = (
                 "columns: [{position: 1, meaning: inner_diameter_mm}, {position: 2, meaning: torque_nm}]"
@@ -59,21 +60,26 @@ class Advice:
         """Records what was put right or left open. Returns the doubts that hold the table's rows."""
         if reading.realigned:
             message = (
-                "The header's labels do not stand over their values. They were matched to the columns by their "
-                "order, the form of the values and the physics; the labels of attributes may be off by a column."
+                "The header's labels do not stand over their values. They were matched to the columns by "
+                "their order, the form of the values and the physics. "
+                "An attribute's label may be its neighbour's."
             )
+            self.out.finding("header_realigned", "note", message, **self.place)
+        if count := reading.section.shifted_rows:
+            message = f"{count} rows were shifted sideways. Their cells were matched to the columns in order."
             self.out.finding("header_realigned", "note", message, **self.place)
         holds = [hold for block in reading.blocks for hold in self._ties(block)]
         names = {column: name for block in reading.blocks for name, column in block.columns.items()}
         for change in {(change.column, bool(change.rival)): change for change in reading.rescaled}.values():
             if change.rival:
-                holds += self._open(names[change.column], self._two_scales(change, change.rival))
+                holds.append(("ambiguous_reading", self._two_scales(change, change.rival)))
             else:
                 self._unit_corrected(change, names[change.column])
         for column in dict.fromkeys(c for block in reading.blocks for c in _unplaced_pressures(block)):
+            lines = self.sidecar_lines(_meanings((column, "hub_pressure_mpa")))
             self._warn(
-                f"“{column.name}” is a pressure, but nothing says whether on the shaft or on the hub, so it went "
-                f"to attributes. To place it, {self.sidecar_lines(_meanings((column, 'hub_pressure_mpa')))}"
+                f"“{column.name}” is a pressure, but nothing says whether on the shaft or on the hub, "
+                f"so it went to attributes. To place it, {lines}"
             )
         return holds
 
@@ -92,16 +98,13 @@ class Advice:
                 self._warn("Kept as attributes: " + message)
         return holds
 
-    def _open(self, name: str, message: str) -> list[Hold]:
-        return [("ambiguous_reading", f"{main_column(name)}: {message}")]
-
     def _two_scales(self, change: Rescaled, rival: Column) -> str:
         column = change.column
         if rival.style != column.style:
             example = next(text for text in column.texts() if "," in text or "." in text)
             return (
-                f"{example} under “{column.name}” may be written with a decimal comma or a decimal point, and "
-                f"nothing decides it. To choose, {self.sidecar_lines(f'number_style: {column.style}')}"
+                f"{example} under “{column.name}” may be written with a decimal comma or a decimal point, "
+                f"and nothing decides it. To choose, {self.sidecar_lines(f'number_style: {column.style}')}"
             )
         units = [each.unit.symbol for each in (column, rival) if each.unit]
         setting = f"columns: [{{position: {column.position}, unit: {units[0]}}}]"
@@ -110,8 +113,8 @@ class Advice:
     def _unit_corrected(self, change: Rescaled, name: str) -> None:
         assert change.printed and change.column.unit
         message = (
-            f"“{change.column.name}” is labelled {change.printed.symbol}, but its figures fit the other columns "
-            f"only in {change.column.unit.symbol}. The whole column was read in {change.column.unit.symbol}."
+            f"“{change.column.name}” is labelled {change.printed.symbol}, but its figures fit the "
+            f"other columns only in {change.column.unit.symbol}, so the whole column was read that way."
         )
         self.out.finding("unit_corrected", "warning", message, column_name=main_column(name), **self.place)
 

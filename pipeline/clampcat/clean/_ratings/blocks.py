@@ -11,9 +11,15 @@ from clampcat.clean._vocabulary import ATTRIBUTE, meanings
 
 KEYS = ("size", "inner_diameter_mm", "outer_diameter_mm", "shaft_diameter_mm")
 # These describe what one series carries, and are never shared between two.
-CAPACITIES = tuple(
-    name
-    for name in ["torque_nm", "axial_force_kn", "bending_moment_nm", "residual_torque_nm", "shaft_pressure_mpa", "hub_pressure_mpa", "shaft_pressure_bending_mpa", "hub_pressure_bending_mpa"]
+CAPACITIES = (
+    "torque_nm",
+    "axial_force_kn",
+    "bending_moment_nm",
+    "residual_torque_nm",
+    "shaft_pressure_mpa",
+    "hub_pressure_mpa",
+    "shaft_pressure_bending_mpa",
+    "hub_pressure_bending_mpa",
 )
 _EQUALLY_GOOD = 0.25
 _CLEARLY_BETTER = 1.5

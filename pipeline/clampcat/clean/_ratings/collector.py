@@ -97,10 +97,11 @@ class Collector:
         for entry in self._sidecar.tables:
             if entry not in self._used and not self._rename(entry):
                 keys = entry.model_dump(include={"first_size", "page", "number"}, exclude_none=True)
+                wanted = ", ".join(f"{key}: {value}" for key, value in keys.items())
                 message = (
-                    f"The sidecar's entry for the table with {', '.join(f'{k}: {v}' for k, v in keys.items())} was "
-                    "not applied: no table fits it, or only tables with a title of their own or another number of "
-                    "series do. Correct it, add the table's `number`, or remove it."
+                    f"The sidecar's entry for the table with {wanted} was not applied: no table fits it, "
+                    "or only tables with a title of their own or another number of series do. "
+                    "Correct it, add the table's `number`, or remove it."
                 )
                 self._out.finding("unused_sidecar_entry", "warning", message)
         while self._waiting:
@@ -138,8 +139,8 @@ class Collector:
 
 
 _BORROWED_HEADER = (
-    "The table has no header. It was read with that of the table before, but its sizes do not go on from there. "
-    "If that reading is right, "
+    "The table has no header. It was read with that of the table before, "
+    "but its sizes do not go on from there. If that reading is right, "
 )
 
 

@@ -1,4 +1,4 @@
-"""Which columns are d, D and a shrink disc's shaft. They are chosen together, since each limits the others."""
+"""Which columns are d, D and a shrink disc's shaft. They are chosen together, as each limits the rest."""
 
 from dataclasses import dataclass, replace
 from itertools import product

@@ -1,4 +1,4 @@
-"""Files each table under its series: by sidecar, header or title, or as the continuation of an earlier one."""
+"""Files each table under its series: by sidecar, header or title, or as the sequel of an earlier one."""
 
 from dataclasses import dataclass
 

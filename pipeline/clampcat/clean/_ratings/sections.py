@@ -23,6 +23,7 @@ class Section:
     breaks: list[bool]  # whether a rule or gap lies above each body row
     above: list[Text] = field(default_factory=list)  # titles that the grid swallowed
     below: list[Text] = field(default_factory=list)
+    shifted_rows: int = 0
 
 
 def row_cells(row: Row) -> list[Cell]:
@@ -112,7 +113,9 @@ def _texts_and_header(
     for row in rows:
         text = _as_text(table, row)
         alone = len(row_cells(row)) == 1
-        if alone and (len(text.text) > _PROSE_LENGTH or (not header and read_title(text))):
+        if alone and (
+            len(text.text) > _PROSE_LENGTH or ((not header or row is rows[-1]) and read_title(text))
+        ):
             texts.append(text)
         else:
             header.append(row)

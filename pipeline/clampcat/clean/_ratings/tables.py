@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from clampcat._sidecar.model import Sidecar
 from clampcat.clean._numbers import Style
+from clampcat.clean._ratings.blocks import KEYS
 from clampcat.clean._ratings.columns import table_votes
 from clampcat.clean._ratings.headerless import carry_over
 from clampcat.clean._ratings.labels import read_phrase
@@ -13,7 +14,8 @@ from clampcat.clean._ratings.lines import block_lines, size_text
 from clampcat.clean._ratings.overrides import Settings, series_names, settings_for
 from clampcat.clean._ratings.quality import sound_cells
 from clampcat.clean._ratings.reading import Hints, Reading, read_section
-from clampcat.clean._ratings.sections import Section, holds_value, split_sections, upright
+from clampcat.clean._ratings.sections import Row, Section, holds_value, row_cells, split_sections, upright
+from clampcat.clean._ratings.shifts import put_back_shifted_rows
 from clampcat.clean._ratings.titles import read_title
 from clampcat.clean._vocabulary import Vocabulary
 from clampcat.extract._model import Table
@@ -24,6 +26,7 @@ _NATIVE_READER = "pdfium"
 _SECOND_READERS = ("camelot", "pdfplumber")
 # A second reading takes a hundred times as long as the first.
 _MOST_SECOND_READINGS = 12
+_MOST_SHAFTS = 4
 
 
 @dataclass
@@ -86,6 +89,7 @@ class TableReader:
     def _read_grid(self, table: Table, number: int, names: tuple[str, ...]) -> list[ReadSection]:
         found = []
         for section in split_sections(upright(table, self._vocabulary), self._vocabulary):
+            section.shifted_rows = put_back_shifted_rows(section)
             titles = [title for text in section.above if (title := read_title(text, self._sidecar.vendor))]
             own_names = titles[-1].names if titles else names or series_names(self._sidecar.series)
             found.append(self._read_section(section, number, own_names))
@@ -112,7 +116,27 @@ class TableReader:
             return carried, True
         several = settings.series if len(settings.series) > 1 else ()
         hints = Hints(self._vocabulary, self._votes, names, several, settings.style, settings.columns)
-        return read_section(section, hints), False
+        readings = read_section(section, hints)
+        # The last shafts of a size, alone under a repeated header, have no d or D to be read by.
+        if _lost_keys(section, readings, self._previous) and (carried := carry_over(section, self._previous)):
+            return carried, True
+        return readings, False
+
+
+def _lost_keys(section: Section, readings: list[Reading], previous: list[Reading]) -> bool:
+    def labels(header: list[Row]) -> list[str]:
+        return [cell.text for row in header for cell in row_cells(row)]
+
+    def keys(found: list[Reading]) -> int:
+        return len(found[0].blocks[0].columns.keys() & set(KEYS)) if found else 0
+
+    repeated = previous and len(set(labels(section.header)) & set(labels(previous[0].section.header))) >= 2
+    return (
+        bool(repeated)
+        and len(section.body) <= _MOST_SHAFTS
+        and keys(readings) < keys(previous)
+        and any("shaft_diameter_mm" in block.columns for block in previous[0].blocks)
+    )
 
 
 def _quality(found: list[ReadSection]) -> tuple[int, bool]:

@@ -49,7 +49,9 @@ def read_title(line: Text, vendor: str | None = None) -> Title | None:
     rest, names = split_series(text)
     named = bool(_pattern("named").search(rest))
     product = bool(_pattern("product").search(rest))
-    if not (names or named or product) or _pattern("mention").search(rest):
+    # In capitals among small letters, such a word is a name: "Type AS".
+    mentioned = any(text.isupper() or not word.isupper() for word in _pattern("mention").findall(rest))
+    if not (names or named or product) or mentioned:
         return None
     for name in ("product", "named", "filler"):
         rest = _pattern(name).sub(" ", rest)

@@ -1,0 +1,188 @@
+"""Columns are known by label, unit, form and physics together."""
+
+import pytest
+
+from clampcat._errors import DocumentError
+from clampcat.clean._vocabulary import load_vocabulary
+from tests.support.grids import PARTS, body, clean, column, findings, grid
+
+FULL = body("{d}|{D}|{B}|{M}|{F}|{pw}|{pn}|{z}|M{thread}|{Ms}|{kg}")
+TORQUES = [part[3] for part in PARTS]
+NAMES = [
+    *("inner_diameter_mm", "outer_diameter_mm", "width_mm", "torque_nm", "axial_force_kn"),
+    *(
+        "shaft_pressure_mpa",
+        "hub_pressure_mpa",
+        "screw_count",
+        "screw_size",
+        "tightening_torque_nm",
+        "weight_kg",
+    ),
+]
+
+
+def assert_full(result):
+    expected = [(*part[:8], f"M{part[8]}", *part[9:]) for part in PARTS]
+    assert [tuple(row[name] for name in NAMES) for row in result["ratings"]] == expected
+    assert findings(result) == []
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "d|D|B|Mt|Fa|pw|pn|z|M|MA|G kg",
+        "d|D|B|T|F|p|p'|n|S|TA|m\nmm|mm|mm|Nm|kN|MPa|MPa|||Nm|kg",
+        "Bore|Outside diameter|Width|Torque|Thrust|Shaft pressure|Hub pressure|Qty|Size|Torque|Weight",
+        "Wellen-Ø|Außen-Ø|Breite|Dreh- moment|Axial- kraft|Pressung Welle|Pressung Nabe|Stück|Gewinde|"
+        "Anzieh- moment|Masse",
+        "Abmessungen / Dimensions|||Übertragbar / Transmissible||Flächenpressung / Pressure||"
+        "Schrauben / Screws|||\n"
+        "Ød|ØD|B|Nm|kN|Welle / shaft|Nabe / hub|Anz. / no.|Typ / type|Nm|kg",
+        "d1 [mm]|d2 [mm]|b [mm]|M max. [Nm]|F ax [kN]|P W [N/mm2]|P N [N/mm2]|Anzahl|Gewinde|T A [Nm]|[kg]",
+        "D|D1|B|übertragbares Drehmoment M max. Nm|übertragbare Axialkraft F max. kN|Flächenpressung Welle|"
+        "Flächenpressung Nabe|Anzahl der Spannschrauben|Spannschrauben|Anziehdrehmoment Nm|Gewicht ca. kg",
+        "d mm|D mm|B mm|Mt Nm|Fa kN|pn N/mm²|pn N/mm²|z|Gewinde|Ms Nm|kg",
+        "d|D|B|Foo Nm|Bar kN|Baz MPa|Qux MPa|z|Quux|Corge Nm|Grault kg",
+    ],
+)
+def test_wordings(header):
+    assert_full(clean(f"{header}\n{FULL}", series="AB 1"))
+
+
+def test_labels_beside_their_values_are_realigned():
+    header = (
+        "Maße||||Drehmoment|Axialkraft|Flächenpressung||Schrauben|||Gewicht\n"
+        "o|d|D|B|Mt|Fa|pw|pn|Anzahl|Größe|Ms|\n"
+        "|mm|mm|mm|Nm|kN|N/mm²|N/mm²|||Nm|kg"
+    )
+    result = clean(f"{header}\n{FULL}", series="AB 1")
+    assert_full(result)
+    assert len(findings(result, "header_realigned")) == 1
+
+
+@pytest.mark.parametrize("shifted", [{2}, {3, 4, 5}])
+def test_rows_shifted_within_a_table_are_put_back(shifted):
+    rows = [
+        body("{d}|{D}|" + "|" * (at in shifted) + "{B}|{M}|{F}|{pw}|{pn}|{z}|M{thread}|{Ms}|{kg}", [part])
+        for at, part in enumerate(PARTS)
+    ]
+    assert_full(clean("\n".join(["d|D|B|Mt|Fa|pw|pn|z|M|MA|kg", *rows]), series="AB 1"))
+
+
+def test_series_that_take_turns_are_not_shifted_rows():
+    result = clean("d x D|Mt AB 1|Fa AB 1|Mt AB 2|Fa AB 2\n20 x 47|380|38\n25 x 50|575|46\n35 x 60|||1050|60")
+    assert column(result, "series") == ["AB 1", "AB 1", "AB 2"]
+
+
+def test_a_label_over_an_empty_column_shifts_nothing():
+    result = clean("d|D|L3|e|B|Mt Nm\n" + body("{d}|{D}||3|{B}|{M}"), series="AB 1")
+    assert set(column(result, "l3_mm")) == {None}
+    assert column(result, "width_mm") == [part[2] for part in PARTS]
+
+
+def test_release_threads_are_not_the_clamping_screws():
+    header = "d x D|Mt Nm|Extraction thread||Clamping screws|\n||No.|Type|No.|Type"
+    result = clean(f"{header}\n" + body("{d} x {D}|{M}|2|M12|{z}|M{thread}x18"), series="AB 1")
+    first = result["ratings"][0]
+    assert (first["screw_count"], first["screw_size"], first["screw_length_mm"]) == (5, "M6", 18)
+    assert {row["label"] for row in result["attributes"]} == {
+        "Extraction thread No.",
+        "Extraction thread Type",
+    }
+
+
+def test_a_least_hub_diameter_is_no_outer_diameter():
+    header = "d|Min. hub outer diameter DN mm|D|Mt Nm"
+    result = clean(f"{header}\n" + body("{d}|1{D}|{D}|{M}"), series="AB 1")
+    assert column(result, "outer_diameter_mm") == [part[1] for part in PARTS]
+
+
+def test_two_series_share_the_columns_that_are_printed_once():
+    header = "d x D|B|AB 1|||AB 2||\n||Ms Nm|Mt Nm|Fa kN|Ms Nm|Mt Nm|Fa kN"
+    rows = "20 x 47|34|14|380|38|-|-|-\n25 x 50|34|14|575|46|17|700|56\n35 x 60|36|14|1050|60|17|1260|72"
+    result = clean(f"{header}\n{rows}")
+    found = [
+        (r["series"], r["width_mm"], r["tightening_torque_nm"], r["torque_nm"]) for r in result["ratings"]
+    ]
+    assert found[:2] == [("AB 1", 34, 14, 380), ("AB 1", 34, 14, 575)]
+    assert found[3:] == [("AB 2", 34, 17, 700), ("AB 2", 36, 17, 1260)]
+
+
+def test_series_interleaved_under_each_quantity():
+    header = "d x D|Torque Nm|<|Axial force kN|<\n^|AB 1|AB 2|AB 1|AB 2"
+    table = grid(f"{header}\n20 x 47|380|500|38|50\n25 x 50|575|750|46|60", spans_known=True)
+    found = [(r["series"], r["torque_nm"], r["axial_force_kn"]) for r in clean(table)["ratings"]]
+    assert found == [("AB 1", 380, 38), ("AB 1", 575, 46), ("AB 2", 500, 50), ("AB 2", 750, 60)]
+
+
+def test_two_equally_good_torques_hold_the_table_until_the_sidecar_chooses():
+    table = "d|D|Mt Nm|Mt Nm\n" + body("{d}|{D}|{M}|1{M}")
+    held = findings(clean(table, series="AB 1"), "ambiguous_reading")
+    assert [f["severity"] for f in held] == ["error"] * len(PARTS)
+    assert "{position: 3, meaning: torque_nm}, {position: 4, meaning: attribute}" in held[0]["message"]
+    chosen = [{"position": 3, "meaning": "torque_nm"}, {"position": 4, "meaning": "attribute"}]
+    settled = clean(table, series="AB 1", tables=[{"first_size": "20 x 47", "columns": chosen}])
+    assert (column(settled, "torque_nm"), findings(settled)) == (TORQUES, [])
+
+
+def test_a_pressure_of_unknown_side_is_not_guessed():
+    result = clean("d|D|Mt Nm|p N/mm²\n" + body("{d}|{D}|{M}|{pw}"), series="AB 1")
+    assert set(column(result, "shaft_pressure_mpa") + column(result, "hub_pressure_mpa")) == {None}
+    assert "on the shaft or on the hub" in findings(result, "ambiguous_reading")[0]["message"]
+
+
+def test_transposed():
+    rows = [
+        line.split("|")
+        for line in f"d|D|B|Mt Nm|Fa kN|pw|pn|Anzahl|Gewinde|Ms Nm|Gewicht kg\n{FULL}".split("\n")
+    ]
+    assert_full(clean("\n".join("|".join(line) for line in zip(*rows, strict=True)), series="AB 1"))
+
+
+def test_two_blocks_side_by_side():
+    halves = zip(
+        *(body("{d} x {D}|{B}|{M}|{F}", part).split("\n") for part in (PARTS[:3], PARTS[3:])), strict=True
+    )
+    table = "\n".join(["d x D|B|Mt Nm|Fa kN|d x D|B|Mt Nm|Fa kN", *map("|".join, halves)])
+    result = clean("Spannsatz AB 1", table)
+    assert (column(result, "torque_nm"), set(column(result, "series"))) == (TORQUES, {"AB 1"})
+
+
+def test_a_size_printed_only_in_the_designation():
+    result = clean("Part no.|Torque Nm|Thrust kN\n" + body("AB1-{d}x{D}|{M}|{F}"), series="AB 1")
+    first = result["ratings"][0]
+    assert (first["inner_diameter_mm"], first["outer_diameter_mm"], first["article_number"]) == (
+        20,
+        47,
+        "AB1-20x47",
+    )
+
+
+@pytest.mark.parametrize(
+    ("title", "table"),
+    [
+        (
+            "Deep groove ball bearings AB 62",
+            "d|D|B|C kN|C0 kN|Speed rpm|Mass kg\n" + body("{d}|{D}|14|{F}|{z}|9000|{kg}"),
+        ),
+        ("Preisliste", "Größe|Artikel|Preis €|Gewicht kg\n" + body("{d} x {D}|A{d}|{F},50|{kg}")),
+        ("Jaw coupling AB 24", "d|D|Torque Nm|Speed rpm\n" + body("{d}|{D}|{M}|9000")),
+    ],
+)
+def test_other_tables_yield_no_ratings_and_are_reported(title, table):
+    result = clean(title, table)
+    assert result["ratings"] == []
+    assert len(findings(result, "table_not_understood")) == 1
+
+
+def test_a_working_folder_adds_words(tmp_path):
+    (tmp_path / "vocabulary.yaml").write_text("labels:\n  width_mm: [Leveys]\nunits:\n  tuumaa: inch\n")
+    vocabulary = load_vocabulary(tmp_path / "vocabulary.yaml")
+    result = clean("d|D|Leveys tuumaa|Mt Nm\n" + body("{d}|{D}|2|{M}"), series="AB 1", vocabulary=vocabulary)
+    assert set(column(result, "width_mm")) == {50.8}
+
+
+def test_a_mistake_in_added_words_names_file_and_line(tmp_path):
+    (tmp_path / "vocabulary.yaml").write_text("labels:\n  torque_nm: [Vääntö]\n  widht: [Leveys]\n", "utf-8")
+    with pytest.raises(DocumentError, match=r"vocabulary\.yaml.*3.*widht"):
+        load_vocabulary(tmp_path / "vocabulary.yaml")
