@@ -99,6 +99,11 @@ def test_equivalents_and_size_give_data_too(run):
     assert steps[-1]["value"] == 122.3
 
 
+def test_equivalents_mark_a_warning_on_either_part(run):
+    assert "itself has a warning" in run("equivalents 'WIDTH 37x55'").stdout
+    assert "acme:width:37x55:37 ! +9 " in " ".join(run("equivalents 'TWIN 37x55'").stdout.split())
+
+
 def test_export_names_what_it_wrote(run, tmp_path):
     assert "a.csv" in run(f"export '{tmp_path / 'a.csv'}' --table quality --german").stdout
     assert (tmp_path / "a.csv").read_text("utf-8-sig").startswith("vendor;series;rows_read")

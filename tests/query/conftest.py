@@ -15,5 +15,5 @@ def catalog(tmp_path_factory):
 def starter(tmp_path_factory):
     """The catalog of the project's own raw folder, in a folder named as a build names it."""
     out = tmp_path_factory.mktemp("starter") / "normalized"
-    build(Path(__file__).resolve().parents[2] / "raw", out)
+    build(Path(__file__).resolve().parents[2] / "raw", out, workers=0)
     return open_catalog(out)

@@ -47,6 +47,11 @@ def test_network_and_extensions_are_off_and_locked(catalog):
     assert (set(settings[off]), settings["lock_configuration"]) == ({"false"}, "true")
 
 
+def test_a_function_of_an_extension_does_not_load_it(catalog, tmp_path):
+    with pytest.raises(UsageError, match="Extensions are not loaded"):
+        catalog.sql("FROM sqlite_scan(?, 't')", [str(tmp_path / "own.db")])
+
+
 def test_a_missing_catalog_says_how_to_get_one_and_creates_nothing(tmp_path):
     with pytest.raises(ClampcatError, match=r"no catalog at .*clampcat build"):
         open_catalog(tmp_path)

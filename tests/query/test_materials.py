@@ -57,6 +57,8 @@ def test_no_strength_is_assumed_beyond_the_only_range(strength):
 def test_an_unknown_name_lists_the_nearest(strength):
     with pytest.raises(UsageError, match="Nearest: GGG-40"):
         strength("GGG45")
+    with pytest.raises(UsageError, match=r"It has: .*Own Alloy"):
+        strength("bronze")
 
 
 def test_no_name_stands_for_two_materials():

@@ -111,6 +111,7 @@ def write_sample(folder):
         part("PLAIN", 100, 145, 20000),
         part("OLD", 70, 110, 5000, document="old.pdf", on_request=True),
         part('=HYPERLINK("x") [red]\x1b[2J', 71, 110, 5000, screw_class="12.9", weight_kg=1.25),
+        part("TWIN", 37, 55, 400),
         undecided,
         *(row | {"status": "warning"} for row, _, _ in doubts),
     ]

@@ -53,6 +53,8 @@ def _print_equivalents(rows: Sequence[Record]) -> None:
     output.print_table(header, lines, left=(0, 4, 5, 6))
     print()
     sources.print_legend()
+    if rows[0]["status"] != "ok":
+        tell(f"! {rows[0]['row_id']} itself has a warning, and is compared as printed.", indent="  ")
     output.print_marks(rows, "other_")
     if any(_strength(row) == "torque" for row in rows):
         tell("torque: as strong in torque, but with a lower bending rating or none.", indent="  ")

@@ -86,4 +86,7 @@ def run_read_only(connection: Connection, query: str, parameters: Sequence[objec
     except (duckdb.IOException, duckdb.FatalException):
         raise
     except duckdb.Error as error:
-        raise UsageError(str(error)) from error
+        message = str(error)
+        if "INSTALL " in message:  # DuckDB's advice cannot be followed here
+            message = f"{message.splitlines()[0]} Extensions are not loaded; use a DuckDB client for that."
+        raise UsageError(message) from error

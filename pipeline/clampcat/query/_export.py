@@ -109,7 +109,7 @@ def _new_sheet(book: Any, title: str, names: list[str]) -> Any:
 
     sheet = book.create_sheet(title)
     sheet.freeze_panes = "B2"
-    sheet.auto_filter.ref = f"A:{get_column_letter(len(names))}"
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(names))}1"
     header = [_text_cell(sheet, name) for name in names]
     for number, name in enumerate(names, start=1):
         wide = name.endswith(("row_id", "document", "table", "column", "message", "description"))

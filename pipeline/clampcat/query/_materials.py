@@ -72,14 +72,15 @@ def _family(name: str) -> str:
 
 
 def _unknown(name: str, listed: set[str]) -> str:
-    advice = "Give the yield strength instead."
+    advice = "A yield strength can be given instead."
     if not listed:
         return f"No document in this catalog lists materials, so {name!r} has no strength. {advice}"
     usable = {
         _key(other): other for known in sorted(listed) for other in _synonyms().get(_key(known), [known])
     }
-    nearest = ", ".join(usable[key] for key in difflib.get_close_matches(_key(name), usable, n=5, cutoff=0))
-    return f"No document in this catalog gives a strength for {name!r}. Nearest: {nearest}. {advice}"
+    nearest = [usable[key] for key in difflib.get_close_matches(_key(name), usable, n=5)]
+    hint = f"Nearest: {', '.join(nearest)}" if nearest else f"It has: {', '.join(sorted(listed))}"
+    return f"No document in this catalog gives a strength for {name!r}. {hint}. {advice}"
 
 
 def _too_thick(entry: Row, diameter_mm: float) -> bool:

@@ -127,6 +127,7 @@ INTERCHANGE = View(
     "Ordered pairs of parts with the same d, D and shaft: can the other replace this one?",
     f"""
     SELECT a.row_id, a.vendor, a.series, a.inner_diameter_mm, a.outer_diameter_mm, a.shaft_diameter_mm,
+        a.status,
         b.row_id AS other_row_id, b.vendor AS other_vendor, b.series AS other_series, b.kind AS other_kind,
         b.status AS other_status, b.stale AS other_stale,
         round(b.design_width_mm - a.width_mm, 6) AS width_difference_mm,
