@@ -10,6 +10,7 @@ from clampcat.extract._pdf.tolerances import TOL
 from clampcat.extract._pdf.wording import continues, is_no_value
 
 Lines = list[list[Piece]]
+_SHIFT = 0.62  # font sizes by which a footnote mark or a larger font can push a cell off its row
 
 
 @dataclass(slots=True, eq=False)
@@ -30,10 +31,7 @@ def band_rows(lines: Lines, ruled: bool) -> list[Row]:
     for index, line in enumerate(lines):
         upper = groups[-1] if groups and not waiting else None
         lower = lines[index + 1] if index + 1 < len(lines) else None
-        if id(line) in anchored:
-            side = 0
-        else:
-            side = _side(line, upper, lower, id(lower) in anchored, pitch)
+        side = 0 if id(line) in anchored else _side(line, upper, lower, id(lower) in anchored, pitch)
         if side < 0:
             groups[-1].append(line)
         elif side > 0:
@@ -105,14 +103,29 @@ def _continues_all(upper: list[Piece], line: list[Piece]) -> bool:
 
 
 def _floats(lines: Lines, index: int) -> bool:
-    """Values centred over an even number of rows stand between two of them, in columns that those leave empty."""
+    """Is this line only some cells of a row, set a little higher or lower, or centred between two rows?"""
     line = lines[index]
     neighbours = lines[max(index - 1, 0) : index] + lines[index + 1 : index + 2]
-    if not neighbours or any(_collide(line, other) for other in neighbours):
+    free = [other for other in neighbours if not _collide(line, other)]
+    for other in free:
+        close = abs(other[0].y - line[0].y) < _SHIFT * line[0].size
+        if (
+            close
+            and (len(line), line[0].y) < (len(other), other[0].y)
+            and not _between(lines, lines.index(other))
+        ):
+            return True
+    return _between(lines, index)
+
+
+def _between(lines: Lines, index: int) -> bool:
+    """Values centred on an even number of rows stand between two, in columns that those leave empty."""
+    if not 0 < index < len(lines) - 1:
         return False
-    if len(neighbours) < 2 or not _collide(*neighbours):
+    upper, line, lower = lines[index - 1 : index + 2]
+    if _collide(line, upper) or _collide(line, lower) or not _collide(upper, lower):
         return False
-    return abs(sum(other[0].y for other in neighbours) / 2 - line[0].y) < 0.5 * line[0].size
+    return abs((upper[0].y + lower[0].y) / 2 - line[0].y) < 0.5 * line[0].size
 
 
 def _collide(line: list[Piece], other: list[Piece]) -> bool:
@@ -132,7 +145,8 @@ def _side(
     above = [other for member in upper or () for other in member if any(other.overlaps(own) for own in line)]
     below = [other for other in lower or () if any(other.overlaps(own) for own in line)]
     if any(own.numeric for own in line):
-        return -1 if upper and not above else int(bool(lower) and not below)
+        sinks = bool(lower) and not below
+        return -1 if upper and not above and (up < down + 0.3 * piece.size or not sinks) else int(sinks)
     near = TOL.leading * piece.size
     can_rise = up < near and not any(other.numeric or other.first != other.last for other in above)
     can_sink = down < near and not any(other.numeric for other in below)

@@ -1,5 +1,6 @@
 """Find the line at which a table's header ends and its body starts."""
 
+from itertools import pairwise
 from statistics import median
 
 from clampcat.extract._pdf.ruling import Ruling
@@ -42,7 +43,7 @@ def _rules_above(lines: list[Line], ruling: Ruling) -> list[bool]:
     width = max(line.x1 for line in lines) - min(line.x0 for line in lines)
     return [False] + [
         sum(rule.end - rule.start for rule in ruling.between(upper.y, lower.y)) > 0.8 * width
-        for upper, lower in zip(lines, lines[1 : 2 * _MAX_HEADER_LINES], strict=False)
+        for upper, lower in pairwise(lines[: 2 * _MAX_HEADER_LINES])
     ]
 
 
@@ -68,7 +69,7 @@ def _starts_body(lines: list[Line], index: int, typical: float, rules: list[bool
     )
     # A figure that ends a label, such as a year or a strength class, lies above the header's rule.
     ends_label = index > 0 and True not in rules[: index + 1] and True in rules[index + 1 : index + 3]
-    return not labels_follow and (line.figures > 1 or typical <= 2) and not (ends_label and line.figures < 3)
+    return not labels_follow and (line.figures > 1 or typical <= 2) and not ends_label
 
 
 def _has_labels(lines: list[Line]) -> bool:

@@ -20,21 +20,43 @@ Rows = list[list[Phrase]]
 class Columns:
     tracks: Tracks
     walls: list[float | None]  # between each column and the next: a vertical rule's x, if any row has one
+    borders: list[float]  # the same places: the wall, or a guess at where the cells meet
 
 
 def find_columns(header: list[Line], body: list[Line], ruling: Ruling, framed: bool) -> Columns:
     walls = _walls(header + body, ruling, framed)
     tracks = Tracks()
-    borders: list[float | None] = []
+    between: list[float | None] = []
     slots = zip(_by_slot(header, walls), _by_slot(body, walls), strict=True)
     for slot, (labels, rows) in enumerate(slots):
         part = _tracks_of(labels, rows, strict=framed and len(walls) > 1) if labels or rows else Tracks()
         if part:
-            borders += [walls[slot - 1]] if tracks else []
-            borders += [None] * (len(part) - 1)
+            between += [walls[slot - 1]] if tracks else []
+            between += [None] * (len(part) - 1)
             tracks.starts += part.starts
             tracks.ends += part.ends
-    return Columns(tracks, borders)
+    guesses = _guess_borders(tracks, body) if None in between else [0.0] * len(between)
+    return Columns(
+        tracks,
+        between,
+        [guess if wall is None else wall for wall, guess in zip(between, guesses, strict=True)],
+    )
+
+
+def _guess_borders(tracks: Tracks, body: list[Line]) -> list[float]:
+    """Figures that are set flush stand close to their cell's border, however wide the channel is."""
+    flush = 0  # positive for right, negative for left
+    for line in body[:: max(len(body) // 6, 1)]:
+        for phrase in line.phrases:
+            first, last = tracks.under(phrase.x0, phrase.x1)
+            if first == last:
+                left, right = phrase.x0 - tracks.starts[first], tracks.ends[first] - phrase.x1
+                flush += (right < 0.3 < 1 < left) - (left < 0.3 < 1 < right)
+    channels = list(zip(tracks.ends, tracks.starts[1:], strict=False))
+    padding = min(start - end for end, start in channels) / 2
+    if abs(flush) < 2:
+        return [(end + start) / 2 for end, start in channels]
+    return [end + padding if flush > 0 else start - padding for end, start in channels]
 
 
 def body_tracks(rows: Rows) -> Tracks:
@@ -113,7 +135,8 @@ def _join_false_channels(tracks: Tracks, labels: Rows, rows: Rows, strict: bool)
         elif both:
             false = bridged[index] >= len(both) > 2 * figures or (listed and index == 0 and gap < 2.5)
         else:
-            false = gap < 1 or bridged[index] > 0
+            numeric = all(phrase.numeric for side in (left, right) for phrase in side.values())
+            false = gap < (0.3 if numeric else 1) or (bridged[index] > 0 and not numeric)
         if false:
             tracks.join(index)
             filled[index] = right | left
@@ -202,4 +225,15 @@ def _add_empty_columns(tracks: Tracks, labels: Rows) -> None:
             for phrase, (first, last) in zip(row, places, strict=True)
             if first > last and first in taken and last in taken
         ]
-        tracks.add(lone)
+        # The last word of a justified label stands apart too, but under or over the rest of it.
+        shared = [p for other in labels if other is not row for p in other if _is_on_track(p, tracks)]
+        tracks.add(
+            p
+            for p in lone
+            if not any(other.x0 < p.x1 + p.size and p.x0 - p.size < other.x1 for other in shared)
+        )
+
+
+def _is_on_track(phrase: Phrase, tracks: Tracks) -> bool:
+    first, last = tracks.under(phrase.x0, phrase.x1)
+    return first == last

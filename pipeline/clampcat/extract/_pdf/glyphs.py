@@ -54,7 +54,8 @@ class Glyphs:
         return (self.box[:, 0] + self.box[:, 2]) / 2, (self.box[:, 1] + self.box[:, 3]) / 2
 
 
-def read_glyphs(text: Handle, count: int, view: Matrix) -> Glyphs:
+def read_glyphs(text: Handle, count: int, view: Matrix, painted: dict[int, int]) -> Glyphs:
+    """`painted` has the page's text objects in the order of painting."""
     codes = np.fromiter(map(native.char_code, repeat(text), range(count)), np.uint32, count)
     unmapped = np.fromiter(map(native.char_unmapped, repeat(text), range(count)), np.int8, count) == 1
     blank = np.isin(codes, SPACES) & (~unmapped | (codes == ord(" ")))
@@ -78,6 +79,7 @@ def read_glyphs(text: Handle, count: int, view: Matrix) -> Glyphs:
         strings=strings,
     )
     _mend_sizes(glyphs, first)
+    _count_lone_spaces(glyphs, painted)
     placed = np.isfinite(glyphs.box).all(axis=1) & np.isfinite(strings.origin).all(axis=1)[string]
     empty = (glyphs.code == UNKNOWN) & (glyphs.box[:, 2] - glyphs.box[:, 0] < 0.01)
     return glyphs.select(placed & (owners != 0) & (glyphs.code != 0) & ~empty)
@@ -127,6 +129,16 @@ def _font_name(font: int) -> str:
 def _is_bold(font: int, name: str) -> bool:
     # The weight is guessed from the stem width, which many programs fill in at random.
     return bool(_BOLD_NAME.search(name)) if name else native.font_weight(Handle(font)) >= 600
+
+
+def _count_lone_spaces(glyphs: Glyphs, painted: dict[int, int]) -> None:
+    """PDFium's text leaves out a text object that holds only a space, as browsers write them."""
+    rank = {address: index for index, address in enumerate(painted)}
+    ranks = np.array([rank.get(address, 0) for address in glyphs.strings.address.tolist()], dtype=int)
+    blank = np.ones(len(rank) + 2, bool)
+    blank[ranks] = False
+    own = ranks[glyphs.string]
+    glyphs.spaces[(np.diff(own, prepend=0) == 2) & blank[own - 1] & (glyphs.spaces == 0)] = 1
 
 
 def _mend_sizes(glyphs: Glyphs, first: Array) -> None:

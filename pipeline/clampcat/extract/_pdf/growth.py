@@ -1,6 +1,7 @@
 """Grow a table from some of its lines: down and up through the body, then up through the header."""
 
 from collections.abc import Iterable
+from itertools import pairwise, takewhile
 from statistics import median
 
 from clampcat.extract._pdf.body import holds_values
@@ -13,6 +14,7 @@ from clampcat.extract._pdf.wording import continues, is_caption, is_no_value, is
 
 _MAX_INTERRUPTION = 2  # lines across the columns, such as a section's label
 _MAX_WRAPPED = 7
+_OVERLAP = 0.85  # font sizes
 _MAX_HEADER_LINES = 18
 
 
@@ -33,11 +35,17 @@ def grow_body(
             if across and not _same_columns(line, tracks):
                 break
             tracks.add(line.phrases)
+            tracks.add(
+                p
+                for other in pending
+                for p in other.phrases
+                if p.x1 < tracks.starts[0] or p.x0 > tracks.ends[-1]
+            )
             rows += [*pending, line]
             pitch = max(gap, size) if pitch is None else max((pitch + gap) / 2, size)
             last, pending, across = line, [], 0
             continue
-        if numeric and _is_header(line, tracks):
+        if numeric and _is_header([*pending, line], start, tracks):
             # A row of words, as a transposed table has them, follows at the same pitch and fills each column.
             regular = not pending and gap <= 1.25 * (pitch or gap) and len(line.phrases) == len(tracks)
             if bridges or not regular or not _is_row_of_words(line):
@@ -69,10 +77,23 @@ def _same_columns(line: Line, tracks: Tracks) -> bool:
     return sum(first == last for first, last in places) >= 0.8 * len(places)
 
 
-def _is_header(line: Line, tracks: Tracks) -> bool:
+def _is_header(lines: list[Line], row: Line, tracks: Tracks) -> bool:
+    """Words over at least half of the figures in this row."""
+    figures = [phrase for phrase in row.phrases[1:] if phrase.numeric]
+    if not figures:
+        return False
+    worded = {tracks.under(phrase.x0, phrase.x1)[0] for phrase in row.phrases if not phrase.numeric}
+    labels = {
+        tracks.under(phrase.x0, phrase.x1)[0]
+        for line in lines
+        for phrase in line.phrases
+        if not (phrase.numeric or is_no_value(phrase.text))
+        and figures[0].x0 - 3 * row.size < phrase.x1
+        and phrase.x0 < figures[-1].x1 + 3 * row.size
+    }
     return (
-        sum(not phrase.numeric for phrase in line.phrases)
-        >= max(2, 0.5 * len(tracks)) + (len(tracks) > 2) / 2
+        len(labels - worded - {0}) >= max(min(2, len(figures)), 0.5 * len(figures))
+        and len(lines[-1].phrases) > 1
     )
 
 
@@ -100,36 +121,42 @@ def _tail(last: Line, pending: list[Line], tracks: Tracks, ruling: Ruling, pitch
     return tail
 
 
-def grow_header(first: Line, above: Iterable[Line], tracks: Tracks, ruling: Ruling) -> list[Line]:
+def grow_header(first: Line, above: list[Line], tracks: Tracks, ruling: Ruling) -> list[Line]:
     """The header lines among those above the body, which come nearest first. The result is in page order."""
     size = first.size
     left, right = tracks.starts[0], tracks.ends[-1]
     reach = 2 * size + median(b - a for a, b in zip(tracks.ends, tracks.starts[1:] or [right], strict=False))
-    header: list[Line] = []
+    rules = [
+        r
+        for r in ruling.between(first.y - 8 * size, first.y + 3 * size)
+        if r.start < left + 1 and r.end > right - 1
+    ]
+    start, end = max([left - reach] + [r.start for r in rules]), min([right + reach] + [r.end for r in rules])
+    lines = clip_lines(above[: 2 * _MAX_HEADER_LINES], start, end)[:_MAX_HEADER_LINES]
+    # A drawing's letter beside the header is no label.
+    lines = [line for line in lines if (line.x1 > left and line.x0 < right) or len(line.phrases[0].text) > 2]
     kept = 0
-    last = first
-    for whole in above:
-        clipped = clip_lines([whole], left - reach, right + reach)
-        if not clipped:
-            continue
-        line = clipped[0]
+    for index, (last, line) in enumerate(pairwise([first, *lines])):
         ruled = _crossed(ruling, line.y, last.y, left, right)
         gap = (last.y - _depth(last) - line.y - _depth(line)) / size
-        if gap > TOL.header_gap + 1.5 * (ruled or not header) or len(header) == _MAX_HEADER_LINES:
+        if gap > TOL.header_gap + 1.5 * (ruled or not index) or index - kept > 3:
             break
-        if any(is_caption(phrase.text) for phrase in line.phrases) or _is_title(line, tracks, size):
+        if any(is_caption(phrase.text) for phrase in line.phrases):
             break
-        if header and holds_values(line) and line.figures > max(2, 0.6 * len(tracks)) and gap > 2.2:
+        # Labels of different heights make lines that overlap. A title stands clear.
+        amid = any(
+            0 < abs(other.y - line.y) < _OVERLAP * size for other in lines[max(index - 1, 0) : index + 2]
+        )
+        if _is_title(line, tracks, size) and not (amid and line.size < 1.1 * size):
             break
-        if ruled and kept and not _goes_on_over_rule(line, header, tracks, ruling, gap):
+        if index and holds_values(line) and line.figures > max(2, 0.6 * len(tracks)) and gap > 2.2:
             break
-        header.append(line)
-        if _is_sure(line, last, tracks, gap) or _crossed(ruling, line.y - 2 * size, line.y, left, right):
-            kept = len(header)
-        elif len(header) - kept > 2:
+        if ruled and kept and not _goes_on_over_rule(lines[index:], index, tracks, ruling, gap):
             break
-        last = line
-    return header[:kept][::-1]
+        sure = (gap < _OVERLAP and kept == index) or _is_sure(line, [first, *lines[:index]], tracks, gap)
+        if sure or _crossed(ruling, line.y - 2 * size, line.y, left, right):
+            kept = index + 1
+    return lines[:kept][::-1]
 
 
 def _depth(line: Line) -> float:
@@ -155,25 +182,29 @@ def _is_title(line: Line, tracks: Tracks, size: float) -> bool:
     return len(line.phrases) == 1 and first == 0 < last
 
 
-def _goes_on_over_rule(line: Line, header: list[Line], tracks: Tracks, ruling: Ruling, gap: float) -> bool:
-    """Is the rule between two parts of the header, rather than its top?"""
-    left, right = tracks.starts[0], tracks.ends[-1]
-    lidded = _crossed(ruling, line.y - 7 * line.size, line.y, left, right)
-    if len(line.phrases) == 1:
-        close_lid = _crossed(ruling, line.y - 3 * line.size, line.y, left, right)
-        return close_lid and tracks.under(line.x0, line.x1)[0] > 0 and gap < 2.6
-    if holds_values(line) and len(header) > 1:
+def _goes_on_over_rule(lines: list[Line], found: int, tracks: Tracks, ruling: Ruling, gap: float) -> bool:
+    """Is the rule beneath these lines inside the header, rather than its top? `found` lines are below it."""
+    left, right, line = tracks.starts[0], tracks.ends[-1], lines[0]
+    if holds_values(line) and len(line.phrases) > 2 and found > 1:
         return False
-    wordy = sum(len(phrase.text) > 3 for phrase in line.phrases) >= 2
-    return len(line.phrases) >= 0.6 * len(tracks) or (wordy and (lidded or gap < 2.2))
+    near = takewhile(lambda other: not _is_title(other, tracks, line.size), lines)
+    phrases = [phrase for other in near if line.y - other.y < 2.9 * line.size for phrase in other.phrases]
+    places = {tracks.under(phrase.x0, phrase.x1)[0] for phrase in phrases}
+    worded = {tracks.under(phrase.x0, phrase.x1)[0] for phrase in phrases if len(phrase.text) > 3}
+    if len(places) >= max(2, 0.6 * len(tracks)):
+        return True
+    if len(worded) >= 2 and (gap < 2.6 or _crossed(ruling, line.y - 7 * line.size, line.y, left, right)):
+        return True
+    return bool(worded - {0}) and gap < 2.6 and _crossed(ruling, line.y - 3 * line.size, line.y, left, right)
 
 
-def _is_sure(line: Line, lower: Line, tracks: Tracks, gap: float) -> bool:
+def _is_sure(line: Line, below: list[Line], tracks: Tracks, gap: float) -> bool:
     """Could the header start with this line? A drawing's letters or a title could not."""
     phrases = line.phrases
     if len(phrases) >= max(2, 0.5 * len(tracks)):
         return True
-    if gap < TOL.leading and all(_stands_on(phrase, lower) for phrase in phrases):
+    close = [lower for lower in below if lower.y - line.y < TOL.leading * line.size]
+    if all(any(_stands_on(phrase, lower) for lower in close) for phrase in phrases):
         return len(phrases) > 1 or len(phrases[0].text) > 2
     wordy = [phrase for phrase in phrases if len(phrase.text) > 3]
     if len(phrases) > 1:

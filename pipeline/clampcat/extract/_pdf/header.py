@@ -1,5 +1,6 @@
 """Fit a table's header to the columns of its body."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from clampcat.extract._pdf.columns import Columns
@@ -22,7 +23,7 @@ def fit_header(lines: list[Line], columns: Columns, ruling: Ruling, framed: bool
     """The labels with their rows and columns; the lines of one label are one piece."""
     if not lines:
         return []
-    guide = Columns(_widened(columns.tracks, lines), columns.walls)
+    guide = replace(columns, tracks=_widened(columns.tracks, lines)) if None in columns.walls else columns
     placed = [_place(line, guide) for line in lines]
     for line, pieces in zip(lines, placed, strict=True):
         widen_to_walls(pieces, open_borders(columns, ruling, line.y))
@@ -50,16 +51,17 @@ def _widened(tracks: Tracks, lines: list[Line]) -> Tracks:
 
 
 def _place(line: Line, columns: Columns) -> list[Piece]:
-    phrases = [part for phrase in line.phrases for part in columns.tracks.cut(phrase)]
+    phrases = [part for phrase in line.phrases for part in columns.tracks.cut(phrase, label=True)]
     pieces = [make_piece(phrase, *_columns_under(phrase, columns)) for phrase in phrases]
     # Of two labels that are nearest to one column, the one in a channel may belong to the next.
     taken = {index for piece in pieces for index in range(piece.first, piece.last + 1)}
+    free = set(range(len(columns.tracks))) - taken
     for left, right in pairwise(pieces):
         if left.first == left.last == right.first == right.last:
             index = left.first
-            if left.x1 < columns.tracks.starts[index] and index > 0 and index - 1 not in taken:
+            if left.x1 < columns.tracks.starts[index] and index - 1 in free and not columns.walls[index - 1]:
                 left.first = left.last = index - 1
-            elif right.x0 > columns.tracks.ends[index] and index + 1 not in taken | {len(columns.tracks)}:
+            elif right.x0 > columns.tracks.ends[index] and index + 1 in free and not columns.walls[index]:
                 right.first = right.last = index + 1
     return join_neighbours(pieces, columns.tracks)
 

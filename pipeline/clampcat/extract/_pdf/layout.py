@@ -6,10 +6,11 @@ from statistics import median
 
 from clampcat.extract._model import Block, Box
 from clampcat.extract._pdf.lines import make_lines, without
+from clampcat.extract._pdf.prose import find_prose
 from clampcat.extract._pdf.reading_order import in_reading_order
 from clampcat.extract._pdf.ruled import find_ruled
 from clampcat.extract._pdf.ruling import Ruling, merge_rules
-from clampcat.extract._pdf.shapes import Line, Rule, Word
+from clampcat.extract._pdf.shapes import Line, Rule, Word, phrases_of
 from clampcat.extract._pdf.table import make_table
 from clampcat.extract._pdf.unruled import find_unruled
 
@@ -35,9 +36,10 @@ def find_blocks(
     lines = make_lines(text, ruling)
     ruling = _without_underlines(ruling, lines)
     regions = find_ruled(lines, ruling, curves)
-    regions += find_unruled(without(lines, regions) if regions else lines, ruling, curves)
+    loose = without(lines, phrases_of(regions))
+    regions += find_unruled(without(loose, find_prose(loose, ruling)), ruling, curves)
     made = [(region, table) for region in regions if (table := make_table(region, ruling, page, reader))]
-    rest = without(lines, [region for region, _ in made])
+    rest = without(lines, phrases_of(region for region, _ in made))
     return in_reading_order([table for _, table in made], rest, median(word.size for word in text), page)
 
 

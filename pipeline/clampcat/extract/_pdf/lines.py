@@ -5,7 +5,7 @@ from bisect import bisect_left
 from operator import attrgetter
 
 from clampcat.extract._pdf.ruling import Ruling
-from clampcat.extract._pdf.shapes import Line, Phrase, Region, Word
+from clampcat.extract._pdf.shapes import Line, Phrase, Word
 from clampcat.extract._pdf.tolerances import TOL
 from clampcat.extract._pdf.wording import is_figure
 
@@ -53,11 +53,11 @@ def clip_lines(lines: list[Line], left: float, right: float) -> list[Line]:
     return clipped
 
 
-def without(lines: list[Line], regions: list[Region]) -> list[Line]:
-    """What the regions leave of the lines."""
-    taken = {phrase for region in regions for line in region.lines for phrase in line.phrases}
-    rest = ([phrase for phrase in line.phrases if phrase not in taken] for line in lines)
-    return [make_line(phrases) for phrases in rest if phrases]
+def without(lines: list[Line], taken: set[Phrase]) -> list[Line]:
+    if not taken:
+        return lines
+    rest = ((line, [phrase for phrase in line.phrases if phrase not in taken]) for line in lines)
+    return [line if len(own) == len(line.phrases) else make_line(own) for line, own in rest if own]
 
 
 def _phrases(row: list[Word], ruling: Ruling) -> list[Phrase]:
@@ -67,7 +67,7 @@ def _phrases(row: list[Word], ruling: Ruling) -> list[Phrase]:
         last, word = row[index - 1], row[index]
         gap = (word.x0 - last.x1) / (last.size if last.size > word.size else word.size)
         near = gap < TOL.times_gap or last.text in _LEADERS
-        if near and not (walls and _walled(last, word, walls)) and _belongs(row, index, gap):
+        if near and not (walls and _walled(last, word, walls)) and _belongs(row, index, gap, groups[-1][0]):
             groups[-1].append(word)
         else:
             groups.append([word])
@@ -79,8 +79,8 @@ def _walled(last: Word, word: Word, walls: list[float]) -> bool:
     return place < len(walls) and walls[place] < word.x0 + 1
 
 
-def _belongs(row: list[Word], index: int, gap: float) -> bool:
-    """Is this word part of the same phrase as the one before it?"""
+def _belongs(row: list[Word], index: int, gap: float, first: Word) -> bool:
+    """Is this word part of the phrase that starts with `first`?"""
     last, word = row[index - 1], row[index]
     if not (last.upright and word.upright):
         return False
@@ -92,6 +92,8 @@ def _belongs(row: list[Word], index: int, gap: float) -> bool:
     if _is_times(row, index) or _is_times(row, index - 1):
         return gap < TOL.times_gap
     if last.text[-1].isdigit() and word.text[0].isdigit():
+        if first.text[0].isalpha() and word.spaced is None and gap < TOL.thousands_gap:  # "DIN 912 12.9"
+            return True
         return _continues_number(last, word, gap)
     if word.text in _TRAILERS and last.text[-1].isdigit():
         return gap < TOL.space_width
@@ -108,13 +110,13 @@ def _is_times(row: list[Word], index: int) -> bool:
 
 
 def _continues_number(last: Word, word: Word, gap: float) -> bool:
-    if not is_figure(last.text):  # "M6 12" is two cells more often than "AB12 34" is one
-        return bool(word.spaced) or (word.spaced is None and gap < TOL.thousands_gap)
+    if not is_figure(last.text):
+        return bool(word.spaced)
     if last.marks or word.prefix:
         return False
     if _FRACTION.match(word.text) and last.text.isdigit():
         return gap < (TOL.space_width if word.spaced else TOL.word_gap)
     if _THOUSANDS.match(word.text) and _LEADING_GROUP.fullmatch(last.text):
         return bool(word.spaced) or gap < TOL.thousands_gap
-    # Such as "DIN 912 12.9" or an order number in groups; the columns cut it again if need be.
+    # Such as an order number in groups; the columns cut it again if need be.
     return bool(word.spaced)

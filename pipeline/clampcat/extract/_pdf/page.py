@@ -20,20 +20,15 @@ from clampcat.extract._pdf.unread import read_drawn_labels, read_unmapped
 from clampcat.extract._pdf.visibility import look
 from clampcat.extract._pdf.words import make_words
 
-READER = "native"
+READER = "pdfium"
 MAX_PAGE_POINTS = 20_000
 MAX_PAGE_CHARS = 200_000
 _OWN_LAYOUT = 40  # words that run another way may be a table of their own
 
 
 def read_page(page: pypdfium2.PdfPage, number: int) -> list[Block]:
-    view = view_matrix(page.get_bbox(), page.get_rotation())
-    bounds = map_box(page.get_bbox(), view)
-    check_limit(max(bounds), MAX_PAGE_POINTS, "points of page size", f"page {number}")
-    picture = Picture(page, bounds)
-    drawing = read_drawing(handle_of(page), view, bounds)
-    by_turn = _read_words(_read_glyphs(page, view, number), drawing, picture)
-    if needs_ocr([word for words in by_turn.values() for word in words], drawing, bounds):
+    by_turn, drawing, picture = _survey(page, number)
+    if needs_ocr([word for words in by_turn.values() for word in words], drawing, picture.bounds):
         scanned = read_scan(picture, number)
         if not by_turn or not any(isinstance(block, Problem) for block in scanned):
             return scanned
@@ -41,18 +36,31 @@ def read_page(page: pypdfium2.PdfPage, number: int) -> list[Block]:
     return _lay_out(by_turn, drawing, picture, number) if by_turn else []
 
 
-def _read_glyphs(page: pypdfium2.PdfPage, view: Matrix, number: int) -> Glyphs | None:
+def page_words(page: pypdfium2.PdfPage, number: int) -> dict[int, list[Word]]:
+    """The visible words by the direction in which they run, each on the page turned that way."""
+    return _survey(page, number)[0]
+
+
+def _survey(page: pypdfium2.PdfPage, number: int) -> tuple[dict[int, list[Word]], Drawing, Picture]:
+    view = view_matrix(page.get_bbox(), page.get_rotation())
+    bounds = map_box(page.get_bbox(), view)
+    check_limit(max(bounds), MAX_PAGE_POINTS, "points of page size", f"page {number}")
+    picture = Picture(page, bounds)
+    drawing = read_drawing(handle_of(page), view, bounds)
+    return _read_words(_read_glyphs(page, view, drawing, number), drawing, picture), drawing, picture
+
+
+def _read_glyphs(page: pypdfium2.PdfPage, view: Matrix, drawing: Drawing, number: int) -> Glyphs | None:
     text = page.get_textpage()
     try:
         count = text.count_chars()
         check_limit(count, MAX_PAGE_CHARS, "characters", f"page {number}")
-        return read_glyphs(handle_of(text), count, view) if count else None
+        return read_glyphs(handle_of(text), count, view, drawing.text_order) if count else None
     finally:
         text.close()
 
 
 def _read_words(glyphs: Glyphs | None, drawing: Drawing, picture: Picture) -> dict[int, list[Word]]:
-    """By the direction in which they run, each on the page turned that way."""
     if not glyphs:
         return {}
     shown, recognised = look(glyphs, drawing, picture.bounds, picture.shows)

@@ -70,7 +70,7 @@ def nearest_columns(phrase: Phrase, columns: Columns) -> tuple[int, int]:
         return first, last
     if last < 0 or first == len(tracks):
         return (0, 0) if last < 0 else (last, last)
-    border = columns.walls[last] or (tracks.ends[last] + tracks.starts[first]) / 2
+    border = columns.borders[last]
     return (last, last) if (phrase.x0 + phrase.x1) / 2 < border else (first, first)
 
 

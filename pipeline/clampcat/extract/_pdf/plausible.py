@@ -1,5 +1,6 @@
 """Tell a table from the other things whose text lines up: lists, contents, charts and drawings."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -11,14 +12,21 @@ from clampcat.extract._pdf.tolerances import TOL
 from clampcat.extract._pdf.tracks import Tracks
 from clampcat.extract._pdf.wording import is_enumerator, is_sentence
 
-_WIDE_ROW = 4  # figures that make one or two rows a table, as at the top of a page
+_WIDE_ROW = 6  # figures that make one or two rows a table anywhere
+_RUNNING_HEAD = 3  # lines
+_RANGE = re.compile(r"\d ?[-–] ?\d")
 _DENSE = 0.7
 
 
 def is_table(
-    body: list[Line], header: list[Line], tracks: Tracks, ruling: Ruling, curves: Sequence[Box]
+    body: list[Line],
+    header: list[Line],
+    tracks: Tracks,
+    ruling: Ruling,
+    curves: Sequence[Box],
+    preceding: int,
 ) -> bool:
-    """For text without a grid of rules."""
+    """For text without a grid of rules, with `preceding` lines above it on the page."""
     rows = [line for line in body if len(line.phrases) > 1]
     columns = _by_column(body, tracks)
     if len(tracks) < 2 or not rows:
@@ -31,7 +39,7 @@ def is_table(
         return False
     figures = sum(line.figures for line in rows)
     if len(rows) < 3:
-        return _is_short_table(rows, header, tracks)
+        return _is_short_table(rows, header, tracks, preceding)
     if _alignment(columns) < 0.7 or _is_list(columns, header):
         return False
     if figures >= 0.7 * len(rows):
@@ -42,7 +50,8 @@ def is_table(
     wordy = sum(sum(is_sentence(phrase.text) for phrase in column) > len(column) / 2 for column in columns)
     if ruled >= 3 or (ruled == 2 and wordy < len(tracks)):
         return filled > 0.5
-    return filled > _DENSE and len(tracks) - wordy >= 2 and (len(tracks) > 2 or len(rows) > 4)
+    broken = any(tracks.bridges(line.phrases) for line in body) and len(tracks) == 2
+    return filled > _DENSE and not broken and len(tracks) - wordy >= 2 and (len(tracks) > 2 or len(rows) > 4)
 
 
 def is_grid(lines: list[Line], frame: Box, ruling: Ruling, curves: Sequence[Box]) -> bool:
@@ -79,14 +88,17 @@ def _by_column(body: list[Line], tracks: Tracks) -> list[list[Phrase]]:
     return columns
 
 
-def _is_short_table(rows: list[Line], header: list[Line], tracks: Tracks) -> bool:
+def _is_short_table(rows: list[Line], header: list[Line], tracks: Tracks, preceding: int) -> bool:
+    """One or two rows need a header, or the look and place of a table's rest at the top of a page."""
     fullest = max(rows, key=lambda line: line.figures)
     labelled = any(len(line.phrases) >= max(3, 0.7 * len(tracks)) for line in header)
     if labelled and fullest.figures >= 2:
         return True
     figures = [phrase for phrase in fullest.phrases if phrase.numeric]
-    enough = _WIDE_ROW if len(rows) == 1 or len(tracks) > len(fullest.phrases) else _WIDE_ROW - 1
-    return len(figures) >= enough and not _is_scale(figures) and len(tracks) <= len(fullest.phrases) + 1
+    ranges = sum(bool(_RANGE.search(phrase.text)) for phrase in figures)
+    if _is_scale(figures) or 2 * ranges > len(figures) or len(tracks) > len(fullest.phrases) + 1:
+        return False
+    return len(figures) >= (3 if preceding <= _RUNNING_HEAD else _WIDE_ROW)
 
 
 def _is_scale(phrases: list[Phrase]) -> bool:

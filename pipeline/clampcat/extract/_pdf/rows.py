@@ -128,8 +128,7 @@ def _is_one_text(stack: list[Piece], heights: list[float]) -> bool:
     return (
         not one_a_band
         or len(stack) == 1
-        or (any(continues(a.text, b.text) or " " in a.text for a, b in pairs[:1])
-        and len(stack) < 4)
+        or (any(continues(a.text, b.text) or " " in a.text for a, b in pairs[:1]) and len(stack) < 4)
     )
 
 

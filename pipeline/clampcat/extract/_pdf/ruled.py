@@ -3,15 +3,17 @@
 from collections.abc import Sequence
 
 from clampcat.extract._model import Box
-from clampcat.extract._pdf.body import holds_values
+from clampcat.extract._pdf.body import header_length, holds_values
 from clampcat.extract._pdf.columns import body_tracks
 from clampcat.extract._pdf.frames import divided_parts, find_frames
 from clampcat.extract._pdf.growth import grow_body, grow_header
 from clampcat.extract._pdf.lines import clip_lines, without
 from clampcat.extract._pdf.plausible import is_grid
 from clampcat.extract._pdf.ruling import Ruling
-from clampcat.extract._pdf.shapes import Line, Region
+from clampcat.extract._pdf.shapes import Line, Region, phrases_of
 from clampcat.extract._pdf.sides import find_gutter
+
+_PANEL_LINES = 6
 
 
 def find_ruled(lines: list[Line], ruling: Ruling, curves: Sequence[Box]) -> list[Region]:
@@ -33,7 +35,7 @@ def find_ruled(lines: list[Line], ruling: Ruling, curves: Sequence[Box]) -> list
             others = [other for other in frames if other[0] < x1 and other[2] > x0]
             region = _with_overhang(members, frame, clip_lines(lines, x0, x1), ruling, others)
             regions.append(region)
-            lines = without(lines, [region])
+            lines = without(lines, phrases_of([region]))
     return regions
 
 
@@ -47,10 +49,11 @@ def _partition_wall(members: list[Line], frame: Box, ruling: Ruling) -> float | 
         if rule.drawn and rule.end - rule.start > 0.9 * (bottom - top) and x0 + 60 < rule.at < x1 - 60
     ]
     walls = [x for x in walls if not any(rule.start < x - 10 and rule.end > x + 10 for rule in inner)]
-    if not walls:
+    body = members[header_length(members, ruling) :] if walls else []
+    if len(body) < _PANEL_LINES:
         return None
-    tracks = body_tracks([line.phrases for line in members])
-    gutter = find_gutter(members, [], tracks, Ruling([], []))
+    tracks = body_tracks([line.phrases for line in body])
+    gutter = find_gutter(body, [], tracks, Ruling([], []))
     channel = None if gutter is None else tracks.under(gutter, gutter)
     return next((x for x in walls if tracks.under(x, x) == channel), None)
 
@@ -68,7 +71,11 @@ def _with_overhang(
     width = max(len(line.phrases) for line in members)
 
     def goes_on(line: Line, edge: float) -> bool:
-        return abs(line.y - edge) < 2 * line.size and line.figures > 1 and len(line.phrases) >= 0.3 * width
+        return (
+            abs(line.y - edge) < 2 * line.size
+            and line.figures > 1
+            and (not valued or len(line.phrases) >= 0.3 * width)
+        )
 
     if below and goes_on(below[0], bottom):
         tracks = body_tracks([line.phrases for line in [*valued, below[0]]])

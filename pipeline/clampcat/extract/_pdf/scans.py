@@ -7,7 +7,7 @@ from clampcat.extract._pdf.picture import Picture
 from clampcat.extract._pdf.shapes import Word
 from clampcat.extract._pdf.words import UNMAPPED
 
-_SCALE = 200 / 72
+_SCALE = 300 / 72
 _FEW_WORDS = 30  # a scanner's stamp, a title or a page number
 _MANY_OUTLINES = 60
 

@@ -42,10 +42,21 @@ def attach_scripts(words: list[Word]) -> list[Word]:
                 continue
             kept.append(last := word)
     for word in kept:
-        if not word.text.isascii() and (match := _RAISED_END.fullmatch(word.text)):
+        if (
+            not word.text.isascii()
+            and (match := _RAISED_END.fullmatch(word.text))
+            and not _is_power(*match.groups())
+        ):
+            closing = ")" if match[2].endswith(")") and match[1].count("(") > match[1].count(")") else ""
             word.text = match[1]
-            _add_raised(word, match[2].translate(_LOWER))
+            _add_raised(word, match[2].translate(_LOWER).removesuffix(closing))
+            word.text += closing
     return kept
+
+
+def _is_power(text: str, raised: str) -> bool:
+    """In "(N/mm²)" the bracket is not part of a mark."""
+    return raised.rstrip(")") in ("²", "³") and bool(_LENGTH_UNIT.search(text))
 
 
 def _baseline_rows(words: list[Word]) -> list[list[Word]]:
@@ -97,7 +108,7 @@ def _attach_to_neighbour(word: Word, near: list[list[Word]], taken: set[Word]) -
 def _can_carry(host: Word, script: Word) -> bool:
     rise = (host.baseline - script.baseline) / host.size
     if script.size < TOL.script_size * host.size:
-        return -0.5 < rise < 0.72 and script.size > 0.35 * host.size
+        return -0.62 < rise < 0.72 and script.size > 0.35 * host.size
     # Raised or lowered without being made smaller.
     shifted = 0.18 < rise < 0.55 or (-0.4 < rise < -0.1 and host.text[-1].isalpha())
     return shifted and script.size < 1.05 * host.size and script.x0 > host.x0 and len(script.text) <= 3

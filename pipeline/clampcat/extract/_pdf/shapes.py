@@ -94,5 +94,5 @@ def box_around(items: Iterable[Boxed]) -> Box:
     return min(x0), min(top), max(x1), max(bottom)
 
 
-def words_of(lines: Iterable[Line]) -> list[Word]:
-    return [word for line in lines for phrase in line.phrases for word in phrase.words]
+def phrases_of(regions: Iterable[Region]) -> set[Phrase]:
+    return {phrase for region in regions for line in region.lines for phrase in line.phrases}

@@ -2,9 +2,10 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from itertools import pairwise
 from statistics import median
 
-from clampcat.extract._pdf.ruling import Ruling
+from clampcat.extract._pdf.ruling import Ruling, Segment
 from clampcat.extract._pdf.shapes import Line, Phrase
 from clampcat.extract._pdf.tracks import Tracks
 from clampcat.extract._pdf.wording import is_sentence
@@ -23,40 +24,45 @@ def find_gutter(body: list[Line], header: list[Line], tracks: Tracks, ruling: Ru
         return None
     size = body[0].size
     gaps = [start - end for end, start in zip(tracks.ends, tracks.starts[1:], strict=False)]
-    top = (header or body)[0].y
-    rules = ruling.between(top - 2 * size, body[-1].y + 2 * size)
-    # Lines that have both the first and the last column leave only prose or a second table to look for.
+    rules = ruling.between((header or body)[0].y - 2 * size, body[-1].y + 2 * size)
+    # Where every line has both the first and the last column, only those or the widest gap can be foreign.
     whole = sum(line.x0 < tracks.ends[0] and line.x1 > tracks.starts[-1] for line in body) > 0.9 * len(body)
     for index in sorted(range(len(gaps)), key=lambda index: -gaps[index]):
         start, end = tracks.ends[index], tracks.starts[index + 1]
-        crossing = [rule for rule in rules if rule.start < start - size and rule.end > end + size]
-        if gaps[index] < _NARROWEST * size or len(crossing) > 2:
+        if gaps[index] < _NARROWEST * size:
+            break
+        crossing = [rule for rule in rules if rule.start < start and rule.end > end]
+        if len(crossing) > 1 or any(body[0].y - 2 * size < rule.at < body[-1].y for rule in crossing):
             continue
-        if whole and gaps[index] < max(gaps) and 0 < index < len(gaps) - 1 and not rules:
+        fence = None if crossing else _fence(rules, tracks, index)
+        if whole and gaps[index] < max(gaps) and 0 < index < len(gaps) - 1 and fence is None:
             continue
-        x = (start + end) / 2
-        if sum(phrase.x0 < x < phrase.x1 for line in body for phrase in line.phrases) > len(body) / 8:
-            continue
+        x = _free_middle(start, end, header, rules)
         left = Side(_rows(body, float("-inf"), x), index + 1)
         right = Side(_rows(body, x, float("inf")), len(tracks) - index - 1)
-        if not left.rows or not right.rows:
+        bridges = sum(phrase.x1 > x for row in left.rows.values() for phrase in row)
+        if not left.rows or not right.rows or bridges > len(body) / 8:
             continue
-        others = gaps[:index] + gaps[index + 1 :]
-        widest = gaps[index] > 1.2 * max(others, default=0)
-        held = len(crossing) > 1 or any(body[0].y - 2 * size < rule.at < body[-1].y for rule in crossing)
-        fence = None if crossing else _fence(ruling, body, top, tracks, index)
-        if fence is not None and _fenced_off(left, right, fence, size):
-            return sum(fence) / 2
-        if not held and (_is_prose(left, right) or _is_prose(right, left) or _out_of_step(left, right, body)):
-            return x
+        wide = gaps[index] > 1.3 * median(gaps) or len(gaps) < 3
+        widest = gaps[index] > 1.2 * max(gaps[:index] + gaps[index + 1 :], default=0)
         if (
-            not held
-            and widest
-            and min(left.columns, right.columns) > 1
-            and _two_tables(left, right, header, x)
+            (fence is not None and _fenced_off(left, right, fence / size))
+            or any(_is_stray(a, b, header) or _is_prose(a, b) for a, b in ((left, right), (right, left)))
+            or (
+                _out_of_step(left, right, size) and (wide or not (_has_figures(left) and _has_figures(right)))
+            )
+            or (widest and min(left.columns, right.columns) > 1 and _two_tables(left, right, header, x))
         ):
             return x
     return None
+
+
+def _free_middle(start: float, end: float, header: list[Line], rules: list[Segment]) -> float:
+    """Labels and rules reach further into a channel than the figures do."""
+    spans = [(p.x0, p.x1) for line in header for p in line.phrases] + [(r.start, r.end) for r in rules]
+    left = max([start] + [x1 for x0, x1 in spans if x0 < start < x1 < end])
+    right = min([end] + [x0 for x0, x1 in spans if start < x0 < end < x1])
+    return (left + right) / 2
 
 
 def _rows(body: list[Line], start: float, end: float) -> dict[int, list[Phrase]]:
@@ -68,7 +74,7 @@ def _is_prose(side: Side, other: Side) -> bool:
     texts = [" ".join(phrase.text for phrase in row) for row in side.rows.values()]
     if len(texts) < 2 or sum(map(is_sentence, texts)) < 0.6 * len(texts):
         return False
-    if sum(phrase.numeric for row in side.rows.values() for phrase in row) > len(texts) / 3:
+    if _has_figures(side):
         return False
     # A table's labels may be long too, but those on a line with figures start afresh.
     shared = [text for number, text in zip(side.rows, texts, strict=True) if number in other.rows]
@@ -77,52 +83,69 @@ def _is_prose(side: Side, other: Side) -> bool:
     return flowing and median(widths) > 0.78 * max(widths)
 
 
-def _out_of_step(left: Side, right: Side, body: list[Line]) -> bool:
-    """The two sides do not share their baselines, as the cells of a row would."""
-    shared = [
-        number
-        for number in left.rows.keys() & right.rows.keys()
-        if abs(left.rows[number][-1].y - right.rows[number][0].y) < 0.2 * body[number].size
-    ]
-    fewer, more = sorted((left, right), key=lambda side: len(side.rows))
-    if len(fewer.rows) <= 0.15 * len(more.rows) and not any(
-        p.numeric and len(p.text) > 1 for row in fewer.rows.values() for p in row
+def _is_stray(side: Side, other: Side, header: list[Line]) -> bool:
+    """A few words without a label over them, such as the letters of a drawing."""
+    phrases = [phrase for row in side.rows.values() for phrase in row]
+    left, right = min(phrase.x0 for phrase in phrases), max(phrase.x1 for phrase in phrases)
+    labels = [p for line in header for p in line.phrases if p.x1 > left - p.size and p.x0 < right + p.size]
+    if len(phrases) > max(0.4 * side.columns * len(other.rows), 2) or not any(
+        p.text[-1].isalnum() for p in phrases
     ):
-        return len(shared) < len(fewer.rows)
-    if len(shared) > 0.5 * len(fewer.rows):
         return False
-    # Merged cells are out of step as well, but each is centred on rows of the other side.
-    heights = [row[0].y for row in more.rows.values()]
-    middles = heights + [(upper + lower) / 2 for upper, lower in zip(heights, heights[1:], strict=False)]
-    near = 0.15 * body[0].size
-    centred = sum(any(abs(row[0].y - y) < near for y in middles) for row in fewer.rows.values())
-    return centred < 0.8 * len(fewer.rows) or (len(fewer.rows) > 0.7 * len(more.rows) and fewer.columns > 1)
+    if any(len(label.text) > 3 for label in labels) or other.columns < 2:
+        return False
+    in_step = all(
+        n in other.rows and abs(row[0].y - other.rows[n][0].y) < 0.3 for n, row in side.rows.items()
+    )
+    if 2 * sum(phrase.numeric for phrase in phrases) > len(phrases):
+        return bool(header) and not labels and not in_step
+    return all(len(phrase.text) <= 4 for phrase in phrases) and not (in_step and len(side.rows) > 2)
 
 
-def _fence(
-    ruling: Ruling, body: list[Line], top: float, tracks: Tracks, index: int
-) -> tuple[float, float] | None:
-    """Where a stack of rules that run along one whole side ends in this channel: the free space after it."""
-    size = body[0].size
+def _out_of_step(left: Side, right: Side, size: float) -> bool:
+    """The two sides do not share their baselines, as the cells of a row would."""
+    shared = sum(
+        abs(left.rows[number][-1].y - right.rows[number][0].y) < 0.15 * size
+        for number in left.rows.keys() & right.rows.keys()
+    )
+    fewer, more = sorted((left, right), key=lambda side: len(side.rows))
+    if len(fewer.rows) < 3 or shared > 0.4 * len(fewer.rows):
+        return False
+    # Merged cells are out of step as well, but they stand at least two rows apart. A label's lines are closer.
+    wrapped = any(side.columns == 1 and not _has_figures(side) for side in (left, right))
+    return _pitch(fewer) < 1.5 * _pitch(more) and not (wrapped and shared)
+
+
+def _pitch(side: Side) -> float:
+    return median(lower[0].y - upper[0].y for upper, lower in pairwise(side.rows.values()))
+
+
+def _has_figures(side: Side) -> bool:
+    return 3 * sum(phrase.numeric for row in side.rows.values() for phrase in row) > len(side.rows)
+
+
+def _fence(rules: list[Segment], tracks: Tracks, index: int) -> float | None:
+    """If several rules run along one whole side and end in this channel, the free width beyond them."""
     start, end = tracks.ends[index], tracks.starts[index + 1]
-    rules = ruling.between(top - 2 * size, body[-1].y + 2 * size)
     left = [r.end for r in rules if index and r.start < tracks.ends[0] and tracks.starts[index] < r.end < end]
     right = [
         r.start
         for r in rules
         if index + 2 < len(tracks) and r.end > tracks.starts[-1] and start < r.start < tracks.ends[index + 1]
     ]
-    if max(len(left), len(right)) < 2:
-        return None
-    return max([start, *left]), min([end, *right])
+    return min([end, *right]) - max([start, *left]) if max(len(left), len(right)) > 1 else None
 
 
-def _fenced_off(left: Side, right: Side, fence: tuple[float, float], size: float) -> bool:
+def _fenced_off(left: Side, right: Side, width: float) -> bool:
+    """`width` is in font sizes. Rules may also stop short of the row labels, or of merged cells."""
     shared = len(left.rows.keys() & right.rows.keys())
-    in_step = shared >= 0.9 * max(len(left.rows), len(right.rows))
     if min(left.columns, right.columns) == 1:
-        return shared < 0.7 * min(len(left.rows), len(right.rows)) or (right.columns == 1 and not in_step)
-    return fence[1] - fence[0] > (1.2 if in_step else 0.5) * size
+        return shared < 0.7 * min(len(left.rows), len(right.rows)) and not (
+            _has_figures(left) and _has_figures(right)
+        )
+    fewer, more = sorted((left, right), key=lambda side: len(side.rows))
+    merged = len(fewer.rows) > 1 and _pitch(fewer) > 1.7 * _pitch(more)
+    return not merged and width > (1.2 if shared >= 0.9 * len(more.rows) else 0.5)
 
 
 def _two_tables(left: Side, right: Side, header: list[Line], x: float) -> bool:
@@ -130,7 +153,14 @@ def _two_tables(left: Side, right: Side, header: list[Line], x: float) -> bool:
     ends = max(left.rows), max(right.rows)
     starts = min(left.rows), min(right.rows)
     dense = all(len(side.rows) > 0.8 * (max(side.rows) - min(side.rows) + 1) for side in (left, right))
-    if dense and abs(ends[0] - ends[1]) + abs(starts[0] - starts[1]) >= 2:
+    shorter = min(left, right, key=lambda side: len(side.rows))
+    centred = abs(ends[0] + starts[0] - ends[1] - starts[1]) < 2
+    if (
+        dense
+        and not centred
+        and len(shorter.rows) > 1
+        and abs(ends[0] - ends[1]) + abs(starts[0] - starts[1]) >= 2
+    ):
         return True
     again: Counter[bool] = Counter()
     for line in header:

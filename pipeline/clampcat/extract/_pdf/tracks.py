@@ -54,19 +54,22 @@ class Tracks:
             for phrase in phrases
         )
 
-    def cut(self, phrase: Phrase) -> list[Phrase]:
+    def cut(self, phrase: Phrase, label: bool = False) -> list[Phrase]:
         """Part a phrase where it turns out to be the close neighbours of two columns."""
+        worded = label and phrase.words[0].text.isalpha()  # such as "DIN 912 - 12.9"
         groups = [[phrase.words[0]]]
         for last, word in pairwise(phrase.words):
             left = self.under(groups[-1][0].x0, last.x1)
             right = self.under(word.x0, word.x1)
-            if left[0] == left[1] < right[0] <= right[1] and self._parted(last, word, left[1], right[0]):
+            if left[0] == left[1] < right[0] <= right[1] and self._parted(
+                last, word, left[1], right[0], worded
+            ):
                 groups.append([])
             groups[-1].append(word)
         return [phrase] if len(groups) == 1 else [make_phrase(group) for group in groups]
 
-    def _parted(self, last: Word, word: Word, left: int, right: int) -> bool:
-        values = [is_figure(text) or is_no_value(text) for text in (last.text, word.text)]
+    def _parted(self, last: Word, word: Word, left: int, right: int, worded: bool) -> bool:
+        values = [not worded and (is_figure(text) or is_no_value(text)) for text in (last.text, word.text)]
         if all(values) or word.spaced is False:
             return True
         near = 0.1 * word.size

@@ -41,14 +41,15 @@ def find_unruled(lines: list[Line], ruling: Ruling, curves: Sequence[Box], depth
         header = grow_header(body[0], above[len(upper) :], tracks, ruling) if len(tracks) > 1 else []
         gutter = find_gutter(body, header, tracks, ruling) if depth < _MAX_DEPTH else None
         if gutter is not None:
-            start -= _beside(body[0], above[len(upper) :], gutter, ruling)
-            end += _beside(body[-1], below[len(lower) :], gutter, ruling)
+            start -= _beside(body[0], above[len(upper) :], gutter, ruling, (header or body)[0].y)
+            end += _beside(body[-1], below[len(lower) :], gutter, ruling, float("inf"))
             found = []
             for left, right in ((-_FAR, gutter), (gutter, _FAR)):
                 side = clip_lines(lines[start:end], left, right)
                 found += find_unruled(side, ruling.within((left, -_FAR, right, _FAR)), curves, depth + 1)
         else:
-            found = [Region(header + body)] if is_table(body, header, tracks, ruling, curves) else []
+            plausible = is_table(body, header, tracks, ruling, curves, start - len(header))
+            found = [Region(header + body)] if plausible else []
         for region in found:
             top, bottom = region.lines[0], region.lines[-1]
             near = TOL.same_line * top.size
@@ -57,12 +58,14 @@ def find_unruled(lines: list[Line], ruling: Ruling, curves: Sequence[Box], depth
     return regions
 
 
-def _beside(last: Line, others: list[Line], gutter: float, ruling: Ruling) -> int:
+def _beside(last: Line, others: list[Line], gutter: float, ruling: Ruling, header_top: float) -> int:
     """How many more lines the gutter runs through."""
     for count, line in enumerate(others):
         top, bottom = sorted((last.y, line.y))
-        crossed = any(phrase.x0 < gutter < phrase.x1 for phrase in line.phrases)
-        if crossed or ruling.parts(top, bottom, gutter) or bottom - top > 1.3 * TOL.row_gap * line.size:
+        reach = 2 * line.size
+        spans = [(p.x0, p.x1) for p in line.phrases] + [(r.start, r.end) for r in ruling.between(top, bottom)]
+        crossed = any(x0 + reach < gutter < x1 - reach for x0, x1 in spans)
+        if line.y < header_top and (crossed or bottom - top > 1.3 * TOL.row_gap * line.size):
             return count
         last = line
     return len(others)

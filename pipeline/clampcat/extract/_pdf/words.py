@@ -12,6 +12,7 @@ TEXT_LAYER_CONFIDENCE = 0.8
 UNMAPPED = "the font does not say which characters these are"
 PARTLY_HIDDEN = "part of the text is hidden or cut off on the page"
 _LEADER_DOTS = 4
+_NARROW_LETTERS = list(b"il.,")
 
 
 def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array) -> list[Word]:
@@ -25,7 +26,7 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array) -> li
     torn = touching & (shown != np.roll(shown, 1))
     torn |= np.roll(torn, -1)
 
-    keep = shown & ~_leaders(glyphs.code)
+    keep = shown & ~_leaders(glyphs.code, gap)
     keep[keep] = ~_overprinted(glyphs.code[keep], box[keep], baseline[keep], size[keep], glyphs.string[keep])
     if not keep.any():
         return []
@@ -40,8 +41,8 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array) -> li
     joined[0] = False
     starts = np.flatnonzero(~joined)
 
-    follows = level & (gap > 0)
-    spaced = (follows & (glyphs.spaces == 1) & (gap < TOL.space_width))[starts]
+    follows = (np.abs(baseline - np.roll(baseline, 1)) < 0.7 * size) & (gap > 0.04) & (gap < TOL.space_width)
+    spaced = (follows & ((glyphs.spaces == 1) | _one_pitch(glyphs, box, gap, size)))[starts]
     apart = (~one_string & (glyphs.spaces == 0))[starts] & spaced.any()
     text = glyphs.code.astype("<u4").tobytes().decode("utf-32-le")
     bounds = starts.tolist()
@@ -73,10 +74,18 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array) -> li
     return words
 
 
-def _leaders(code: Array) -> Array:
+def _one_pitch(glyphs: Glyphs, box: Array, gap: Array, size: Array) -> Array:
+    """The gaps of one character's width, on a page in a typewriter font that has no space characters."""
+    widths = ((box[:, 2] - box[:, 0]) / size)[np.isin(glyphs.code, _NARROW_LETTERS)]
+    if glyphs.spaces.any() or len(widths) < 3 or widths.min() < 0.48:
+        return np.zeros(len(gap), bool)
+    return np.abs(gap - np.median(widths)) < 0.06
+
+
+def _leaders(code: Array, gap: Array) -> Array:
     """Rows of dots that lead the eye from a label to its figures."""
     weight = (code == ord(".")) + 3 * (code == ord("…"))
-    run = np.cumsum(weight == 0)
+    run = np.cumsum((weight == 0) | (np.abs(gap) > TOL.space_width))
     return (weight > 0) & (np.bincount(run, weights=weight)[run] >= _LEADER_DOTS)
 
 
