@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from clampcat.validate._checks.evidence import ORDER_OF_MAGNITUDE, Evidence
-from clampcat.validate._checks.figures import KEY, LENGTHS, TORQUE, Figures
+from clampcat.validate._checks.figures import KEY, LENGTHS, THREAD, TORQUE, Figures
 from clampcat.validate._checks.lengths import CONTACT_LENGTH
 from clampcat.validate._checks.suspect import Hypothesis, hypotheses, is_clear
 from clampcat.validate._checks.wording import equation, figure, label, listing, significant
@@ -33,12 +33,14 @@ def diagnose(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int, 
             failed = {
                 number: item
                 for number, item in failed.items()
-                if not figures.involves(item.relation.columns, suspect.column, np.array([row]))[0]
-                and (
-                    item.impossible
-                    or abs(_deviation(figures, row, item)) > _SECOND_FAULT * item.tolerance[row]
-                )
+                if _is_another_fault(figures, row, item, suspect)
             }
+
+
+def _is_another_fault(figures: Figures, row: int, item: Evidence, suspect: Hypothesis) -> bool:
+    if figures.involves(item.relation.columns, suspect.column, np.array([row]))[0]:
+        return False
+    return item.impossible or abs(_deviation(figures, row, item)) > _SECOND_FAULT * item.tolerance[row]
 
 
 def loose_roundings(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int, Finding]]:
@@ -105,14 +107,8 @@ def _severity(figures: Figures, row: int, failed: list[Evidence], suspects: list
         return "error"
     if columns and columns <= set(KEY) and len(checks) > 1:
         return "error"
-    if (
-        checks == {"friction"}
-        and suspects
-        and suspects[0].column in (*LENGTHS, CONTACT_LENGTH)
-        and factor < _LENGTH_PLAY
-    ):
-        return "note"
-    return "warning"
+    only_lengths = columns and columns <= {*LENGTHS, CONTACT_LENGTH}
+    return "note" if only_lengths and checks == {"friction"} and factor < _LENGTH_PLAY else "warning"
 
 
 def _impossibility(figures: Figures, row: int, item: Evidence) -> str:
@@ -138,19 +134,20 @@ def _named(figures: Figures, row: int, failed: list[Evidence], suspect: Hypothes
     leading = _leading(failed)
     basis, *further = sorted(leading, key=lambda item: (item.impossible, item.rough))
     message = _expectation(figures, row, basis, column, expected)
-    if sources := list(dict.fromkeys(item.relation.source for item in further if not item.impossible)):
+    if sources := list(dict.fromkeys(item.relation.source for item in further if not item.rough)):
         message += f" It also conflicts with {listing(sources[:2], 'and with')}."
     if leading[0] is not basis:
         message += f" {_impossibility(figures, row, leading[0])}"
+    severity = _severity(figures, row, failed, [suspect])
+    if severity == "note":
+        message += " The length in contact may differ from the printed one."
     if suspect.suggested is not None:
         message += f" A single slip from {figure(column, suspect.suggested)} would explain it."
-    finding = {
-        "check_name": basis.check_name,
-        "severity": _severity(figures, row, failed, [suspect]),
-        "message": message,
-    }
+    finding: Finding = {"check_name": basis.check_name, "severity": severity, "message": message}
     if column not in figures.printed:
         return finding
+    if column == THREAD:  # a text, where the numbers of a finding have no meaning
+        return finding | {"column_name": column}
     return finding | {
         "column_name": column,
         "printed": printed,

@@ -140,9 +140,7 @@ def steady(
     least = floor * np.where(count > 3, 1.0, 1.25)
     tolerance = np.where(count > 1, np.maximum(least + rounded, SIGMAS * scatter) + slack, np.inf)
     if enclosed:
-        rows = np.arange(figures.count)
-        between = (near[:, 0] < rows) & (near[:, 1] > rows)
-        between &= np.abs(others[:, 0] - others[:, 1]) < enclosed / 10 + rounded
+        between = _enclosed(level, near, enclosed / 10 + rounded)
         centre = np.where(between, others[:, :2].mean(axis=1), centre)
         deviation, scatter = np.abs(level - centre), np.where(between, 0, scatter)
         tolerance = np.where(between, enclosed + 2 * rounded, tolerance)
@@ -160,10 +158,18 @@ def _sound_peers(level: Array, group: Array, size: Array, limit: Array) -> Array
     """The nearest sizes, without those that are further than `limit` from all of their own neighbours."""
     usable = ~np.isnan(level)
     near = peers.nearest(usable, group, size)
-    alone = (near[:, 2] >= 0) & ~(np.abs(peers.gather(level, near) - level[:, None]) < limit[:, None]).any(
-        axis=1
-    )
+    has_company = (np.abs(peers.gather(level, near) - level[:, None]) < limit[:, None]).any(axis=1)
+    alone = (near[:, 2] >= 0) & ~has_company
     return peers.nearest(usable, group, size, eligible=~alone) if alone.any() else near
+
+
+def _enclosed(level: Array, near: Array, play: Array) -> Array:
+    """Rows between two sizes of one level. Where two designs alternate, that says nothing."""
+    rows, others = np.arange(len(level)), peers.gather(level, near)
+    like_row = np.abs(others - level[:, None]) < play[:, None]
+    alternating = ~like_row[:, 0] & like_row[:, 2:4].any(axis=1)
+    between = (near[:, 0] < rows) & (near[:, 1] > rows) & (np.abs(others[:, 0] - others[:, 1]) < play)
+    return between & ~alternating
 
 
 def _distance(size: Array, beside: Array) -> Array:

@@ -67,4 +67,10 @@ def ocr_unconfirmed(figures: Figures, verdicts: Verdicts) -> None:
             f"The {label(column)} was read by OCR as “{text}” with a confidence of {confidence or 0:.3f}, "
             "and no cross-check supports it. Compare it with the page."
         )
-        verdicts.report(row, "warning", message, column_name=column, printed=figures.printed[name][row])
+        verdicts.report(
+            row,
+            "warning",
+            message,
+            column_name=column,
+            printed=None if name == THREAD else figures.printed[name][row],
+        )

@@ -1,24 +1,17 @@
 """Checks of which part a row stands for."""
 
-import re
 from collections import defaultdict
 from itertools import pairwise
 from statistics import median
 
 import numpy as np
 
-from clampcat._identity import name_key
 from clampcat.validate._checks import peers
-from clampcat.validate._checks.figures import INNER, KEY, NUMBERS, OUTER, SHAFT, TORQUE, Figures
+from clampcat.validate._checks.figures import INNER, KEY, NUMBERS, SHAFT, TORQUE, Figures
 from clampcat.validate._checks.peers import Array
 from clampcat.validate._checks.registry import check
 from clampcat.validate._checks.verdict import Verdicts
 from clampcat.validate._checks.wording import equation, figure, label, listing
-
-
-def _rows_by(code: Array) -> list[Array]:
-    order = np.argsort(code, kind="stable")
-    return np.split(order, np.flatnonzero(np.diff(code[order])) + 1)
 
 
 @check(
@@ -30,7 +23,7 @@ def _rows_by(code: Array) -> list[Array]:
 )
 def misaligned_rows(figures: Figures, verdicts: Verdicts) -> None:
     verdicts.ran_on(figures.has(INNER) & figures.has(SHAFT))
-    for rows in _rows_by(peers.combine(figures.series, figures.table)):
+    for rows in peers.rows_by(peers.combine(figures.series, figures.table)):
         if symptoms := _misalignment(figures, rows):
             verdicts.left_out[rows] = True
             for row in rows:
@@ -99,7 +92,7 @@ def duplicate_key(figures: Figures, verdicts: Verdicts) -> None:
     key = peers.codes(zip(figures.series.tolist(), *keys, strict=True))
     repeated = np.flatnonzero(usable & (peers.group_sum(usable, key) > 1))
     differs = {name: _differs(figures, name, repeated, key[repeated]) for name in NUMBERS if len(repeated)}
-    for places in _rows_by(key[repeated]) if len(repeated) else ():
+    for places in peers.rows_by(key[repeated]) if len(repeated) else ():
         rows = repeated[places]
         size = listing(
             [
@@ -129,78 +122,3 @@ def _differs(figures: Figures, name: str, rows: Array, key: Array) -> Array:
     spread = np.abs(resolution - peers.group_median(resolution, key))
     play = np.where(peers.group_sum(spread, key) > 0, peers.group_median(resolution, key), 0) / 2
     return np.abs(value - peers.group_median(value, key)) > play + 1e-9 * value
-
-
-@check("rule", "An article number contains d or D, if two thirds of its series' do", "none", "warning, error")
-def article_size(figures: Figures, verdicts: Verdicts) -> None:
-    articles = figures.column("article_number")
-    given = np.array([bool(article) for article in articles])
-    for name in (INNER, OUTER):
-        value = figures.values[name]
-        # Codes for inch sizes follow no common rule.
-        usable = given & (np.abs(value * 2 - np.round(value * 2)) < 1e-6)
-        found = np.zeros(figures.count, dtype=bool)
-        for row in np.flatnonzero(usable).tolist():
-            found[row] = _contains(articles[row], figures.column("series")[row], value[row], name)
-        # Counted by size: the shafts of one size share their article number.
-        weight = 1 / peers.group_sum(np.ones(figures.count), figures.size)
-        hits, all_sizes = (peers.group_sum(mask * weight, figures.series) for mask in (found, usable))
-        usable &= (hits >= 1.99) & (hits >= 0.66 * all_sizes)
-        verdicts.ran_on(usable)
-        for row in np.flatnonzero(usable & ~found).tolist():
-            if any((row, column) in verdicts.in_doubt for column in (name, "article_number")):
-                verdicts.failed[verdicts.check_name][row] = True
-                continue
-            message = (
-                f"The article number {articles[row]} does not contain {equation(name, value[row])}, "
-                "as those of the other sizes do."
-            )
-            if verdicts.confirmed[name][row]:
-                verdicts.report(
-                    row,
-                    "warning",
-                    f"{message} The ratings fit the printed size.",
-                    column_name="article_number",
-                )
-            else:
-                verdicts.report(row, "error", f"{message} No other figure tells which of the two is right.")
-        verdicts.confirmed[name] |= usable & found
-
-
-def _contains(article: str, series: str | None, value: float, name: str) -> bool:
-    text = article.replace(series, " ", 1) if series else article
-    if match := re.search(r"([0-9]+(?:[.,][0-9]+)?) ?[xX×] ?([0-9]+(?:[.,][0-9]+)?)", text[:200]):
-        return float(match[1 if name == INNER else 2].replace(",", ".")) == value
-    return f"{value:g}".replace(".", "") in re.sub(r"(?<=[0-9])[.,](?=[0-9])", "", text)
-
-
-@check(
-    "rule",
-    "The tables of a series span the range of d, or of dw, that the document announces",
-    "1 %",
-    "note, warning",
-)
-def announced_range(figures: Figures, verdicts: Verdicts) -> None:
-    announced = {name_key(row["series"]): row for row in figures.tables["series"].to_pylist()}
-    for rows in _rows_by(figures.series):
-        series = figures.column("series")[rows[0]]
-        facts = announced.get(name_key(series), {}) if series else {}
-        for end, pick, sign in (("min", np.fmin, -1), ("max", np.fmax, 1)):
-            limit = facts.get(f"announced_{end}_diameter_mm")
-            printed = [pick.reduce(figures.printed[name][rows]) for name in (INNER, SHAFT)]
-            if not limit or np.isnan(printed[0]):
-                continue
-            verdicts.ran_on(rows)
-            if any(abs(value / limit - 1) <= 0.01 for value in printed):
-                continue
-            word = "start" if end == "min" else "end"
-            message = (
-                f"The sizes of {series} are announced to {word} at {figure(INNER, limit)}, "
-                f"but its tables {word} at {figure(INNER, printed[0])}."
-            )
-            if (printed[0] - limit) * sign > 0:
-                verdicts.report_table(rows[0 if end == "min" else -1], "note", message)
-            else:
-                verdicts.report_table(
-                    rows[0 if end == "min" else -1], "warning", f"{message} Rows may be missing."
-                )

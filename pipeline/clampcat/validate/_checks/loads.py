@@ -93,18 +93,6 @@ def pressure_ratio(figures: Figures) -> Iterator[Evidence]:
 
 @check(
     "relation",
-    "The torque means a shear stress 16·M/(π·dw³) that a shaft can have",
-    "1 to 2,000 MPa",
-    "error",
-)
-def shaft_shear(figures: Figures) -> Iterator[Evidence]:
-    source = "a shear stress in the shaft between 1 and 2000 MPa"
-    relation = Relation((TORQUE, SHAFT), lambda torque, shaft: 16_000 * torque / (np.pi * shaft**3), source)
-    yield within(figures, relation, 1, 2000, impossible=True)
-
-
-@check(
-    "relation",
     "μ = F/(pw·π·d·L) is steady, also with 2·M/d for F and pn·D for pw·d",
     "6 %, for shrink discs 16 %; without a length 8 % between equal neighbours, else 82 %",
     "note, warning, error",

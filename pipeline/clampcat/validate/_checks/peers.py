@@ -24,6 +24,12 @@ def combine(first: Array, second: Array) -> Array:
     return np.unique(first * (second.max(initial=0) + 1) + second, return_inverse=True)[1]
 
 
+def rows_by(code: Array) -> list[Array]:
+    """The rows of each code, in their order."""
+    order = np.argsort(code, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(code[order])) + 1)
+
+
 def changes(*columns: Array) -> Array:
     """Where any of the columns differs from the entry before. A missing value equals another."""
     changed = np.zeros(len(columns[0]), dtype=bool)

@@ -50,17 +50,20 @@ def force_per_screw(figures: Figures) -> Iterator[Evidence]:
     has_nut = np.array([bool(nut) for nut in figures.column("nut_size")]) & ~has_count
     plain = ~figures.is_disc
     source = "the force per screw of the neighbouring sizes"
+    by_thread = list(
+        per_grip((COUNT, TIGHTENING, THREAD), lambda count, torque, d: count * torque / d, source)
+    )
+    for relation in by_thread:
+        yield steady(figures, relation, 0.09, where=plain, among=thread)
     for relation in per_grip((COUNT, TIGHTENING), np.multiply, source):
-        yield steady(figures, relation, 0.09, where=plain & named, among=thread)
+        yield steady(figures, relation, 0.09, where=plain & named & ~figures.has(THREAD), among=thread)
     for relation in per_grip((COUNT,), np.positive, source):
         yield steady(figures, relation, 0.09, where=plain & named & ~has_torque, among=thread)
         same_torque = peers.codes(np.nan_to_num(figures.values[TIGHTENING]))
         yield steady(figures, relation, 0.09, where=plain & ~named & has_torque, among=same_torque)
     for relation in per_grip((TIGHTENING,), np.positive, "the force of the sizes with the same nut"):
         yield steady(figures, relation, 0.09, where=plain & has_nut, among=thread)
-    for relation in per_grip(
-        (COUNT, TIGHTENING, THREAD), lambda count, torque, d: count * torque / d, source
-    ):
+    for relation in by_thread:
         yield steady(figures, relation, 0.5, drift=0.5, rough=True)
 
 

@@ -46,9 +46,23 @@ _TRENDS = {
 
 @check("relation", "d < D, and dw < d for a shrink disc", "none", "error")
 def geometry(figures: Figures) -> Iterator[Evidence]:
-    yield within(figures, Relation((INNER, OUTER), np.divide, "d < D"), 0, _JUST_BELOW_ONE, impossible=True)
-    inside = Relation((SHAFT, INNER), np.divide, "dw < d")
+    yield within(
+        figures, Relation((INNER, OUTER), np.divide, "d below D"), 0, _JUST_BELOW_ONE, impossible=True
+    )
+    inside = Relation((SHAFT, INNER), np.divide, "a shaft below d")
     yield within(figures, inside, 0, _JUST_BELOW_ONE, where=figures.is_disc, impossible=True)
+
+
+@check(
+    "relation",
+    "The torque means a shear stress 16·M/(π·dw³) that a shaft can have",
+    "1 to 2,000 MPa",
+    "error",
+)
+def shaft_shear(figures: Figures) -> Iterator[Evidence]:
+    source = "a shear stress in the shaft between 1 and 2000 MPa"
+    relation = Relation((TORQUE, SHAFT), lambda torque, shaft: 16_000 * torque / (np.pi * shaft**3), source)
+    yield within(figures, relation, 1, 2000, impossible=True)
 
 
 @check(

@@ -7,7 +7,7 @@ import numpy as np
 from clampcat.validate._checks.peers import Array
 
 # How unlikely each slip is, in the units of a suspect's cost. There are many ways to mistype a digit.
-_SHIFTED, _SWAPPED, _DOUBLED, _MISTYPED, _LOST, _ADDED = 0.0, 0.0, 0.0, 1.0, 1.0, 1.0
+_SHIFTED, _SWAPPED, _DOUBLED, _MISTYPED, _LOST, _ADDED = 0.0, 0.0, 0.0, 2.2, 1.0, 1.0
 _DIGITS = "0123456789"
 
 

@@ -108,7 +108,7 @@ class _Trial:
         best = self.cheapest(np.hstack([*seeds, printed * 10.0 ** np.arange(-3, 4)]))
         for spread in (_FINE**5, _FINE, _FINE**0.05):
             best = self.cheapest(best * spread)
-        return np.maximum(best.round(), 1) if self.column == COUNT else best
+        return np.maximum(best.round(), 1) if self.column in (COUNT, THREAD) else best
 
     def cheapest(self, candidates: Array) -> Array:
         return np.take_along_axis(candidates, self.cost(candidates).argmin(axis=1)[:, None], axis=1)

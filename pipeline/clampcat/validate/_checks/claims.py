@@ -1,0 +1,109 @@
+"""Checks the sizes against what the document says of them elsewhere."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+
+from clampcat._identity import name_key
+from clampcat.validate._checks import peers
+from clampcat.validate._checks.figures import INNER, OUTER, SHAFT, Figures
+from clampcat.validate._checks.peers import Array
+from clampcat.validate._checks.registry import check
+from clampcat.validate._checks.verdict import Verdicts
+from clampcat.validate._checks.wording import equation, figure, listing
+
+
+@check("rule", "An article number contains d or D, if two thirds of its series' do", "none", "warning, error")
+def article_size(figures: Figures, verdicts: Verdicts) -> None:
+    articles = figures.column("article_number")
+    given = np.array([bool(article) for article in articles])
+    for name in (INNER, OUTER):
+        value = figures.values[name]
+        # Codes for inch sizes follow no common rule.
+        usable = given & (np.abs(value * 2 - np.round(value * 2)) < 1e-6)
+        found = np.zeros(figures.count, dtype=bool)
+        for row in np.flatnonzero(usable).tolist():
+            found[row] = _contains(articles[row], figures.column("series")[row], value[row], name)
+        # Counted by size: the shafts of one size share their article number.
+        weight = 1 / peers.group_sum(np.ones(figures.count), figures.size)
+        hits, all_sizes = (peers.group_sum(mask * weight, figures.series) for mask in (found, usable))
+        usable &= (hits >= 1.99) & (hits >= 0.66 * all_sizes)
+        verdicts.ran_on(usable)
+        for row in np.flatnonzero(usable & ~found).tolist():
+            if any((row, column) in verdicts.in_doubt for column in (name, "article_number")):
+                verdicts.failed[verdicts.check_name][row] = True
+                continue
+            message = (
+                f"The article number {articles[row]} does not contain {equation(name, value[row])}, "
+                "as those of the other sizes do."
+            )
+            if verdicts.confirmed[name][row]:
+                verdicts.report(
+                    row,
+                    "warning",
+                    f"{message} The ratings fit the printed size.",
+                    column_name="article_number",
+                )
+            else:
+                verdicts.report(row, "error", f"{message} No other figure tells which of the two is right.")
+        verdicts.confirmed[name] |= usable & found
+
+
+def _contains(article: str, series: str | None, value: float, name: str) -> bool:
+    text = article.replace(series, " ", 1) if series else article
+    if match := re.search(r"([0-9]+(?:[.,][0-9]+)?) ?[xX×] ?([0-9]+(?:[.,][0-9]+)?)", text[:200]):
+        return float(match[1 if name == INNER else 2].replace(",", ".")) == value
+    return f"{value:g}".replace(".", "") in re.sub(r"(?<=[0-9])[.,](?=[0-9])", "", text)
+
+
+@check(
+    "rule",
+    "The tables span the range of d, or of dw, that the document announces for their series",
+    "1 %; sizes beyond the range are a note",
+    "note, warning",
+)
+def announced_range(figures: Figures, verdicts: Verdicts) -> None:
+    for (low, high), rows in _announcements(figures):
+        rows = rows[~np.isnan(figures.printed[INNER][rows])]
+        if not len(rows):
+            continue
+        verdicts.ran_on(rows)
+        inner, shaft = figures.printed[INNER][rows], figures.printed[SHAFT][rows]
+        short_of = [
+            (pick(inner) - limit) * inwards > 0
+            for limit, pick, inwards in ((low, np.min, 1), (high, np.max, -1))
+            if limit and not any(abs(pick(each) / limit - 1) <= 0.01 for each in (inner, shaft))
+        ]
+        if short_of:
+            names = listing(list(dict.fromkeys(figures.column("series")[row] for row in rows)))
+            ends = (f"{word} {figure(INNER, end)}" for word, end in (("from", low), ("up to", high)) if end)
+            message = (
+                f"The document announces {names} {' '.join(ends)}, but its tables run from "
+                f"{figure(INNER, inner.min())} to {figure(INNER, inner.max())}."
+            )
+            if any(short_of):
+                verdicts.report_table(rows[0], "warning", f"{message} Rows may be missing.")
+            else:
+                verdicts.report_table(rows[0], "note", message)
+
+
+def _announcements(figures: Figures) -> Iterator[tuple[tuple[float | None, float | None], Array]]:
+    """Each announced range with its rows. Series that are announced together span their range together."""
+    places = {
+        name_key(fact["series"]): (fact["page"], fact["line"])
+        for fact in figures.tables["series_facts"].to_pylist()
+        if fact["fact"].startswith("announced")
+    }
+    ranges = {
+        name_key(row["series"]): (row["announced_min_diameter_mm"], row["announced_max_diameter_mm"])
+        for row in figures.tables["series"].to_pylist()
+    }
+    found = defaultdict(list)
+    for rows in peers.rows_by(figures.series):
+        name = figures.column("series")[rows[0]]
+        if name and any(announced := ranges.get(key := name_key(name), (None, None))):
+            found[announced, places.get(key, key)].append(rows)
+    for (announced, _), each in found.items():
+        yield announced, np.concatenate(each)
