@@ -34,6 +34,16 @@ class Glyphs:
         self.printed = [int(index) for index in np.flatnonzero(~dust & ~drawing) if index]
         check_limit(len(self.printed), MAX_BLOBS, "blobs of ink on one page")
 
+    def haze(self, x0: float, top: float, x1: float, bottom: float) -> float:
+        """The mean ink in a box that belongs to no glyph, as a smudge or a faded digit leaves it."""
+        window = np.s_[max(int(top), 0) : max(int(bottom), 0), max(int(x0), 0) : max(int(x1), 0)]
+        ink = self.ink[window]
+        if not ink.size:
+            return 0.0
+        return float(
+            ink[cv2.dilate((self.labels[window] > 0).astype(np.uint8), kernel(5, 5)) == 0].sum() / ink.size
+        )
+
     def crop(self, phrase: Phrase) -> Pixels:
         """The phrase without what reaches in from other lines. Faint ink stays: it may be a decimal point."""
         x0, top, x1, bottom = phrase.box

@@ -127,6 +127,8 @@ def _dark_fills_inverted(grey: Pixels, size: float) -> Pixels:
             inside = cv2.resize(mask, None, fx=step, fy=step, interpolation=cv2.INTER_NEAREST)
             inside = inside[: grey.shape[0], : grey.shape[1]] > 0
             result[inside] = (255 - (grey[inside] - fill) * 255 / max(255 - fill, 1)).clip(0, 255)
+            edges = cv2.findContours(inside.astype(np.uint8), cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]
+            cv2.drawContours(result, edges, -1, 0, 2 * step)  # its ragged edge becomes a clean rule
     return result
 
 

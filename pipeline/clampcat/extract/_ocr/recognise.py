@@ -20,6 +20,7 @@ from numpy.typing import NDArray
 from clampcat.extract._limits import ReadError
 
 Pixels = NDArray[Any]  # ink from 0 (paper) to 255
+INK = 110  # from which a pixel counts as print
 
 _HEIGHT = 48
 _WIDEST = 4000

@@ -6,10 +6,11 @@ import cv2
 import numpy as np
 
 from clampcat.extract._model import Box
+from clampcat.extract._ocr.confidence import CONTESTED
 from clampcat.extract._ocr.phrases import Glyphs, Phrase, find_phrases
 from clampcat.extract._ocr.prepare import Sheet, prepare
 from clampcat.extract._ocr.recognise import Pixels, recognise
-from clampcat.extract._ocr.rules import take_rules
+from clampcat.extract._ocr.rules import Boxes, take_rules
 from clampcat.extract._ocr.turned import Label, find_labels, label_words, line_size
 from clampcat.extract._ocr.words import body_lines, read_words
 from clampcat.extract._pdf.shapes import Rule, Word
@@ -20,6 +21,8 @@ _CAP_HEIGHT = 0.71  # of the font size
 # Below this many pixels to a digit, 3, 6, 8 and 9 can be read wrongly with no sign of doubt.
 _FEWEST_PIXELS = 11
 _COARSE_CONFIDENCE = 0.9
+_HAZE = 14  # mean ink beside a word from which a digit may have faded there
+_SPACE, _WIDEST_SPACE = 0.25, 0.36  # in font sizes
 
 
 @dataclass(slots=True)
@@ -52,6 +55,7 @@ def scan_page(grey: Pixels) -> Scan | None:
     )
 
     points = _BODY_POINTS * _CAP_HEIGHT / sheet.size
+    level = [phrase for phrase in level if not _is_piece_of_rule(phrase, across, sheet.size)]
     words = [word for phrase in level for word in _level_words(glyphs, phrase, points)]
     words += [word for label in labels if (word := _turned_word(glyphs, label, points)).text]
     if sheet.source_size < _FEWEST_PIXELS:
@@ -73,6 +77,13 @@ def _is_upside_down(glyphs: Glyphs, phrases: list[Phrase]) -> bool:
     return lead > 0
 
 
+def _is_piece_of_rule(phrase: Phrase, across: Boxes, size: float) -> bool:
+    x0, top, x1, bottom = phrase.box
+    in_line = (across[:, 1] < bottom + 0.15 * size) & (across[:, 3] > top - 0.15 * size)
+    near = (across[:, 0] < x1 + 4 * size) & (across[:, 2] > x0 - 4 * size)
+    return bottom - top < 0.45 * size and bool((in_line & near).any())
+
+
 def _level_words(glyphs: Glyphs, phrase: Phrase, points: float) -> list[Word]:
     crop = glyphs.crop(phrase)
     size = line_size(crop, glyphs.size)
@@ -81,16 +92,30 @@ def _level_words(glyphs: Glyphs, phrase: Phrase, points: float) -> list[Word]:
     baseline = y + (crop.shape[0] / 2 + 0.4 * size if is_dash else body_lines(crop, size)[1])
     font = size / _CAP_HEIGHT
     top, bottom = (baseline - 0.8 * font) * points, (baseline + 0.2 * font) * points
-    words = []
+    words: list[Word] = []
     for found in read_words(crop, size):
+        left, right, confidence = x + found.x0, x + found.x1, found.confidence
+        beside = ((left - 0.8 * size, left), (right, right + 0.8 * size))
+        if any(glyphs.haze(start, baseline - size, end, baseline) > _HAZE for start, end in beside):
+            confidence = min(confidence, CONTESTED)
         # A PDF's word is as wide as its glyphs' cells, which reach past the ink; a 1 most of all.
         before, after = (font * (0.1 if edge == "1" else 0.04) for edge in (found.text[0], found.text[-1]))
-        x0, x1 = (x + found.x0 - before) * points, (x + found.x1 + after) * points
-        confidence = round(found.confidence, 4)
-        words.append(
-            Word(found.text, x0, top, x1, bottom, font * points, confidence=confidence, marks=found.marks)
+        word = Word(
+            found.text, (left - before) * points, top, (right + after) * points, bottom, font * points
         )
+        word.confidence, word.marks = round(confidence, 4), found.marks
+        if words:
+            _even_space(words[-1], word)
+        words.append(word)
     return words
+
+
+def _even_space(before: Word, word: Word) -> None:
+    """The layout compares spaces to tell thousands from columns, finer than ink can be measured."""
+    gap = (word.x0 - before.x1) / word.size
+    if gap < _WIDEST_SPACE:
+        shift = (gap - _SPACE) * word.size / 2
+        before.x1, word.x0 = before.x1 + shift, word.x0 - shift
 
 
 def _turned_word(glyphs: Glyphs, label: Label, points: float) -> Word:

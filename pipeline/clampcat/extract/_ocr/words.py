@@ -1,4 +1,4 @@
-"""A phrase's ink -> words, each with its marks and a confidence that a second reading has tested."""
+"""A phrase's ink -> words, each with its raised marks and its confidence."""
 
 import re
 from dataclasses import dataclass
@@ -7,15 +7,12 @@ from itertools import pairwise
 import cv2
 import numpy as np
 
-from clampcat.extract._ocr.recognise import Pixels, Reading, recognise
+from clampcat.extract._ocr.confidence import tested
+from clampcat.extract._ocr.recognise import INK, Pixels, Reading, recognise
 from clampcat.extract._plain import END, SUP, plain_cell
 
-_INK = 110
-_BEYOND_DOUBT = 0.998
 _MAY_END_IN_MARK = re.compile(r"[0-9)]$|(?:^|[0-9])[a-z]$")
 _POUNDS = re.compile(r"[I|](?=b[sf]?\b)")
-_CONTESTED = 0.7  # the most that a reading gets when other evidence speaks against it
-_FIGURE = re.compile(r"[-*]?M?[0-9.,x/]*[0-9][0-9.,x/]*")
 _SAME_SHAPE_IN_BOTH_CASES = "cosuvwxz"
 
 
@@ -57,7 +54,7 @@ def _is_scrap(word: Word) -> bool:
 
 def body_lines(ink: Pixels, size: float) -> tuple[float, float]:
     """The top of the capitals and the baseline."""
-    stats = cv2.connectedComponentsWithStats((ink > _INK).astype(np.uint8))[2][1:]
+    stats = cv2.connectedComponentsWithStats((ink > INK).astype(np.uint8))[2][1:]
     if not len(stats):
         return 0, ink.shape[0]
     stats = stats[stats[:, 3] >= 0.6 * stats[:, 3].max()]
@@ -73,7 +70,7 @@ def body_lines(ink: Pixels, size: float) -> tuple[float, float]:
 
 
 def _gaps(ink: Pixels) -> list[tuple[int, int]]:
-    columns = np.flatnonzero(ink.max(axis=0) > _INK)
+    columns = np.flatnonzero(ink.max(axis=0) > INK)
     return [(int(columns[at]) + 1, int(columns[at + 1])) for at in np.flatnonzero(np.diff(columns) > 1)]
 
 
@@ -100,13 +97,13 @@ def _split(ink: Pixels, reading: Reading, size: float) -> list[tuple[int, int, R
 def _raised_from(ink: Pixels, top: float, baseline: float) -> int | None:
     """The column from which the word ends in small glyphs that stand clear of the baseline."""
     size = baseline - top
-    low = np.flatnonzero(ink[max(round(baseline - 0.25 * size), 0) :].max(axis=0, initial=0) > _INK)
+    low = np.flatnonzero(ink[max(round(baseline - 0.25 * size), 0) :].max(axis=0, initial=0) > INK)
     start = int(low[-1]) + 1 if len(low) else 0
     if ink.shape[1] - start < 0.2 * size:
         return None
     gap = next((gap for gap in _gaps(ink) if gap[0] >= start - 1), None)
     cut = start if start == 0 or gap is None or gap[0] > start + 0.55 * size else gap[0]
-    rows = np.flatnonzero(ink[:, cut:].max(axis=1) > _INK)
+    rows = np.flatnonzero(ink[:, cut:].max(axis=1) > INK)
     if not len(rows) or rows[-1] - rows[0] < 0.45 * size:
         return None
     # Without a gap before it, only its height tells a mark from the arm of a 7.
@@ -114,7 +111,7 @@ def _raised_from(ink: Pixels, top: float, baseline: float) -> int | None:
 
 
 def _is_subscript(symbol: Word, ink: Pixels, x0: int, baseline: float, size: float) -> bool:
-    rows = np.flatnonzero(ink.max(axis=1) > _INK)
+    rows = np.flatnonzero(ink.max(axis=1) > INK)
     lowered = len(rows) > 0 and rows[0] > baseline - 0.55 * size and rows[-1] > baseline + 0.1 * size
     return bool(lowered and len(symbol.text) == 1 and symbol.text.isalpha() and x0 - symbol.x1 < 0.5 * size)
 
@@ -127,46 +124,13 @@ def _add_raised(word: Word, ink: Pixels, x1: int) -> None:
 
 
 def _tight(ink: Pixels) -> Pixels:
-    rows = np.flatnonzero(ink.max(axis=1) > _INK)
+    rows = np.flatnonzero(ink.max(axis=1) > INK)
     return ink[rows[0] : rows[-1] + 1] if len(rows) else ink
 
 
 def _tested(ink: Pixels, first: Reading, size: float, x0: int) -> Word:
-    text = first.text.replace(" ", "")
-    confidence = first.probability(text) if text else 0.0
-    if confidence < (_BEYOND_DOUBT if any(map(str.isdigit, text)) else 0.9):
-        text, confidence = _read_again(ink, first, size)
-    if _FIGURE.fullmatch(text) and not _ink_agrees(ink, text, size):
-        confidence = min(confidence, _CONTESTED)
+    text, confidence = tested(ink, first, size)
     return Word(_POUNDS.sub("l", _by_height(text, ink, size)), x0, x0 + ink.shape[1], confidence)
-
-
-def _read_again(ink: Pixels, first: Reading, size: float) -> tuple[str, float]:
-    """The word alone and at other proportions. A third reading settles a disagreement."""
-    readings = [first, recognise(ink, size, margin=0.4, stretch=1.35)]
-    texts = {reading.text.replace(" ", "") for reading in readings}
-    if len(texts) == 1:
-        (text,) = texts
-        low, high = sorted(reading.probability(text) for reading in readings)
-        # The readings share one model and one image, so their doubts are far from independent.
-        return text, 1 - ((1 - low) * (1 - high)) ** 0.5 if low > 0.8 else low
-    readings.append(recognise(ink, size, margin=0.15, stretch=1.1))
-    texts = {text for reading in readings if (text := reading.text.replace(" ", ""))}
-    scores = {text: sum(reading.probability(text) for reading in readings) / 3 for text in sorted(texts)}
-    best = max(scores, key=lambda text: scores[text])
-    return best, min(scores[best], _CONTESTED)
-
-
-def _ink_agrees(ink: Pixels, text: str, size: float) -> bool:
-    """Whether the blobs allow the text: no digit and no separator more than was read, and no room for one."""
-    stats = cv2.connectedComponentsWithStats((ink > _INK).astype(np.uint8))[2][1:]
-    heights = stats[:, 3]
-    tall = int((heights > 0.8 * size).sum())
-    points = int(
-        ((heights < 0.5 * size) & (stats[:, 1] > 0.6 * size) & (stats[:, 4] > 0.012 * size**2)).sum()
-    )
-    separators = text.count(".") + text.count(",")
-    return tall <= len(text) - separators and points <= separators and ink.shape[1] < 1.15 * size * len(text)
 
 
 def _by_height(text: str, ink: Pixels, size: float) -> str:

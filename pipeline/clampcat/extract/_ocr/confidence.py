@@ -1,0 +1,70 @@
+"""One word's text, and how far it can be trusted: by a second reading, and by what its ink allows."""
+
+import re
+
+import cv2
+import numpy as np
+
+from clampcat.extract._ocr.recognise import INK, Pixels, Reading, recognise
+
+CONTESTED = 0.7  # the most that a reading gets when other evidence speaks against it
+
+_BEYOND_DOUBT = 0.998
+_FIGURE = re.compile(r"[-*]?M?[0-9.,x/]*[0-9][0-9.,x/]*")
+_SEPARATOR = re.compile("[.,]")
+_FAINT_INK = 70
+
+
+def tested(ink: Pixels, first: Reading, size: float) -> tuple[str, float]:
+    text = first.text.replace(" ", "")
+    confidence = first.probability(text) if text else 0.0
+    if confidence < (_BEYOND_DOUBT if any(map(str.isdigit, text)) else 0.9):
+        text, confidence = _read_again(ink, first, size)
+    if not _FIGURE.fullmatch(text):
+        return text, confidence
+    by_shape = _with_separators_by_shape(ink, text, size)
+    if by_shape != text or not _ink_agrees(ink, text, size):
+        return by_shape if confidence < _BEYOND_DOUBT else text, min(confidence, CONTESTED)
+    return text, confidence
+
+
+def _read_again(ink: Pixels, first: Reading, size: float) -> tuple[str, float]:
+    """The word alone and at other proportions. A third reading settles a disagreement."""
+    readings = [first, recognise(ink, size, margin=0.4, stretch=1.35)]
+    texts = {reading.text.replace(" ", "") for reading in readings}
+    if len(texts) == 1:
+        (text,) = texts
+        low, high = sorted(reading.probability(text) for reading in readings)
+        # The readings share one model and one image, so their doubts are far from independent.
+        return text, 1 - ((1 - low) * (1 - high)) ** 0.5 if low > 0.8 else low
+    readings.append(recognise(ink, size, margin=0.15, stretch=1.1))
+    texts = {text for reading in readings if (text := reading.text.replace(" ", ""))}
+    scores = {text: sum(reading.probability(text) for reading in readings) / 3 for text in sorted(texts)}
+    best = max(scores, key=lambda text: scores[text])
+    return best, min(scores[best], CONTESTED)
+
+
+def _ink_agrees(ink: Pixels, text: str, size: float) -> bool:
+    """Whether the blobs allow the text: no digit and no separator more than was read, and no room for one."""
+    stats = cv2.connectedComponentsWithStats((ink > INK).astype(np.uint8))[2][1:]
+    heights = stats[:, 3]
+    tall = int((heights > 0.8 * size).sum())
+    points = int(
+        ((heights < 0.5 * size) & (stats[:, 1] > 0.6 * size) & (stats[:, 4] > 0.012 * size**2)).sum()
+    )
+    separators = text.count(".") + text.count(",")
+    return tall <= len(text) - separators and points <= separators and ink.shape[1] < 1.15 * size * len(text)
+
+
+def _with_separators_by_shape(ink: Pixels, text: str, size: float) -> str:
+    """A comma hangs below the digits and a point does not. The model, which has seen more points, wavers."""
+    if not _SEPARATOR.search(text):
+        return text
+    stats = cv2.connectedComponentsWithStats((ink > _FAINT_INK).astype(np.uint8))[2][1:]
+    stats = stats[stats[:, 0].argsort()]
+    bottoms, tall = stats[:, 1] + stats[:, 3], stats[:, 3] > 0.8 * size
+    low = (stats[:, 1] > 0.6 * size) & (stats[:, 4] > 0.012 * size**2)
+    if not tall.any() or low.sum() != len(_SEPARATOR.findall(text)):
+        return text
+    drops = iter((bottoms[low] - bottoms[tall].min()) / size)
+    return _SEPARATOR.sub(lambda match: "," if next(drops) > 0.1 else match[0], text)

@@ -1,0 +1,99 @@
+import pytest
+from PIL import Image, ImageDraw, ImageFilter
+
+from clampcat._errors import DocumentError
+from clampcat.extract._model import ReadOptions
+from clampcat.extract._ocr import page
+from clampcat.extract._reader import page_count, read_document
+from tests.support.documents import cell_with, grids, read, tables, texts
+from tests.support.scans import COLUMN, HEIGHT, LEFT, ROW, ROWS, TOP, saved, scan_of, table_pdf
+
+needs_ocr = pytest.mark.skipif(not page.available(), reason="needs the extra `ocr`")
+
+
+@needs_ocr
+@pytest.mark.parametrize(
+    ("layout", "dpi", "degrees"),
+    [
+        ({}, 300, 0.7),
+        ({"ruled": False}, 200, -3),
+        ({}, 150, 91),
+        ({"ruled": False}, 250, 180),
+        ({"dark_header": True}, 250, -0.5),
+        ({"turned_header": True}, 600, 269),
+    ],
+)
+def test_a_scan_gives_the_table_and_its_title(layout, dpi, degrees):
+    blocks = page.read_image(scan_of(table_pdf(**layout), dpi, degrees), 1, 1)
+    assert grids(blocks) == [ROWS]
+    assert texts(blocks) == ["Locking assembly AB 12"]
+    assert cell_with(blocks, "280").marks == ("9",)
+    assert cell_with(blocks, "10000").confidence >= 0.98
+
+
+@needs_ocr
+def test_boxes_lie_on_the_scan_as_it_was_given():
+    blocks = page.read_image(scan_of(table_pdf(), 216, 90), 3, scale=3)
+    x0, top, x1, bottom = cell_with(blocks, "74").box
+    assert x0 < HEIGHT - TOP + 1.5 * ROW < x1 < x0 + 1.5 * ROW
+    assert top < LEFT + 3 * COLUMN - 16 < bottom < top + 1.5 * COLUMN
+    assert tables(blocks)[0].page == 3
+
+
+@needs_ocr
+def test_a_smudged_or_coarse_figure_is_not_sure():
+    image = scan_of(table_pdf(), 216)
+    x, y = 3 * (LEFT + COLUMN + 12), 3 * (HEIGHT - TOP + 3 * ROW)
+    digit = (x + 13, y + 10, x + 27, y + 36)
+    image.paste(image.crop(digit).filter(ImageFilter.GaussianBlur(4)), digit)
+    assert tables(page.read_image(image, 1, 1))[0].grid()[4][1].confidence < 0.98
+    (coarse,) = tables(page.read_image(scan_of(table_pdf(), 96, noise=0), 1, 1))
+    assert max(cell.confidence for cell in coarse.cells) < 0.98
+
+
+@needs_ocr
+def test_pages_without_print_give_nothing():
+    dusty = Image.new("L", (600, 800), 240)
+    ImageDraw.Draw(dusty).point([(10, 10), (300, 40)], 0)
+    for image in (dusty, Image.new("L", (600, 800), 0), Image.new("RGB", (1, 1))):
+        assert page.read_image(image, 1, 1) == []
+        assert page.read_snippet(image) is None
+
+
+@needs_ocr
+def test_a_snippet():
+    top = 3 * (HEIGHT - TOP + ROW)
+    text, confidence = page.read_snippet(scan_of(table_pdf(ruled=False), 216).crop((100, top, 240, top + 40)))
+    assert text == "50 x 80"
+    assert confidence > 0.9
+
+
+@needs_ocr
+def test_each_frame_of_a_tiff_is_a_page(tmp_path):
+    scan = scan_of(table_pdf()).point(lambda grey: 255 * (grey > 130)).convert("1")
+    content = saved(scan, "TIFF", save_all=True, append_images=[scan], compression="group4")
+    blocks = read(tmp_path, content, "scan.tif", skip_pages=frozenset({1}))
+    assert page_count(tmp_path / "scan.tif", ReadOptions()) == 2
+    assert (grids(blocks), tables(blocks)[0].page) == ([ROWS], 2)
+
+
+@needs_ocr
+def test_a_transparent_png_and_a_cut_off_jpeg(tmp_path):
+    scan = scan_of(table_pdf(), noise=0)
+    clear = Image.merge("LA", (Image.new("L", scan.size), scan.point(lambda grey: 255 - grey)))
+    assert grids(read(tmp_path, saved(clear), "scan.png")) == [ROWS]
+    with pytest.raises(DocumentError, match=r"scan\.jpg: a cut-off or damaged image"):
+        read(tmp_path, saved(scan, "JPEG")[:5000], "scan.jpg")
+
+
+def test_without_the_extra_the_message_says_what_to_install(tmp_path, monkeypatch):
+    monkeypatch.setattr(page, "find_spec", lambda name: None)
+    with pytest.raises(DocumentError, match=r'scan.png: .*pip install ".*(?:/|\\).*\[ocr\]"'):
+        read(tmp_path, saved(Image.new("L", (9, 9))), "scan.png")
+
+
+@needs_ocr
+def test_the_scanned_sample(shared):
+    (grid,) = grids(read_document(shared / "samples/typeset/raw/scan-en.pdf", ReadOptions()))
+    (same,) = grids(read_document(shared / "samples/typeset/raw/shop-page-en.html", ReadOptions()))
+    assert grid[3:] == [[text.replace(",", "").removesuffix(".0") for text in row] for row in same[3:]]
