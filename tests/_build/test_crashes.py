@@ -101,7 +101,7 @@ def test_a_build_succeeds_while_an_analyst_has_the_catalog_open(built, mode):
     session = (
         f"import duckdb, sys; db = duckdb.connect(sys.argv[1], {mode}); "
         + ("" if "True" in mode else "db.execute('CREATE TABLE notes AS SELECT 1'); ")
-        + "print(flush=True); input(); print(db.sql('SELECT count(*) FROM ratings').fetchone()[0])"
+        + "print(flush=True); input(); print(db.sql('SELECT count(*) FROM ratings').fetchall()[0][0])"
     )
     arguments = [sys.executable, "-c", session, str(out / "catalog.duckdb")]
     with subprocess.Popen(arguments, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as analyst:

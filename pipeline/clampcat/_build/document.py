@@ -110,6 +110,8 @@ class _Run:
 
     def outcome(self) -> Outcome:
         result = self._result(self.context.last_stage)
+        for stage in self.context.retried:
+            self.context.store.clear_failure(self.context.store.place(stage, self.name))
         return Outcome(
             self.name,
             "read",

@@ -35,11 +35,16 @@ def process_all(documents: dict[str, Path], context: Context) -> list[Outcome]:
     # Newest editions first, since an old one stays if its successor cannot be read.
     wave = [name for name in documents if name not in successors]
     while wave:
+        wave.sort(key=lambda name: -_size(documents[name]))  # so that no long one is left to run alone
         outcomes.update(zip(wave, context.pool.map(decide, wave, context.readers.width), strict=True))
         wave = [old for old, new in successors.items() if new in outcomes and old not in outcomes]
     for name, message in edition_problems(sidecars):
         outcomes[name].edition_problems.append(message)
     return [outcomes[name] for name in documents]
+
+
+def _size(document: Path) -> int:
+    return document.stat().st_size if document.is_file() else 0
 
 
 def _load(document: Path) -> Sidecar | DocumentError:

@@ -79,6 +79,8 @@ class Worker:
                     return {"problem": problem}
 
     def stop(self) -> None:
+        if self.alive:
+            kill_descendants(self._process.pid)
         self._process.kill()
         self._process.wait()
         assert self._process.stdin
@@ -111,6 +113,14 @@ class Worker:
             for line in output:
                 self._lines.put(line)
         self._lines.put(b"")
+
+
+def kill_descendants(pid: int) -> None:
+    """A worker has some while it draws the report's pictures."""
+    with suppress(psutil.Error):
+        for child in psutil.Process(pid).children(recursive=True):
+            with suppress(psutil.Error):
+                child.kill()
 
 
 def _cause(status: int) -> str:

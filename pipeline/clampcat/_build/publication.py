@@ -7,7 +7,7 @@ from pathlib import Path
 
 from clampcat._build import fingerprint
 from clampcat._build.document import Context
-from clampcat._build.limits import Budget
+from clampcat._build.limits import Budget, Limits
 from clampcat._build.pool import TaskFailed
 from clampcat._build.store import Result, read_receipt, write_json, write_receipt
 from clampcat._files import sha256_of
@@ -41,8 +41,11 @@ def publish(gathered: Result, context: Context) -> tuple[list[str], list[str]]:
 
     def write_report() -> None:
         notices.extend(_write_report(draft, old if old_checksums else None, context))
-        if replaced:
-            losses.extend(context.pool.run("losses", new=str(draft / PARQUET), old=str(old / PARQUET)))
+        try:
+            if replaced:
+                losses.extend(context.pool.run("losses", new=str(draft / PARQUET), old=str(old / PARQUET)))
+        except TaskFailed as error:
+            notices.append(f"The catalog could not be compared with the last one. {error}")
 
     jobs: list[Callable[[], None]] = [write_report, lambda: write_database(draft / PARQUET, draft / DATABASE)]
     context.pool.map(lambda job: job(), jobs)
@@ -67,11 +70,11 @@ def _copy(source: Path, target: Path, names: list[str]) -> None:
 
 
 def _write_report(draft: Path, old: Path | None, context: Context) -> list[str]:
-    """Its pictures come from PDF libraries, whose failure must not keep the catalog from being published."""
+    """It reads the documents again, and a failure there must not keep back the catalog."""
     try:
         context.pool.run(
             "report",
-            Budget(context.limits),
+            Budget(Limits()),
             new=str(draft / PARQUET),
             old=str(old / PARQUET) if old else None,
             raw=str(context.raw),

@@ -58,7 +58,6 @@ class Store:
         if place.exists():
             replace(place, self.draft() / "replaced")
         replace(draft, place)
-        self.clear_failure(place)
         return Result(place, key, files, facts)
 
     def load(self, place: Path, key: str | None = None) -> Result | None:

@@ -11,6 +11,7 @@ from contextlib import suppress
 
 import psutil
 
+from clampcat._build.process import kill_descendants
 from clampcat._build.tasks import Json, perform
 
 _BEAT_SECONDS = 0.2
@@ -50,6 +51,7 @@ def _end_with(pid: int) -> None:
         build = psutil.Process(pid)
         while build.is_running() and build.status() != psutil.STATUS_ZOMBIE:
             time.sleep(0.3)
+    kill_descendants(os.getpid())
     os._exit(1)
 
 

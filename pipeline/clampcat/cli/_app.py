@@ -4,34 +4,42 @@ import functools
 import io
 import sys
 from collections.abc import Callable
-from importlib import import_module
 from typing import Annotated, Any
 
 import typer
 
 from clampcat._errors import ClampcatError, UsageError
 from clampcat._version import __version__
+from clampcat.cli import (
+    _build,
+    _query_data,
+    _query_part,
+    _select,
+    _steward_documents,
+    _steward_review,
+    _steward_settle,
+    _tables,
+)
 from clampcat.cli._console import say
 
-COMMANDS = {
-    "build": "_build:build",
-    "extract": "_build:extract",
-    "clean": "_build:clean",
-    "validate": "_build:validate",
-    "publish": "_build:publish",
-    "tables": "_tables:tables",
-    "init": "_steward_documents:init",
-    "add": "_steward_documents:add",
-    "diff": "_steward_review:diff",
-    "findings": "_steward_review:findings",
-    "explain": "_steward_review:explain",
-    "correct": "_steward_settle:correct",
-    "accept": "_steward_settle:accept",
-    "select": "_select:select",
-    "equivalents": "_query_part:equivalents",
-    "size": "_query_part:size",
-    "sql": "_query_data:sql",
-    "export": "_query_data:export",
+_PANELS: dict[str, tuple[Callable[..., None], ...]] = {
+    "Build the catalog": (_steward_documents.init, _steward_documents.add, _build.build),
+    "Review and settle": (
+        _steward_review.diff,
+        _steward_review.findings,
+        _steward_review.explain,
+        _steward_settle.correct,
+        _steward_settle.accept,
+        _tables.tables,
+    ),
+    "Use the catalog": (
+        _select.select,
+        _query_part.equivalents,
+        _query_part.size,
+        _query_data.sql,
+        _query_data.export,
+    ),
+    "Single stages": (_build.extract, _build.clean, _build.validate, _build.publish),
 }
 
 app = typer.Typer(
@@ -75,9 +83,9 @@ def _without_traceback(command: Callable[..., None]) -> Callable[..., None]:
     return guarded
 
 
-for _name, _target in COMMANDS.items():
-    _module, _function = _target.split(":")
-    app.command(_name)(_without_traceback(getattr(import_module(f"clampcat.cli.{_module}"), _function)))
+for _panel, _commands in _PANELS.items():
+    for _command in _commands:
+        app.command(rich_help_panel=_panel)(_without_traceback(_command))
 
 
 def main() -> None:
