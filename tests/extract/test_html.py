@@ -16,14 +16,16 @@ def test_spans_marks_and_lines(tmp_path):
         tmp_path,
         """<h1>AB 12</h1><table><caption>Ratings</caption>
         <tfoot><tr><td colspan=3><sup>9</sup> On request</tfoot>
-        <thead><tr><th rowspan=9>d<th colspan=2>Pressure<br>N/mm<sup>2</sup><tr><th>p<sub>w</sub><th>p<sub>n</sub>
-        <tbody><tr><td rowspan=0>20<td>250<sup><a href="#n">9</a></sup><td>1&nbsp;095<tr><td>240<td>90</table>""",
+        <thead><tr><th rowspan=9>d<th colspan=2>Pressure<br>N/mm<sup>2</sup>
+        <tr><th>p<sub>w</sub><th>p<sub>n</sub>
+        <tbody><tr><td rowspan=0>20<td>250<sup><a href="#n">9</a></sup><td>1&nbsp;095
+        <tr><td>240<td>90</table>""",
     )
     pressure = "Pressure\nN/mm²"
     assert grids(blocks) == [
         [["d", pressure, pressure], ["d", "pw", "pn"], ["20", "250", "1 095"], ["20", "240", "90"]]
     ]
-    assert (cell_with(blocks, "250").marks, cell_with(blocks, "250").line) == (("9",), 4)
+    assert (cell_with(blocks, "250").marks, cell_with(blocks, "250").line) == (("9",), 5)
     assert texts(blocks) == ["AB 12", "Ratings", "9 On request"]
     assert blocks[0].heading
 

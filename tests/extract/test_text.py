@@ -31,7 +31,7 @@ def test_a_markdown_row_of_dashes_is_data_and_an_escaped_bar_is_text(tmp_path):
 
 
 def test_an_html_table_inside_markdown_keeps_spans_and_lines(tmp_path):
-    table = "<table><tr><td colspan=2>Size</td></tr>\n<tr><td>d</td><td>D</td></tr><tr><td>20</td><td>47</td></tr></table>"
+    table = "<table><tr><td colspan=2>Size\n<tr><td>d<td>D<tr><td>20<td>47</table>"
     blocks = read(tmp_path, f"# AB 12\n\n{table}\n\nAfter\n", "sheet.md")
     assert grids(blocks)[0][-2:] == [["d", "D"], ["20", "47"]]
     assert cell_with(blocks, "47").line == 4

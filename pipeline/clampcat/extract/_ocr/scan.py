@@ -115,7 +115,7 @@ def _even_space(before: Word, word: Word) -> None:
     gap = (word.x0 - before.x1) / word.size
     if gap < _WIDEST_SPACE:
         shift = (gap - _SPACE) * word.size / 2
-        before.x1, word.x0 = before.x1 + shift, word.x0 - shift
+        before.x1, word.x0, word.spaced = before.x1 + shift, word.x0 - shift, True
 
 
 def _turned_word(glyphs: Glyphs, label: Label, points: float) -> Word:

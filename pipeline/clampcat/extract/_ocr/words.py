@@ -12,6 +12,7 @@ from clampcat.extract._ocr.recognise import INK, Pixels, Reading, recognise
 from clampcat.extract._plain import END, SUP, plain_cell
 
 _MAY_END_IN_MARK = re.compile(r"[0-9)]$|(?:^|[0-9])[a-z]$")
+_SYMBOL = re.compile("[A-Za-z][A-Za-z0-9]{1,3}")
 _POUNDS = re.compile(r"[I|](?=b[sf]?\b)")
 _SAME_SHAPE_IN_BOTH_CASES = "cosuvwxz"
 
@@ -130,7 +131,25 @@ def _tight(ink: Pixels) -> Pixels:
 
 def _tested(ink: Pixels, first: Reading, size: float, x0: int) -> Word:
     text, confidence = tested(ink, first, size)
+    if confidence < 0.95 and _SYMBOL.fullmatch(text) and (levelled := _levelled(ink, size)) is not None:
+        again = recognise(levelled, size)
+        other = again.text.replace(" ", "")
+        if len(other) == len(text) and again.probability(other) > confidence:
+            text, confidence = other, min(again.probability(other), 0.95)
     return Word(_POUNDS.sub("l", _by_height(text, ink, size)), x0, x0 + ink.shape[1], confidence)
+
+
+def _levelled(ink: Pixels, size: float) -> Pixels | None:
+    """A symbol with its subscript lifted to the baseline, where the model no longer takes b for p."""
+    cut = next((gap[0] for gap in _gaps(ink)), None)
+    if cut is None:
+        return None
+    symbol, index = _tight(ink[:, :cut]), _tight(ink[:, cut:])
+    if ink.shape[0] - symbol.shape[0] < 0.12 * size or index.shape[0] > ink.shape[0] - 0.3 * size:
+        return None
+    index = cv2.resize(index, None, fx=1.25, fy=1.25, interpolation=cv2.INTER_CUBIC)
+    height = max(symbol.shape[0], index.shape[0])
+    return np.hstack([np.pad(part, ((height - part.shape[0], 0), (0, 2))) for part in (symbol, index)])
 
 
 def _by_height(text: str, ink: Pixels, size: float) -> str:
