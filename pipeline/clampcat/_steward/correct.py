@@ -112,11 +112,22 @@ def _cell(tables: Tables, row: Row, column: str, document: str) -> Row | None:
 
 def _sharing(tables: Tables, row: Row, cell: Row) -> list[Row]:
     """The other rows that take this value from the very same cell: a misprint there is in all of them."""
-    if cell["line"] is None and cell["top_pt"] is None:
+    if cell["top_pt"] is None and not _line_is_one_row(tables, cell):
         return []
     cells = tables["cells"].filter(pc.field("row_id") != row["row_id"])
     same = rows_where(cells, **{name: cell[name] for name in (*_CELL_PLACE, "column_name", "printed")})
     return list(rows_by_id(tables, (other["row_id"] for other in same)).values())
+
+
+def _line_is_one_row(tables: Tables, cell: Row) -> bool:
+    """It is not in an HTML table that stands on one line, where equal texts are still different cells."""
+    if cell["line"] is None:
+        return False
+    on_line = rows_where(tables["cells"], **{name: cell[name] for name in ("document", "sheet", "line")})
+    texts = {
+        (c["column_number"], c["column_name"], c["printed"]) for c in on_line if c["printed"] is not None
+    }
+    return len(texts) == len({text[:2] for text in texts})
 
 
 def _as_printed(tables: Tables, row: Row, column: str, document: str) -> Row:

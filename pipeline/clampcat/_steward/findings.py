@@ -17,6 +17,7 @@ from clampcat.validate._corrections import own_id
 
 SEVERITIES = ("error", "warning", "note")
 NEEDED_TABLES = (*ROW_TABLES, "findings", "documents", "corrections", "sources")
+_SEARCHED = ("finding_id", "row_id", "part", "column_name", "check_name", "document", "message")
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Filter:
     accepted: bool | None = False
 
     def admits(self, finding: Row) -> bool:
-        text = " ".join(str(value) for value in finding.values() if value is not None).casefold()
+        text = " ".join(finding[name] or "" for name in _SEARCHED).casefold()
         return (
             (not self.severities or finding["severity"] in self.severities)
             and self.check in (None, finding["check_name"])
@@ -57,16 +58,26 @@ def described_findings(tables: Tables) -> list[Row]:
     return sorted(findings, key=_rank)
 
 
+def likeness(finding: Row) -> tuple[object, ...]:
+    """The same for the findings that one fault gives on many rows, such as a damaged table."""
+    return tuple(finding[name] for name in ("document", "check_name", "severity", "message", "accepted"))
+
+
 def rows_in_several_documents(tables: Tables) -> set[str]:
     return {source["row_id"] for source in rows_where(tables["sources"], is_primary=False)}
 
 
-def accept(raw: Path, catalog: Path, ids: Sequence[str], reason: str | None, check: str | None) -> list[Row]:
+def accept(
+    raw: Path, catalog: Path, ids: Sequence[str], reason: str | None, check: str | None, alike: bool
+) -> list[Row]:
     """Each id is a finding's, or a row's for all its findings. Returns the findings that were marked."""
     tables = read_catalog(catalog, NEEDED_TABLES)
     findings = described_findings(tables)
     chosen = {f["finding_id"]: f for name in ids for f in _named(tables, findings, name, check)}
-    by_document: dict[Path, list[Acceptance]] = defaultdict(list)
+    if alike:
+        faults = set(map(likeness, chosen.values()))
+        chosen = {finding["finding_id"]: finding for finding in findings if likeness(finding) in faults}
+    by_document: dict[str, dict[Acceptance, None]] = defaultdict(dict)
     for finding in chosen.values():
         acceptance = Acceptance(
             row_id=finding["row_id"] and own_id(finding["row_id"]),
@@ -78,10 +89,10 @@ def accept(raw: Path, catalog: Path, ids: Sequence[str], reason: str | None, che
             reason=reason,
             date=datetime.date.today(),
         )
-        if acceptance not in (listed := by_document[source_path(raw, finding["document"])]):
-            listed.append(acceptance)
-    for path, acceptances in by_document.items():
-        put_acceptances(path, acceptances)
+        by_document[finding["document"]][acceptance] = None
+    paths = {document: source_path(raw, document) for document in by_document}
+    for document, acceptances in by_document.items():
+        put_acceptances(paths[document], list(acceptances))
     return list(chosen.values())
 
 
@@ -99,8 +110,8 @@ def _named(tables: Tables, findings: list[Row], name: str, check: str | None) ->
 
 
 def _rank(finding: Row) -> tuple[object, ...]:
-    # A named cell is the quickest to settle, and a fault of a whole table often explains those of its rows.
-    scope = 0 if finding["row_id"] is None else 1 if finding["suggested"] is not None else 2
+    # A finding with a suggestion is quickest to settle, and a table's fault may explain those of its rows.
+    scope = 0 if finding["suggested"] is not None else 1 if finding["row_id"] is None else 2
     place = [finding[name] or 0 for name in ("page", "line")]
     severity = SEVERITIES.index(finding["severity"])
     return bool(finding["accepted"]), severity, scope, finding["document"], place, finding["row_id"] or ""

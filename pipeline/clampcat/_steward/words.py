@@ -11,15 +11,18 @@ def figure(value: Any) -> str:
     return value_text(value) or "–"
 
 
+def unit_of(column: str | None) -> str | None:
+    return CORRECTABLE[column].unit if column in CORRECTABLE else None
+
+
 def quantity(value: Any, column: str | None) -> str:
-    unit = CORRECTABLE[column].unit if column in CORRECTABLE else None
+    unit = unit_of(column)
     return f"{figure(value)} {unit}" if unit and value is not None else figure(value)
 
 
 def column_words(column: str) -> str:
-    """ "torque" for torque_nm."""
-    has_unit = column in CORRECTABLE and CORRECTABLE[column].unit
-    words = (column.rpartition("_")[0] if has_unit else column).replace("_", " ")
+    """The name without its unit and underscores."""
+    words = (column.rpartition("_")[0] if unit_of(column) else column).replace("_", " ")
     return words.upper() if len(words) <= 2 else words
 
 
@@ -32,7 +35,8 @@ def size_name(row: Row) -> str:
     if "k" in row:
         pressure, shape, strength = row["hub_pressure_mpa"], row["shape_factor"], row["yield_strength_mpa"]
         return f"pn {figure(pressure)}, C {figure(shape)}, Re {figure(strength)}"
-    inner, outer, shaft = row["inner_diameter_mm"], row["outer_diameter_mm"], row["shaft_diameter_mm"]
+    diameters = (row[f"{name}_diameter_mm"] for name in ("inner", "outer", "shaft"))
+    inner, outer, shaft = (diameter and round(diameter, 2) for diameter in diameters)
     size = figure(inner) if outer is None else f"{figure(inner)} x {figure(outer)}"
     return size if shaft == inner else f"{size}, shaft {figure(shaft)}"
 

@@ -1,11 +1,14 @@
 """How findings, rows and changes look on a terminal."""
 
+from collections import defaultdict
 from collections.abc import Container, Sequence
 
 from clampcat._steward.explain import Explanation
+from clampcat._steward.findings import likeness
 from clampcat._steward.words import Row, column_words, full_place, part_name, quantity
 from clampcat.cli._console import plain, say
 
+_NAMED_ALIKE = 3
 _STYLES = {"error": "bold red", "warning": "bold yellow", "note": "bold"}
 _STATUSES = {"ok": "published", "warning": "published with a warning", "error": "held"}
 
@@ -23,7 +26,16 @@ def print_columns(headings: Sequence[str], rows: Sequence[Sequence[str]], right:
     print()
 
 
-def print_finding(finding: Row) -> None:
+def print_findings(findings: Sequence[Row]) -> None:
+    """One fault on many rows is told once."""
+    groups = defaultdict(list)
+    for finding in findings:
+        groups[likeness(finding)].append(finding)
+    for first, *others in groups.values():
+        _print_finding(first, others)
+
+
+def _print_finding(finding: Row, others: list[Row]) -> None:
     subject = [finding["row_id"], finding["column_name"]]
     heading = [finding["severity"], finding["finding_id"], finding["check_name"], *filter(None, subject)]
     say("  ".join(heading), _STYLES[finding["severity"]])
@@ -33,6 +45,11 @@ def print_finding(finding: Row) -> None:
     ]
     if finding["suggested"] is not None:
         lines.append(f"Suggested: {quantity(finding['suggested'], finding['column_name'])}")
+    if others:
+        named = ", ".join(other["row_id"] or other["finding_id"] for other in others[:_NAMED_ALIKE])
+        lines.append(
+            f"The same for {len(others):,} more: {named}" + (", ..." if others[_NAMED_ALIKE:] else "")
+        )
     if finding["accepted"]:
         lines.append(f"Accepted: {finding['accepted_reason'] or 'no reason given'}")
     print("".join(f"  {plain(line)}\n" for line in lines))
@@ -60,8 +77,7 @@ def print_explanation(explanation: Explanation) -> None:
         ):
             notes.append(f"{outcome.replace('_', ' ').capitalize()}: {', '.join(names)}")
     say("".join(f"{note}\n" for note in notes))
-    for finding in related["findings"]:
-        print_finding(finding)
+    print_findings(related["findings"])
 
 
 def _footnote(note: Row) -> str:

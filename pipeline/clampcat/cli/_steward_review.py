@@ -103,7 +103,7 @@ def findings(
     """
     from clampcat._steward.catalog import find_row, read_catalog
     from clampcat._steward.findings import NEEDED_TABLES, Filter, described_findings
-    from clampcat.cli._steward_output import print_finding
+    from clampcat.cli._steward_output import print_findings
 
     tables = read_catalog(catalog, NEEDED_TABLES)
     row_id = find_row(tables, row)["row_id"] if row else None
@@ -114,8 +114,7 @@ def findings(
     if form is FindingsFormat.json:
         print(json.dumps(chosen[:limit], indent=2))
         return
-    for finding in chosen[:limit]:
-        print_finding(finding)
+    print_findings(chosen[:limit])
     say(_tally([finding["severity"] for finding in chosen], len(everything), limit))
 
 

@@ -61,6 +61,9 @@ def accept(
     check: Annotated[
         str | None, typer.Option(metavar="NAME", help="Only a row's findings of this check.")
     ] = None,
+    alike: Annotated[
+        bool, typer.Option("--alike", help="Also the document's other findings with the very same message.")
+    ] = False,
     raw: RawOption = DEFAULT_RAW,
     catalog: CatalogOption = DEFAULT_CATALOG,
 ) -> None:
@@ -70,10 +73,10 @@ def accept(
     """
     from clampcat._steward.findings import accept
 
-    findings = accept(raw, catalog, ids, reason, check)
+    findings = accept(raw, catalog, ids, reason, check, alike)
     for finding in findings:
         subject = finding["part"] or finding["document"]
         say(f"Accepted {finding['finding_id']}: {finding['check_name']}, {subject}")
     if any(finding["row_id"] and finding["severity"] == "error" for finding in findings):
         say("A held row stays held until it is corrected.", "yellow")
-    say("The next `clampcat build` takes it off the open list.")
+    say("The next `clampcat build` updates the open list.")

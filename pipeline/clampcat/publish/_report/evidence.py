@@ -79,14 +79,13 @@ def _crop_views(tables: Tables, targets: list[_Target]) -> dict[int, View]:
             continue
         body = bodies[target.document, target.page]
         boxes = [box for cell in target.cells if (box := box_of(cell))]
-        row = union(boxes) if boxes else None
         table = box_of(target.table) if target.table and target.table["page"] == target.page else None
-        if table := table or (row and union([row, *body])):
+        if table := table or (union([*boxes, *body]) if boxes else None):
             key = target.document, target.page, table, quarter_turns(target.cells)
             if key not in pictures:
                 pictures[key] = TablePicture(target.page, table, body, key[-1])
             on_page = target.suspect and target.suspect["page"] == target.page
-            views[index] = pictures[key].view(row, box_of(target.suspect) if on_page else None)
+            views[index] = pictures[key].view(boxes, box_of(target.suspect) if on_page else None)
     return views
 
 

@@ -56,7 +56,7 @@ class Excerpts:
             text = self._texts.get(row[:2])
             return {"lines": [(row.line, [(text[:_LONGEST_LINE], 1)])], "row": 0} if text else None
         grid, anchor = found
-        marked = self._find(mark) if mark else None
+        marked = self._find(mark, anchor.row) if mark else None
         suspect = marked[1] if marked and marked[0] is grid else None
         numbers = {*range(grid.header), *range(anchor.row - _AROUND, anchor.row + _AROUND + 1)}
         numbers |= {suspect.row} if suspect else set()
@@ -74,7 +74,7 @@ class Excerpts:
             lines.append(_line(cells, number))
         return view
 
-    def _find(self, spot: Spot) -> tuple[_Grid, Cell] | None:
+    def _find(self, spot: Spot, row: int | None = None) -> tuple[_Grid, Cell] | None:
         """A whole HTML table may stand on one line, so the column and the text decide too."""
         candidates = self._cells.get(spot[:2], [])
         if spot.column:
@@ -82,6 +82,7 @@ class Excerpts:
                 (grid, cell) for grid, cell in candidates if grid.first_column + cell.col == spot.column
             ]
         alike = [candidate for candidate in candidates if candidate[1].text == spot.printed]
+        alike = [candidate for candidate in alike if candidate[1].row == row] or alike
         if len(alike) > 1 and alike[0][1] is not alike[1][1]:
             return None  # better no mark than one on the wrong row
         return next(iter(alike or candidates), None)

@@ -4,6 +4,7 @@ Pages are cut into strips of one height, so findings that stand close together s
 """
 
 import math
+from bisect import bisect
 from collections.abc import Iterable
 from typing import Any
 
@@ -12,7 +13,7 @@ from clampcat.extract._model import Box
 from clampcat.publish._report.turns import turned
 
 # In heights of a row of the table, so that they hold for points and for an image's pixels.
-_STRIP, _AROUND, _HEADER, _TALLEST, _TABLE_TOP = 6, 2.6, 14, 30, 18
+_STRIP, _AROUND, _HEADER, _TALLEST, _TABLE_TOP = 6, 3.6, 14, 30, 18
 _USUAL_ROW = 9.0
 _EDGES = ("left_pt", "top_pt", "right_pt", "bottom_pt")
 
@@ -52,17 +53,27 @@ class TablePicture:
         self.row = max(heights[len(heights) // 4], 4) if body else max(_USUAL_ROW, (right - left) / 70)
         self.left, self.right = round(left - self.row, 1), round(right + self.row, 1)
         self.body_top = min((cell[1] for cell in body), default=self.top)
+        self._lines = sorted({(cell[1], cell[3]) for cell in body})
 
-    def view(self, row: Box | None, mark: Box | None) -> dict[str, Any]:
-        """Without a row, the top of the table."""
-        row, mark = (box and turned(box, self.turns) for box in (row, mark))
-        spans = [(box[1] - _AROUND * self.row, box[3] + _AROUND * self.row) for box in (row, mark) if box]
+    def view(self, cells: list[Box], mark: Box | None) -> dict[str, Any]:
+        """Shows the row with these cells; without any, the top of the table."""
+        row = _band([turned(cell, self.turns) for cell in cells])
+        mark = mark and turned(mark, self.turns)
+        spans = [self._with_neighbours(box) for box in (row, mark) if box]
         if spans:
             spans.append((max(self.top - self.row / 2, self.body_top - _HEADER * self.row), self.body_top))
         else:
             spans = [(self.top - 3 * self.row, self.top + _TABLE_TOP * self.row)]
         windows = [self._window(top, bottom) for top, bottom in self._merged(spans)]
         return {"left": self.left, "right": self.right, "windows": windows, "row": row, "mark": mark}
+
+    def _with_neighbours(self, box: Box) -> tuple[float, float]:
+        """Ends between two rows, since a figure that is cut in half reads as another."""
+        top, bottom = box[1] - _AROUND * self.row, box[3] + _AROUND * self.row
+        near = self._lines[bisect(self._lines, (top,)) : bisect(self._lines, (bottom,))]
+        top = min([box[1], *(line[0] for line in near)])
+        bottom = max([box[3], *(line[1] for line in near if line[1] <= bottom)])
+        return top - self.row / 10, bottom + self.row / 10
 
     def _merged(self, spans: list[tuple[float, float]]) -> list[tuple[float, float]]:
         merged: list[tuple[float, float]] = []
@@ -81,6 +92,15 @@ class TablePicture:
             for number in range(math.floor(top / height), math.ceil(bottom / height))
         ]
         return {"top": round(top, 1), "bottom": round(bottom, 1), "strips": strips}
+
+
+def _band(cells: list[Box]) -> Box | None:
+    """Without the merged cells that are printed beside other rows. In a transposed table it is a column."""
+    if not cells:
+        return None
+    middle = sorted((cell[1] + cell[3]) / 2 for cell in cells)[len(cells) // 2]
+    in_line = [cell for cell in cells if cell[1] <= middle <= cell[3]]
+    return union(in_line if len(in_line) > 1 else cells)
 
 
 def _inside(cell: Box, table: Box) -> bool:

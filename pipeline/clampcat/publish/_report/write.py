@@ -93,6 +93,7 @@ def _finding(finding: Row, view: View | None, several: set[str]) -> dict[str, An
         "id": finding["finding_id"],
         "place": words.full_place(finding),
         "column": column and words.column_words(column),
+        "unit": words.unit_of(column),
         "figures": {name: words.quantity(v, column) for name, v in figures.items() if v is not None},
         "correct": commands.correct_command(finding, several),
         "accept": commands.accept_command(finding),

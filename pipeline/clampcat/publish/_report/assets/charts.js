@@ -1,7 +1,7 @@
 const FULL_COLOUR = 0.02; // K's deviation from its formula
 const ROUNDING = 0.005;
 const number = (value) => value.toLocaleString("en", { maximumFractionDigits: 3 });
-const short = (value) => value.toLocaleString("en", { notation: "compact" });
+const short = (value) => value.toLocaleString("en", { notation: "compact" }).replace("K", "k");
 const label = (x, y, anchor, text) => svg("text", { x, y, "text-anchor": anchor }, text);
 const figure = (name, remark, width, height, parts) => html(
   "figure",
@@ -14,7 +14,7 @@ function logScale(values, from, to) {
   const logs = values.map(Math.log10);
   const low = logs.reduce((a, b) => Math.min(a, b)) - 0.08;
   const high = logs.reduce((a, b) => Math.max(a, b)) + 0.08;
-  const steps = high - low > 2.2 ? [1] : high - low > 0.7 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 6, 8];
+  const steps = high - low > 2.2 ? [1] : high - low > 0.9 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
   const ticks = [];
   for (let power = Math.floor(low); power <= high; power += Math.ceil((high - low) / 8)) {
     ticks.push(...steps.map((step) => step * 10 ** power));
@@ -84,9 +84,10 @@ function heatMap({ name, cells }) {
 
 function showPlots() {
   const matches = matcher(byId("plot-search").value);
-  showList(byId("plot-list"), data.plots.filter((plot) => matches(plot.name.toLowerCase())), torquePlot, "plot", 40);
+  const plots = data.plots.filter((plot) => matches(plot.name.toLowerCase()));
+  showList(byId("plot-list"), plots, torquePlot, `${plots.length.toLocaleString("en")} series`, 40);
 }
 
 byId("plot-search").oninput = showPlots;
 showPlots();
-showList(byId("map-list"), data.maps, heatMap, "map", 9);
+showList(byId("map-list"), data.maps, heatMap, data.maps.length ? "" : "No document has a table of K.", 9);

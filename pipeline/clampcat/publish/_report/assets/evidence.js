@@ -60,4 +60,4 @@ function tableCard(table) {
   );
 }
 
-showList(byId("table-list"), data.tables, tableCard, "table", 5);
+showList(byId("table-list"), data.tables, tableCard, data.tables.length ? counted(data.tables.length, "table") : "", 5);

@@ -17,9 +17,10 @@ function commandLine(label, code) {
   return [html("span", {}, label), code, button];
 }
 
-function settle(finding) {
+function settle(finding, acceptAll) {
   const needsValue = /^(\S+ ){4}VALUE/.test(finding.correct ?? "");
-  const value = html("input", { class: "value", placeholder: "The right value", "aria-label": "The right value" });
+  const asked = finding.unit ? `Value in ${finding.unit}` : "The right value";
+  const value = html("input", { class: "value", placeholder: asked, "aria-label": asked });
   const reason = html("input", { class: "reason", placeholder: "Your reason", "aria-label": "Your reason" });
   const correct = html("code", { class: "correct" });
   const accept = html("code", { class: "accept" });
@@ -27,20 +28,39 @@ function settle(finding) {
   value.oninput = reason.oninput = () => {
     const typed = value.value.trim() ? quoted(value.value) : "VALUE";
     correct.textContent = finding.correct?.replace(/^((?:\S+ ){4})VALUE/, (_, start) => start + typed) + ending("correct");
-    accept.textContent = finding.accept + ending("accept");
+    accept.textContent = finding.accept + (acceptAll ? " --alike" : "") + ending("accept");
   };
   reason.oninput();
   return html(
     "div",
     { class: "settle" },
     finding.correct && commandLine("It is wrong", correct),
-    !finding.accepted && commandLine("Leave as printed", accept),
+    !finding.accepted && commandLine(acceptAll ? "Leave all as printed" : "Leave as printed", accept),
     html("span", {}, "Fill in"),
     html("div", { class: "fields" }, needsValue && value, reason),
   );
 }
 
-function findingCard(finding) {
+// One fault, such as a damaged table, may give the same finding on many rows. They share a card.
+function grouped(findings) {
+  const groups = new Map();
+  for (const finding of findings) {
+    const key = JSON.stringify([finding.document, finding.check_name, finding.severity, finding.message, finding.accepted]);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key).push(finding);
+  }
+  return [...groups.values()];
+}
+
+function otherRows(others) {
+  const list = html("p", {});
+  const details = html("details", {}, html("summary", {}, `The same finding for ${others.length.toLocaleString("en")} more`), list);
+  const link = (other) => html("a", { href: "#findings", "data-row": other.row_id }, other.part ?? other.place);
+  details.addEventListener("toggle", () => fill(list, {}, others.map(link)), { once: true });
+  return details;
+}
+
+function findingCard([finding, ...others]) {
   const [sentence, ...lines] = finding.message.split("\n");
   const view = source(finding.view);
   if (view) centring.observe(view);
@@ -62,7 +82,9 @@ function findingCard(finding) {
     html("div", { class: "figures" }, figures),
     view ?? (finding.row_id && html("p", { class: "hint" }, `No view of the source here; see ${finding.place}.`)),
     finding.accepted_reason && html("p", { class: "hint" }, `Accepted: ${finding.accepted_reason}`),
-    (finding.correct || !finding.accepted) && settle(finding),
+    others.length > 0 && otherRows(others),
+    // --alike takes the whole group, so it is offered only while no filter hides a part of it.
+    (finding.correct || !finding.accepted) && settle(finding, others.length > 0 && others.length + 1 === groupSizes.get(finding)),
   );
 }
 
@@ -77,7 +99,7 @@ function showFindings() {
     (!state || Boolean(finding.accepted) === (state === "accepted")) &&
     chosen.every(([name, value]) => finding[name] === value) && found(finding));
   centring.disconnect();
-  showList(byId("finding-list"), shown, findingCard, "finding", 20);
+  showList(byId("finding-list"), grouped(shown), findingCard, counted(shown.length, "finding"), 20);
 }
 
 function offerChoices(name) {
@@ -87,6 +109,7 @@ function offerChoices(name) {
   fill(byId(name), {}, values.map((value) => html("option", { value }, `${value} (${counts.get(value)})`)));
 }
 
+const groupSizes = new Map(grouped(data.findings).map((group) => [group[0], group.length]));
 const rowIds = new Set(data.findings.map((finding) => finding.row_id));
 for (const f of data.findings) {
   f.text = [f.id, f.row_id, f.part, f.column, f.check_name, f.place, f.message].join(" ").toLowerCase();

@@ -16,15 +16,14 @@ const svg = (tag, attributes, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
 // Draws a list a step at a time, so that its length costs nothing until it is looked at.
-function showList(container, items, draw, noun, step) {
-  const count = html("p", { class: "count", role: "status" });
+function showList(container, items, draw, caption, step) {
+  const count = html("p", { class: "count", role: "status" }, caption);
   const drawn = html("div", { class: "items" });
   const more = html("button", { class: "more" });
   more.onclick = () => {
     const start = drawn.childElementCount;
     drawn.append(...items.slice(start, start + step).map(draw));
     const left = items.length - drawn.childElementCount;
-    count.textContent = items.length ? counted(items.length, noun) : `No ${noun}s.`;
     more.textContent = `Show ${Math.min(left, step)} more of ${left.toLocaleString("en")}`;
     if (!left) more.remove();
   };
