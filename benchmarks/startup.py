@@ -6,6 +6,7 @@ Exits with 1 if a selection takes more than 1.5 times the bare import.
 """
 
 import argparse
+import math
 import os
 import statistics
 import subprocess
@@ -40,11 +41,14 @@ def main() -> int:
     }
     # Taking turns spreads a busy machine's noise over all cases. The first round warms the caches.
     rounds = [{name: seconds(case) for name, case in cases.items()} for _ in range(options.runs + 1)][1:]
-    print(f"{f'median of {options.runs} runs':<28}{'wall s':>8}{'CPU s':>8}{'wall ratio':>12}")
+    print(
+        f"{f'median of {options.runs} runs':<28}{'wall s':>8}{'CPU s':>8}{'wall ratio':>12}{'CPU ratio':>11}"
+    )
     walls = {name: statistics.median(times[name][0] for times in rounds) for name in cases}
-    for name, wall in walls.items():
-        cpu = statistics.median(times[name][1] for times in rounds)
-        print(f"{name:<28}{wall:>8.2f}{cpu:>8.2f}{wall / walls[BASELINE]:>12.2f}")
+    cpus = {name: statistics.median(times[name][1] for times in rounds) for name in cases}
+    for name in cases:
+        ratios = f"{walls[name] / walls[BASELINE]:>12.2f}{cpus[name] / (cpus[BASELINE] or math.nan):>11.2f}"
+        print(f"{name:<28}{walls[name]:>8.2f}{cpus[name]:>8.2f}{ratios}")
     return int(max(walls.values()) > LIMIT * walls[BASELINE])
 
 

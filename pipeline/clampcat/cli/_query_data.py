@@ -8,6 +8,7 @@ import typer
 
 from clampcat.cli import _query_output as output
 from clampcat.cli._console import DEFAULT_CATALOG, CatalogOption, plain
+from clampcat.cli._query_catalog import catalog_at
 from clampcat.cli._query_options import FormatOption
 from clampcat.cli._query_output import Format
 
@@ -21,9 +22,7 @@ def sql(
 
     Example: clampcat sql "SELECT vendor, count(*) AS parts FROM ratings GROUP BY vendor"
     """
-    from clampcat.query._catalog import Catalog
-
-    result = Catalog(catalog).sql(sys.stdin.read().removeprefix("\ufeff") if query == "-" else query)
+    result = catalog_at(catalog).sql(sys.stdin.read().removeprefix("\ufeff") if query == "-" else query)
     if form is not Format.table:
         output.print_data(result, form)
         return
@@ -55,7 +54,5 @@ def export(
 
     Example: clampcat export parts.csv --table parts --german
     """
-    from clampcat.query._catalog import Catalog
-
-    for path in Catalog(catalog).export(target, table or (), german=german):
+    for path in catalog_at(catalog).export(target, table or (), german=german):
         print(plain(f"Wrote {path}"))

@@ -8,6 +8,7 @@ import typer
 from clampcat.cli import _query_options as shared
 from clampcat.cli import _query_output as output
 from clampcat.cli._console import DEFAULT_CATALOG, CatalogOption
+from clampcat.cli._query_catalog import catalog_at
 from clampcat.cli._query_options import HUB, option
 from clampcat.cli._query_output import Format, Record, cell, tell
 from clampcat.cli._query_values import FACTOR, LENGTH, SHARE, STRESS, figure, optional
@@ -24,9 +25,7 @@ def equivalents(
 
     Example: clampcat equivalents "AB 12 50x80"
     """
-    from clampcat.query._catalog import Catalog
-
-    found = Catalog(catalog).equivalents(part)
+    found = catalog_at(catalog).equivalents(part)
     if form is not Format.table:
         output.print_data(found, form)
     elif len(found):
@@ -93,9 +92,7 @@ def size(
 
     Example: clampcat size "AB 12 50x80" --hub-material GGG40 --shaft-material "Ck 45"
     """
-    from clampcat.query._catalog import Catalog
-
-    steps = Catalog(catalog).size(
+    steps = catalog_at(catalog).size(
         part,
         hub_material=hub_material,
         hub_yield_mpa=optional("--hub-yield", hub_yield, STRESS),

@@ -9,6 +9,7 @@ import typer
 from clampcat.cli import _query_options as shared
 from clampcat.cli import _query_output as output
 from clampcat.cli._console import DEFAULT_CATALOG, CatalogOption
+from clampcat.cli._query_catalog import catalog_at
 from clampcat.cli._query_options import HUB, option
 from clampcat.cli._query_output import Format, Record, cell, tell
 from clampcat.cli._query_values import (
@@ -86,9 +87,7 @@ def select(
         "vendor": vendor,
         "self_centring": self_centring,
     }
-    from clampcat.query._catalog import Catalog
-
-    source = Catalog(catalog)
+    source = catalog_at(catalog)
     found = source.select(**request)
     shown = found.head(limit or len(found))
     if form is not Format.table:
