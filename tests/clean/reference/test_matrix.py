@@ -106,6 +106,19 @@ def test_a_group_without_its_pressure_is_held_and_not_given_its_neighbours(label
     }
 
 
+def test_a_guessed_span_yields_to_the_groups():
+    table = table_of(HEADER + body())
+    cell = next(cell for cell in table.cells if cell.text == "160")
+    cell.row, cell.rowspan = cell.row - 2, 5
+    assert found(read(table)) == ALL
+
+
+def test_a_shared_pressure_that_the_figures_contradict_is_held():
+    rows = body()
+    rows[4][2:] = factors(160, 0.8)
+    assert [each["line"] for each in read(HEADER + rows)["findings"]] == [7] * 4
+
+
 def test_an_unreadable_factor_is_not_taken_for_a_dash():
     rows = body()
     rows[0][2] = "1,\ufffd8"

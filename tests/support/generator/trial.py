@@ -67,7 +67,9 @@ def _true_blocks(sheet: Sheet) -> Iterator[Block]:
                 cells = [
                     replace(c, text=text, number=None) for c, text in zip(grid.cells, texts, strict=True)
                 ]
-                yield Table(cells, "pdfium", number)
+                if sheet.features.format == "csv":
+                    cells = [replace(cell, rowspan=1, colspan=1) for cell in cells]
+                yield Table(cells, "pdfium", number, spans_known=sheet.features.format != "csv")
 
 
 def _key(row: Row) -> tuple[object, ...]:

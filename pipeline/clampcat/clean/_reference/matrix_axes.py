@@ -1,6 +1,7 @@
 """Reads the labels around a block of K values. The formula says which line holds which quantity."""
 
 import re
+from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 from itertools import pairwise, permutations
 from math import sqrt
@@ -20,6 +21,8 @@ _LABEL = re.compile(
     r"(?:[^=]{1,30}= ?|[A-Za-z]{1,2} (?=[01]\b))?(\d[\d.,' ]*?)"
     r"(?: ?(?:k?[A-Za-z]{1,3}/[mci]\S+(?: ?²)?|[Mk]?[Pp](?:a|si)|ksi))?(?: ?[({\[].*)?"
 )
+
+Values = list[tuple[int, int, float]]  # row and column in the block, and K
 
 
 @dataclass(frozen=True)
@@ -81,7 +84,7 @@ def _label(cell: Cell | None, source: Source) -> Label | None:
     return Label(number, cell, source.table) if number and number.value > 0 else None
 
 
-def choose_axes(candidates: list[Axis], values: list[tuple[int, int, float]]) -> Axes | None:
+def choose_axes(candidates: list[Axis], values: Values) -> Axes | None:
     """The assignment of lines to quantities under which most values fit the formula, if most do."""
     shapes = [axis for axis in candidates if axis.typical <= _GREATEST_SHAPE][:_MOST_AXES]
     stresses = [axis for axis in candidates if axis.typical > _GREATEST_SHAPE][:_MOST_AXES]
@@ -97,7 +100,7 @@ def choose_axes(candidates: list[Axis], values: list[tuple[int, int, float]]) ->
             worth = fit + 0.3 * bool(shape) + 0.05 * (_factor(pressure, strength) == 1)
             if fit >= _LEAST_FIT and worth > best_fit:
                 best, best_fit = axes, worth
-    return best
+    return best and _without_misfits(best, values)
 
 
 def _is_crossed(one: Axis, other: Axis) -> bool:
@@ -118,7 +121,12 @@ def fits(k: float, stress_ratio: float) -> bool:
     return stress_ratio < 1 and abs(k / sqrt((1 + stress_ratio) / (1 - stress_ratio)) - 1) <= _TOLERANCE
 
 
-def _fit(axes: Axes, values: list[tuple[int, int, float]]) -> float:
+def _fit(axes: Axes, values: Values) -> float:
+    outcomes = _outcomes(axes, values)
+    return sum(outcomes) / len(outcomes) if len(outcomes) >= 3 else 0
+
+
+def _outcomes(axes: Axes, values: Values) -> list[bool]:
     scale = _factor(axes.pressure, axes.strength) / _factor(axes.strength, axes.pressure)
     outcomes = []
     for row, col, k in values:
@@ -127,7 +135,7 @@ def _fit(axes: Axes, values: list[tuple[int, int, float]]) -> float:
         if pressure and strength:
             shapes = (shape,) if shape else USUAL_SHAPES
             outcomes.append(any(fits(k, each * scale * pressure / strength) for each in shapes))
-    return sum(outcomes) / len(outcomes) if len(outcomes) >= 3 else 0
+    return outcomes
 
 
 def _spread(pressure: Axis, strength: Axis, shape: Axis | None) -> Axes:
@@ -155,11 +163,35 @@ def _groups(inner: Axis) -> list[list[int]]:
 
 
 def _fill(axis: Axis, groups: list[list[int]]) -> Axis:
+    """A PDF without rules only suggests its spans: of two labels, a group keeps the one mostly in it."""
+    cells = [id(label.cell) if label else None for label in axis.labels]
+    extent = Counter(cells)
     labels = list(axis.labels)
     for group in groups:
-        printed = {id(label.cell): label for at in group if (label := axis.labels[at])}
+        printed = {cells[at]: label for at in group if (label := axis.labels[at])}
+        if len(printed) > 1:
+            inside = Counter(cells[at] for at in group)
+            printed = {cell: label for cell, label in printed.items() if 2 * inside[cell] > extent[cell]}
         if len(printed) == 1:
-            shared = replace(*printed.values(), shared=True)
+            ((cell, label),) = printed.items()
             for at in group:
-                labels[at] = labels[at] or shared
+                labels[at] = label if cells[at] == cell else replace(label, shared=True)
     return replace(axis, labels=labels)
+
+
+def _without_misfits(axes: Axes, values: Values) -> Axes:
+    """A label that is not printed in a row stays with it only if the row's figures bear it out."""
+
+    def checked(axis: Axis) -> Axis:
+        lines = defaultdict(list)
+        for value in values:
+            lines[value[axis.across]].append(value)
+        labels = list(axis.labels)
+        for at, label in enumerate(labels):
+            is_guess = label and (label.shared or label.cell.rowspan * label.cell.colspan > 1)
+            outcomes = _outcomes(axes, lines[at]) if is_guess else []
+            if len(outcomes) >= 3 and 4 * sum(outcomes) < len(outcomes):
+                labels[at] = None
+        return replace(axis, labels=labels) if any(labels) else axis
+
+    return replace(axes, pressure=checked(axes.pressure), strength=checked(axes.strength))
