@@ -2,8 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from itertools import pairwise
-from statistics import median
+from itertools import chain, pairwise
 
 from clampcat.extract._pdf.pieces import Piece
 from clampcat.extract._pdf.tolerances import TOL
@@ -21,10 +20,14 @@ class Row:
 
 def band_rows(lines: Lines, ruled: bool) -> list[Row]:
     """`ruled`: the table has a rule under each row, so the band is one row unless it stacks values."""
-    if len(lines) == 1 or (ruled and not _stacks_values(lines)):
+    if len(lines) == 1:
         return [_one_row(lines)]
+    if ruled and not _stacks_values(lines):
+        label = _section_label_length(lines)
+        return [_one_row(part) for part in (lines[:label], lines[label:]) if part]
     anchors = _anchors(lines)
-    pitch = median(b[0].y - a[0].y for a, b in pairwise(anchors)) if len(anchors) > 1 else float("inf")
+    steps = sorted(lower[0].y - upper[0].y for upper, lower in pairwise(anchors))
+    pitch = steps[len(steps) // 4] if steps else float("inf")
     anchored = {id(line) for line in anchors}
     groups: list[Lines] = []
     waiting: Lines = []
@@ -60,6 +63,22 @@ def _one_row(lines: Lines) -> Row:
     return Row(y, pieces)
 
 
+def _section_label_length(lines: Lines) -> int:
+    """A section's label may share a band with its first row."""
+    first = lines[0][0]
+    for index, (upper, line) in enumerate(pairwise(lines), 1):
+        if len(upper) > 1 or upper[0].first:
+            break
+        plain = first.words[0].bold and not line[0].words[0].bold
+        if (
+            line[0].first == 0
+            and (plain or upper[0].text.endswith(":"))
+            and any(map(_is_value, chain(*lines[index:])))
+        ):
+            return index
+    return 0
+
+
 def _is_value(piece: Piece) -> bool:
     return piece.numeric or is_no_value(piece.text)
 
@@ -71,7 +90,7 @@ def _stacks_values(lines: Lines) -> bool:
             stacks[piece.first].append(piece)
     for stack in stacks.values():
         wrapped = len(stack[0].text) > 1 and stack[0].text[-1] in "-–x×/,"
-        if sum(map(_is_value, stack)) >= max(2, 0.7 * len(stack)) and not wrapped:
+        if sum(map(_is_value, stack)) >= max(2, 0.6 * len(stack)) and not wrapped:
             return True
     return False
 
@@ -163,6 +182,17 @@ def _side(
             return 1
     if piece.text.endswith(":") or piece.first < piece.last:
         return 0
+    # Where rows are padded, the lines of one text stand closer than they do.
+    if can_rise and above and up < min(0.9 * pitch, down - 0.3) and pitch < float("inf"):
+        return -1
+    if (
+        can_sink
+        and below
+        and down < min(0.9 * pitch, up - 0.3)
+        and pitch < float("inf")
+        and below[0].words[0].bold == piece.words[0].bold
+    ):
+        return 1
     if can_rise and (piece.first > 0 or up < 0.85 * down < float("inf")) and above and " " in above[-1].text:
         return -1
     if can_sink and anchored and not below:

@@ -7,7 +7,7 @@ from clampcat.extract._pdf.ruling import Ruling
 from clampcat.extract._pdf.shapes import Line
 from clampcat.extract._pdf.wording import is_no_value, is_year
 
-_MAX_HEADER_LINES = 16
+MAX_HEADER_LINES = 40  # labels that are centred on different heights make many
 
 
 def holds_values(line: Line) -> bool:
@@ -18,17 +18,23 @@ def holds_values(line: Line) -> bool:
     return line.figures > 0 and 2 * (line.figures + sum(is_no_value(p.text) for p in line.phrases)) >= count
 
 
+def is_data(line: Line) -> bool:
+    """More than a row of words whose label is a figure."""
+    return holds_values(line) and line.figures > line.phrases[0].numeric
+
+
 def header_length(lines: list[Line], ruling: Ruling) -> int:
     valued = [line for line in lines if holds_values(line) and len(line.phrases) > 1]
     rules = _rules_above(lines, ruling)
-    if not valued or 4 * len(valued) < sum(len(line.phrases) > 1 for line in lines) - 6:
-        return _text_header_length(lines, rules)
+    rows = sum(len(line.phrases) > 1 for line in lines)
+    if not valued or 4 * len(valued) < rows - 6 or (2 * len(valued) < rows and not any(map(is_data, valued))):
+        return _text_header_length(lines, ruling)
     typical = median(line.figures for line in valued)
     start = next(
-        (n for n in range(min(len(lines), _MAX_HEADER_LINES)) if _starts_body(lines, n, typical, rules)), None
+        (n for n in range(min(len(lines), MAX_HEADER_LINES)) if _starts_body(lines, n, typical, rules)), None
     )
     if start is None:
-        return _text_header_length(lines, rules)
+        return _text_header_length(lines, ruling)
     first_figure = next(phrase.x0 for phrase in lines[start].phrases if phrase.numeric)
     # The first row's label may start above its figures, and a section's label may come before it.
     while start > 1 and lines[start - 1].x1 < first_figure and _has_labels(lines[: start - 1]):
@@ -38,18 +44,27 @@ def header_length(lines: list[Line], ruling: Ruling) -> int:
     return start
 
 
-def _rules_above(lines: list[Line], ruling: Ruling) -> list[bool]:
+def _rules_above(lines: list[Line], ruling: Ruling, fills: bool = False) -> list[bool]:
     """For each line: does a rule across most of the table lie between it and the one before?"""
     width = max(line.x1 for line in lines) - min(line.x0 for line in lines)
     return [False] + [
-        sum(rule.end - rule.start for rule in ruling.between(upper.y, lower.y)) > 0.8 * width
-        for upper, lower in pairwise(lines[: 2 * _MAX_HEADER_LINES])
+        sum(rule.end - rule.start for rule in ruling.between(upper.y, lower.y) if rule.drawn or fills)
+        > 0.8 * width
+        for upper, lower in pairwise(lines[: MAX_HEADER_LINES + 3])
     ]
 
 
-def _text_header_length(lines: list[Line], rules: list[bool]) -> int:
-    if True in rules[:_MAX_HEADER_LINES]:
-        return rules.index(True)
+def _text_header_length(lines: list[Line], ruling: Ruling) -> int:
+    drawn, shaded = (_rules_above(lines, ruling, fills)[:MAX_HEADER_LINES] for fills in (False, True))
+    if True in drawn[:6]:
+        return drawn.index(True)
+    bold = [line.phrases[-1].words[0].bold for line in lines[:6]]
+    if bold[0] and False in bold:
+        return bold.index(False)
+    if True in shaded[:4] and all(
+        len(line.phrases) < len(lines[0].phrases) for line in lines[1 : shaded.index(True)]
+    ):
+        return shaded.index(True)
     return 1 if len(lines) > 1 else 0
 
 
@@ -62,13 +77,20 @@ def _starts_body(lines: list[Line], index: int, typical: float, rules: list[bool
     figures = [phrase.text for phrase in line.phrases if phrase.numeric]
     if len(figures) > 1 and all(map(is_year, figures)):
         return False
-    if line.figures >= typical and len(line.phrases) > 1:
+    if (
+        line.figures + sum(is_no_value(phrase.text) for phrase in line.phrases) >= typical
+        and len(line.phrases) > 1
+    ):
         return True
     labels_follow = any(
         not holds_values(other) and len(other.phrases) > max(len(line.phrases), 2) for other in later[:3]
     )
     # A figure that ends a label, such as a year or a strength class, lies above the header's rule.
     ends_label = index > 0 and True not in rules[: index + 1] and True in rules[index + 1 : index + 3]
+    row = next(filter(holds_values, later))
+    words = [phrase for phrase in line.phrases[1:] if not (phrase.numeric or is_no_value(phrase.text))]
+    over = sum(any(p.numeric and p.x0 < word.x1 and word.x0 < p.x1 for p in row.phrases) for word in words)
+    ends_label = ends_label or (index > 0 and over >= max(2, line.figures - 1))
     return not labels_follow and (line.figures > 1 or typical <= 2) and not ends_label
 
 

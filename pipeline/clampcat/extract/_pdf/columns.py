@@ -109,14 +109,18 @@ def _tracks_of(labels: Rows, rows: Rows, strict: bool) -> Tracks:
 
 def _join_false_channels(tracks: Tracks, labels: Rows, rows: Rows, strict: bool) -> None:
     filled: list[dict[int, Phrase]] = [{} for _ in range(len(tracks))]
-    bridged = [0] * len(tracks)
+    bridged, cut = [0] * len(tracks), [0] * len(tracks)
     for number, row in enumerate(rows):
         for phrase in row:
             first, last = tracks.under(phrase.x0, phrase.x1)
             if first == last:
                 filled[first][number] = phrase
                 continue
-            for part in tracks.cut(phrase):
+            parts = tracks.cut(phrase)
+            if len(parts) > 1 and phrase.numeric:
+                for index in range(first, last):
+                    cut[index] += 1
+            for part in parts:
                 first, last = tracks.under(part.x0, part.x1)
                 if first == last:
                     filled[first][number] = part
@@ -132,6 +136,8 @@ def _join_false_channels(tracks: Tracks, labels: Rows, rows: Rows, strict: bool)
         listed = all(is_enumerator(phrase.text) and not phrase.text[-1].isdigit() for phrase in left.values())
         if strict:
             false = len(both) < max(3, 0.6 * len(rows)) or listed or (gap < 1 and not figures)
+        elif cut[index] > 4 * (len(both) - cut[index]):  # one odd row must not part the numbers of all others
+            false = True
         elif both:
             false = bridged[index] >= len(both) > 2 * figures or (listed and index == 0 and gap < 2.5)
         else:
@@ -179,7 +185,9 @@ def _strips(words: list[Word]) -> Tracks:
 
 
 def _is_border(x: float, cells: Rows, labels: Rows, start: float, end: float) -> bool:
-    joins, others, parted = [], [], 0
+    joins: list[tuple[Word, Word]] = []
+    others: list[tuple[Word, Word]] = []
+    parted = 0
     for cell in cells:
         parted += any(left.x1 <= x <= right.x0 for left, right in pairwise(cell))
         for phrase in cell:

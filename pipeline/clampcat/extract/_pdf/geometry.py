@@ -1,4 +1,4 @@
-"""Affine maps between PDF space, the page as a viewer shows it, and the page turned until its text is upright."""
+"""Affine maps between PDF space, the page as a viewer shows it, and the page turned upright."""
 
 from typing import Any
 

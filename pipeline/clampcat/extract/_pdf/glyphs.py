@@ -80,7 +80,7 @@ def read_glyphs(text: Handle, count: int, view: Matrix, painted: dict[int, int])
     )
     _mend_sizes(glyphs, first)
     _count_lone_spaces(glyphs, painted)
-    placed = np.isfinite(glyphs.box).all(axis=1) & np.isfinite(strings.origin).all(axis=1)[string]
+    placed = np.isfinite(glyphs.box.sum(axis=1) + strings.origin.sum(axis=1)[string])
     empty = (glyphs.code == UNKNOWN) & (glyphs.box[:, 2] - glyphs.box[:, 0] < 0.01)
     return glyphs.select(placed & (owners != 0) & (glyphs.code != 0) & ~empty)
 

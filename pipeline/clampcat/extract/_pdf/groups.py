@@ -152,7 +152,7 @@ def _is_tier(line: list[Piece], below: list[Piece]) -> bool:
     leading = min(1.1 * min(steps, default=float("inf")), TOL.leading * line[0].size)
     apart = [lower for piece, lower in pairs if lower.y - piece.y > leading]
     return len(apart) >= max(2, len(pairs) - 1) and any(
-        len(lower.text) > 3 and lower.text[0].isupper() and "/" not in lower.text for lower in apart
+        len(lower.text) > 3 + lower.text[0].islower() and "/" not in lower.text for lower in apart
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import pairwise, takewhile
 from statistics import median
 
-from clampcat.extract._pdf.body import holds_values
+from clampcat.extract._pdf.body import MAX_HEADER_LINES, holds_values
 from clampcat.extract._pdf.lines import clip_lines
 from clampcat.extract._pdf.ruling import Ruling
 from clampcat.extract._pdf.shapes import Line, Phrase
@@ -15,7 +15,6 @@ from clampcat.extract._pdf.wording import continues, is_caption, is_no_value, is
 _MAX_INTERRUPTION = 2  # lines across the columns, such as a section's label
 _MAX_WRAPPED = 7
 _OVERLAP = 0.85  # font sizes
-_MAX_HEADER_LINES = 18
 
 
 def grow_body(
@@ -31,25 +30,20 @@ def grow_body(
         if gap > max(TOL.row_gap * size, 1.6 * (pitch or 0)) or is_caption(line.phrases[0].text):
             break
         bridges = tracks.bridges(line.phrases)
-        if _is_row(line, tracks, bridges, numeric, gap <= 1.4 * (pitch or 1.5 * size)):
-            if across and not _same_columns(line, tracks):
+        regular = not pending and gap <= 1.25 * (pitch or gap)
+        is_row = _is_row(line, tracks, bridges, numeric, gap <= 1.4 * (pitch or 1.5 * size))
+        if is_row or (numeric and regular and not bridges and _is_row_of_words(line, tracks)):
+            if (across or gap > 2.5 * (pitch or gap)) and not _same_columns(line, tracks):
                 break
+            left, right = tracks.starts[0], tracks.ends[-1]
             tracks.add(line.phrases)
-            tracks.add(
-                p
-                for other in pending
-                for p in other.phrases
-                if p.x1 < tracks.starts[0] or p.x0 > tracks.ends[-1]
-            )
+            tracks.add(p for other in pending for p in other.phrases if p.x1 < left or p.x0 > right)
             rows += [*pending, line]
             pitch = max(gap, size) if pitch is None else max((pitch + gap) / 2, size)
             last, pending, across = line, [], 0
             continue
-        if numeric and _is_header([*pending, line], start, tracks):
-            # A row of words, as a transposed table has them, follows at the same pitch and fills each column.
-            regular = not pending and gap <= 1.25 * (pitch or gap) and len(line.phrases) == len(tracks)
-            if bridges or not regular or not _is_row_of_words(line):
-                break
+        if numeric and _is_header([*pending, line], start if start.figures else last, tracks):
+            break
         across += bridges > 0
         pending.append(line)
         if across > _MAX_INTERRUPTION or len(pending) > _MAX_WRAPPED or line.size > 1.25 * start.size:
@@ -73,34 +67,40 @@ def _is_row(line: Line, tracks: Tracks, bridges: int, numeric: bool, close: bool
 
 
 def _same_columns(line: Line, tracks: Tracks) -> bool:
-    places = [tracks.under(phrase.x0, phrase.x1) for phrase in line.phrases]
-    return sum(first == last for first, last in places) >= 0.8 * len(places)
+    """Most of its phrases stand flush with a column, or in its middle."""
+    fitting = 0
+    for phrase in line.phrases:
+        first, last = tracks.under(phrase.x0, phrase.x1)
+        if first == last:
+            left, right = phrase.x0 - tracks.starts[first], tracks.ends[first] - phrase.x1
+            fitting += (
+                first == 0 or min(abs(left), abs(right), abs(left - right) / 2) < 2 * TOL.aligned * line.size
+            )
+    return fitting >= 0.7 * len(line.phrases)
 
 
 def _is_header(lines: list[Line], row: Line, tracks: Tracks) -> bool:
-    """Words over at least half of the figures in this row."""
-    figures = [phrase for phrase in row.phrases[1:] if phrase.numeric]
-    if not figures:
-        return False
-    worded = {tracks.under(phrase.x0, phrase.x1)[0] for phrase in row.phrases if not phrase.numeric}
-    labels = {
-        tracks.under(phrase.x0, phrase.x1)[0]
+    """Words in the place of at least half of the figures in this row."""
+    worded = {0} | {tracks.under(phrase.x0, phrase.x1)[0] for phrase in row.phrases if not phrase.numeric}
+    labels = [
+        phrase
         for line in lines
         for phrase in line.phrases
         if not (phrase.numeric or is_no_value(phrase.text))
-        and figures[0].x0 - 3 * row.size < phrase.x1
-        and phrase.x0 < figures[-1].x1 + 3 * row.size
-    }
-    return (
-        len(labels - worded - {0}) >= max(min(2, len(figures)), 0.5 * len(figures))
-        and len(lines[-1].phrases) > 1
-    )
+        and phrase.x0 < tracks.ends[-1] + 3 * row.size
+        and phrase.x1 > tracks.starts[0]
+        and not ((place := tracks.under(phrase.x0, phrase.x1))[0] in worded and place[0] == place[1])
+    ]
+    return len(labels) >= max(min(2, len(tracks) - 1), 0.5 * row.figures) and len(lines[-1].phrases) > 1
 
 
-def _is_row_of_words(line: Line) -> bool:
-    texts = [phrase.text for phrase in line.phrases[1:]]
+def _is_row_of_words(line: Line, tracks: Tracks) -> bool:
+    """A label, then codes such as M6 or the same few words in each column, as a transposed table has them."""
+    label, *texts = (phrase.text for phrase in line.phrases)
+    if len(line.phrases) != len(tracks) or len(texts) < 2 or len(label) < 4:
+        return False
     coded = sum(any(map(str.isdigit, text)) for text in texts) >= 0.8 * len(texts)
-    return coded or (len(set(texts)) <= max(1, len(texts) / 2) and line.phrases[0].text not in texts)
+    return coded or (len(set(texts)) <= 2 < len(texts) - 1 and label not in texts)
 
 
 def _tail(last: Line, pending: list[Line], tracks: Tracks, ruling: Ruling, pitch: float | None) -> list[Line]:
@@ -132,7 +132,7 @@ def grow_header(first: Line, above: list[Line], tracks: Tracks, ruling: Ruling) 
         if r.start < left + 1 and r.end > right - 1
     ]
     start, end = max([left - reach] + [r.start for r in rules]), min([right + reach] + [r.end for r in rules])
-    lines = clip_lines(above[: 2 * _MAX_HEADER_LINES], start, end)[:_MAX_HEADER_LINES]
+    lines = clip_lines(above[:MAX_HEADER_LINES], start, end)
     # A drawing's letter beside the header is no label.
     lines = [line for line in lines if (line.x1 > left and line.x0 < right) or len(line.phrases[0].text) > 2]
     kept = 0
@@ -149,7 +149,7 @@ def grow_header(first: Line, above: list[Line], tracks: Tracks, ruling: Ruling) 
         )
         if _is_title(line, tracks, size) and not (amid and line.size < 1.1 * size):
             break
-        if index and holds_values(line) and line.figures > max(2, 0.6 * len(tracks)) and gap > 2.2:
+        if index and _ends_other_table(lines[index:], tracks, gap):
             break
         if ruled and kept and not _goes_on_over_rule(lines[index:], index, tracks, ruling, gap):
             break
@@ -157,6 +157,14 @@ def grow_header(first: Line, above: list[Line], tracks: Tracks, ruling: Ruling) 
         if sure or _crossed(ruling, line.y - 2 * size, line.y, left, right):
             kept = index + 1
     return lines[:kept][::-1]
+
+
+def _ends_other_table(lines: list[Line], tracks: Tracks, gap: float) -> bool:
+    """A header may have a line of figures, such as years, but not two running, nor one that stands apart."""
+    if not holds_values(lines[0]):
+        return False
+    running = len(lines) > 1 and holds_values(lines[1]) and lines[0].figures + lines[1].figures > 3
+    return running or (lines[0].figures > max(2, 0.6 * len(tracks)) and gap > 2.2)
 
 
 def _depth(line: Line) -> float:
@@ -179,7 +187,8 @@ def _is_title(line: Line, tracks: Tracks, size: float) -> bool:
         phrase.x1 - phrase.x0 > 0.75 * width or phrase.text.endswith((".", ":"))
     ):
         return len(line.phrases) <= 2 and first < last
-    return len(line.phrases) == 1 and first == 0 < last
+    named = len(phrase.words) > 1 and phrase.words[0].bold and phrase.text[-1].isdigit()
+    return len(line.phrases) == 1 and first == 0 and (last > 0 or named)
 
 
 def _goes_on_over_rule(lines: list[Line], found: int, tracks: Tracks, ruling: Ruling, gap: float) -> bool:
@@ -201,7 +210,9 @@ def _goes_on_over_rule(lines: list[Line], found: int, tracks: Tracks, ruling: Ru
 def _is_sure(line: Line, below: list[Line], tracks: Tracks, gap: float) -> bool:
     """Could the header start with this line? A drawing's letters or a title could not."""
     phrases = line.phrases
-    if len(phrases) >= max(2, 0.5 * len(tracks)):
+    if len(phrases) >= max(2, 0.5 * len(tracks)) or (
+        gap < TOL.leading and not phrases[0].words[0].upright and _depth(line) > 0
+    ):
         return True
     close = [lower for lower in below if lower.y - line.y < TOL.leading * line.size]
     if all(any(_stands_on(phrase, lower) for lower in close) for phrase in phrases):

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Sequence
 from statistics import median
 
-from clampcat.extract._model import Block, Box
+from clampcat.extract._model import Block, Box, Problem
 from clampcat.extract._pdf.lines import make_lines, without
+from clampcat.extract._pdf.plausible import stray_rows
 from clampcat.extract._pdf.prose import find_prose
 from clampcat.extract._pdf.reading_order import in_reading_order
 from clampcat.extract._pdf.ruled import find_ruled
@@ -40,7 +41,10 @@ def find_blocks(
     regions += find_unruled(without(loose, find_prose(loose, ruling)), ruling, curves)
     made = [(region, table) for region in regions if (table := make_table(region, ruling, page, reader))]
     rest = without(lines, phrases_of(region for region, _ in made))
-    return in_reading_order([table for _, table in made], rest, median(word.size for word in text), page)
+    blocks = in_reading_order([table for _, table in made], rest, median(word.size for word in text), page)
+    if stray := stray_rows(rest):
+        blocks.append(Problem(f"figures that fit no table, in {len(stray)} line(s) from: {stray[0]}", page))
+    return blocks
 
 
 def _without_underlines(ruling: Ruling, lines: list[Line]) -> Ruling:

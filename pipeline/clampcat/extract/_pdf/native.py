@@ -72,7 +72,7 @@ def handle_of(wrapper: Any) -> Handle:
 def collect(function: Any, *arguments: Iterable[Any], count: int, outputs: int, dtype: Any) -> NDArray[Any]:
     """Call `function` `count` times; each row of the result is what one call wrote through its pointers."""
     streams = [iter(argument) for argument in arguments]
-    slots = np.frombuffer(_buffer, dtype=dtype).reshape(_SLOTS, _SLOT_WIDTH)
+    slots = np.frombuffer(memoryview(_buffer), dtype=dtype).reshape(_SLOTS, _SLOT_WIDTH)
     result = np.empty((count, _SLOT_WIDTH), dtype=dtype)
     for start in range(0, count, _SLOTS):
         size = min(_SLOTS, count - start)

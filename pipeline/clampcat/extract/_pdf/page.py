@@ -82,7 +82,7 @@ def _lay_out(by_turn: dict[int, list[Word]], drawing: Drawing, picture: Picture,
     slanted = by_turn.pop(SLANTED, [])
     for turn, words in by_turn.items():
         read_unmapped(words, picture, turn)
-    main = max(by_turn, key=lambda turn: sum(len(word.text) for word in by_turn[turn]), default=0)
+    main = max(by_turn, key=lambda turn: _weight(by_turn[turn]), default=0)
     words = by_turn.pop(main, []) + (slanted if main == 0 else [])
     apart: list[Block] = []
     for turn, others in by_turn.items():
@@ -96,6 +96,11 @@ def _lay_out(by_turn: dict[int, list[Word]], drawing: Drawing, picture: Picture,
             to_page = compose(turn_matrix(-turn), turn_matrix(main))
             words += turned_labels(others, turn_rules(rules, turn), to_page)
     return _blocks(words, rules, drawing, picture, main, number) + apart
+
+
+def _weight(words: list[Word]) -> int:
+    """Figures count for more, since long upright labels may head a table of only a few rows."""
+    return sum(1 + 4 * word.text[0].isdigit() for word in words)
 
 
 def _has_figures(table: Table) -> bool:

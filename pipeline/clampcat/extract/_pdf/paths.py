@@ -50,7 +50,10 @@ def read_path(path: Handle, matrix: Matrix, shown: Box) -> Parts:
     count = native.path_size(path)
     if count > _MAX_SEGMENTS:
         return Parts([], [], [shown], True)
-    lines, rectangles, others, slanted = [], [], [], False
+    lines: list[Box] = []
+    rectangles: list[Box] = []
+    others: list[Box] = []
+    slanted = False
     for points in _subpaths(path, count, matrix):
         square = True
         for (x0, y0, _), (x1, y1, curved) in pairwise(points):

@@ -33,7 +33,9 @@ def is_table(
         return False
     box = tracks.starts[0], body[0].y - body[0].size, tracks.ends[-1], body[-1].y + body[-1].size
     filled = sum(map(len, columns)) / (len(tracks) * len(rows))
-    if any(map(_is_axis, columns)) and (filled < _DENSE or (len(tracks) == 2 and not header)):
+    full = sum(len(column) > 0.9 * len(rows) for column in columns)
+    axes = [_is_axis(column) for column in columns if any(phrase.numeric for phrase in column)]
+    if any(axes) and (all(axes) or (full < 3 and filled < _DENSE)):
         return False
     if filled < 0.9 and _drawn_over(box, curves, rows):
         return False
@@ -43,7 +45,7 @@ def is_table(
     if _alignment(columns) < 0.7 or _is_list(columns, header):
         return False
     if figures >= 0.7 * len(rows):
-        return filled > 0.3 and (len(tracks) > 2 or len(rows) > 3 or bool(header))
+        return (filled > 0.3 or full > 1) and (len(tracks) > 2 or len(rows) > 3 or bool(header))
     ruled = sum(
         rule.start < box[0] + 5 and rule.end > box[2] - 5 for rule in ruling.between(box[1] - 30, box[3] + 30)
     )
@@ -74,6 +76,19 @@ def is_grid(lines: list[Line], frame: Box, ruling: Ruling, curves: Sequence[Box]
     return len(phrases) > 3 and not (len(phrases) < 3 * len(lines) and _drawn_over(frame, curves, rows))
 
 
+def stray_rows(lines: list[Line]) -> list[str]:
+    """Lines outside any table that look like rows of one, so that none is lost without a word."""
+    rows = [line for line in lines if line.figures >= _WIDE_ROW and _is_row_of_figures(line)]
+    return [" ".join(phrase.text for phrase in line.phrases)[:60] for line in rows]
+
+
+def _is_row_of_figures(line: Line) -> bool:
+    """Not the labels of a chart's axis."""
+    figures = [phrase for phrase in line.phrases if phrase.numeric]
+    ranges = sum(bool(_RANGE.search(phrase.text)) for phrase in figures)
+    return not _is_scale(figures) and 2 * ranges <= len(figures)
+
+
 def _distinct(places: list[float]) -> int:
     return 1 + sum(high - low > 5 for low, high in pairwise(sorted(places)))
 
@@ -94,17 +109,15 @@ def _is_short_table(rows: list[Line], header: list[Line], tracks: Tracks, preced
     labelled = any(len(line.phrases) >= max(3, 0.7 * len(tracks)) for line in header)
     if labelled and fullest.figures >= 2:
         return True
-    figures = [phrase for phrase in fullest.phrases if phrase.numeric]
-    ranges = sum(bool(_RANGE.search(phrase.text)) for phrase in figures)
-    if _is_scale(figures) or 2 * ranges > len(figures) or len(tracks) > len(fullest.phrases) + 1:
+    if not _is_row_of_figures(fullest) or len(tracks) > len(fullest.phrases) + 1:
         return False
-    return len(figures) >= (3 if preceding <= _RUNNING_HEAD else _WIDE_ROW)
+    return fullest.figures >= (3 if preceding <= _RUNNING_HEAD else _WIDE_ROW)
 
 
-def _is_scale(phrases: list[Phrase]) -> bool:
+def _is_scale(phrases: list[Phrase], shortest: int = 4) -> bool:
     """Figures in equal steps."""
     digits = ["".join(filter(str.isdecimal, phrase.text))[:15] for phrase in phrases]
-    if len(digits) < 4 or not all(digits):
+    if len(digits) < shortest or not all(digits):
         return False
     steps = [abs(int(high) - int(low)) for low, high in pairwise(digits)]
     usual = max(set(steps), key=steps.count)
@@ -113,10 +126,10 @@ def _is_scale(phrases: list[Phrase]) -> bool:
 
 def _is_axis(column: list[Phrase]) -> bool:
     figures = [phrase for phrase in column if phrase.numeric][:30]
-    if len(figures) < 4 or not _is_scale(figures):
+    if not _is_scale(figures, shortest=3):
         return False
-    first, second = ("".join(filter(str.isdecimal, phrase.text))[:15] for phrase in figures[:2])
-    return int(first) > int(second)
+    values = [int("".join(filter(str.isdecimal, phrase.text))[:15]) for phrase in figures[:4]]
+    return values[0] > values[1] > values[2]
 
 
 def _drawn_over(box: Box, curves: Sequence[Box], rows: list[Line]) -> bool:

@@ -1,10 +1,10 @@
 """Make the rows of a table's body from its lines and horizontal rules."""
 
 from bisect import bisect_left
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from itertools import groupby, pairwise
-from statistics import median
+from statistics import median, median_low
 
 from clampcat.extract._pdf.bands import Row, band_rows
 from clampcat.extract._pdf.merged import span_bands, span_centred
@@ -54,6 +54,8 @@ def find_rows(lines: list[list[Piece]], tracks: Tracks, ruling: Ruling, framed: 
         for piece in row.pieces:
             piece.row = piece.last_row = number
     pieces = [piece for row in rows for piece in row.pieces]
+    if len(rows) < len(free):
+        _level(rows)
     pieces += [
         _boxed_piece(stack, bisect_left(band_of, a), bisect_left(band_of, b + 1) - 1) for stack, a, b in boxed
     ]
@@ -70,6 +72,16 @@ def find_rows(lines: list[list[Piece]], tracks: Tracks, ruling: Ruling, framed: 
         span_centred(pieces, rows, closed)
     breaks = {band.start for band in _full_bands(cuts, band_of, len(tracks))[1:]} | _wide_gaps(rows)
     return Body(pieces, sorted(breaks))
+
+
+def _level(rows: list[Row]) -> None:
+    """A row of several lines is as high as its cells in the columns that every row fills."""
+    filled = Counter(piece.first for row in rows for piece in row.pieces)
+    fullest = max(filled.values(), default=0)
+    for row in rows:
+        steady = [piece for piece in row.pieces if filled[piece.first] >= 0.9 * fullest]
+        if steady := [piece for piece in steady if piece.numeric] or steady:
+            row.y = median_low(piece.middle for piece in steady)
 
 
 def _cuts(ruling: Ruling, tracks: Tracks, top: float, bottom: float) -> list[Cut]:

@@ -47,7 +47,7 @@ def find_gutter(body: list[Line], header: list[Line], tracks: Tracks, ruling: Ru
         widest = gaps[index] > 1.2 * max(gaps[:index] + gaps[index + 1 :], default=0)
         if (
             (fence is not None and _fenced_off(left, right, fence / size))
-            or any(_is_stray(a, b, header) or _is_prose(a, b) for a, b in ((left, right), (right, left)))
+            or any(_is_stray(a, b, header, x) or _is_prose(a, b) for a, b in ((left, right), (right, left)))
             or (
                 _out_of_step(left, right, size) and (wide or not (_has_figures(left) and _has_figures(right)))
             )
@@ -83,11 +83,10 @@ def _is_prose(side: Side, other: Side) -> bool:
     return flowing and median(widths) > 0.78 * max(widths)
 
 
-def _is_stray(side: Side, other: Side, header: list[Line]) -> bool:
+def _is_stray(side: Side, other: Side, header: list[Line], x: float) -> bool:
     """A few words without a label over them, such as the letters of a drawing."""
     phrases = [phrase for row in side.rows.values() for phrase in row]
-    left, right = min(phrase.x0 for phrase in phrases), max(phrase.x1 for phrase in phrases)
-    labels = [p for line in header for p in line.phrases if p.x1 > left - p.size and p.x0 < right + p.size]
+    labels = [p for line in header for p in line.phrases if (p.x0 < x) == (phrases[0].x0 < x)]
     if len(phrases) > max(0.4 * side.columns * len(other.rows), 2) or not any(
         p.text[-1].isalnum() for p in phrases
     ):
@@ -111,7 +110,7 @@ def _out_of_step(left: Side, right: Side, size: float) -> bool:
     fewer, more = sorted((left, right), key=lambda side: len(side.rows))
     if len(fewer.rows) < 3 or shared > 0.4 * len(fewer.rows):
         return False
-    # Merged cells are out of step as well, but they stand at least two rows apart. A label's lines are closer.
+    # Merged cells are out of step as well, but they stand at least two rows apart.
     wrapped = any(side.columns == 1 and not _has_figures(side) for side in (left, right))
     return _pitch(fewer) < 1.5 * _pitch(more) and not (wrapped and shared)
 
@@ -144,7 +143,7 @@ def _fenced_off(left: Side, right: Side, width: float) -> bool:
             _has_figures(left) and _has_figures(right)
         )
     fewer, more = sorted((left, right), key=lambda side: len(side.rows))
-    merged = len(fewer.rows) > 1 and _pitch(fewer) > 1.7 * _pitch(more)
+    merged = len(fewer.rows) > 1 and _pitch(fewer) > 1.7 * _pitch(more) and width < 1.5
     return not merged and width > (1.2 if shared >= 0.9 * len(more.rows) else 0.5)
 
 

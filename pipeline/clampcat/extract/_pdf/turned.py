@@ -22,7 +22,7 @@ def turn_rules(rules: list[Rule], quarters: int) -> list[Rule]:
 
 
 def turned_labels(words: list[Word], rules: list[Rule], to_page: Matrix) -> list[Word]:
-    """Each label as one word on the upright page. `words` and `rules` are turned so that the labels are upright."""
+    """Each label as one word on the upright page. `words` and `rules` are turned with the labels."""
     ruling = merge_rules(rules)
     labels: list[list[Phrase]] = []
     for line in make_lines(words, ruling):

@@ -38,7 +38,7 @@ def read_drawn_labels(
         for run in _runs([box for box in blots if not _has_text(box, text)], size)
         if run[3] - run[1] > 0.5 * size
     ]
-    labels = []
+    labels: list[Word] = []
     for box in {run: None for table in tables for run in _belonging(runs, table, size)}:
         baseline = (box[1] + box[3] + _DIGIT_HEIGHT * size) / 2
         word = Word("\ufffd", box[0], baseline - 0.8 * size, box[2], baseline + 0.2 * size, size, doubt=DRAWN)
@@ -102,7 +102,9 @@ def _belonging(runs: list[Box], table: Table, size: float) -> list[Box]:
         return []
     x0, top, x1, bottom = table.box
     heights = {round((cell.box[1] + cell.box[3]) / 2) for cell in table.cells if cell.box}
-    within, beside, over, under = [], [], [], []
+    within, beside = [], []
+    over: list[Box] = []
+    under: list[Box] = []
     for run in runs:
         x, y = (run[0] + run[2]) / 2, (run[1] + run[3]) / 2
         if contains(table.box, x, y):

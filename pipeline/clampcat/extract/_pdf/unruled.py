@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from clampcat.extract._model import Box
-from clampcat.extract._pdf.body import holds_values
+from clampcat.extract._pdf.body import is_data
 from clampcat.extract._pdf.columns import body_tracks
 from clampcat.extract._pdf.growth import grow_body, grow_header
 from clampcat.extract._pdf.lines import clip_lines
@@ -13,6 +13,7 @@ from clampcat.extract._pdf.ruling import Ruling
 from clampcat.extract._pdf.shapes import Line, Region
 from clampcat.extract._pdf.sides import find_gutter
 from clampcat.extract._pdf.tolerances import TOL
+from clampcat.extract._pdf.tracks import Tracks
 
 _FAR = 1e9
 _MAX_DEPTH = 8
@@ -24,18 +25,13 @@ def find_unruled(lines: list[Line], ruling: Ruling, curves: Sequence[Box], depth
     taken: set[int] = set()
     tried: set[int] = set()
     seeds = [index for index, line in enumerate(lines) if len(line.phrases) > 1]
-    for seed in sorted(
-        seeds, key=lambda n: (-lines[n].figures * holds_values(lines[n]), -len(lines[n].phrases))
-    ):
+    for seed in sorted(seeds, key=lambda n: (-lines[n].figures * is_data(lines[n]), -len(lines[n].phrases))):
         if seed in taken or seed in tried:
             continue
         above = [lines[n] for n in takewhile(lambda n: n not in taken, range(seed - 1, -1, -1))]
         below = [lines[n] for n in takewhile(lambda n: n not in taken, range(seed + 1, len(lines)))]
-        line, numeric = lines[seed], holds_values(lines[seed])
-        tracks = body_tracks([line.phrases])
-        lower = grow_body(line, below, tracks, ruling, numeric)
-        upper = grow_body(line, above, tracks, ruling, numeric)
-        body = [*reversed(upper), line, *lower]
+        upper, lower, tracks = _grow(lines[seed], above, below, ruling)
+        body = [*reversed(upper), lines[seed], *lower]
         start, end = seed - len(upper), seed + len(lower) + 1
         tried.update(range(start, end))
         header = grow_header(body[0], above[len(upper) :], tracks, ruling) if len(tracks) > 1 else []
@@ -56,6 +52,19 @@ def find_unruled(lines: list[Line], ruling: Ruling, curves: Sequence[Box], depth
             taken.update(n for n, other in enumerate(lines) if top.y - near <= other.y <= bottom.y + near)
         regions += found
     return regions
+
+
+def _grow(
+    seed: Line, above: list[Line], below: list[Line], ruling: Ruling
+) -> tuple[list[Line], list[Line], Tracks]:
+    """As a table of figures if the seed has some. A line or two of them may also be part of a table of words."""
+    for numeric in (True, False) if is_data(seed) else (False,):
+        tracks = body_tracks([seed.phrases])
+        lower = grow_body(seed, below, tracks, ruling, numeric)
+        upper = grow_body(seed, above, tracks, ruling, numeric)
+        if seed.figures > 2 or len(upper) + len(lower) > 1:
+            break
+    return upper, lower, tracks
 
 
 def _beside(last: Line, others: list[Line], gutter: float, ruling: Ruling, header_top: float) -> int:

@@ -12,7 +12,7 @@ from clampcat.extract._pdf.glyphs import SLANTED, Glyphs
 from clampcat.extract._pdf.tolerances import TOL
 
 _SMALLEST_SIZE = 1.0  # points
-_BATCH = 256  # rectangles compared with all glyphs at once
+_SAMPLE = 256  # glyphs of a style that are compared with all others
 
 # Given text objects and boxes: does hiding the objects change the page's image in each box?
 Probe = Callable[[list[int], Array], Array]
@@ -125,6 +125,6 @@ def _watermark(glyphs: Glyphs, shown: Array, x: Array, y: Array) -> Array:
 
 
 def _crossings(boxes: Array, x: Array, y: Array) -> int:
-    x0, top, x1, bottom = boxes[:_BATCH].T[:, :, None]
+    x0, top, x1, bottom = boxes[:_SAMPLE].T[:, :, None]
     margin = 0.15 * (bottom - top)
     return int(((x > x0) & (x < x1) & (y > top + margin) & (y < bottom - margin)).any(axis=0).sum())
