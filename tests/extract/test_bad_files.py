@@ -103,8 +103,8 @@ TEXT = pieces(
     '\n¦\n¦\t¦;¦,¦|¦"¦   ¦ ¦12¦1,5¦ 140¦ x ¦d¦Mt¦|--|¦$¦\\frac{¦}¦^¦_¦²¦<sup>¦</sup>¦**¦# ¦\n 1   2   3\n'
 )
 HTML = pieces(
-    "<table>¦</table>¦<tr>¦<tr>¦<td>¦<td>1¦<th>d¦<td rowspan=3>2¦<td colspan=2>3¦<td rowspan=0 colspan=0>¦<tbody>"
-    "¦<tfoot>¦<tr hidden>¦<sup>¦<pre>¦<div>¦<style>¦</style>¦a{display:none}¦<!--¦&#0;¦<?x?>"
+    "<table>¦</table>¦<tr>¦<tr>¦<td>¦<td>1¦<th>d¦<td rowspan=3>2¦<td colspan=2>3¦<td rowspan=0 colspan=0>"
+    "¦<tbody>¦<tfoot>¦<tr hidden>¦<sup>¦<pre>¦<div>¦<style>¦</style>¦a{display:none}¦<!--¦&#0;¦<?x?>"
 ).map(lambda body: f"<html><table><tr><td>a<td>b{body}</table>")
 
 

@@ -2,8 +2,9 @@ import pytest
 from PIL import Image, ImageDraw, ImageFilter
 
 from clampcat._errors import DocumentError
-from clampcat.extract._model import ReadOptions
+from clampcat.extract._model import Cell, ReadOptions, Table
 from clampcat.extract._ocr import page
+from clampcat.extract._ocr.separators import settle_separators
 from clampcat.extract._reader import page_count, read_document
 from tests.support.documents import cell_with, grids, read, tables, texts
 from tests.support.scans import COLUMN, HEIGHT, LEFT, ROW, ROWS, TOP, saved, scan_of, table_pdf
@@ -97,3 +98,11 @@ def test_the_scanned_sample(shared):
     (grid,) = grids(read_document(shared / "samples/typeset/raw/scan-en.pdf", ReadOptions()))
     (same,) = grids(read_document(shared / "samples/typeset/raw/shop-page-en.html", ReadOptions()))
     assert grid[3:] == [[text.replace(",", "").removesuffix(".0") for text in row] for row in same[3:]]
+
+
+def test_an_unsure_separator_follows_its_column():
+    read_as = {"0,2": 1, "0,65": 1, "1.3": 0.9, "2.5": 0.99, "3,1": 1, "1.850": 1}
+    cells = [Cell(row, 0, text, confidence=sure) for row, (text, sure) in enumerate(read_as.items())]
+    settle_separators(Table(cells, "ocr"))
+    assert [cell.text for cell in cells] == ["0,2", "0,65", "1,3", "2.5", "3,1", "1.850"]
+    assert [cell.confidence for cell in cells] == [1, 1, 0.7, 0.7, 1, 1]

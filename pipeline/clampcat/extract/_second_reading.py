@@ -89,7 +89,7 @@ def _words_in(box: Box, by_turn: dict[int, list["Word"]]) -> tuple[int, list["Wo
 def _save_region(
     source: "PdfDocument", page: int, matrix: "Matrix", size: tuple[float, float], target: Path
 ) -> None:
-    """The table on an upright page of its own, without the passwords, turns and offsets that trip the others."""
+    """The table on an upright page of its own, without the passwords and offsets that trip the others."""
     import pypdfium2
     import pypdfium2.raw as raw
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from clampcat.extract._ocr.recognise import INK, Pixels, Reading, recognise
 
+SURE = 0.98  # from which validation lets a figure stand without a cross-check
 CONTESTED = 0.7  # the most that a reading gets when other evidence speaks against it
 
 _BEYOND_DOUBT = 0.998

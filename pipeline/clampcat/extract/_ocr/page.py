@@ -43,6 +43,7 @@ def read_image(image: "Image", page: int, scale: float) -> list[Block]:
     import numpy as np
 
     from clampcat.extract._ocr.scan import scan_page
+    from clampcat.extract._ocr.separators import settle_separators
     from clampcat.extract._pdf.layout import find_blocks
 
     check_limit(image.width * image.height, MAX_PIXELS, "pixels", f"page {page}")
@@ -67,6 +68,8 @@ def read_image(image: "Image", page: int, scale: float) -> list[Block]:
     ]
     blocks += find_blocks([word for word in scan.words if word not in margin], scan.rules, page, "ocr")
     for block in blocks:
+        if isinstance(block, Table):
+            settle_separators(block)
         for item in (block, *(block.cells if isinstance(block, Table) else ())):
             if not isinstance(item, Problem):
                 item.box = placed(item.box)

@@ -25,7 +25,8 @@ class Glyphs:
 
     def __init__(self, ink: Pixels, size: float) -> None:
         self.ink, self.size = ink, size
-        _, self.labels, stats, _ = cv2.connectedComponentsWithStats(solid(ink))
+        _, labels, stats, _ = cv2.connectedComponentsWithStats(solid(ink))
+        self.labels: Pixels = labels
         self.boxes: Boxes = np.hstack([stats[:, :2], stats[:, :2] + stats[:, 2:4]])
         widths, heights, areas = stats[:, 2:5].T
         dust = areas < 0.008 * size**2

@@ -110,21 +110,21 @@ def _dark_fills_inverted(grey: Pixels, size: float) -> Pixels:
     step = max(int(size / 6), 1)
     small = np.ascontiguousarray(grey[::step, ::step])
     dark = (small < 0.6 * np.percentile(small, 90)).astype(np.uint8)
-    cores = cv2.morphologyEx(dark, cv2.MORPH_OPEN, kernel(5, 5))
+    cores: Pixels = cv2.morphologyEx(dark, cv2.MORPH_OPEN, kernel(5, 5))
     if not cores.any():
         return grey
     result = grey.copy()
-    bands = cv2.morphologyEx(dark, cv2.MORPH_OPEN, kernel(2 * size / step, 1))
+    bands: Pixels = cv2.morphologyEx(dark, cv2.MORPH_OPEN, kernel(2 * size / step, 1))
     bands = cv2.morphologyEx(
         cv2.morphologyEx(bands | cores, cv2.MORPH_CLOSE, kernel(1, 11)), cv2.MORPH_OPEN, kernel(9, 9)
     )
     for outline in cv2.findContours(bands, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
-        mask = np.zeros_like(dark)
+        mask: Pixels = np.zeros_like(dark)
         cv2.drawContours(mask, [outline], -1, 1, cv2.FILLED)
         mask = cv2.morphologyEx(mask, cv2.MORPH_CLOSE, kernel(13, 13))
         if (mask & cores).any() and dark[mask > 0].mean() > 0.65:
             fill = float(np.median(small[(mask & dark) > 0]))
-            inside = cv2.resize(mask, None, fx=step, fy=step, interpolation=cv2.INTER_NEAREST)
+            inside: Pixels = cv2.resize(mask, None, fx=step, fy=step, interpolation=cv2.INTER_NEAREST)
             inside = inside[: grey.shape[0], : grey.shape[1]] > 0
             result[inside] = (255 - (grey[inside] - fill) * 255 / max(255 - fill, 1)).clip(0, 255)
             edges = cv2.findContours(inside.astype(np.uint8), cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]

@@ -23,7 +23,7 @@ def take_rules(ink: Pixels, size: float) -> tuple[Pixels, Boxes, Boxes]:
     # A short stroke is a rule, not part of a letter, if it runs from one rule to another.
     short_down = _joining(_strokes(upright, size, _SHORT), across.T, size).T
     across, down = across | _joining(_strokes(ink, size, _SHORT), down, size), down | short_down
-    ruled = cv2.dilate(across | down, kernel(3, 3))
+    ruled = cv2.dilate(np.maximum(across, down), kernel(3, 3))
     return np.where(ruled, 0, ink).astype(np.uint8), _boxes(across), _boxes(down)
 
 
@@ -34,7 +34,7 @@ def _strokes(ink: Pixels, size: float, length: float) -> Pixels:
     level = cv2.blur(ink, (3, 3))
     unbroken = cv2.morphologyEx(level, cv2.MORPH_OPEN, line)
     even = unbroken > cv2.multiply(cv2.blur(level, line.shape[::-1]), 0.55)
-    mask = ((unbroken > _FAINTEST) & even).astype(np.uint8)
+    mask: Pixels = ((unbroken > _FAINTEST) & even).astype(np.uint8)
     mask = cv2.morphologyEx(mask, cv2.MORPH_OPEN, kernel(length * size * 0.7, 1))
     thick = cv2.morphologyEx(mask, cv2.MORPH_OPEN, kernel(1, _THICKEST * size + 2))
     return cv2.morphologyEx(mask - thick, cv2.MORPH_CLOSE, kernel(size * 0.8, 1))

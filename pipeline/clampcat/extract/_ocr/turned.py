@@ -57,7 +57,7 @@ def _stacked_glyphs(glyphs: Glyphs) -> set[int]:
     widths, heights = stats[:, 2], stats[:, 3]
     tall = (heights > 2.1 * glyphs.size) & (heights > 1.5 * widths) & (widths > 0.8 * glyphs.size)
     tall[0] = False
-    return set(np.unique(glyphs.labels[tall[words]]).tolist()) - {0}
+    return set(np.unique(glyphs.labels[tall[words.astype(np.int32, copy=False)]]).tolist()) - {0}
 
 
 def _upright(glyphs: Glyphs, line: Phrase, quarters: int) -> Pixels:

@@ -1,0 +1,33 @@
+"""Comma or point? In a coarse scan one pixel decides, so the other figures of the column have a say."""
+
+import re
+from collections import defaultdict
+
+from clampcat.extract._model import Cell, Table
+from clampcat.extract._ocr.confidence import CONTESTED, SURE
+
+_ONE_SEPARATOR = re.compile(r"M?([0-9]+)[.,]([0-9]+)")
+# A comma that loses its tail is read as a point far more often than a point is read as a comma.
+_COMMAS_FROM, _POINTS_UP_TO = 0.25, 0.1
+
+
+def settle_separators(table: Table) -> None:
+    """Figures of one form in one column share their separator. One that is sure of another is only doubted."""
+    groups: dict[tuple[int, bool], list[Cell]] = defaultdict(list)
+    for cell in table.cells:
+        if match := _ONE_SEPARATOR.fullmatch(cell.text):
+            may_be_thousands = len(match[2]) == 3 and match[1] != "0"
+            groups[cell.col, may_be_thousands].append(cell)
+    for cells in groups.values():
+        commas = sum("," in cell.text for cell in cells)
+        if commas >= max(2, _COMMAS_FROM * len(cells)):
+            usual, odd = ",", "."
+        elif commas <= _POINTS_UP_TO * len(cells):
+            usual, odd = ".", ","
+        else:
+            continue
+        for cell in cells:
+            if odd in cell.text and cell.confidence is not None:
+                if cell.confidence < SURE:
+                    cell.text = cell.text.replace(odd, usual)
+                cell.confidence = min(cell.confidence, CONTESTED)
