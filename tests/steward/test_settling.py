@@ -76,15 +76,20 @@ def test_equal_texts_in_an_html_table_on_one_line_are_not_a_shared_cell():
     assert entries("a.html") == [(ROW, "hub_pressure_mpa", "103", "104")]
 
 
-def test_an_unreadable_cell_is_settled_by_its_correction():
-    rows = folder.sizes()
-    rows[35][TORQUE] = "6g0"
-    put("a.txt", rows)
+def test_an_unreadable_size_is_settled_by_correcting_both_diameters():
+    rows = {d: [f"{row[0]} x {row[1]}", *row[2:]] for d, row in folder.sizes().items()}
+    rows[35][0] = "3S x 60"
+    put("a.txt", rows, header=["d x D (mm)", *folder.HEADER[2:]])
+    assert build().held == 1
+    printed = run_json("findings")[0]["row_id"]
+    assert "outer_diameter_mm" in run("findings")
+    assert "gives no value" in run(f"explain {printed}")
+    run(f"correct {printed} shaft_diameter_mm 35 --reason r")
+    run(f"correct {printed} outer_diameter_mm 60 --reason r")
+    assert [entry[2] for entry in entries()] == ["3S x 60", "3S x 60"]
     build()
-    assert run_json(f"findings --row {ROW}")
-    run(f"correct {ROW} torque_nm 690 --reason r")
-    assert entries() == [(ROW, "torque_nm", "6g0", "690")]
-    build()
+    [change] = run_json("diff")["changes"]
+    assert (change["row_id"], [value["corrected"] for value in change["values"]]) == (ROW, [True] * 3)
     assert run_json("findings") == []
 
 

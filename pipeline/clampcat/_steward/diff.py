@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, get_args
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.values import Value, printed_columns, same_value
 from clampcat._steward.words import Row, series_name
+from clampcat.validate._corrections import moving_together
 
 Kind = Literal["lowered", "held", "removed", "changed", "released", "added"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
@@ -54,7 +55,11 @@ def compare(old: Tables, new: Tables) -> Diff:
     """Compares ratings and hub factors. A row that only moved to another page or document is unchanged."""
     before, after = _rows(old), _rows(new)
     successors = _successors(old, new, before, after)
-    corrected = {(c["row_id"], c["column_name"]) for c in _applied(new)}
+    corrected = {
+        (record["row_id"], column)
+        for record in _applied(new)
+        for column in moving_together(after.get(record["row_id"], {}), record["column_name"])
+    }
     changes, lost = [], []
     for row_id, row in before.items():
         now = after.pop(successors.get(row_id, row_id), None)

@@ -38,7 +38,13 @@ class Explanation:
         if self._is_secondary(cell):
             value = "" if cell["value"] is None else quantity(cell["value"], column)
             return "", value, cell["printed"] or "", place(cell), f"as in {cell['document']}"
-        return column, quantity(self.row[column], column), cell["printed"] or "", place(cell), _how(cell)
+        return (
+            column,
+            quantity(self.row[column], column),
+            cell["printed"] or "",
+            place(cell),
+            _how(cell, self.row[column]),
+        )
 
 
 def explain(catalog: Path, row_id: str) -> Explanation:
@@ -58,11 +64,13 @@ def conversion(printed_unit: str | None, column: str) -> str | None:
     return f"1 {printed_unit} = {printed.factor / own.factor:.6g} {own_unit}"
 
 
-def _how(cell: Row) -> str:
+def _how(cell: Row, value: object) -> str:
     steps = [conversion(cell["unit"], cell["column_name"])]
     if cell["origin"] == "corrected":
         was = "" if cell["value"] is None else f" from {quantity(cell['value'], cell['column_name'])}"
         steps.append(f"corrected{was}")
+    elif value is None:
+        steps = ["gives no value"]
     elif cell["origin"] == "shared":
         steps.append("shared with other rows")
     if cell["confidence"] is not None:

@@ -60,7 +60,9 @@ def described_findings(tables: Tables) -> list[Row]:
 
 def likeness(finding: Row) -> tuple[object, ...]:
     """The same for the findings that one fault gives on many rows, such as a damaged table."""
-    return tuple(finding[name] for name in ("document", "check_name", "severity", "message", "accepted"))
+    return tuple(
+        finding[name] for name in ("document", "check_name", "severity", "column_name", "message", "accepted")
+    )
 
 
 def rows_in_several_documents(tables: Tables) -> set[str]:

@@ -45,7 +45,7 @@ function settle(finding, acceptAll) {
 function grouped(findings) {
   const groups = new Map();
   for (const finding of findings) {
-    const key = JSON.stringify([finding.document, finding.check_name, finding.severity, finding.message, finding.accepted]);
+    const key = JSON.stringify([...SELECTS, "column", "message", "accepted"].map((name) => finding[name]));
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key).push(finding);
   }
