@@ -17,9 +17,11 @@ class Features:
     units: str
     numbers: str
     merged: str = ""  # where a shrink disc's shared values stand
+    extra: str = ""
     # The rest concerns PDFs alone.
     rules: str = ""
     align: str = ""
+    labels_at: str = ""  # within a header cell's height
     font: str = ""
     turn: str = ""
     fault: str = ""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from pathlib import Path
 from random import Random
+from textwrap import wrap
 
 from reportlab.lib.pagesizes import A4
 from reportlab.pdfbase import pdfmetrics
@@ -12,6 +13,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from clampcat.extract._model import Cell
+from tests.support.generator.columns import wordings
 from tests.support.generator.features import Features
 from tests.support.generator.figures import THIN_SPACE
 from tests.support.generator.sheet import Grid, Line, Sheet
@@ -21,7 +23,7 @@ FONTS = {
     "Times": ("Times-Roman", "Times-Bold"),
     "Vera": ("Vera", "VeraBd"),
 }
-MARGIN, GAP, DRAWING = 40, 24, 70
+MARGIN, GAP, DRAWING, SIDE_TEXT = 40, 24, 70, 160
 RUN = re.compile(rf"_\w+|\^\w+|{THIN_SPACE}|[^_^{THIN_SPACE}]+")
 
 for _name in FONTS["Vera"]:
@@ -95,10 +97,17 @@ class Pen:
                 continue
             lines = _lines(cell)
             align = "centre" if cell.colspan > 1 and self.features.align == "right" else self.features.align
+            slack = (y1 - y0 - self.row_height - 1.25 * self.size * (len(lines) - 1)) / 2
+            shift = {"top": -slack, "bottom": slack}.get(self.features.labels_at, 0)
+            middle = (y0 + y1) / 2 + shift * (cell.row < grid.header_rows)
+            if self.features.extra == "white_boxes":
+                self.canvas.setFillGray(1)
+                self.canvas.rect(x0 + 1, 1 - y1, x1 - x0 - 2, y1 - y0 - 2, stroke=0, fill=1)
+                self.canvas.setFillGray(0)
             for at, line in enumerate(lines):
                 spare = x1 - x0 - 2 * self.padding - self.width(line.partition("^")[0], bold)
                 x = x0 + self.padding + spare * {"left": 0, "centre": 0.5, "right": 1}[align]
-                y = (y0 + y1) / 2 + 1.25 * self.size * (at - (len(lines) - 1) / 2) + 0.33 * self.size
+                y = middle + 1.25 * self.size * (at - (len(lines) - 1) / 2) + 0.33 * self.size
                 self.write(x, y, line, bold)
 
     def _rule(self, grid: Grid, xs: list[float], ys: list[float]) -> None:
@@ -164,7 +173,15 @@ def write_pdf(sheet: Sheet, path: Path, rng: Random) -> None:
                 placed.append((item.beside, MARGIN + xs[-1] + GAP, top))
             right = max(right, xs[-1] + (GAP + pen.measure(item.beside)[0][-1] if item.beside else 0))
             top += ys[-1] + GAP
-        _start_page(pen, max(A4[0], right + 2 * MARGIN), max(A4[1], top + MARGIN))
+        side = SIDE_TEXT * (sheet.features.extra == "side_text")
+        _start_page(pen, max(A4[0], right + side + 2 * MARGIN), max(A4[1], top + MARGIN))
+        if side:
+            first = next(y for item, _, y in placed if isinstance(item, Grid))
+            for at, line in enumerate(wrap(" ".join(wordings()["prose"]["en"] * 2), 26)):
+                pen.write(MARGIN + right + GAP, first + (2 + 1.2 * at) * size, line)
+        if sheet.features.extra == "footer":
+            for x, text in ((0, "24"), (right / 2 - 30, "Edition 03/2031"), (right - 30, "Sheet 2")):
+                pen.write(MARGIN + x, top + size, text)
         for item, x, y in placed:
             if isinstance(item, Grid):
                 pen.draw(item, x, y + size)

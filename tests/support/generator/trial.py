@@ -19,6 +19,7 @@ from tests.support.generator.files import plain, write_csv, write_html, write_xl
 from tests.support.generator.parts import Row
 from tests.support.generator.pdf import write_pdf
 from tests.support.generator.sheet import Line, Sheet, make_sheet
+from tests.support.generator.surroundings import vary
 
 WRITERS = {"pdf": write_pdf, "xlsx": write_xlsx, "csv": write_csv, "html": write_html}
 SIDECAR = Sidecar(vendor="Generated")
@@ -40,6 +41,7 @@ class Score:
 def set_sheet(seed: int, folder: Path) -> tuple[Sheet, Path]:
     rng = Random(seed)
     sheet = make_sheet(rng, choose_features(rng))
+    vary(sheet, Random(f"surroundings {seed}"))
     path = folder / f"{seed}.{sheet.features.format}"
     WRITERS[sheet.features.format](sheet, path, rng)
     return sheet, path
