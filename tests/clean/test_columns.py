@@ -91,6 +91,33 @@ def test_release_threads_are_not_the_clamping_screws():
     }
 
 
+def test_release_threads_do_not_recount_screws_printed_with_their_number():
+    header = "d x D|Mt Nm|Screws|Jacking screws|\n|||Qty|Size"
+    result = clean(f"{header}\n" + body("{d} x {D}|{M}|{z} x M{thread}|4|M12"), series="AB 1")
+    assert column(result, "screw_count") == [part[7] for part in PARTS]
+
+
+@pytest.mark.parametrize("labels", ["Shaft size|Outer dia.", "D|D", "d|d", "D|d"])
+def test_d_and_outer_diameter_beside_a_flange(labels):
+    result = clean(f"{labels}|D1|Mt Nm|Fa kN\n" + body("{d}|{D}|1{D}|{M}|{F}"), series="AB 1")
+    first = result["ratings"][0]
+    assert (first["inner_diameter_mm"], first["outer_diameter_mm"], first["flange_diameter_mm"]) == (
+        20,
+        47,
+        147,
+    )
+
+
+def test_a_hinted_d_is_not_taken_over_an_unknown_first_column():
+    table = "Koko|dw|Mt Nm|D|d1\n50|40|1290|90|53\n55|45|1530|100|58\n62|50|1890|110|66"
+    assert len(findings(clean(table, series="AB 1"), "ambiguous_reading")) == 3
+
+
+def test_forces_without_a_torque_are_reported():
+    result = clean("d|D|Fa kN|pw N/mm²\n" + body("{d}|{D}|{F}|{pw}"), series="AB 1")
+    assert [f["check_name"] for f in findings(result)] == ["no_torque"]
+
+
 def test_a_least_hub_diameter_is_no_outer_diameter():
     header = "d|Min. hub outer diameter DN mm|D|Mt Nm"
     result = clean(f"{header}\n" + body("{d}|1{D}|{D}|{M}"), series="AB 1")

@@ -49,6 +49,17 @@ def test_two_units_in_one_cell():
     assert (column(result, "torque_nm"), findings(result)) == (TORQUES, [])
 
 
+def test_a_unit_printed_once_holds_for_its_neighbour():
+    rows = lines(lambda d, big, _, m, f, pw, pn, *rest: (d, big, m, pw / 10, pn / 10))
+    result = clean(f"d|D|Mt Nm|pw daN/mm²|pn\n{rows}", series="AB 1")
+    assert column(result, "hub_pressure_mpa") == [part[6] for part in PARTS]
+
+
+def test_the_first_separator_may_come_after_a_page_break():
+    result = clean("d|D|Mt Nm\n20|47|380\n25|50|575", "35|60|1.050\n45|75|2.205", series="AB 1")
+    assert (column(result, "torque_nm"), findings(result)) == (TORQUES[:4], [])
+
+
 def test_units_in_the_cells():
     rows = lines(lambda d, big, _, m, *rest: (f"{d} mm", f"{big} mm", f"{m / 1000} kNm"))
     assert column(clean(f"Bore|Outside diameter|Torque\n{rows}", series="AB 1"), "torque_nm") == TORQUES

@@ -137,6 +137,8 @@ def _assign(block: Block, scores: dict[Column, Scores]) -> None:
         block.columns[name] = column
         block.score += min(score, 12)
         free.remove(column)
+    if "screws" in block.columns and "screw_count" in block.columns:  # "8 x M6" has counted them already
+        free.add(block.columns.pop("screw_count"))
     block.attributes = [column for column in scores if column in free]
 
 

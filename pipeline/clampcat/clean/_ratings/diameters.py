@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from clampcat.clean._ratings.columns import Column
-from clampcat.clean._ratings.evidence import NAMED, Scores
+from clampcat.clean._ratings.evidence import NAMED, Scores, claims
 from clampcat.clean._ratings.relations import Figures, axial_fit, middle, ratios, share
 from clampcat.clean._ratings.scales import measured
 from clampcat.clean._vocabulary import meanings
@@ -44,7 +44,7 @@ def _largest_length(scores: dict[Column, Scores], rows: list[int]) -> Column | N
         if column.form == "number"
         and found.get("outer_diameter_mm", -NAMED) >= 0
         and all(weight < 2.5 for name, weight in found.items() if meanings()[name].dimension != "length")
-        and (column.printed_units or column.label.own.symbols)
+        and (column.printed_units or column.label.own.symbols or column.label.has("diameter"))
     ]
     return max(lengths, key=lambda column: middle(_near(column, rows, False)) or 0, default=None)
 
@@ -81,12 +81,12 @@ def choose_diameters(scores: dict[Column, Scores], rows: list[int], imperial: bo
     if not options:
         return None
     options.sort(key=lambda option: -option.score)
-    return replace(options[0], rival=_rival(options))
+    return replace(options[0], rival=_rival(options) or _passed_over(options[0], scores))
 
 
 def _may_be_outer(scores: Scores, is_largest: bool, is_disc: bool, label: str) -> bool:
     evidence = scores.get("outer_diameter_mm", 0)
-    return (is_largest or evidence >= 4.5) if is_disc else (evidence >= 2 or not label)
+    return (is_largest or evidence >= 4) if is_disc else (evidence >= 2 or not label)
 
 
 def _option(
@@ -101,8 +101,12 @@ def _option(
     if len(outer) != len(inner):
         return None
     bore = chosen.get("shaft_diameter_mm")
-    score = sum(max(scores[column].get(name, 0), 0.5) for name, column in chosen.items())
+    score = sum(_worth(scores[column], name) for name, column in chosen.items())
     score += 3 * fits[bore or key] + 6.5 * ("size" in chosen)
+    if big and key.label.own.symbols == ("D",):
+        score += 3  # some vendors count D, D1, D2 from the inside
+    if big and big.label.own.symbols == ("d",):
+        score += 3  # letter case gets lost, and d < D tells the two apart
     score += 0.75 * (key is next(column for column in scores if column.form != "text"))  # sizes come first
     impossible = (big and not _mostly(ratios(outer, inner), 1.02, 5, key, big)) or (
         bore and not _mostly(ratios(inner, near[bore, 0]), 1.02, 1.9, bore, key)
@@ -112,10 +116,26 @@ def _option(
     return Diameters(chosen, inner, outer, near[bore or key, 0], score)
 
 
+def _worth(scores: Scores, name: str) -> float:
+    """The evidence for this meaning, less what a better one of the same column would lose by it."""
+    evidence = max(scores.get(name, 0), 0.5)
+    return evidence - 1.5 * max(max(scores.values()) - evidence, 0)
+
+
 def _mostly(found: list[float], low: float, high: float, small: Column, large: Column) -> bool:
     # An undecided number style may still move a column by a thousand.
     scales = (1, 1000, 0.001) if small.style_doubt or large.style_doubt else (1,)
     return any(share([ratio * scale for ratio in found], low, high) >= 0.6 for scale in scales)
+
+
+def _passed_over(best: Diameters, scores: dict[Column, Scores]) -> tuple[str, Column] | None:
+    """A d known only by a hint such as d1 is in doubt while the first column is not understood."""
+    inner = best.chosen.get("inner_diameter_mm")
+    first = next(column for column in scores if column.form != "text")
+    if inner is None or first in best.chosen.values() or first.form != "number":
+        return None
+    hinted = claims(inner.label).get("inner_diameter_mm", 0) < 3 and not inner.meaning
+    return ("inner_diameter_mm", first) if hinted and max(scores[first].values()) < 2.5 else None
 
 
 def _rival(options: list[Diameters]) -> tuple[str, Column] | None:

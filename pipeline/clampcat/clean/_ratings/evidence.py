@@ -3,14 +3,14 @@
 from functools import lru_cache
 
 from clampcat.clean._ratings.columns import Column
-from clampcat.clean._ratings.labels import Label
-from clampcat.clean._vocabulary import ATTRIBUTE, Meaning, meanings
+from clampcat.clean._ratings.labels import Label, Phrase
+from clampcat.clean._vocabulary import ATTRIBUTE, Meaning, meanings, words
 
 Scores = dict[str, float]
 
 NAMED = 50.0  # a sidecar or the working folder's vocabulary says so
 _GROUP_SHARE = 0.8
-_OWN_VETO, _GROUP_VETO = 5.0, 2.5
+_OWN_VETO, _GROUP_VETO, _SLIGHT_VETO = 5.0, 3.5, 1.0
 _RIGHT_UNIT, _WRONG_UNIT = 1.5, -3.0
 _TELLING_FORM = 3.0
 
@@ -33,7 +33,16 @@ def _veto(meaning: Meaning, label: Label) -> float:
         return NAMED
     if meaning.never & label.own.concepts:
         return _OWN_VETO
-    return _GROUP_VETO if meaning.never & label.group.concepts else 0.0
+    against = meaning.never & label.group.concepts
+    # A group's span is often a guess, so a label that is clear by itself outweighs it.
+    if against and against.isdisjoint(words()["qualifiers"]) and _is_clear(meaning, label.own):
+        return _SLIGHT_VETO
+    return _GROUP_VETO if against else 0.0
+
+
+def _is_clear(meaning: Meaning, own: Phrase) -> bool:
+    by_symbol = any(meaning.symbols.get(symbol, 0) >= 4 for symbol in own.symbols)
+    return by_symbol or any(weight >= 5 and needed <= own.concepts for needed, weight in meaning.words)
 
 
 def _claim(meaning: Meaning, label: Label) -> float:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from clampcat.clean._ratings.columns import Column, body_columns, make_column
+from clampcat.clean._ratings.columns import Column, body_columns, make_column, set_styles, table_votes
 from clampcat.clean._ratings.reading import Reading
 from clampcat.clean._ratings.sections import Section
 
@@ -47,6 +47,11 @@ def _over(reading: Reading, section: Section, partners: dict[int, Column]) -> Re
         fresh = make_column(
             column.grid_col, column.position, [cell and column.excerpt(cell) for cell in cells]
         )
+        if not any("," in text or "." in text for text in column.texts()):
+            # The first separators come only now: 950 on the page before tells how to read 1.060.
+            whole = replace(column, cells=column.cells + fresh.cells, values=column.values + fresh.values)
+            set_styles([whole], None, table_votes(reading.columns))
+            column = replace(column, style=whole.style)
         return replace(column, cells=fresh.cells, values=fresh.values)
 
     new = {column: moved(column) for column in reading.columns}

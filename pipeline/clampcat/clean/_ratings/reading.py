@@ -152,8 +152,21 @@ def _read_part(section: Section, columns: list[Column], named: list[str], hints:
         blocks[0].ties.append((size.rival[0], [size.chosen[size.rival[0]], size.rival[1]]))
     reading = Reading(section, columns, blocks, named, size.score + sum(block.score for block in blocks))
     for block in blocks:
+        _inherit_units(block, columns)
         reading.rescaled += _settle_units(block, rows, imperial)
     return reading
+
+
+def _inherit_units(block: Block, columns: list[Column]) -> None:
+    """A unit printed once holds for its neighbours of the same dimension, first for those to its right."""
+    for name, column in block.columns.items():
+        if column.printed_units or column.unit or not (dimension := meanings()[name].dimension):
+            continue
+        at = columns.index(column)
+        sides = (reversed(columns[:at]), columns[at + 1 : at + 2])
+        nearest = (next((other for other in side if other.printed_units), None) for side in sides)
+        units = (other.printed_units[-1] for other in nearest if other and other.meaning != ATTRIBUTE)
+        column.unit = next((unit for unit in units if unit.dimension == dimension), None)
 
 
 def _settle_units(block: Block, rows: list[int], imperial: bool) -> list[Rescaled]:

@@ -6,6 +6,7 @@ from typing import Any
 from clampcat._identity import rating_id
 from clampcat.clean._output import Output
 from clampcat.clean._ratings import footnotes
+from clampcat.clean._ratings.blocks import CAPACITIES
 from clampcat.clean._ratings.fields import Field, main_column, read_fields
 from clampcat.clean._ratings.lines import ATTRIBUTE_PREFIX, MARK, Entry, Line
 from clampcat.clean._ratings.runs import Run
@@ -70,6 +71,17 @@ def write_attribute(out: Output, entry: Entry, **owner: Any) -> None:
 
 def write_unrated(run: Run, out: Output) -> None:
     """A table by size that rates nothing, such as a list of flanges."""
+    if run.lines:
+        first = run.lines[0]
+        out.finding(
+            "no_torque",
+            "warning" if run.meanings & set(CAPACITIES) else "note",
+            f"{len(run.lines)} sizes of {run.series} have no column that was recognised as a transmissible "
+            "torque, here or in another table. They are no ratings; their values went to attributes.",
+            page=first.table.page,
+            line=first.table.line,
+            table_number=first.table_number,
+        )
     for line in run.lines:
         key = line.entries.get("size") or line.entries.get("inner_diameter_mm")
         for entry in line.entries.values():

@@ -1,5 +1,6 @@
 """A grid cut into header and body, and into further sections where a title or a new header interrupts it."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import groupby
@@ -13,6 +14,7 @@ from clampcat.extract._model import Cell, Table, Text
 
 Row = list[Cell | None]
 _PROSE_LENGTH = 60
+_ARTICLE_NUMBER = re.compile(r"(?:[A-Z]+ )?[A-Z0-9./-]*\d{2}[A-Zx0-9./-]*")
 
 
 @dataclass
@@ -37,7 +39,9 @@ def holds_value(cell: Cell) -> bool:
 
 
 def _is_label(cell: Cell, vocabulary: Vocabulary) -> bool:
-    return not holds_value(cell) and read_phrase(cell.text, vocabulary).says_something
+    if holds_value(cell) or _ARTICLE_NUMBER.fullmatch(cell.text):
+        return False
+    return read_phrase(cell.text, vocabulary).says_something
 
 
 def _figures(cells: list[Cell]) -> int:
