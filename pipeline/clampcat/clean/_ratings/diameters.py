@@ -105,8 +105,8 @@ def _option(
     score += 3 * fits[bore or key] + 6.5 * ("size" in chosen)
     if big and key.label.own.symbols == ("D",):
         score += 3  # some vendors count D, D1, D2 from the inside
-    if big and big.label.own.symbols == ("d",):
-        score += 3  # letter case gets lost, and d < D tells the two apart
+    if big and big.label.own.symbols == ("d",) and key.label.own.symbols in (("d",), ("D",)):
+        score += 6  # letter case gets lost, and d < D tells the two apart
     score += 0.75 * (key is next(column for column in scores if column.form != "text"))  # sizes come first
     impossible = (big and not _mostly(ratios(outer, inner), 1.02, 5, key, big)) or (
         bore and not _mostly(ratios(inner, near[bore, 0]), 1.02, 1.9, bore, key)
