@@ -174,3 +174,8 @@ def test_the_converted_datasheets_give_their_tables_without_a_doubt(shared):
     ]
     assert [len(tables(blocks)) for blocks in found] == [1, 2, 25, 1, 1]
     assert not any(map(doubted, found))
+
+
+def test_a_single_row_left_over_on_the_next_page_is_a_table(tmp_path):
+    blocks = read(tmp_path, joined(ROWS[:-1], "\t") + "\nContinued\n\n" + joined(ROWS[-1:], "\t"))
+    assert grids(blocks) == [ROWS[:-1], ROWS[-1:]]

@@ -36,7 +36,7 @@ def row_blocks(rows: Iterable[Row], model: Table, *, titles: bool = True) -> Ite
         start, end = _extent(group, titles)
         yield from _texts(group[:start], model, heading=True)
         for part in _side_by_side(group[start:end]):
-            if len(part) < 2:
+            if len(part) < 2 and not (len(part[0].cells) > 3 and _is_data(part[0])):
                 yield from _texts(part, model, heading=False)
             else:
                 yield _table(part, model)
@@ -130,17 +130,21 @@ def _side_by_side(rows: list[Row]) -> Iterator[list[Row]]:
     """Cuts at an empty column where the first label comes again, or at two before a shorter table."""
     if not rows:
         return
-    used = sorted(
-        {col for row in rows for cell in row.cells for col in range(cell.col, cell.col + cell.colspan)}
-    )
+    last_filled = {
+        col: row.position
+        for row in rows
+        for cell in row.cells
+        for col in range(cell.col, cell.col + cell.colspan)
+    }
+    used, top = sorted(last_filled), rows[:5]
     start = used[0]
     for before, col in pairwise(used):
         if col - before > 1 and before > start and col < used[-1]:
-            left, right = _columns(rows, start, col), _columns(rows, col, used[-1] + 1)
-            ends_apart = col - before > 2 and abs(left[-1].position - right[-1].position) > 2
-            label = _key_label(left, start)
-            if ends_apart or (label and label == _key_label(right, col)):
-                yield left
+            left = max(last_filled[at] for at in used if start <= at < col)
+            right = max(last_filled[at] for at in used if at >= col)
+            label = _key_label(top, start)
+            if (col - before > 2 and abs(left - right) > 2) or (label and label == _key_label(top, col)):
+                yield _columns(rows, start, col)
                 start = col
     yield _columns(rows, start, used[-1] + 1) if start > used[0] else rows
 
@@ -151,8 +155,12 @@ def _columns(rows: list[Row], start: int, end: int) -> list[Row]:
 
 
 def _key_label(rows: list[Row], col: int) -> str | None:
-    labels = (row.cells[0].text for row in rows[:5] if row.cells[0].col == col and len(row.cells) > 1)
-    return next((label for label in labels if not is_value(label)), None)
+    """The first label in this column that has another beside it, as a title has not."""
+    for row in rows:
+        for cell, following in pairwise(row.cells):
+            if cell.col == col and following.col - col - cell.colspan < 2 and not is_value(cell.text):
+                return cell.text
+    return None
 
 
 def _texts(rows: list[Row], model: Table, heading: bool) -> Iterator[Text]:

@@ -12,7 +12,7 @@ _COMMAS_FROM, _POINTS_UP_TO = 0.25, 0.1
 
 
 def settle_separators(table: Table) -> None:
-    """Figures of one form in one column share their separator. One that is sure of another is only doubted."""
+    """Like figures in a column share their separator. One that is sure of another is only doubted."""
     groups: dict[tuple[int, bool], list[Cell]] = defaultdict(list)
     for cell in table.cells:
         if match := _ONE_SEPARATOR.fullmatch(cell.text):

@@ -6,12 +6,13 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from clampcat.extract._limits import check_grid
+from clampcat.extract._limits import MAX_CELLS, check_grid, check_limit
 from clampcat.extract._model import Cell
 from clampcat.extract._plain import plain_cell, printable
 from clampcat.extract._rows import Row, is_value
 
 _PHRASE = re.compile(r"\S+(?: \S+)*")
+_FIGURE_AFTER_GAP = re.compile("  [0-9]")
 _WORD = re.compile(r"[^ ]+")
 _ONE_VALUE = re.compile(
     r"(?<![0-9.,M])[0-9]{1,3} [0-9]{3}(?:[.,][0-9]+)?$|[0-9] [0-9]+/[0-9]+|[0-9][.,] [0-9]"
@@ -38,6 +39,8 @@ class Aligned(NamedTuple):
 
 def find_aligned(lines: list[str]) -> Iterator[Aligned]:
     floor = 0
+    spaced = (line for line in lines if "  " in line and "\t" not in line and "|" not in line)
+    check_limit(sum(len(_FIGURE_AFTER_GAP.findall(line)) for line in spaced), MAX_CELLS, "cells")
     for body in _bodies(lines):
         tokens = {index: _values(lines[index]) for index in body}
         counts = Counter(map(len, tokens.values()))

@@ -34,6 +34,9 @@ def read_text(text: str) -> Iterator[Block]:
     elif not any(map(_is_rule, lines)) and not any(map(_HTML_TABLE.match, lines)):
         separator = delimited.find_separator(lines)
     check_limit(sum(map(text.count, {separator or "|", "\t"})), 3 * MAX_CELLS, "fields")
+    if text.count(separator or "|") > MAX_CELLS / 2:
+        filled = sum(bool(field.strip()) for line in lines for field in line.split(separator or "|"))
+        check_limit(filled, MAX_CELLS, "cells")
     if separator in (None, "\t"):
         return _converted(lines)
     return _separated(lines, separator)
@@ -42,7 +45,6 @@ def read_text(text: str) -> Iterator[Block]:
 def _separated(lines: list[str], separator: str) -> Iterator[Block]:
     records = list(delimited.records(lines, separator))
     delimited.check_records(records, separator, ends_in_line_break=not lines[-1])
-    check_limit(sum(bool(field) for record in records for field in record.fields), MAX_CELLS, "cells")
     return row_blocks((_row(*record) for record in records), Table([], "csv", spans_known=False))
 
 
