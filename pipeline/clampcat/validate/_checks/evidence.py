@@ -11,6 +11,7 @@ import numpy as np
 from clampcat.validate._checks import peers
 from clampcat.validate._checks.figures import FORCE, INNER, Figures
 from clampcat.validate._checks.peers import Array
+from clampcat.validate._checks.steps import is_multiple
 
 SIGMAS = 4.0
 # A lost or doubled digit changes a figure by about ten, and seldom by less than this.
@@ -19,6 +20,7 @@ ORDER_OF_MAGNITUDE = 5.0
 LEAST_FOR_SCATTER = 8
 # A step in a series' design explains no more than this.
 _GREATEST_STEP = np.log(2.5)
+_ODD_DIGITS_SHARE = 0.7
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,18 @@ def rounding(figures: Figures, relation: Relation, level: Array) -> Array:
     return np.sqrt(squares)
 
 
+def _strictness(figures: Figures, relation: Relation) -> Array:
+    """Less is allowed to a 97 among multiples of 5: it is either exact or a misprint."""
+    odd = np.zeros(figures.count, dtype=bool)
+    for name in relation.columns:
+        value, usual = figures.values[name], figures.usual_step[name]
+        if figures.step[name].any():
+            # A few neighbours can be round by chance, so most of the series must be.
+            is_rounded = peers.group_median(usual / figures.resolution[name], figures.group) > 1
+            odd |= is_rounded & (usual > 0.03 * value) & ~is_multiple(value, usual)
+    return np.where(odd, _ODD_DIGITS_SHARE, 1.0)
+
+
 def series_scatter(deviation: Array, group: Array) -> Array:
     return np.nan_to_num(
         peers.SIGMA_PER_MAD * peers.group_median(np.abs(deviation), group, LEAST_FOR_SCATTER)
@@ -99,7 +113,7 @@ def exact(figures: Figures, relation: Relation, floor: float, *, greatest_offset
     centre = np.where(np.isnan(level), np.nan, np.where(has_own, usual, 0.0))
     deviation, rounded = np.abs(level - centre), rounding(figures, relation, level)
     scatter = series_scatter(deviation, figures.series)
-    tolerance = rounded + np.clip(SIGMAS * scatter, floor, 2 * floor)
+    tolerance = (rounded + np.clip(SIGMAS * scatter, floor, 2 * floor)) * _strictness(figures, relation)
     failed = deviation > tolerance
     loose = ~failed & (deviation > 1.5 * rounded + floor / 2)
     return Evidence(
@@ -139,6 +153,8 @@ def steady(
     # Two or three peers may agree by chance, and with only one nobody knows which of the two is off.
     least = floor * np.where(count > 3, 1.0, 1.25)
     tolerance = np.where(count > 1, np.maximum(least + rounded, SIGMAS * scatter) + slack, np.inf)
+    if not rough:
+        tolerance *= _strictness(figures, relation)
     if enclosed:
         between = _enclosed(level, near, enclosed / 10 + rounded)
         centre = np.where(between, others[:, :2].mean(axis=1), centre)

@@ -98,7 +98,7 @@ def shared_length(figures: Figures) -> Iterator[Evidence]:
 @check(
     "relation",
     "Every figure follows the size as its neighbours do: M as d^2.5, F as d^1.5, a length as √d",
-    "28 % for diameters, 65 % for most figures, a factor of 3 at most",
+    "22 % for a shrink disc's pressure, 28 % for diameters, 65 % for most figures, a factor of 3 at most",
     "warning, error",
 )
 def size_trend(figures: Figures) -> Iterator[Evidence]:
@@ -107,7 +107,9 @@ def size_trend(figures: Figures) -> Iterator[Evidence]:
             relation = Relation(
                 (column, diameter), lambda value, d, power=power: value / d**power, "the neighbouring sizes"
             )
-            yield steady(figures, relation, floor, drift=0.3 + power / 3, rough=True)
+            # A shrink disc's pressure hardly changes with its size, and no other relation ties it down.
+            floors = np.where(figures.is_disc & (power == 0), 0.2, floor)
+            yield steady(figures, relation, floors, drift=0.3 + power / 3, rough=True)
     yield _size_order(figures)
     relation = Relation((SHAFT, INNER), np.divide, "the shafts of the neighbouring sizes")
     yield steady(figures, relation, 0.35, where=figures.is_disc, rough=True)
