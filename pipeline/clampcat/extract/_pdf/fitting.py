@@ -8,7 +8,8 @@ from clampcat.extract._pdf.tracks import Tracks
 Span = tuple[int, int]  # first and last column
 
 # In font sizes.
-_EXACT = 0.04  # edges this close were set flush on purpose
+_EXACT = 0.07  # edges this close were set flush on purpose
+_FLUSH = 0.2
 _OFF_CENTRE = 1.2  # how far a centred label may lie beside the middle of its columns
 
 
@@ -17,8 +18,8 @@ def next_below(piece: Piece, below: list[Piece]) -> Piece | None:
 
 
 def lined_up(piece: Piece, x0: float, x1: float) -> bool:
-    offsets = piece.x0 - x0, piece.x1 - x1, piece.centre - (x0 + x1) / 2
-    return min(map(abs, offsets)) < TOL.aligned * piece.size
+    flush = min(abs(piece.x0 - x0), abs(piece.x1 - x1)) < _FLUSH * piece.size
+    return flush or abs(piece.centre - (x0 + x1) / 2) < TOL.aligned * piece.size
 
 
 def best_fit(piece: Piece, below: list[Piece], room: Span, extents: Tracks, columns: Columns) -> Span:
@@ -31,14 +32,18 @@ def best_fit(piece: Piece, below: list[Piece], room: Span, extents: Tracks, colu
     left = min(abs(piece.x0 - tracks.starts[piece.first]) for tracks in (extents, columns.tracks)) / size
     right = min(abs(piece.x1 - tracks.ends[piece.last]) for tracks in (extents, columns.tracks)) / size
     flush = min(left, right)
-    if below and (flush < min(TOL.aligned, best, errors[own]) or flush < _EXACT < errors[own]):
+    member = next_below(piece, below)
+    if member is not None and abs(member.centre - piece.centre) > _EXACT * size:
+        if abs(member.x0 - piece.x0) < _EXACT * size:
+            return piece.first, last
+        if abs(member.x1 - piece.x1) < _EXACT * size:
+            return first, piece.last
+    if below and flush < min(_FLUSH, best):
         return (piece.first, last) if left <= right else (first, piece.last)
     if best > _OFF_CENTRE:
         return own
     good = [span for span in spans if errors[span] <= best + TOL.aligned]
-    # Of spans with one middle, members below speak for the widest. Without any, the narrowest is safest.
-    sign = 1 if below else -1
-    return max(good, key=lambda span: (sign * (span[1] - span[0]), -errors[span]))
+    return max(good, key=lambda span: (span[1] - span[0], -errors[span]))
 
 
 def _members(piece: Piece, below: list[Piece], room: Span) -> Span:

@@ -25,8 +25,8 @@ def widen_groups(lines: list[list[Piece]], columns: Columns, ruling: Ruling) -> 
             certain += groups
             beside = [piece for piece in certain if piece.y - line[0].y < TOL.leading * piece.size]
             tiered = any(piece.first < piece.last for piece in beside) or _is_tier(line, below)
-            for piece in groups:
-                _claim_neighbours(piece, _room(piece, everything, columns, ruling), extents, bool(below))
+            for piece in groups if below else ():
+                _claim_neighbours(piece, _room(piece, everything, columns, ruling), extents, columns.borders)
             tiered = tiered or any(piece.first < piece.last for piece in groups)
             for piece in groups + [piece for piece in line if piece not in groups]:
                 room = _room(piece, everything, columns, ruling)
@@ -36,6 +36,8 @@ def widen_groups(lines: list[list[Piece]], columns: Columns, ruling: Ruling) -> 
                 if span is None and (piece in groups or _heads_group(piece, below, tiered)):
                     span = best_fit(piece, below, room, extents, columns)
                 piece.first, piece.last = span or (piece.first, piece.last)
+                # Where one unit is centred under several columns, the others may be as well.
+                tiered = tiered or piece.first < piece.last
         for piece in line:
             if piece.first == piece.last:
                 extents.starts[piece.first] = min(extents.starts[piece.first], piece.x0)
@@ -44,16 +46,21 @@ def widen_groups(lines: list[list[Piece]], columns: Columns, ruling: Ruling) -> 
                 _pass_down(piece, below, ruling)
 
 
-def _claim_neighbours(piece: Piece, room: Span, extents: Tracks, has_members: bool) -> None:
-    """A label in the channel between two columns is for both, at the least."""
-    if piece.first < piece.last or not has_members:
-        return
+def _claim_neighbours(piece: Piece, room: Span, extents: Tracks, borders: list[float]) -> None:
+    """A label across the border between two columns is for both, at the least."""
     own = piece.first
     other = own + 1 if piece.centre > extents.centre(own) else own - 1
-    if room[0] <= other <= room[1] and not lined_up(piece, extents.starts[own], extents.ends[own]):
-        step = abs(extents.centre(other) - extents.centre(own))
-        if abs(piece.centre - extents.centre(own)) > 0.25 * step:
-            piece.first, piece.last = min(own, other), max(own, other)
+    if (
+        own < piece.last
+        or not room[0] <= other <= room[1]
+        or lined_up(piece, extents.starts[own], extents.ends[own])
+    ):
+        return
+    first, last = sorted((own, other))
+    step = extents.centre(last) - extents.centre(first)
+    astride = abs(piece.centre - borders[first]) < 0.3 * (piece.x1 - piece.x0)
+    if astride or abs(piece.centre - extents.centre(own)) > 0.25 * step:
+        piece.first, piece.last = first, last
 
 
 def _room(piece: Piece, everything: list[Piece], columns: Columns, ruling: Ruling) -> Span:
@@ -121,10 +128,13 @@ def _pass_down(piece: Piece, below: list[Piece], ruling: Ruling) -> None:
         return
     lower = members[0]
     within = piece.first <= lower.first and lower.last <= piece.last
-    has_label = any(other.overlaps(lower) and other.y - lower.y < 4 * piece.size for other in members[1:])
+    own = next_below(lower, members[1:])
+    if own is None:
+        return
     centred = abs(lower.centre - piece.centre) < TOL.aligned * piece.size
-    follows = centred or lower.first < lower.last or continues(piece.text, lower.text)
-    if within and follows and has_label and members[1].y - lower.y > _BESIDE * piece.size:
+    set_off = own.y - lower.y > 1.15 * (lower.y - piece.y) and not continues(lower.text, own.text)
+    follows = centred or set_off or lower.first < lower.last or continues(piece.text, lower.text)
+    if within and follows and members[1].y - lower.y > _BESIDE * piece.size:
         lower.first, lower.last = piece.first, piece.last
 
 
@@ -158,7 +168,9 @@ def _is_tier(line: list[Piece], below: list[Piece]) -> bool:
 
 def _heads_group(piece: Piece, below: list[Piece], among_groups: bool) -> bool:
     lower = next_below(piece, below)
-    if lower is None or len(piece.text) < 4 or not piece.words[0].upright:
+    if lower is None:
+        return among_groups and not below and len(piece.text) > 1
+    if len(piece.text) < 4 or not piece.words[0].upright:
         return False
     if piece.words[0].bold and not lower.words[0].bold:
         return True

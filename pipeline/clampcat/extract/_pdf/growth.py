@@ -42,7 +42,7 @@ def grow_body(
             pitch = max(gap, size) if pitch is None else max((pitch + gap) / 2, size)
             last, pending, across = line, [], 0
             continue
-        if numeric and _is_header([*pending, line], start if start.figures else last, tracks):
+        if numeric and _is_header([*pending, line], start if start.figures else last, tracks, regular):
             break
         across += bridges > 0
         pending.append(line)
@@ -79,8 +79,8 @@ def _same_columns(line: Line, tracks: Tracks) -> bool:
     return fitting >= 0.7 * len(line.phrases)
 
 
-def _is_header(lines: list[Line], row: Line, tracks: Tracks) -> bool:
-    """Words in the place of at least half of the figures in this row."""
+def _is_header(lines: list[Line], row: Line, tracks: Tracks, regular: bool) -> bool:
+    """Words in the place of this row's figures: half of them, or two after a title or a wider gap."""
     worded = {0} | {tracks.under(phrase.x0, phrase.x1)[0] for phrase in row.phrases if not phrase.numeric}
     labels = [
         phrase
@@ -91,6 +91,8 @@ def _is_header(lines: list[Line], row: Line, tracks: Tracks) -> bool:
         and phrase.x1 > tracks.starts[0]
         and not ((place := tracks.under(phrase.x0, phrase.x1))[0] in worded and place[0] == place[1])
     ]
+    if not regular and sum(len(label.text) > 2 and label in lines[-1].phrases for label in labels) > 1:
+        return True
     return len(labels) >= max(min(2, len(tracks) - 1), 0.5 * row.figures) and len(lines[-1].phrases) > 1
 
 

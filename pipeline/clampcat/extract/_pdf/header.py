@@ -7,6 +7,7 @@ from clampcat.extract._pdf.columns import Columns
 from clampcat.extract._pdf.groups import widen_groups
 from clampcat.extract._pdf.pieces import (
     Piece,
+    is_among_walls,
     join_neighbours,
     make_piece,
     nearest_columns,
@@ -27,11 +28,10 @@ def fit_header(lines: list[Line], columns: Columns, ruling: Ruling, framed: bool
     placed = [_place(line, guide) for line in lines]
     for line, pieces in zip(lines, placed, strict=True):
         widen_to_walls(pieces, open_borders(columns, ruling, line.y))
-    if None in columns.walls or not framed:
+    boxed = framed and None not in columns.walls and is_among_walls(ruling, lines[0].y)
+    if not boxed:
         widen_groups(placed, columns, ruling)
-    labels = _stack(
-        [piece for pieces in placed for piece in pieces], ruling, boxed=framed and None not in columns.walls
-    )
+    labels = _stack([piece for pieces in placed for piece in pieces], ruling, boxed)
     _number_rows(labels, ruling)
     _extend_in_boxes(labels, ruling)
     return labels

@@ -20,7 +20,7 @@ def span_bands(pieces: list[Piece], rows: list[Row], bands: list[range]) -> None
         for index in range(piece.first, piece.last + 1):
             for band in {band_at[row] for row in range(piece.row, piece.last_row + 1) if row in band_at}:
                 members[index][band].append(piece)
-    # Rules after every fifth row only guide the eye. Between groups, a band has one key.
+    # Rules after every fifth row only guide the eye; a group's band has one key.
     grouped = {band for index in range(_KEY_COLUMNS) for band, own in members[index].items() if len(own) == 1}
     for column in members.values():
         lone = [(band, own[0]) for band, own in column.items() if len(own) == 1 and band in grouped]

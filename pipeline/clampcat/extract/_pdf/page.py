@@ -12,7 +12,7 @@ from clampcat.extract._pdf.inking import visible_rules
 from clampcat.extract._pdf.layout import find_blocks
 from clampcat.extract._pdf.native import handle_of
 from clampcat.extract._pdf.picture import Picture
-from clampcat.extract._pdf.scans import needs_ocr, read_scan
+from clampcat.extract._pdf.scans import needs_ocr, pictured_tables, read_scan
 from clampcat.extract._pdf.scripts import attach_scripts
 from clampcat.extract._pdf.shapes import Rule, Word
 from clampcat.extract._pdf.turned import slanted_labels, turn_rules, turned_labels
@@ -33,7 +33,17 @@ def read_page(page: pypdfium2.PdfPage, number: int) -> list[Block]:
         if not by_turn or not any(isinstance(block, Problem) for block in scanned):
             return scanned
         return _lay_out(by_turn, drawing, picture, number) + scanned
-    return _lay_out(by_turn, drawing, picture, number) if by_turn else []
+    blocks = _lay_out(by_turn, drawing, picture, number) if by_turn else []
+    if places := pictured_tables(blocks, drawing, picture):
+        top = min(place[1] for place in places)
+        before = [
+            n
+            for n, block in enumerate(blocks)
+            if not isinstance(block, Problem) and block.box and block.box[1] < top
+        ]
+        place = max(before, default=-1) + 1
+        blocks[place:place] = read_scan(picture, number, places)
+    return blocks
 
 
 def page_words(page: pypdfium2.PdfPage, number: int) -> dict[int, list[Word]]:

@@ -26,10 +26,24 @@ class Picture:
     page: pypdfium2.PdfPage
     bounds: Box
 
-    def whole(self, scale: float) -> tuple["Image", float]:
-        """With the scale that it was drawn at, in pixels a point."""
+    def whole(self, scale: float, only: list[Box] | None = None) -> tuple["Image", float]:
+        """With the scale that it was drawn at, in pixels a point. Outside `only`, it is white."""
         scale = self._bounded(scale, self.bounds)
-        return self.page.render(scale=scale).to_pil().convert("RGB"), scale
+        image = self.page.render(scale=scale).to_pil().convert("RGB")
+        if only:
+            boxes = [
+                (int(x0 * scale), int(top * scale), int(x1 * scale), int(bottom * scale))
+                for x0, top, x1, bottom in only
+            ]
+            parts = [image.crop(box) for box in boxes]
+            image.paste("white", (0, 0, *image.size))
+            for box, part in zip(boxes, parts, strict=True):
+                image.paste(part, box)
+        return image, scale
+
+    def grey(self, box: Box) -> Array:
+        box = intersect(box, self.bounds)
+        return self._pixels(box, self._bounded(_PROBE_SCALE, box))[:, :, 1]
 
     def snippet(self, box: Box, turn: int) -> "Image":
         """One label, upright."""

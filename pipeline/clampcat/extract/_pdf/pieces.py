@@ -92,8 +92,15 @@ def join_neighbours(pieces: list[Piece], tracks: Tracks) -> list[Piece]:
     return joined
 
 
+def is_among_walls(ruling: Ruling, y: float) -> bool:
+    drawn = [rule for rule in ruling.verticals if rule.drawn]
+    return any(rule.start <= y for rule in drawn) and any(rule.end >= y for rule in drawn)
+
+
 def open_borders(columns: Columns, ruling: Ruling, y: float) -> set[int]:
     """The columns whose right-hand rule is missing at this height."""
+    if not is_among_walls(ruling, y):
+        return set()
     here, tracks = ruling.walls(y), columns.tracks
     return {
         index

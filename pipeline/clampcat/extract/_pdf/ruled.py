@@ -85,6 +85,6 @@ def _with_overhang(
         upper = grow_body(members[0], above, tracks, ruling, numeric=True) if goes_on(above[0], top) else []
         members = upper[::-1] + members
         header = grow_header(members[0], above[len(upper) :], tracks, ruling)
-        if any(len(line.phrases) >= max(2, 0.5 * len(tracks)) for line in header):
+        if sum(len(line.phrases) for line in header) >= max(3, 0.6 * len(tracks)):
             members = header + members
     return Region(members, frame)

@@ -1,8 +1,10 @@
 """Hand a page to OCR when its text is only there to look at."""
 
-from clampcat.extract._model import Block, Box, Problem
+import numpy as np
+
+from clampcat.extract._model import Block, Box, Problem, Table
 from clampcat.extract._pdf.drawing import Drawing
-from clampcat.extract._pdf.geometry import area
+from clampcat.extract._pdf.geometry import Array, area, intersect
 from clampcat.extract._pdf.picture import Picture
 from clampcat.extract._pdf.shapes import Word
 from clampcat.extract._pdf.words import UNMAPPED
@@ -10,6 +12,9 @@ from clampcat.extract._pdf.words import UNMAPPED
 _SCALE = 300 / 72
 _FEW_WORDS = 30  # a scanner's stamp, a title or a page number
 _MANY_OUTLINES = 60
+_TABLE_OF_OUTLINES = 150
+_LARGE = 0.06  # of the page
+_PRINTED_LINES = 5
 
 
 def needs_ocr(words: list[Word], drawing: Drawing, bounds: Box) -> bool:
@@ -23,10 +28,43 @@ def needs_ocr(words: list[Word], drawing: Drawing, bounds: Box) -> bool:
     return pictured > (0.3 if words else 0.08) or len(drawing.outlines) >= _MANY_OUTLINES
 
 
-def read_scan(picture: Picture, number: int) -> list[Block]:
+def pictured_tables(blocks: list[Block], drawing: Drawing, picture: Picture) -> list[Box]:
+    """Large images and fields of outlines that look like lines of print, on a page that also has text."""
+    places = [image.box for image in drawing.images if area(image.box) > _LARGE * area(picture.bounds)]
+    if len(drawing.outlines) >= _TABLE_OF_OUTLINES:
+        sides = np.array(drawing.outlines)
+        places.append(
+            (*np.percentile(sides[:, :2], 1, axis=0) - 4, *np.percentile(sides[:, 2:], 99, axis=0) + 4)
+        )
+    text = [
+        (block.box, isinstance(block, Table))
+        for block in blocks
+        if not isinstance(block, Problem) and block.box
+    ]
+    free = []
+    for place in places:
+        covering = [is_table for box, is_table in text if area(intersect(box, place)) > 0.5 * area(box)]
+        if len(covering) <= 3 and not any(covering) and _looks_printed(picture.grey(place)):
+            free.append(place)
+    return free
+
+
+def _looks_printed(grey: Array) -> bool:
+    """Several low bands of ink, each in many pieces, unlike a photograph or a drawing."""
+    ink = grey < np.median(grey) - 50
+    ink[:, ink.mean(axis=0) > 0.6] = False
+    busy = (ink[:, 1:] & ~ink[:, :-1]).sum(axis=1) >= 10
+    edges = np.flatnonzero(np.diff(busy, prepend=False, append=False))
+    heights = edges[1::2] - edges[::2]
+    return int(((heights >= 4) & (heights <= 24)).sum()) >= _PRINTED_LINES
+
+
+def read_scan(picture: Picture, number: int, places: list[Box] | None = None) -> list[Block]:
+    """The whole page, or only these places on it."""
     from clampcat.extract._ocr import page as ocr
 
     if not ocr.available():
-        return [Problem(f"the page has no text that can be read without OCR. {ocr.install_hint()}", number)]
-    image, scale = picture.whole(_SCALE)
+        what = "a picture on the page looks like a table" if places else "the page is only a picture"
+        return [Problem(f"{what}, which takes OCR to read. {ocr.install_hint()}", number)]
+    image, scale = picture.whole(_SCALE, places)
     return ocr.read_image(image, number, scale)

@@ -75,4 +75,4 @@ class Tracks:
         near = 0.1 * word.size
         flush = abs(word.x0 - self.starts[right]) < near or abs(last.x1 - self.ends[left]) < near
         wide = word.x0 - last.x1 > TOL.thousands_gap * word.size
-        return (flush and (any(values) or last.text == word.text)) or (wide and not word.spaced and flush)
+        return flush and (any(values) or wide or last.text == word.text)

@@ -57,7 +57,7 @@ def find_unruled(lines: list[Line], ruling: Ruling, curves: Sequence[Box], depth
 def _grow(
     seed: Line, above: list[Line], below: list[Line], ruling: Ruling
 ) -> tuple[list[Line], list[Line], Tracks]:
-    """As a table of figures if the seed has some. A line or two of them may also be part of a table of words."""
+    """As a table of figures if the seed has some, though a few may also be part of a table of words."""
     for numeric in (True, False) if is_data(seed) else (False,):
         tracks = body_tracks([seed.phrases])
         lower = grow_body(seed, below, tracks, ruling, numeric)
