@@ -13,6 +13,7 @@ from clampcat.clean._ratings.values import Form, Value, read_value
 from clampcat.clean._units import Unit, unit_named
 from clampcat.extract._model import Cell
 
+_FRACTION_SIGNS = frozenset("/⁄¼½¾⅛⅜⅝⅞")
 _SCREW_CLASSES = {"8.8", "10.9", "12.9", "8,8", "10,9", "12,9"}
 _FIRST_OF_TWO = re.compile(r"^(.+?)(?:\n|[(\[{]| / |$)")
 _SECOND_OF_TWO = re.compile(r"(?<=.)(?:\n|[(\[{]| / )\s*[(\[{]?([^)\]}]+)[)\]}]?$")
@@ -95,7 +96,7 @@ class Column:
 
 
 def is_fraction(text: str) -> bool:
-    return any(sign in text for sign in "/⁄¼½¾⅛⅜⅝⅞")
+    return not _FRACTION_SIGNS.isdisjoint(text)
 
 
 def make_column(grid_col: int, position: int, cells: list[Cell | None]) -> Column:

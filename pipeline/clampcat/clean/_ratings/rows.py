@@ -170,7 +170,7 @@ class RowWriter:
         }
 
     def _report_cell(self, field: Field, entry: Entry, **row: Any) -> None:
-        if _says_on_request(entry):
+        if _says_on_request(entry) and field.name not in _KEY_COLUMNS:
             return
         printed = f"Under “{entry.column.name}” stands “{entry.cell.text}”"
         cause = entry.cell.doubt or _why_unreadable(entry)
