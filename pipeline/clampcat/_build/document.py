@@ -155,6 +155,8 @@ class _Run:
         return {"document": self.name, "sha256": self.sha256, "unread_parts": unread}
 
     def _clean(self, source: Result, draft: Path) -> Json:
+        if self.context.last_stage == "validate":
+            self.context.pool.prepare("validate")
         self.context.pool.run(
             "clean",
             self.budget,

@@ -9,26 +9,25 @@ import pyarrow.compute as pc
 
 from clampcat._build.outcome import Outcome
 from clampcat._schema import FORMAT_VERSION
-from clampcat._schema.arrow import Records, Tables
+from clampcat._schema.arrow import Records, Tables, arrow_schema
 from clampcat._sidecar.model import Sidecar
 from clampcat._version import __version__
 from clampcat.publish._parquet import read_tables, write_stage_tables, write_tables
 from clampcat.validate._across import merge_documents
 from clampcat.validate._corrections import apply_acceptances
-from clampcat.validate._status import settle
+from clampcat.validate._status import identify
 
 _UNREADABLE, _UNSUPPORTED, _EDITION = "unreadable_document", "unsupported_file", "edition"
 
 
 def gather(outcomes: list[Outcome], target: Path) -> dict[str, Any]:
     """Writes the catalog's Parquet files, and returns their row counts and the build's metrics."""
-    tables = settle(merge_documents([_tables_of(outcome) for outcome in outcomes]))
+    tables = merge_documents([_tables_of(outcome) for outcome in outcomes])
     for outcome in outcomes:
         if outcome.sidecar.get("accepted"):
             tables = apply_acceptances(tables, Sidecar.model_validate(outcome.sidecar), outcome.document)
-    info = Records()
-    info.add("catalog_info", format_version=FORMAT_VERSION, program_version=__version__)
-    tables["catalog_info"] = info.tables()["catalog_info"]
+    info = {"format_version": FORMAT_VERSION, "program_version": __version__}
+    tables["catalog_info"] = pa.Table.from_pylist([info], arrow_schema("catalog_info"))
     write_tables(tables, target)
     return {"rows": {name: table.num_rows for name, table in tables.items()}, "metrics": _metrics(tables)}
 
@@ -36,10 +35,10 @@ def gather(outcomes: list[Outcome], target: Path) -> dict[str, Any]:
 def recover(name: str, published: Path, target: Path) -> bool:
     """Takes a document's last good rows from the published catalog, where its stage result is lost."""
     try:
-        documents = read_tables(published, ["documents"], name)["documents"]
+        documents = read_tables(published, ["documents"], [name])["documents"]
         if not {"read", "stale"} & set(documents["state"].to_pylist()):
             return False
-        tables = read_tables(published, document=name)
+        tables = read_tables(published, documents=[name])
     except (OSError, pa.ArrowException):
         return False
     of_the_build = pc.field("check_name").isin([_UNREADABLE, _UNSUPPORTED, _EDITION])
@@ -49,24 +48,22 @@ def recover(name: str, published: Path, target: Path) -> bool:
 
 
 def _tables_of(outcome: Outcome) -> Tables:
-    records = Records()
     if outcome.folder:
         tables = read_tables(Path(outcome.folder))
         row = tables["documents"].to_pylist()[0]
     else:
-        tables = records.tables()
+        tables = Records().tables()
         row = {key: outcome.sidecar.get(key) for key in ("vendor", "edition")}
         row |= {"document": outcome.document, "sha256": outcome.sha256}
     row |= {"state": outcome.state, "problem": outcome.problem, "superseded_by": outcome.superseded_by}
-    records.add("documents", **row)
-    for check_name, severity, message in _findings(outcome):
-        records.add(
-            "findings", document=outcome.document, check_name=check_name, severity=severity, message=message
-        )
-    own = records.tables()
-    tables["documents"] = own["documents"]
-    if own["findings"].num_rows:
-        tables = settle(tables | {"findings": pa.concat_tables([own["findings"], tables["findings"]])})
+    tables["documents"] = pa.Table.from_pylist([row], arrow_schema("documents"))
+    findings = [
+        {"document": outcome.document, "check_name": check_name, "severity": severity, "message": message}
+        for check_name, severity, message in _findings(outcome)
+    ]
+    if findings:
+        own = pa.Table.from_pylist(findings, arrow_schema("findings"))
+        tables["findings"] = identify(pa.concat_tables([own, tables["findings"]]))
     return tables
 
 

@@ -4,6 +4,7 @@ import os
 import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+from contextlib import suppress
 from typing import Any, Self, TypeVar
 
 import psutil
@@ -13,7 +14,7 @@ from clampcat._build.process import Worker
 from clampcat._build.tasks import Json, perform
 from clampcat._errors import DocumentError
 
-_RETIRE_MEGABYTES = 400  # libraries keep what they have once allocated, so a grown worker is replaced
+_RETIRE_MEGABYTES = 330  # libraries keep what they have once allocated, so a grown worker is replaced
 _GIGABYTES_A_WORKER = 0.6
 
 Item = TypeVar("Item")
@@ -76,6 +77,23 @@ class Pool:
             reply = worker.call(task, arguments, budget)
             self._give_back(worker)
         return unpack(reply)
+
+    def prepare(self, task: str) -> None:
+        """Lets a core that would be idle load the libraries that `task` will need."""
+        with self._lock:
+            needless = any(task in worker.tasks_done for worker in (*self._idle, *self._busy))
+        if needless or self.size < 2 or not self._slots.acquire(blocking=False):
+            return
+        worker = self._take(task)
+        worker.tasks_done.add(task)
+
+        def load() -> None:
+            worker.call("prepare", {"task": task}, None)
+            with suppress(_Closed):
+                self._give_back(worker)
+            self._slots.release()
+
+        threading.Thread(target=load, daemon=True).start()
 
     def map(self, function: Callable[[Item], Value], items: Iterable[Item], width: int = 0) -> list[Value]:
         """Calls `function` on several items at once, and raises the first error without waiting."""

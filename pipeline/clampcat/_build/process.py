@@ -33,6 +33,7 @@ class Worker:
         environment = os.environ | {
             "PYTHONPATH": os.pathsep.join(map(str, sys.path)),
             "PYTHONHASHSEED": "0",  # the same order of sets in every build
+            "ARROW_DEFAULT_MEMORY_POOL": "system",  # Arrow's own keeps much of what has been freed
             "OPENBLAS_NUM_THREADS": "1",  # the workers already fill the cores
         }
         self._process = subprocess.Popen(

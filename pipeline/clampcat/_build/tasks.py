@@ -7,10 +7,12 @@ import errno
 import traceback
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from clampcat._errors import ClampcatError
+from clampcat._schema import TABLES
 from clampcat.extract._model import Block, Problem, ReadOptions, Table
 
 if TYPE_CHECKING:
@@ -22,6 +24,7 @@ Json = dict[str, Any]
 Beat = Callable[[], None]  # tells the build that the task is not stuck
 
 _OUTPUT_ERRORS = {errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS}
+_SLOW_IMPORTS = {"validate": ("validate._document", "_build.gather", "publish._report.write")}
 
 
 def perform(task: str, arguments: Json, beat: Beat) -> Json:
@@ -37,6 +40,11 @@ def perform(task: str, arguments: Json, beat: Beat) -> Json:
             return {"errno": error.errno}
         problem = f"An unexpected error stopped the step {task}: {type(error).__name__}: {error}"
         return {"problem": problem[:1000], "traceback": traceback.format_exc()}
+
+
+def _prepare(beat: Beat, task: str) -> None:
+    for module in _SLOW_IMPORTS[task]:
+        import_module(f"clampcat.{module}")
 
 
 def _recognise(beat: Beat, path: str) -> bool:
@@ -83,7 +91,6 @@ def _clean(
     source: str,
     target: str,
 ) -> None:
-    from clampcat._schema.arrow import Records
     from clampcat._sidecar.model import Sidecar
     from clampcat.clean._document import clean_document
     from clampcat.extract._store import read_blocks
@@ -103,9 +110,9 @@ def _clean(
             _load_vocabulary(*vocabulary),
             read_again,
         )
-    records = Records()
-    records.add("documents", **tables["documents"].to_pylist()[0] | {"sha256": sha256, "state": "read"})
-    write_stage_tables(tables | {"documents": records.tables()["documents"]}, Path(target))
+    row = tables["documents"].to_pylist()[0] | {"sha256": sha256, "state": "read"}
+    tables["documents"] = tables["documents"].from_pylist([row], tables["documents"].schema)
+    write_stage_tables(tables, Path(target))
 
 
 def _validate(beat: Beat, sidecar: Json, source: str, target: str) -> None:
@@ -135,7 +142,10 @@ def _report(beat: Beat, new: str, old: str | None, raw: str, out: str, target: s
     from clampcat.publish._report.write import write_report
 
     previous = read_compared_tables(Path(old)) if old else None
-    write_report(read_tables(Path(new)), previous, Path(raw), Path(out), Path(target))
+    # Of the two largest tables, the report shows only the cells around findings.
+    tables = read_tables(Path(new), set(TABLES) - {"cells", "row_checks"})
+    tables["cells"] = read_tables(Path(new), ["cells"], tables["findings"]["document"].to_pylist())["cells"]
+    write_report(tables, previous, Path(raw), Path(out), Path(target))
 
 
 def _losses(beat: Beat, new: str, old: str) -> list[str]:
@@ -164,5 +174,16 @@ def _beating(blocks: Iterable[Block], beat: Beat) -> Iterator[Block]:
 
 _TASKS: dict[str, Callable[..., Any]] = {
     task.__name__.lstrip("_"): task
-    for task in (_recognise, _count, _extract, _clean, _validate, _recover, _gather, _report, _losses)
+    for task in (
+        _prepare,
+        _recognise,
+        _count,
+        _extract,
+        _clean,
+        _validate,
+        _recover,
+        _gather,
+        _report,
+        _losses,
+    )
 }

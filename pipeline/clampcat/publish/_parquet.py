@@ -36,20 +36,18 @@ def write_stage_tables(tables: Tables, folder: Path) -> None:
             _write(name, table, folder)
 
 
-def read_tables(folder: Path, names: Iterable[str] = TABLES, document: str | None = None) -> Tables:
-    """All tables, of which only those named are read, and of these perhaps only one document's rows.
+def read_tables(folder: Path, names: Iterable[str] = TABLES, documents: list[str] | None = None) -> Tables:
+    """All tables, of which only those named are read, and of these perhaps only some documents' rows.
 
     A missing file is an empty table, and a column that an earlier version did not write is NULL.
     """
     tables = {name: _empty(name) for name in TABLES}
     for name in names:
         path, schema = folder / f"{name}.parquet", arrow_schema(name)
-        if not path.exists() or (document is not None and "document" not in schema.names):
+        if not path.exists() or documents == [] or (documents and "document" not in schema.names):
             continue
         with path.open("rb") as file:
-            table = pq.ParquetFile(file).read(use_threads=False)
-        if document is not None:
-            table = table.filter(pc.field("document") == document)
+            table = _read(pq.ParquetFile(file), documents)
         present = set(table.column_names)
         columns = [table[f.name] if f.name in present else pa.nulls(table.num_rows, f.type) for f in schema]
         tables[name] = pa.Table.from_arrays(columns, schema=schema)
@@ -59,6 +57,15 @@ def read_tables(folder: Path, names: Iterable[str] = TABLES, document: str | Non
 def read_compared_tables(folder: Path) -> Tables:
     """Only the tables that a diff looks at."""
     return read_tables(folder, _COMPARED)
+
+
+def _read(file: pq.ParquetFile, documents: list[str] | None) -> pa.Table:
+    """In batches, since one growing buffer a column would need twice the memory."""
+    batches = file.iter_batches(use_threads=False)
+    if documents:
+        wanted = pa.array(documents)
+        batches = (batch.filter(pc.is_in(batch["document"], wanted)) for batch in batches)
+    return pa.Table.from_batches(batches, file.schema_arrow)
 
 
 def _write(name: str, table: pa.Table, folder: Path) -> None:
