@@ -29,12 +29,14 @@ class Scanner(NamedTuple):
     degrees: float
     noise: float  # standard deviation in grey levels
     quality: int | None  # of JPEG; None for black and white
+    dithered: bool = False
 
 
 SCANNERS = {
     "good": Scanner(300, 0.4, 4, 80),
     "office": Scanner(200, -1.5, 10, 60),
     "bilevel": Scanner(300, 181, 12, None),
+    "dithered": Scanner(300, -0.8, 2, None, dithered=True),
     "poor": Scanner(150, 92.5, 14, 45),
     "screen": Scanner(110, 0, 0, 70),
 }
@@ -48,6 +50,8 @@ def scanned(path: Path, page: int, scanner: Scanner) -> Image.Image:
     pixels = np.asarray(image.filter(ImageFilter.GaussianBlur(0.4))) * light
     pixels += np.random.default_rng(page).normal(0, scanner.noise, pixels.shape)
     image = Image.fromarray(pixels.clip(0, 255).astype(np.uint8))
+    if scanner.dithered:
+        return image.point(lambda grey: grey * 1.2).convert("1")
     if scanner.quality is None:
         return image.point(lambda grey: 255 * (grey > 140))
     image.save(file := io.BytesIO(), "JPEG", quality=scanner.quality)

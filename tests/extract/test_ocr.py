@@ -33,6 +33,15 @@ def test_a_scan_gives_the_table_and_its_title(layout, dpi, degrees):
 
 
 @needs_ocr
+def test_a_dithered_scan_with_broken_rules():
+    pale = scan_of(table_pdf(), 300, 0.6, noise=0)
+    pen = ImageDraw.Draw(pale)
+    for x in range(0, pale.width, 14):
+        pen.line((x, 486, x + 5, 486), 235, width=22)
+    assert grids(page.read_image(pale.convert("1"), 1, 1)) == [ROWS]
+
+
+@needs_ocr
 def test_boxes_lie_on_the_scan_as_it_was_given():
     blocks = page.read_image(scan_of(table_pdf(), 216, 90), 3, scale=3)
     x0, top, x1, bottom = cell_with(blocks, "74").box

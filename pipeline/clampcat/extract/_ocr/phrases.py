@@ -11,7 +11,7 @@ from clampcat.extract._ocr.prepare import kernel, solid
 from clampcat.extract._ocr.recognise import Pixels
 from clampcat.extract._ocr.rules import Boxes
 
-MAX_BLOBS = 60_000
+MAX_BLOBS = 30_000
 
 
 @dataclass(slots=True)
@@ -121,7 +121,7 @@ def _attach(
 ) -> list[Phrase]:
     """Gives points, commas, hyphens and accents to their phrases. Returns the dashes that stand alone."""
     x0, top, x1, bottom = np.array([phrase.box for phrase in phrases], int).reshape(-1, 4).T
-    dashes = []
+    dashes, attached = [], set()
     for index in specks:
         left, upper, right, lower = boxes[index]
         middle = (upper + lower) / 2
@@ -132,7 +132,10 @@ def _attach(
         if best is not None and not (
             beside[best] and ruled_between(rules, min(x1[best], right), max(x0[best], left), middle)
         ):
-            phrases[best] = _phrase(boxes, [*phrases[best].glyphs, index])
+            phrases[best].glyphs.append(index)
+            attached.add(best)
         elif 0.3 * size <= right - left < 2 * size and right - left > 1.6 * (lower - upper):
             dashes.append(_phrase(boxes, [index]))
+    for index in attached:
+        phrases[index] = _phrase(boxes, phrases[index].glyphs)
     return dashes

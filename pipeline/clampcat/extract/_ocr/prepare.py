@@ -44,6 +44,7 @@ class Sheet:
 
 def prepare(grey: Pixels) -> Sheet | None:
     """None for a page without print. The lines may still be upside down."""
+    grey = _descreened(grey)
     size = text_size(ink_of(grey, max(15, max(grey.shape) / 120)))
     if size is None:
         return None
@@ -62,6 +63,15 @@ def prepare(grey: Pixels) -> Sheet | None:
         sheet = sheet.turned(skew)
     sheet.size = text_size(sheet.ink, upright=True) or sheet.size
     return sheet
+
+
+def _descreened(grey: Pixels) -> Pixels:
+    """A black and white scan shows grey as dots, which would pass for ink. Blurred, they are grey again."""
+    dark = (grey < 128).astype(np.uint8)
+    if np.count_nonzero((grey > 64) & (grey < 192)) > 0.2 * np.count_nonzero(dark):
+        return grey
+    lone: Pixels = dark & (cv2.boxFilter(dark, -1, (3, 3), normalize=False) <= 2)
+    return cv2.GaussianBlur(grey, (0, 0), 1.3) if lone.sum() > max(0.03 * dark.sum(), 300) else grey
 
 
 def kernel(width: float, height: float) -> Pixels:
@@ -98,7 +108,9 @@ def text_size(ink: Pixels, upright: bool = False) -> float | None:
     # Glyphs that touch make wide blobs, so take the side that varies less. Weights keep dust from counting.
     choices = []
     for side in (heights[glyphs],) if upright else (heights[glyphs], widths[glyphs]):
-        low, middle, high = np.percentile(np.repeat(side, np.minimum(shorter[glyphs], 12)), (35, 65, 85))
+        low, middle, high = np.percentile(
+            np.repeat(side, np.minimum(shorter[glyphs], 16) ** 2 // 8 + 1), (35, 65, 85)
+        )
         choices.append(((high - low) / middle, float(middle)))
     if not upright and abs(choices[0][0] - choices[1][0]) < 0.2:
         return max(size for _, size in choices)

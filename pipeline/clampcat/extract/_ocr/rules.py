@@ -18,13 +18,24 @@ _FAINTEST = 28
 
 def take_rules(ink: Pixels, size: float) -> tuple[Pixels, Boxes, Boxes]:
     """The ink without its rules, the horizontal rules and the vertical ones."""
-    upright = np.ascontiguousarray(ink.T)
-    across, down = _strokes(ink, size, _LONG), _strokes(upright, size, _LONG).T
+    level, upright = _mended(ink, size), _mended(np.ascontiguousarray(ink.T), size)
+    across, down = _strokes(level, size, _LONG), _strokes(upright, size, _LONG).T
     # A short stroke is a rule, not part of a letter, if it runs from one rule to another.
     short_down = _joining(_strokes(upright, size, _SHORT), across.T, size).T
-    across, down = across | _joining(_strokes(ink, size, _SHORT), down, size), down | short_down
+    across, down = across | _joining(_strokes(level, size, _SHORT), down, size), down | short_down
     ruled = cv2.dilate(np.maximum(across, down), kernel(3, 3))
     return np.where(ruled, 0, ink).astype(np.uint8), _boxes(across), _boxes(down)
+
+
+def _mended(ink: Pixels, size: float) -> Pixels:
+    """With dotted rules, and those that the scanner broke up, drawn through."""
+    _, labels, stats, _ = cv2.connectedComponentsWithStats((ink > 2 * _FAINTEST).astype(np.uint8))
+    is_flat = (stats[:, 3] < 0.35 * size).astype(np.uint8)
+    is_flat[0] = 0
+    flat = cv2.dilate(is_flat[labels.astype(np.int32, copy=False)], kernel(1, 3))
+    dotted = cv2.morphologyEx(flat, cv2.MORPH_CLOSE, kernel(0.55 * size, 1))
+    dotted = cv2.morphologyEx(dotted, cv2.MORPH_OPEN, kernel(_LONG * size, 1))
+    return np.maximum(ink, dotted * 200).astype(np.uint8)
 
 
 def _strokes(ink: Pixels, size: float, length: float) -> Pixels:
