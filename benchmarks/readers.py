@@ -125,9 +125,8 @@ def compare(path: Path, truth: list[Row] | None, readers: list[str], folder: Pat
         right = f"{(tally(found[name]) & wanted).total()}/{wanted.total()}" if found[name] else "-"
         print(f"{name:16} {right:>16} {cost}")
     for name in readers:
-        print(
-            f"clampcat tables takes {costs['clampcat'].cpu / costs[name].cpu:.3f} times the CPU time of {name}"
-        )
+        ratio = costs["clampcat"].cpu / costs[name].cpu
+        print(f"clampcat tables takes {ratio:.3f} times the CPU time of {name}")
     return costs
 
 

@@ -4,6 +4,8 @@ import pytest
 from PIL import Image
 from reportlab.lib.utils import ImageReader
 
+from clampcat.extract._model import ReadOptions
+from clampcat.extract._pdf.reader import read_pdf
 from tests.support.pdf_pages import HEADER, HEIGHT, ROWS, WIDTH, grid, odd_font, only_table, texts, with_cell
 
 TABLE = [HEADER, *ROWS]
@@ -240,3 +242,22 @@ def test_symbol_font(page):
     for x, symbol, rest in ((53, "∅", "d"), (113, "σ", "v"), (173, "µ", "")):
         page.text(page.text(x, 100, symbol, font="Symbol"), 100, rest)
     assert grid(only_table(page.read()))[0][:3] == ["Ød", "σv", "µ"]
+
+
+def test_text_in_a_layer_that_is_switched_off(tmp_path):
+    cells = [(53 + 60 * c, 700 - 14 * r, text) for r, row in enumerate(TABLE) for c, text in enumerate(row)]
+    shown = "".join(f"BT /F 8 Tf {x} {y} Td ({text}) Tj ET\n" for x, y, text in cells)
+    content = f"/OC /On BDC {shown} EMC /OC /Off BDC BT /F 8 Tf 186.4 686 Td (99) Tj ET EMC"
+    objects = [
+        "<</Type/Catalog/Pages 2 0 R/OCProperties<</OCGs[5 0 R 6 0 R]/D<</OFF[6 0 R]>>>>>>",
+        "<</Type/Pages/Kids[3 0 R]/Count 1>>",
+        "<</Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Contents 4 0 R/Resources<</Font<</F<</Type/Font"
+        "/Subtype/Type1/BaseFont/Helvetica>>>>/Properties<</On 5 0 R/Off 6 0 R>>>>>>",
+        f"<</Length {len(content)}>>stream\n{content}\nendstream",
+        "<</Type/OCG/Name(On)>>",
+        "<</Type/OCG/Name(Off)>>",
+    ]
+    body = "".join(f"{number} 0 obj\n{text}\nendobj\n" for number, text in enumerate(objects, 1))
+    path = tmp_path / "layers.pdf"
+    path.write_bytes(f"%PDF-1.5\n{body}trailer<</Root 1 0 R>>".encode())
+    assert grid(only_table(read_pdf(path, ReadOptions()))) == TABLE

@@ -89,3 +89,14 @@ def test_label_of_an_empty_column_does_not_move_to_its_neighbour(page):
     rows = [HEADER, *([*row[:1], "", *row[2:]] for row in ROWS)]
     page.table(rows)
     assert grid(only_table(page.read())) == rows
+
+
+def test_shaded_header_cells_with_white_gaps(page):
+    page.table([[""] * 5, *ROWS], align="right")
+    for left, right in ((50, 110), (110, 290), (290, 350)):
+        page.fill(left + 1, 76, right - 1, 89, 0.2)
+    for left in range(50, 350, 60):
+        page.fill(left + 1, 91, left + 59, 104, 0.2)
+    page.canvas.setFillGray(1)
+    page.table([["Bore", "Data", "", "", "Fixing"], LABELS], y=86)
+    assert grid(only_table(page.read()))[:2] == [["Bore", "Data", "Data", "Data", "Fixing"], LABELS]

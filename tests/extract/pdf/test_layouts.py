@@ -189,3 +189,12 @@ def test_labels_with_leaders_and_wrapped_lines(page):
         "Steel, quenched and\ntempered",
         "Bronze",
     ]
+
+
+def test_figures_that_fit_no_table_are_reported(page):
+    for line in range(2):
+        for place in range(7):
+            page.text(50 + 70 * place + 33 * line, 100 + 12 * line, str(113 * (place + 2) ** 2 + line))
+    (problem,) = [block for block in page.read() if isinstance(block, Problem)]
+    assert "fit no table" in problem.message
+    assert problem.page == 1

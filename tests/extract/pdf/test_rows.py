@@ -87,3 +87,22 @@ def test_remark_across_columns_does_not_join_them(page):
     rows = grid(only_table(page.read()))
     assert rows[:3] + rows[4:] == [HEADER, *ROWS]
     assert rows[3][1:4] == ["available on request from the works"] * 3
+
+
+def test_inner_rules_only_around_columns_merged_from_top_to_bottom(page):
+    rows = [[size, "", torque, force, ""] for size, _, torque, force, _ in ROWS]
+    page.table(rows)
+    page.table([["", "31,5", "", "", "8 x M6"]], y=128)
+    for x in range(110, 291, 60):
+        page.line(x, 90, x, 160)
+    for y in range(104, 160, 14):
+        page.line(50, y, 110, y)
+        page.line(170, y, 290, y)
+    assert grid(only_table(page.read())) == [[row[0], "31,5", *row[2:4], "8 x M6"] for row in ROWS]
+
+
+def test_footer_close_under_the_table_is_no_row(page):
+    page.table([HEADER, *ROWS])
+    for x, text in ((53, "24"), (140, "Edition"), (215, "03/2031"), (330, "Sheet 2")):
+        page.text(x, 186, text)
+    assert grid(only_table(page.read())) == [HEADER, *ROWS]

@@ -101,3 +101,10 @@ def test_outlined_labels_of_a_real_catalog_are_not_absent_without_ocr(shared, wi
     assert skf_labels(shared) == [
         "\ufffd" if pressure % 10 else str(pressure) for pressure in range(60, 175, 5)
     ]
+
+
+def test_short_table_on_a_background_picture_is_no_scan(page, without_ocr):
+    page.canvas.drawImage(ImageReader(Image.new("L", (60, 80), 240)), 0, 0, WIDTH, HEIGHT)
+    page.table(ROWS[:2])
+    (table,) = page.read()
+    assert grid(table) == ROWS[:2]

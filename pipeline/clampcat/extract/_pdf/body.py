@@ -35,6 +35,8 @@ def header_length(lines: list[Line], ruling: Ruling) -> int:
     )
     if start is None:
         return _text_header_length(lines, ruling)
+    while start > 1 and _is_short_row(lines[start - 1], lines[start + 1 :], rules[start - 1]):
+        start -= 1
     first_figure = next(phrase.x0 for phrase in lines[start].phrases if phrase.numeric)
     # The first row's label may start above its figures, and a section's label may come before it.
     while start > 1 and lines[start - 1].x1 < first_figure and _has_labels(lines[: start - 1]):
@@ -92,6 +94,17 @@ def _starts_body(lines: list[Line], index: int, typical: float, rules: list[bool
     over = sum(any(p.numeric and p.x0 < word.x1 and word.x0 < p.x1 for p in row.phrases) for word in words)
     ends_label = ends_label or (index > 0 and over >= max(2, line.figures - 1))
     return not labels_follow and (line.figures > 1 or typical <= 2) and not ends_label
+
+
+def _is_short_row(line: Line, later: list[Line], ruled: bool) -> bool:
+    """Only figures, as beside merged cells, and under a rule or like a later line."""
+    count = len(line.phrases)
+    if line.figures < count or any(is_year(phrase.text) for phrase in line.phrases):
+        return False
+    return ruled or any(
+        other.figures == len(other.phrases) == count and other.x0 < line.x1 and line.x0 < other.x1
+        for other in later
+    )
 
 
 def _has_labels(lines: list[Line]) -> bool:

@@ -20,6 +20,9 @@ _MAX_FORM_DEPTH = 20
 _MAX_OUTLINE_HEIGHT = 16
 _LAYER_MARK = "OC\0".encode("utf-16-le")
 
+_name, _length = ctypes.create_string_buffer(len(_LAYER_MARK)), ctypes.c_ulong()
+_name_size, _to_length = ctypes.c_ulong(len(_name)), ctypes.byref(_length)
+
 
 class Paint(NamedTuple):
     box: Box
@@ -56,7 +59,10 @@ def _walk(drawing: Drawing, addresses: list[int], matrix: Matrix, clip: Box, dep
     kinds = list(map(native.object_type, handles))
     clips = list(map(Handle, map(native.object_clip, handles)))
     clip_counts = list(map(native.clip_paths, clips))
-    mark_counts = list(map(native.object_marks, handles))
+    mark_counts = [
+        0 if kind == raw.FPDF_PAGEOBJ_PATH else native.object_marks(handle)
+        for handle, kind in zip(handles, kinds, strict=True)
+    ]
     shapes = [handle for handle, kind in zip(handles, kinds, strict=True) if kind != raw.FPDF_PAGEOBJ_TEXT]
     count = len(shapes)
     bounds = native.collect(native.object_bounds, shapes, count=count, outputs=4, dtype=np.float32)
@@ -110,9 +116,8 @@ def _in_layer(handle: Handle, count: int, known: dict[int, bool]) -> bool:
     for index in range(count):
         mark = native.object_mark(handle, ctypes.c_ulong(index))
         if mark not in known:
-            name, length = ctypes.create_string_buffer(len(_LAYER_MARK)), ctypes.c_ulong()
-            native.mark_name(Handle(mark), name, ctypes.c_ulong(len(name)), ctypes.byref(length))
-            known[mark] = name.raw == _LAYER_MARK
+            native.mark_name(Handle(mark), _name, _name_size, _to_length)
+            known[mark] = _length.value == len(_LAYER_MARK) and _name.raw == _LAYER_MARK
         if known[mark]:
             return True
     return False

@@ -10,11 +10,15 @@ Span = tuple[int, int]  # first and last column
 # In font sizes.
 _EXACT = 0.07  # edges this close were set flush on purpose
 _FLUSH = 0.2
+_WIDENING = 0.04  # by how much a span must be better centred for each further column
 _OFF_CENTRE = 1.2  # how far a centred label may lie beside the middle of its columns
 
 
 def next_below(piece: Piece, below: list[Piece]) -> Piece | None:
-    return next((other for other in below if other.overlaps(piece)), None)
+    for other in below:
+        if other.first <= piece.last and piece.first <= other.last:
+            return other
+    return None
 
 
 def lined_up(piece: Piece, x0: float, x1: float) -> bool:
@@ -27,8 +31,7 @@ def best_fit(piece: Piece, below: list[Piece], room: Span, extents: Tracks, colu
     first, last = _members(piece, below, room)
     size, own = piece.size, (piece.first, piece.last)
     spans = [(a, b) for a in range(first, piece.first + 1) for b in range(piece.last, last + 1)]
-    errors = {span: _centring_error(piece, span, extents, columns) / size for span in spans}
-    best = min(errors.values())
+
     left = min(abs(piece.x0 - tracks.starts[piece.first]) for tracks in (extents, columns.tracks)) / size
     right = min(abs(piece.x1 - tracks.ends[piece.last]) for tracks in (extents, columns.tracks)) / size
     flush = min(left, right)
@@ -38,12 +41,20 @@ def best_fit(piece: Piece, below: list[Piece], room: Span, extents: Tracks, colu
             return piece.first, last
         if abs(member.x1 - piece.x1) < _EXACT * size:
             return first, piece.last
+    errors = _centring_errors(piece, spans, extents, columns)
+    best = min(errors.values())
+    if max(left, right) < _FLUSH and piece.first < piece.last:
+        return own
     if below and flush < min(_FLUSH, best):
         return (piece.first, last) if left <= right else (first, piece.last)
     if best > _OFF_CENTRE:
         return own
     good = [span for span in spans if errors[span] <= best + TOL.aligned]
-    return max(good, key=lambda span: (span[1] - span[0], -errors[span]))
+    if not below:  # a unit
+        return max(good, key=lambda span: span[1] - span[0])
+    # A label over a column that is not its own misleads more than one that is missing.
+    groups = [span for span in good if span[0] < span[1]] or good
+    return min(groups, key=lambda span: errors[span] + _WIDENING * (span[1] - span[0]))
 
 
 def _members(piece: Piece, below: list[Piece], room: Span) -> Span:
@@ -51,6 +62,7 @@ def _members(piece: Piece, below: list[Piece], room: Span) -> Span:
     if not below:
         return room
     tops: dict[int, Piece] = {}
+    below = [other for other in below if other.last >= room[0] and other.first <= room[1]]
     for other in reversed(below):
         tops.update(dict.fromkeys(range(other.first, other.last + 1), other))
     member = tops.get(piece.first)
@@ -80,12 +92,15 @@ def _label_end(top: Piece, below: list[Piece]) -> float:
     return end
 
 
-def _centring_error(piece: Piece, span: Span, extents: Tracks, columns: Columns) -> float:
-    """Cell borders cannot be seen, so try the text's edges and each guess at the borders."""
-    first, last = span
-    centres = [(tracks.starts[first] + tracks.ends[last]) / 2 for tracks in (extents, columns.tracks)]
-    middles = [(extents.ends[n] + extents.starts[n + 1]) / 2 for n in range(len(extents) - 1)]
+def _centring_errors(piece: Piece, spans: list[Span], extents: Tracks, columns: Columns) -> dict[Span, float]:
+    """In font sizes. Cell borders cannot be seen, so try the text's edges and each guess at the borders."""
+    guesses = [(tracks.starts, tracks.ends) for tracks in (extents, columns.tracks)]
+    middles = [(end + start) / 2 for end, start in zip(extents.ends, extents.starts[1:], strict=False)]
     for borders in (middles, columns.borders):
-        edges = [2 * extents.centre(0) - borders[0], *borders, 2 * extents.centre(len(borders)) - borders[-1]]
-        centres.append((edges[first] + edges[last + 1]) / 2)
-    return min(abs(piece.centre - centre) for centre in centres)
+        left, right = 2 * extents.centre(0) - borders[0], 2 * extents.centre(len(borders)) - borders[-1]
+        guesses.append(([left, *borders], [*borders, right]))
+    return {
+        (first, last): min(abs(piece.centre - (starts[first] + ends[last]) / 2) for starts, ends in guesses)
+        / piece.size
+        for first, last in spans
+    }

@@ -9,13 +9,14 @@ from clampcat.extract._pdf.tolerances import TOL
 
 # In points.
 _SEAM = 7  # between two parts of one grid, such as its header and its body
+_COLUMN = 90  # the widest merged column
 _EDGE = 6  # a vertical this near the outline is part of it
 _SECTION_ROW = 34  # the tallest row without inner rules inside one grid
 
 
 def find_frames(ruling: Ruling) -> list[Box]:
     """Smallest first, so that a table comes before a frame around it."""
-    boxes = _join_seams(_connected(ruling))
+    boxes = _join_seams(_join_open(_connected(ruling), ruling))
     frames = [frame for box in boxes for frame in divided_parts(box, ruling)]
     return sorted(frames, key=lambda box: (box[2] - box[0]) * (box[3] - box[1]))
 
@@ -68,6 +69,41 @@ def _connected(ruling: Ruling) -> list[Box]:
             boxes[root(index)].append((rule.start, rule.at, rule.end, rule.at))
     outlines = [_around(parts) for parts in boxes.values()]
     return [box for box in outlines if box[2] - box[0] > 3 * _EDGE and box[3] - box[1] > _EDGE]
+
+
+def _join_open(boxes: list[Box], ruling: Ruling) -> list[Box]:
+    """With inner rules only, no horizontal crosses a column that is merged from top to bottom."""
+    joined: list[Box] = []
+    for box in sorted(boxes):
+        x0, top, x1, bottom = box
+        if not any(
+            rule.drawn and rule.covers((x0 + x1) / 2)
+            for y in (top, bottom)
+            for rule in ruling.between(y - 2, y + 2)
+        ):
+            walls = [
+                r.at
+                for r in ruling.verticals
+                if r.drawn and abs(r.start - top) < 3 and abs(r.end - bottom) < 3
+            ]
+            box = _past_walls(x0, walls[::-1], -1), top, _past_walls(x1, walls, 1), bottom
+            for other in joined:
+                if other[2] > box[0] and abs(other[1] - top) < 3 and abs(other[3] - bottom) < 3:
+                    joined.remove(other)
+                    box = _around([box, other])
+                    break
+        joined.append(box)
+    return joined
+
+
+def _past_walls(edge: float, walls: list[float], direction: int) -> float:
+    """A grid without an outline that ends at a vertical has a further column."""
+    if not any(abs(wall - edge) < 3 for wall in walls):
+        return edge
+    for wall in walls:
+        if 0 < (wall - edge) * direction < _COLUMN:
+            edge = wall
+    return edge + direction * _COLUMN / 2
 
 
 def _around(boxes: list[Box]) -> Box:

@@ -79,6 +79,7 @@ def read_glyphs(text: Handle, count: int, view: Matrix, painted: dict[int, int])
         strings=strings,
     )
     _mend_sizes(glyphs, first)
+    _trim_boxes(glyphs)
     _count_lone_spaces(glyphs, painted)
     placed = np.isfinite(glyphs.box.sum(axis=1) + strings.origin.sum(axis=1)[string])
     empty = (glyphs.code == UNKNOWN) & (glyphs.box[:, 2] - glyphs.box[:, 0] < 0.01)
@@ -129,6 +130,14 @@ def _font_name(font: int) -> str:
 def _is_bold(font: int, name: str) -> bool:
     # The weight is guessed from the stem width, which many programs fill in at random.
     return bool(_BOLD_NAME.search(name)) if name else native.font_weight(Handle(font)) >= 600
+
+
+def _trim_boxes(glyphs: Glyphs) -> None:
+    """Some fonts claim several lines of height for every glyph."""
+    level = (glyphs.strings.turn == 0)[glyphs.string]
+    baseline, size = glyphs.strings.origin[glyphs.string, 1], glyphs.strings.size[glyphs.string]
+    np.maximum(glyphs.box[:, 1], baseline - 0.9 * size, out=glyphs.box[:, 1], where=level)
+    np.minimum(glyphs.box[:, 3], baseline + 0.25 * size, out=glyphs.box[:, 3], where=level)
 
 
 def _count_lone_spaces(glyphs: Glyphs, painted: dict[int, int]) -> None:

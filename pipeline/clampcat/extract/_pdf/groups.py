@@ -1,5 +1,7 @@
 """Work out which columns a header's label stands for where no vertical rules enclose it."""
 
+from bisect import bisect_left
+
 from clampcat.extract._pdf.columns import Columns
 from clampcat.extract._pdf.fitting import Span, best_fit, lined_up, next_below
 from clampcat.extract._pdf.pieces import Piece
@@ -30,8 +32,12 @@ def widen_groups(lines: list[list[Piece]], columns: Columns, ruling: Ruling) -> 
             tiered = tiered or any(piece.first < piece.last for piece in groups)
             for piece in groups + [piece for piece in line if piece not in groups]:
                 room = _room(piece, everything, columns, ruling)
-                span = _underlined(piece, line, below, room, body, ruling) or _inherited(
-                    piece, below, room, ruling
+                if room == (piece.first, piece.last):
+                    continue
+                span = (
+                    _underlined(piece, line, below, room, body, ruling)
+                    or _enclosed(piece, below, room, body, ruling)
+                    or _inherited(piece, below, room, ruling)
                 )
                 if span is None and (piece in groups or _heads_group(piece, below, tiered)):
                     span = best_fit(piece, below, room, extents, columns)
@@ -79,6 +85,8 @@ def _room(piece: Piece, everything: list[Piece], columns: Columns, ruling: Rulin
             first, last = (
                 (max(first, before), last) if rule.at < piece.centre else (first, min(last, before - 1))
             )
+    if first == last:
+        return piece.first, piece.last
     lower = next_below(piece, [other for other in everything if other.y > piece.y])
     for rule in ruling.between(piece.y, lower.y) if lower else ():
         covered = [index for index in range(len(tracks)) if rule.covers(tracks.centre(index))]
@@ -101,6 +109,17 @@ def _underlined(
         ):
             return covered[0], covered[-1]
     return None
+
+
+def _enclosed(piece: Piece, below: list[Piece], room: Span, body: Tracks, ruling: Ruling) -> Span | None:
+    """Alone in a box of rules or of shading."""
+    lower = next_below(piece, below)
+    sides = [rule.at for rule in ruling.verticals if rule.covers(piece.y)]
+    if lower is None or not sides or not ruling.parts(piece.y, lower.y, piece.centre):
+        return None
+    box = bisect_left(sides, piece.centre)
+    covered = [index for index in range(len(body)) if bisect_left(sides, body.centre(index)) == box]
+    return room if covered and (covered[0], covered[-1]) == room and len(covered) < len(body) else None
 
 
 def _nests(inner: Span, middle: Span, outer: Span) -> bool:

@@ -32,6 +32,12 @@ def grow_body(
         bridges = tracks.bridges(line.phrases)
         regular = not pending and gap <= 1.25 * (pitch or gap)
         is_row = _is_row(line, tracks, bridges, numeric, gap <= 1.4 * (pitch or 1.5 * size))
+        if (
+            is_row
+            and 2 * line.figures < start.figures
+            and any(len(p.text) > 3 and p.text[:2].isalpha() for p in line.phrases)
+        ):
+            is_row = _same_columns(line, tracks)  # or else it is the page's footer
         if is_row or (numeric and regular and not bridges and _is_row_of_words(line, tracks)):
             if (across or gap > 2.5 * (pitch or gap)) and not _same_columns(line, tracks):
                 break

@@ -36,7 +36,7 @@ def span_bands(pieces: list[Piece], rows: list[Row], bands: list[range]) -> None
 
 
 def span_centred(pieces: list[Piece], rows: list[Row], closed: dict[int, set[int]]) -> None:
-    """Without rules, a column's values cover the rows that they are centred on, if these leave no row over."""
+    """A column's values cover the rows that they are centred on, if that leaves no row over."""
     columns: dict[int, list[Piece]] = defaultdict(list)
     for piece in pieces:
         for index in range(piece.first, piece.last + 1):

@@ -12,7 +12,7 @@ from clampcat.extract._pdf.inking import visible_rules
 from clampcat.extract._pdf.layout import find_blocks
 from clampcat.extract._pdf.native import handle_of
 from clampcat.extract._pdf.picture import Picture
-from clampcat.extract._pdf.scans import needs_ocr, pictured_tables, read_scan
+from clampcat.extract._pdf.scans import is_scan, is_unmapped, pictured_tables, read_scan
 from clampcat.extract._pdf.scripts import attach_scripts
 from clampcat.extract._pdf.shapes import Rule, Word
 from clampcat.extract._pdf.turned import slanted_labels, turn_rules, turned_labels
@@ -28,22 +28,22 @@ _OWN_LAYOUT = 40  # words that run another way may be a table of their own
 
 def read_page(page: pypdfium2.PdfPage, number: int) -> list[Block]:
     by_turn, drawing, picture = _survey(page, number)
-    if needs_ocr([word for words in by_turn.values() for word in words], drawing, picture.bounds):
+    words = [word for own in by_turn.values() for word in own]
+    if is_unmapped(words):
+        return read_scan(picture, number)
+    blocks = _lay_out(by_turn, drawing, picture, number) if words else []
+    if is_scan(words, drawing, picture.bounds) and not any(isinstance(block, Table) for block in blocks):
         scanned = read_scan(picture, number)
-        if not by_turn or not any(isinstance(block, Problem) for block in scanned):
-            return scanned
-        return _lay_out(by_turn, drawing, picture, number) + scanned
-    blocks = _lay_out(by_turn, drawing, picture, number) if by_turn else []
+        return blocks + scanned if all(isinstance(block, Problem) for block in scanned) else scanned
     if places := pictured_tables(blocks, drawing, picture):
-        top = min(place[1] for place in places)
-        before = [
-            n
-            for n, block in enumerate(blocks)
-            if not isinstance(block, Problem) and block.box and block.box[1] < top
-        ]
-        place = max(before, default=-1) + 1
+        place = _count_above(blocks, min(place[1] for place in places))
         blocks[place:place] = read_scan(picture, number, places)
     return blocks
+
+
+def _count_above(blocks: list[Block], y: float) -> int:
+    tops = [None if isinstance(block, Problem) else block.box for block in blocks]
+    return max((index + 1 for index, box in enumerate(tops) if box and box[1] < y), default=0)
 
 
 def page_words(page: pypdfium2.PdfPage, number: int) -> dict[int, list[Word]]:

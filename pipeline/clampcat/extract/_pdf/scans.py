@@ -17,15 +17,17 @@ _LARGE = 0.06  # of the page
 _PRINTED_LINES = 5
 
 
-def needs_ocr(words: list[Word], drawing: Drawing, bounds: Box) -> bool:
-    """A scan, text converted to outlines, or fonts that do not say what their glyphs are."""
-    unmapped = sum(word.doubt == UNMAPPED for word in words)
-    if unmapped > max(_FEW_WORDS, len(words) / 2):
-        return True
+def is_unmapped(words: list[Word]) -> bool:
+    """Most of the page is in fonts that do not say what their glyphs are."""
+    return sum(word.doubt == UNMAPPED for word in words) > max(_FEW_WORDS, len(words) / 2)
+
+
+def is_scan(words: list[Word], drawing: Drawing, bounds: Box) -> bool:
+    """An image with hardly any text, or text converted to outlines."""
     if len(words) >= _FEW_WORDS or any(word.confidence for word in words):
         return False
     pictured = sum(area(image.box) for image in drawing.images) / max(area(bounds), 1)
-    return pictured > (0.3 if words else 0.08) or len(drawing.outlines) >= _MANY_OUTLINES
+    return pictured > (0.75 if words else _LARGE) or len(drawing.outlines) >= _MANY_OUTLINES
 
 
 def pictured_tables(blocks: list[Block], drawing: Drawing, picture: Picture) -> list[Box]:
@@ -50,13 +52,22 @@ def pictured_tables(blocks: list[Block], drawing: Drawing, picture: Picture) -> 
 
 
 def _looks_printed(grey: Array) -> bool:
-    """Several low bands of ink, each in many pieces, unlike a photograph or a drawing."""
+    """Many like bands of ink, each in many pieces and with clear space between, unlike a photograph or a chart."""
     ink = grey < np.median(grey) - 50
     ink[:, ink.mean(axis=0) > 0.6] = False
-    busy = (ink[:, 1:] & ~ink[:, :-1]).sum(axis=1) >= 10
-    edges = np.flatnonzero(np.diff(busy, prepend=False, append=False))
-    heights = edges[1::2] - edges[::2]
-    return int(((heights >= 4) & (heights <= 24)).sum()) >= _PRINTED_LINES
+    pieces = (ink[:, 1:] & ~ink[:, :-1]).sum(axis=1)
+    edges = np.flatnonzero(
+        np.diff(pieces > max(8, 0.25 * np.percentile(pieces, 90)), prepend=False, append=False)
+    )
+    starts, ends = edges[::2], edges[1::2]
+    lines = (ends - starts >= 4) & (ends - starts <= 24)
+    starts, ends = starts[lines], ends[lines]
+    if len(starts) < _PRINTED_LINES:
+        return False
+    steps = np.diff(starts)
+    even = np.abs(steps - np.median(steps)) <= 0.2 * np.median(steps)
+    dense = np.median(steps) < 4 * np.median(ends - starts) and np.median(pieces[(starts + ends) // 2]) >= 20
+    return bool(dense and even.sum() >= max(_PRINTED_LINES - 1, 0.5 * len(steps)))
 
 
 def read_scan(picture: Picture, number: int, places: list[Box] | None = None) -> list[Block]:
@@ -64,7 +75,7 @@ def read_scan(picture: Picture, number: int, places: list[Box] | None = None) ->
     from clampcat.extract._ocr import page as ocr
 
     if not ocr.available():
-        what = "a picture on the page looks like a table" if places else "the page is only a picture"
-        return [Problem(f"{what}, which takes OCR to read. {ocr.install_hint()}", number)]
+        what = "a picture on the page looks like a table" if places else "the page has no readable text"
+        return [Problem(f"{what}, so it needs OCR. {ocr.install_hint()}", number)]
     image, scale = picture.whole(_SCALE, places)
     return ocr.read_image(image, number, scale)

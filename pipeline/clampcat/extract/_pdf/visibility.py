@@ -12,6 +12,7 @@ from clampcat.extract._pdf.glyphs import SLANTED, Glyphs
 from clampcat.extract._pdf.tolerances import TOL
 
 _SMALLEST_SIZE = 1.0  # points
+_PALER = 80  # of 255, than the body text
 _SAMPLE = 256  # glyphs of a style that are compared with all others
 
 # Given text objects and boxes: does hiding the objects change the page's image in each box?
@@ -109,7 +110,8 @@ def _watermark(glyphs: Glyphs, shown: Array, x: Array, y: Array) -> Array:
     if not shown.any():
         return marked
     large = strings.size >= TOL.watermark_size * np.median(strings.size[string[shown]])
-    pale = (strings.colour[:, :3].min(axis=1) > 110) | (strings.colour[:, 3] < 200)
+    lightness = 255 - (255 - strings.colour[:, :3].mean(axis=1)) * strings.colour[:, 3] / 255
+    pale = ~strings.invisible & (lightness > np.median(lightness[string[shown]]) + _PALER)
     slanted = strings.turn == SLANTED
     odd = (large | pale | slanted)[string] & shown
     ordinary = shown & ~odd
