@@ -46,13 +46,15 @@ def test_a_loop_of_links_and_a_name_that_is_not_utf8_do_no_harm(tmp_path):
     assert counts(tmp_path / "out") == {"Ma\\xdfe.txt": ROWS}
 
 
-def test_an_unsupported_file_is_reported_and_raw_is_not_written(built):
+def test_files_that_give_nothing_are_reported_and_raw_is_not_written(built):
     raw, out = built
     (raw / "[red]part.dwg").write_bytes(b"AC1032\0\0\0\1\2\3")
+    (raw / "letter.txt").write_text("Dear customer, our prices have changed.")
     before = contents(raw)
     done = command("build", raw, out)
     assert done.exit_code == 0
     assert "[red]part.dwg: Not read" in done.output
+    assert done.output.count("Nothing in it") == done.output.count("letter.txt: Nothing in it") == 1
     assert query(out, "SELECT document FROM documents WHERE state = 'unsupported'") == [("[red]part.dwg",)]
     assert query(out, "SELECT severity FROM findings WHERE check_name = 'unsupported_file'") == [("warning",)]
     assert contents(raw) == before

@@ -83,7 +83,7 @@ def test_a_removed_documents_rows_go_loudly_and_stay_in_previous(built):
     assert contents(out / "previous/parquet") == first
 
 
-def test_an_edition_is_superseded_only_by_one_that_gives_rows(built):
+def test_an_edition_is_superseded_only_by_one_that_can_be_read(built):
     raw, out = built
     (raw / "new.pdf").write_bytes(b"%PDF-1.4 cut off")
     (raw / "new.pdf.yaml").write_text("supersedes: [b.txt]")

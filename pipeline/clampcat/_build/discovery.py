@@ -24,10 +24,14 @@ class Found:
     vocabulary: Path | None = None
 
 
-def discover(raw: Path) -> Found:
+def require_folder(raw: Path) -> None:
     if not raw.is_dir():
         cause = "is not a folder" if raw.exists() else "does not exist"
         raise UsageError(f"The raw folder {raw} {cause}. Name a folder of datasheets, or run: clampcat init")
+
+
+def discover(raw: Path) -> Found:
+    require_folder(raw)
     found = Found()
     for name, path in sorted((_name(path, raw), path) for path in _files(raw, {raw.resolve()})):
         if name == VOCABULARY:

@@ -14,6 +14,7 @@ from clampcat._sidecar.model import Sidecar
 from clampcat._version import __version__
 from clampcat.publish._parquet import read_tables, write_stage_tables, write_tables
 from clampcat.validate._across import merge_documents
+from clampcat.validate._checks.registry import checks_of
 from clampcat.validate._corrections import apply_acceptances
 from clampcat.validate._status import identify
 
@@ -21,7 +22,7 @@ _UNREADABLE, _UNSUPPORTED, _EDITION = "unreadable_document", "unsupported_file",
 
 
 def gather(outcomes: list[Outcome], target: Path) -> dict[str, Any]:
-    """Writes the catalog's Parquet files, and returns their row counts and the build's metrics."""
+    """Writes the catalog's Parquet files, and returns what the package and the summary say of them."""
     tables = merge_documents([_tables_of(outcome) for outcome in outcomes])
     for outcome in outcomes:
         if outcome.sidecar.get("accepted"):
@@ -29,7 +30,11 @@ def gather(outcomes: list[Outcome], target: Path) -> dict[str, Any]:
     info = {"format_version": FORMAT_VERSION, "program_version": __version__}
     tables["catalog_info"] = pa.Table.from_pylist([info], arrow_schema("catalog_info"))
     write_tables(tables, target)
-    return {"rows": {name: table.num_rows for name, table in tables.items()}, "metrics": _metrics(tables)}
+    return {
+        "rows": {name: table.num_rows for name, table in tables.items()},
+        "metrics": _metrics(tables),
+        "fruitless": _fruitless(tables),
+    }
 
 
 def recover(name: str, published: Path, target: Path) -> bool:
@@ -41,8 +46,8 @@ def recover(name: str, published: Path, target: Path) -> bool:
         tables = read_tables(published, documents=[name])
     except (OSError, pa.ArrowException):
         return False
-    of_the_build = pc.field("check_name").isin([_UNREADABLE, _UNSUPPORTED, _EDITION])
-    tables["findings"] = tables["findings"].filter(~of_the_build)
+    raised_again = [_UNREADABLE, _UNSUPPORTED, _EDITION, *(check.name for check in checks_of("catalog"))]
+    tables["findings"] = tables["findings"].filter(~pc.field("check_name").isin(raised_again))
     write_stage_tables(tables, target)
     return True
 
@@ -77,6 +82,19 @@ def _findings(outcome: Outcome) -> list[tuple[str, str, str]]:
         kept = "The document could not be read, so its rows are those of the last good build."
         findings.append((_UNREADABLE, "error", f"{kept} {outcome.problem}"))
     return findings
+
+
+def _fruitless(tables: Tables) -> list[str]:
+    fruitful = {
+        document
+        for name in ("materials", "series_facts")  # which prose alone can give
+        for document in tables[name]["document"].unique().to_pylist()
+    }
+    return [
+        row["document"]
+        for row in tables["documents"].to_pylist()
+        if row["state"] == "read" and not row["tables_understood"] and row["document"] not in fruitful
+    ]
 
 
 def _metrics(tables: Tables) -> dict[str, int]:

@@ -36,6 +36,8 @@ class BuildResult:
     warnings: int = 0
     held: int = 0
     errors: int = 0  # findings of that severity that no steward has accepted
+    tables_not_understood: int = 0
+    fruitless: tuple[str, ...] = ()  # documents that were read and gave nothing
     failed: dict[str, str] = field(default_factory=dict)  # documents not read, or not wholly, with the cause
     stale: tuple[str, ...] = ()  # those of them whose rows of the last good build were kept
     partly_read: tuple[str, ...] = ()  # those of them that are published without some pages

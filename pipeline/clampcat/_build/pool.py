@@ -49,7 +49,7 @@ class Pool:
 
     def __init__(self, size: int) -> None:
         self.size = size
-        self._slots = threading.Semaphore(size)
+        self._slots = threading.Semaphore(max(size, 1))
         self._lock = threading.Lock()
         self._idle: list[Worker] = []
         self._busy: set[Worker] = set()
@@ -70,9 +70,9 @@ class Pool:
 
     def run(self, task: str, budget: Budget | None = None, /, **arguments: Any) -> Any:
         """The task's result. Raises TaskFailed if it refused its input, crashed or overran the budget."""
-        if not self.size:
-            return unpack(perform(task, arguments, lambda: None))
         with self._slots:
+            if not self.size:
+                return unpack(perform(task, arguments, lambda: None))
             worker = self._take(task)
             reply = worker.call(task, arguments, budget)
             self._give_back(worker)

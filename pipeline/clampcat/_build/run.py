@@ -32,12 +32,12 @@ def run(
     """Runs all stages, or `stage` after whichever earlier ones are out of date."""
     if workers is not None and workers < 0:
         raise UsageError(f"The number of workers cannot be {workers}.")
-    found = discover(raw)
     check_folders(raw, out)
     observer = observer or Observer()
     try:
         with ExitStack() as stack:
             store = stack.enter_context(workspace(out, observer))
+            found = discover(raw)  # only now, since the wait for another build may have been long
             pool = stack.enter_context(Pool(default_workers() if workers is None else workers))
             readers: Readers = LocalReaders(pool)
             if scheduler:
@@ -92,6 +92,8 @@ def _run_stages(found: Found, stage: str | None, context: Context) -> BuildResul
             warnings=metrics["ratings_with_warning"],
             held=metrics["held_ratings"],
             errors=metrics["open_errors"],
+            tables_not_understood=metrics["tables_not_understood"],
+            fruitless=tuple(gathered.facts["fruitless"]),
         )
         if stage != "validate":
             context.observer.step("Publishing")

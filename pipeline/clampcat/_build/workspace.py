@@ -8,6 +8,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from clampcat._build.discovery import require_folder
 from clampcat._build.observer import Observer
 from clampcat._build.store import Store
 from clampcat._errors import UsageError
@@ -17,6 +18,7 @@ _STAGES, _SCRATCH, _LOCK = "stages", ".drafts", ".lock"
 
 
 def check_folders(raw: Path, out: Path) -> None:
+    require_folder(raw)
     real_raw, real_out = raw.resolve(), out.resolve()
     if real_out.is_relative_to(real_raw):
         raise UsageError(

@@ -3,6 +3,8 @@
 from clampcat._build.outcome import BuildResult
 from clampcat.cli._console import say
 
+_LOOK = "To see its tables, run clampcat tables on it."
+
 
 def print_summary(result: BuildResult, stage: str | None, strict: bool) -> None:
     for label, text in _lines(result, stage):
@@ -25,6 +27,8 @@ def _lines(result: BuildResult, stage: str | None) -> list[tuple[str, str]]:
             ("Warnings", f"{result.warnings:,} of them, as printed and with a finding"),
             ("Held", f"{result.held:,} more, kept out of the ratings"),
         ]
+        if result.tables_not_understood:
+            lines.append(("Tables", f"{result.tables_not_understood:,} not understood, shown in the report"))
     if stage in (None, "publish"):
         return [
             *lines,
@@ -37,6 +41,7 @@ def _lines(result: BuildResult, stage: str | None) -> list[tuple[str, str]]:
 
 def _warnings(result: BuildResult, strict: bool) -> list[tuple[str, str]]:
     warnings = [(f"{name}: {problem}", "yellow") for name, problem in result.unsupported.items()]
+    warnings += [(f"{name}: Nothing in it was recognised. {_LOOK}", "yellow") for name in result.fruitless]
     warnings += [(notice, "yellow") for notice in result.notices]
     for name, problem in result.failed.items():
         cause = problem.removeprefix(f"{name.rpartition('/')[2]}: ")
@@ -48,6 +53,6 @@ def _warnings(result: BuildResult, strict: bool) -> list[tuple[str, str]]:
     if result.losses:
         warnings.append(("To see what was lost, run: clampcat diff", "bold red"))
     if strict and result.errors:
-        message = f"--strict: {result.errors:,} error findings are open. To list them, run: clampcat findings"
+        message = f"--strict: open errors: {result.errors:,}. To list them, run: clampcat findings"
         warnings.append((message, "red"))
     return warnings
