@@ -33,8 +33,9 @@ def vary(sheet: Sheet, rng: Random) -> None:
     sheet.features = replace(features, extra=extra, labels_at=labels_at)
     if extra in OTHER_TABLES:
         title, *labels = OTHER_TABLES[extra]["de" if features.language == "de" else "en"]
-        rows = [labels, *([d, 2 * d + 7, 9 + d // 4, d + 3, d - 2] for d in range(20, 55, 5))]
-        cells = [Cell(at, col, str(text)) for at, row in enumerate(rows) for col, text in enumerate(row)]
+        figures = [(d, 2 * d + 7, 9 + d // 4, d + 3, d - 2) for d in range(20, 55, 5)]
+        rows = [labels, *([str(each) for each in row] for row in figures)]
+        cells = [Cell(at, col, text) for at, row in enumerate(rows) for col, text in enumerate(row)]
         sheet.pages[-1] += [Line(title, is_title=True), Grid(cells, 1, list(range(1, len(rows))))]
     if extra == "merged_runs":
         for grid in (item for page in sheet.pages for item in page if isinstance(item, Grid)):
