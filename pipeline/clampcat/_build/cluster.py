@@ -37,7 +37,8 @@ def connect(address: str, observer: Observer) -> Iterator["ClusterReaders"]:
         raise UsageError(
             '--scheduler needs the extra "cluster". Install it with: pip install ".[cluster]"'
         ) from None
-    logging.getLogger("distributed").setLevel(logging.ERROR)
+    for name in ("distributed", "distributed.client"):  # they log a lost connection as a traceback
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
         client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except ValueError as error:
@@ -97,7 +98,9 @@ class ClusterReaders:
         except ClampcatError:
             raise
         except Exception as error:
-            raise ClampcatError(f"The cluster failed: {error!r}. Finished documents are kept.") from error
+            raise ClampcatError(
+                f"The cluster was lost or has failed ({error!r}). Finished documents are kept; build again."
+            ) from error
 
     def _wait_for_a_worker(self) -> None:
         try:
