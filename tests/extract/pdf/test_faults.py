@@ -51,6 +51,8 @@ def test_mark_before_a_figure(page):
         ("[N/mm", "2", 3, "]", "[N/mm²]"),
         ("min", "-1", 3, "", "min-1"),
         ("(N/mm²)", "", 0, "", "(N/mm²)"),
+        ("10", "3", 3, " Nm", "10³ Nm"),
+        ("10³ Nm", "", 0, "", "10³ Nm"),
     ],
 )
 def test_subscripts_and_powers_stay_with_their_symbol(page, base, script, rise, rest, expected):

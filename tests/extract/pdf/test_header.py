@@ -100,3 +100,13 @@ def test_shaded_header_cells_with_white_gaps(page):
     page.canvas.setFillGray(1)
     page.table([["Bore", "Data", "", "", "Fixing"], LABELS], y=86)
     assert grid(only_table(page.read()))[:2] == [["Bore", "Data", "Data", "Data", "Fixing"], LABELS]
+
+
+def test_tall_labels_that_end_below_all_others(page):
+    page.table([["d x D", "Width", "", "", "Screws"]], y=74)
+    for x, top, lines in ((173, 61, "Rated torque at rest T Nm"), (233, 65.5, "Rated force at rest F kN")):
+        for number, text in enumerate(lines.split()):
+            page.text(x, top + 9 * number, text)
+    page.table(ROWS, y=124)
+    labels = ["d x D", "Width", "Rated\ntorque\nat\nrest\nT\nNm", "Rated\nforce\nat\nrest\nF\nkN", "Screws"]
+    assert grid(only_table(page.read())) == [labels, *ROWS]

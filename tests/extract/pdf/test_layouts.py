@@ -198,3 +198,26 @@ def test_figures_that_fit_no_table_are_reported(page):
     (problem,) = [block for block in page.read() if isinstance(block, Problem)]
     assert "fit no table" in problem.message
     assert problem.page == 1
+
+
+def test_products_with_prose_and_table_on_alternate_sides(page):
+    for top, title, prose_x, table_x in ((60, "Series AB 12", 30, 300), (260, "Series AB 14", 330, 30)):
+        page.text(30, top, title, size=14)
+        paragraph(page, prose_x, top + 30)
+        page.table(TABLE, x=table_x, y=top + 30, width=50, rules="grid")
+    order = ["table" if isinstance(block, Table) else block.text for block in page.read()]
+    assert [text for text in order if text not in PROSE] == ["Series AB 12", "table", "Series AB 14", "table"]
+
+
+def test_turned_title_in_the_margin_comes_before_the_table(page):
+    page.table(TABLE, rules="grid")
+    page.turned(570, 100, "Series AB 12", -90, size=22)
+    title, table = page.read()
+    assert (title.text, title.heading, grid(table)) == ("Series AB 12", True, TABLE)
+
+
+def test_title_over_two_lines_is_one_text(page):
+    page.text(50, 50, "Locking assembly AB", size=16)
+    page.text(50, 68, "12.1", size=16)
+    page.table(TABLE)
+    assert texts(page.read()) == ["Locking assembly AB 12.1"]

@@ -118,7 +118,8 @@ def _continues_all(upper: list[Piece], line: list[Piece]) -> bool:
     if not upper or line[0].y - upper[0].y > TOL.leading * line[0].size:
         return False
     pairs = [(above, piece) for piece in line for above in upper if above.overlaps(piece)]
-    return bool(pairs) and all(" " in a.text and continues(a.text, b.text) for a, b in pairs[:1])
+    wraps = [" " in above.text and continues(above.text, piece.text) for above, piece in pairs]
+    return any(wraps[:1]) or (len(line) < len(upper) and any(wraps))
 
 
 def _floats(lines: Lines, index: int) -> bool:

@@ -14,7 +14,9 @@ from clampcat.extract._pdf.wording import continues, is_caption, is_no_value, is
 
 _MAX_INTERRUPTION = 2  # lines across the columns, such as a section's label
 _MAX_WRAPPED = 7
-_OVERLAP = 0.85  # font sizes
+# In font sizes.
+_OVERLAP = 0.85
+_UNSURE_HEIGHT = 4  # of the lines in a header that would not show it to be one
 
 
 def grow_body(
@@ -146,8 +148,9 @@ def grow_header(first: Line, above: list[Line], tracks: Tracks, ruling: Ruling) 
     kept = 0
     for index, (last, line) in enumerate(pairwise([first, *lines])):
         ruled = _crossed(ruling, line.y, last.y, left, right)
+        unsure = lines[kept].y - line.y - _depth(line) - _depth(lines[kept])
         gap = (last.y - _depth(last) - line.y - _depth(line)) / size
-        if gap > TOL.header_gap + 1.5 * (ruled or not index) or index - kept > 3:
+        if gap > TOL.header_gap + 1.5 * (ruled or not index) or unsure > _UNSURE_HEIGHT * size:
             break
         if any(is_caption(phrase.text) for phrase in line.phrases):
             break

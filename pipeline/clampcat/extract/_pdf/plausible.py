@@ -42,7 +42,9 @@ def is_table(
     figures = sum(line.figures for line in rows)
     if len(rows) < 3:
         return _is_short_table(rows, header, tracks, preceding)
-    if _alignment(columns) < 0.7 or _is_list(columns, header):
+    if _alignment(columns, sum(len(line.phrases) for line in header) >= len(tracks)) < 0.7 or _is_list(
+        columns, header
+    ):
         return False
     if figures >= 0.7 * len(rows):
         return (filled > 0.3 or full > 1) and (len(tracks) > 2 or len(rows) > 3 or bool(header))
@@ -140,7 +142,7 @@ def _drawn_over(box: Box, curves: Sequence[Box], rows: list[Line]) -> bool:
     return sum(area(intersect(box, curve)) for curve in among) > 0.15 * area(box)
 
 
-def _alignment(columns: list[list[Phrase]]) -> float:
+def _alignment(columns: list[list[Phrase]], labelled: bool) -> float:
     """The share of phrases that line up with the one above them."""
     pairs = [pair for column in columns for pair in pairwise(column[:12])]
     lined_up = sum(
@@ -148,7 +150,8 @@ def _alignment(columns: list[list[Phrase]]) -> float:
         or (a.numeric and b.numeric and abs(a.x1 - b.x1) < 2 * a.size and b.y - a.y < 2 * a.size)
         for a, b in pairs
     )
-    return lined_up / (len(pairs) + sum(len(column) == 1 for column in columns))
+    lone = 0 if labelled else sum(len(column) == 1 for column in columns)
+    return lined_up / max(len(pairs) + lone, 1)
 
 
 def _is_list(columns: list[list[Phrase]], header: list[Line]) -> bool:

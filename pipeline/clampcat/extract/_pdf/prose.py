@@ -50,7 +50,12 @@ def find_prose(lines: list[Line], ruling: Ruling) -> set[Phrase]:
             elif is_sentence(run.text):
                 chains.append([run])
                 open_chains.append(chains[-1])
-    paragraphs = [chain for chain in chains if _is_paragraph(chain) and not _in_a_cell(chain, ruling)]
+    rows = [line for line in lines if line.figures > 1]
+    paragraphs = [
+        chain
+        for chain in chains
+        if _is_paragraph(chain) and not _in_a_cell(chain, ruling) and not _labels_rows(chain, rows)
+    ]
     return {phrase for chain in paragraphs for run in chain for phrase in run.phrases}
 
 
@@ -89,6 +94,12 @@ def _is_paragraph(chain: list[_Run]) -> bool:
 
 def _ragged(runs: list[_Run]) -> bool:
     return max(run.x1 for run in runs[:-1]) - min(run.x1 for run in runs[:-1]) > 1
+
+
+def _labels_rows(chain: list[_Run], rows: list[Line]) -> bool:
+    """Long labels that wrap have figures on exactly the baseline of every second or third line."""
+    level = [any(abs(row.y - run.y) < 0.2 and row.x1 > run.x1 for row in rows) for run in chain]
+    return sum(upper != lower for upper, lower in pairwise(level)) >= 0.5 * len(chain)
 
 
 def _in_a_cell(chain: list[_Run], ruling: Ruling) -> bool:

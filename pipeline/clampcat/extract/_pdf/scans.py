@@ -52,7 +52,7 @@ def pictured_tables(blocks: list[Block], drawing: Drawing, picture: Picture) -> 
 
 
 def _looks_printed(grey: Array) -> bool:
-    """Many like bands of ink, each in many pieces and with clear space between, unlike a photograph or a chart."""
+    """Evenly spaced bands of ink, each in many pieces, unlike a photograph or a chart."""
     ink = grey < np.median(grey) - 50
     ink[:, ink.mean(axis=0) > 0.6] = False
     pieces = (ink[:, 1:] & ~ink[:, :-1]).sum(axis=1)

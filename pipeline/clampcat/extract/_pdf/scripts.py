@@ -12,6 +12,7 @@ _RAISE, _LOWER = str.maketrans(_PLAIN, _RAISED), str.maketrans(_RAISED, _PLAIN)
 _RAISED_END = re.compile(f"(.*[^{_RAISED}])([{_RAISED}]+\\)?)")
 _LENGTH_UNIT = re.compile(r"(?:(?<![A-Za-z])(?:[mcdk]?m|in|inch|ft|s)|kgc?m|Nmm|lbin)\.?$")
 _POWER_OF_TEN = re.compile(r"[x×·*(\[]10$")
+_UNIT_START = re.compile(r"(?!x$|M\d)[^\W\d]")
 _NEGATIVE_POWER = re.compile(r"[-−–]\d")
 _MARK = re.compile(r"\(?(?:\d{1,2}|[a-zA-Z])\)?|[*†‡§#+•°]+\)?")
 _IN_THE_TEXT = re.compile(r"st|nd|rd|th|TM|[®™©°]")
@@ -38,10 +39,12 @@ def attach_scripts(words: list[Word]) -> list[Word]:
         for word in row:
             if word in taken:
                 continue
+            if last is not None and last.marks and _is_factor(last, word):
+                last.text, last.marks = last.text + superscript(last.marks[0]), ()
             if last is not None and word.x0 - last.x1 < TOL.letter_gap * word.size and _mend(last, word):
                 continue
             kept.append(last := word)
-    for word in kept:
+    for word, following in zip(kept, [*kept[1:], None], strict=False):
         if (
             not word.text.isascii()
             and (match := _RAISED_END.fullmatch(word.text))
@@ -51,7 +54,20 @@ def attach_scripts(words: list[Word]) -> list[Word]:
             word.text = match[1]
             _add_raised(word, match[2].translate(_LOWER).removesuffix(closing))
             word.text += closing
+            if following is not None and _is_factor(word, following):
+                word.text, word.marks = word.text + match[2], ()
     return kept
+
+
+def _is_factor(word: Word, following: Word) -> bool:
+    """The power of ten before a unit, as in "10³ Nm"."""
+    near = abs(following.x0 - word.x1) < TOL.word_gap * word.size
+    return (
+        word.text == "10"
+        and word.marks in (("3",), ("6",))
+        and near
+        and bool(_UNIT_START.match(following.text))
+    )
 
 
 def _is_power(text: str, raised: str) -> bool:
