@@ -8,7 +8,8 @@ from clampcat.extract._ocr.confidence import CONTESTED, SURE
 
 _ONE_SEPARATOR = re.compile(r"M?([0-9]+)[.,]([0-9]+)")
 # A comma that loses its tail is read as a point far more often than a point is read as a comma.
-_COMMAS_FROM, _POINTS_UP_TO = 0.25, 0.1
+_POINTS_UP_TO = 0.1  # share of commas in a column
+_COMMAS_A_SURE_POINT = 0.3
 
 
 def settle_separators(table: Table) -> None:
@@ -20,7 +21,8 @@ def settle_separators(table: Table) -> None:
             groups[cell.col, may_be_thousands].append(cell)
     for cells in groups.values():
         commas = sum("," in cell.text for cell in cells)
-        if commas >= max(2, _COMMAS_FROM * len(cells)):
+        sure_points = sum("." in cell.text and (cell.confidence or 0) >= SURE for cell in cells)
+        if commas > max(1, _POINTS_UP_TO * len(cells), _COMMAS_A_SURE_POINT * sure_points):
             usual, odd = ",", "."
         elif commas <= _POINTS_UP_TO * len(cells):
             usual, odd = ".", ","
