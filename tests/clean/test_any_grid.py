@@ -11,7 +11,8 @@ TABLES = [
     "d x D|B|Mt Nm|Fa kN|pw|pn|Schrauben|Ms Nm|kg\n"
     + body("{d} x {D}|{B}|{M}|{F}|{pw}|{pn}|{z} x M{thread}|{Ms}|{kg}"),
     "d|dw|Mt AB 1|Mt AB 2|D|M\n50|38|950|990|90|6\n|40|1160|1200||\n|42|1155|-||\n55|45|1530|1600|100|8",
-    "Size||Torque|\ninch|mm|ft lb (Nm)|z\n3/4|19|234 (317)|8\n1 1/8|28,6|440 (597)|10\n1 1/2|38|820 (1.112)|14",
+    "Size||Torque|\ninch|mm|ft lb (Nm)|z\n"
+    "3/4|19|234 (317)|8\n1 1/8|28,6|440 (597)|10\n1 1/2|38|820 (1.112)|14",
     "d|20|25|35\nD|47|50|60\nMt Nm|380|575|1050\nMb Nm|100|200|300\nMres Nm|367|539|1006",
 ]
 PIECES = [

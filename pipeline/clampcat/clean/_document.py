@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from clampcat._schema.arrow import Tables
@@ -11,16 +12,17 @@ from clampcat.clean._output import Output
 from clampcat.clean._prose.language import detect_language
 from clampcat.clean._ratings.advice import Advice
 from clampcat.clean._ratings.collector import Collector
+from clampcat.clean._ratings.filing import Clues, is_ours
 from clampcat.clean._ratings.overrides import settings_for
 from clampcat.clean._ratings.runs import Run
 from clampcat.clean._ratings.tables import ReadSection, Reread, TableReader, looks_like_ratings
-from clampcat.clean._ratings.titles import Titles, is_foreign
+from clampcat.clean._ratings.titles import Following, Titles
 from clampcat.clean._reference.read import read_reference
 from clampcat.clean._series import Rated, write_series
-from clampcat.clean._vocabulary import Vocabulary
-from clampcat.extract._model import Block, Problem, Table, Text
+from clampcat.clean._vocabulary import Vocabulary, concepts_in
+from clampcat.extract._model import Block, Box, Problem, Table, Text
 
-_LINES_ABOVE = 12
+_LINES_ABOVE, _LINES_BELOW = 12, 4
 
 
 def clean_document(
@@ -28,15 +30,20 @@ def clean_document(
 ) -> Tables:
     """`reread(table, reader)` gives another reader's grid for a table of a PDF."""
     document = _Document(name, sidecar, vocabulary, reread)
-    for block in blocks:
+    # A table is read once the lines after it are known, since its title or units may stand there.
+    table, lines = None, []
+    for block in chain(blocks, [None]):
         if isinstance(block, Text):
-            document.see(block)
+            lines.append(block)
         elif isinstance(block, Problem):
-            document.out.finding(
-                "unreadable_part", "warning", block.message, page=block.page, line=block.line
-            )
+            place = {"page": block.page, "line": block.line}
+            document.out.finding("unreadable_part", "warning", block.message, **place)
         else:
-            document.read(block)
+            if table:
+                document.read(table, Following(lines, block.page if block else None))
+            for line in lines:
+                document.see(line)
+            table, lines = block, []
     return document.finish()
 
 
@@ -66,16 +73,18 @@ class _Document:
         self._above.append(text)
         self._outline.append(text)
 
-    def read(self, table: Table) -> None:
+    def read(self, table: Table, following: Following) -> None:
         number = len(self._found) + 1
         style = settings_for(self._sidecar, table, number, None).style
         content = read_reference(table, number, list(self._above), style, self.out)
         runs: list[Run] = []
         reader = table.reader
         if content is None:
-            title = self._titles.peek(table, table.box)
-            parts = self._reader.read(table, number, title.names if title else ())
-            runs = [run for part in parts for run in self._file(part, number)]
+            title = self._titles.above(table, table.box)
+            lines = [*reversed(self._above), *following.lines[:_LINES_BELOW]]
+            around = [line for line in lines if line.page == table.page]
+            parts = self._reader.read(table, number, title.names if title else (), around)
+            runs = [run for part in parts for run in self._file(part, number, following)]
             content = "ratings" if any(run.rated for run in runs) else "attributes" if runs else None
             reader = parts[0].section.table.reader if parts else reader
             if content is None:
@@ -86,35 +95,33 @@ class _Document:
         self._labels.update(cell.text for cell in table.cells[:40] if len(self._labels) < 2000)
         self._above.clear()
 
-    def _file(self, part: ReadSection, number: int) -> list[Run]:
+    def _file(self, part: ReadSection, number: int, following: Following) -> list[Run]:
         for text in part.section.above:
             self.see(text)
         runs: list[Run] = []
         table = part.section.table
         for reading in part.readings:
             box = reading.box if len(part.readings) > 1 else table.box
-            title = self._titles.peek(table, box)
-            if not self._is_ours(part, reading.describes_clamps):
-                continue
-            filed = self._collector.add(part, reading, number, title)
-            if filed:
-                self._titles.use_up(table, box)
+            clues = self._clues(table, box, following)
+            ours = part.settings.columns or part.settings.series or is_ours(reading, clues.title, self._above)
+            if ours and (filed := self._collector.add(part, reading, number, clues)):
+                self._titles.use_up(table, box, [run.series for run in filed])
                 self._outline.append(Rated.of(filed, number))
-            runs += filed
+                runs += filed
+        if part.readings and not runs:
+            self._titles.use_up(table, table.box, [])
         for text in part.section.below:
             self.see(text)
-        if part.readings and not runs:
-            self._titles.use_up(table, table.box)
         return runs
 
-    def _is_ours(self, part: ReadSection, describes_clamps: bool) -> bool:
-        """Bearings and couplings have sizes and torques too, but no pressures and no 2M/d."""
-        named_columns = bool(part.settings.columns)
-        return (
-            describes_clamps
-            or named_columns
-            or not any(is_foreign(text.text) for text in self._above if len(text.text) < 80)
-        )
+    def _clues(self, table: Table, box: Box | None, following: Following) -> Clues:
+        title = self._titles.above(table, box)
+        said = [concepts_in(text.text) for text in list(self._above)[-2:] if len(text.text) < 100]
+        reduced = any({"reduced", "tightening"} <= concepts for concepts in said)
+        if title is None or title.weak:
+            return Clues(None, self._titles.elsewhere(table, following) or title, reduced=reduced)
+        later = self._titles.after(table, following) if following.next_page == table.page else []
+        return Clues(title, None, any(other.names == title.names for other in later), reduced)
 
     def _not_understood(self, table: Table, number: int, parts: list[ReadSection]) -> None:
         readings = [reading for part in parts for reading in part.readings]

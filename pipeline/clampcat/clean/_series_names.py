@@ -7,7 +7,7 @@ from clampcat.clean._vocabulary import words
 
 _CODE = re.compile(
     r"""(?<![\w.,])(?P<letters>[A-Z][A-Za-z]?[A-Z]{1,8}(?:-[A-Z]{1,6})?|[A-Z](?=-?\d{3}))
-        (?P<number>[ -]?\d{1,5}(?:\.\d{1,2}|-\d{1,3}(?!\d|\ ?[xX×]))?)(?![\d,]\d|\d|\ ?[xX×]\ ?\d)
+        (?P<number>[ -]?\d{1,5}(?:\.\d{1,2}|/\d(?!\d)|-\d{1,3}(?!\d|\ ?[xX×]))?)(?![\d,]\d|\d|\ ?[xX×]\ ?\d)
         (?P<suffix>[ -]?[A-Z]{1,3}(?![\w.]|[ -]?\d))?(?![a-zäöü])
         (?P<more>(?:/\d{2,5}[A-Z]{0,2}\b)*)""",
     re.VERBOSE,

@@ -7,6 +7,7 @@ from typing import Any
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.blocks import CAPACITIES, KEYS, Block
 from clampcat.clean._ratings.columns import Column
+from clampcat.clean._ratings.evidence import claims
 from clampcat.clean._ratings.fields import main_column
 from clampcat.clean._ratings.reading import Reading
 from clampcat.clean._ratings.scales import Rescaled
@@ -14,6 +15,7 @@ from clampcat.clean._vocabulary import ATTRIBUTE
 from clampcat.extract._model import Table
 
 Hold = tuple[str, str]
+_TEXTS = ("article_number", "series", "screw_class", *KEYS)
 
 
 @dataclass(frozen=True)
@@ -81,6 +83,11 @@ class Advice:
                 f"“{column.name}” is a pressure, but nothing says whether on the shaft or on the hub, "
                 f"so it went to attributes. To place it, {lines}"
             )
+        for column, name in dict.fromkeys(pair for block in reading.blocks for pair in _wrong_forms(block)):
+            example = next((cell.text for cell in column.cells if cell), "")
+            self._warn(
+                f"“{column.name}” reads like {name}, but values such as “{example}” do not. Kept as attributes."
+            )
         return holds
 
     def _warn(self, message: str) -> None:
@@ -122,6 +129,16 @@ class Advice:
 def _meanings(*columns: tuple[Column, str]) -> str:
     return (
         "columns: [" + ", ".join(f"{{position: {c.position}, meaning: {name}}}" for c, name in columns) + "]"
+    )
+
+
+def _wrong_forms(block: Block) -> list[tuple[Column, str]]:
+    texts = (column for column in block.attributes if column.form == "text" and not column.meaning)
+    claimed = (
+        (column, name) for column in texts for name, weight in claims(column.label).items() if weight >= 4
+    )
+    return list(
+        {column: (column, name) for column, name in claimed if name not in (*block.columns, *_TEXTS)}.values()
     )
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from clampcat._identity import name_key
 from clampcat.clean._ratings.columns import Column
 from clampcat.clean._ratings.diameters import Diameters
-from clampcat.clean._ratings.evidence import NAMED, Scores
+from clampcat.clean._ratings.evidence import NAMED, Scores, claims
 from clampcat.clean._ratings.twins import same_label
 from clampcat.clean._vocabulary import ATTRIBUTE, meanings
 
@@ -49,10 +49,9 @@ def split_blocks(
 ) -> list[Block]:
     """`scores` has every column that is no diameter, mark or second unit."""
     torques = torque_columns(scores)
+    others = scores if len(torques) > 1 else {}
     keys = {
-        name: [
-            c for c in columns if c is column or (c in scores and len(torques) > 1 and same_label(c, column))
-        ]
+        name: [c for c in columns if c is column or (c in others and _repeats(c, column, name))]
         for name, column in size.chosen.items()
     }
     several_shafts = len(torques) > 1 and len(keys.get("shaft_diameter_mm", ())) == len(torques)
@@ -71,6 +70,14 @@ def split_blocks(
         block.marks = [column for column in mine if column.form == "mark"]
         _assign(block, {column: found for column, found in mine.items() if column.form != "mark"})
     return blocks
+
+
+def _repeats(column: Column, key: Column, name: str) -> bool:
+    """Shafts side by side may differ in their labels, as "min" and "max" do."""
+    is_shaft = (
+        name == "shaft_diameter_mm" and column.form == "number" and claims(column.label).get(name, 0) >= 4
+    )
+    return is_shaft or same_label(column, key)
 
 
 def _owners(
@@ -109,8 +116,11 @@ def _tagged(column: Column, blocks: list[Block]) -> list[int]:
 
 def _assign(block: Block, scores: dict[Column, Scores]) -> None:
     """The best evidence goes first. A column that loses its best meaning takes only a close second."""
+    # Of two sets of ratings, the one that gives the torque gives the rest too.
+    torque = max(scores, key=lambda column: scores[column].get("torque_nm", -NAMED), default=None)
+    group = torque.label.group.text if torque else ""
     offers = [
-        (score, column, name)
+        (score + 2 * _EQUALLY_GOOD * bool(group and column.label.group.text == group), column, name)
         for column, found in scores.items()
         for name, score in found.items()
         if name != ATTRIBUTE and name not in KEYS and _is_offer(name, score, found)

@@ -5,15 +5,15 @@ from clampcat._sidecar.model import Sidecar, TableOverride
 from clampcat.clean._output import Output
 from clampcat.clean._ratings import filing
 from clampcat.clean._ratings.advice import Advice, Hold
+from clampcat.clean._ratings.designations import series_from_designation
 from clampcat.clean._ratings.join import join_by_size
 from clampcat.clean._ratings.lines import block_lines
 from clampcat.clean._ratings.merged import share_merged_cells
 from clampcat.clean._ratings.overrides import size_key
 from clampcat.clean._ratings.reading import Reading
-from clampcat.clean._ratings.rows import RowWriter, is_part, write_unrated
-from clampcat.clean._ratings.runs import Run
+from clampcat.clean._ratings.rows import RowWriter, is_part, write_attributes, write_unrated
+from clampcat.clean._ratings.runs import Run, same_sizes
 from clampcat.clean._ratings.tables import ReadSection
-from clampcat.clean._ratings.titles import Title
 from clampcat.extract._model import Text
 
 # Runs wait for a table of dimensions to join them. Past this many lines the oldest go, so memory is bounded.
@@ -36,15 +36,19 @@ class Collector:
             if len(run.notes) < _MOST_NOTES:
                 run.notes.append(text)
 
-    def add(self, part: ReadSection, reading: Reading, number: int, title: Title | None) -> list[Run]:
+    def add(self, part: ReadSection, reading: Reading, number: int, clues: filing.Clues) -> list[Run]:
         """Files one reading. Returns the runs that hold its lines; none for a table that is not ours."""
         size = size_key(part.first_size or "")
         advice = Advice(self._out, part.section.table, number, part.first_size, size in self._first_sizes)
+        title = clues.title
         naming = filing.name_blocks(reading, title, part.settings, self._sidecar.series)
         new = _new_runs(reading, number, naming.names, part.settings.kind or (title.kind if title else None))
-        earlier = filing.continued_by(self._recent, new) if naming.names or not title else None
-        if not (naming.names or earlier or title) and (partner := filing.completed_by(self._recent, new[0])):
-            new[0].series, new[0].kind = partner.series, partner.kind
+        new[0].designation = series_from_designation(new[0].lines)
+        earlier = filing.find_earlier(self._recent, new, naming, clues)
+        if not (naming.names or earlier or title) and len(new) == 1:
+            filing.name_untitled(self._recent, new[0], clues)
+        if clues.reduced and self._recent and same_sizes(self._recent[-1][0].lines, new[0].lines):
+            return self._set_aside(new, advice)
         known = (earlier or new)[0].series or "series" in new[0].meanings
         if not (reading.rated or known):
             return []
@@ -64,6 +68,15 @@ class Collector:
         runs = self._file(new, earlier)
         self._note_overrides(part, naming, runs)
         return runs
+
+    def _set_aside(self, new: list[Run], advice: Advice) -> list[Run]:
+        """Ratings at reduced tightening repeat the sizes of the table before, and must not replace them."""
+        for run in new:
+            run.series, run.meanings = run.series or self._recent[-1][0].series, run.meanings - {"torque_nm"}
+            write_attributes(run, self._out)
+        message = "The table rates the sizes of the one before at reduced tightening. It went to attributes."
+        self._out.finding("no_torque", "note", message, **advice.place)
+        return new
 
     def _file(self, new: list[Run], earlier: list[Run] | None) -> list[Run]:
         if earlier and len(earlier[0].lines) < _MOST_WAITING_LINES:

@@ -7,14 +7,15 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from clampcat.clean._numbers import STYLES, Number, Style, cell_number, parse_number, style_votes
-from clampcat.clean._ratings.labels import Label
+from clampcat.clean._ratings.labels import Label, Phrase
 from clampcat.clean._ratings.sections import Row
-from clampcat.clean._ratings.values import Form, Value, read_value
+from clampcat.clean._ratings.values import Form, Value, is_ditto, read_value
 from clampcat.clean._units import Unit, unit_named
 from clampcat.extract._model import Cell
 
 _FRACTION_SIGNS = frozenset("/⁄¼½¾⅛⅜⅝⅞")
 _SCREW_CLASSES = {"8.8", "10.9", "12.9", "8,8", "10,9", "12,9"}
+_BEFORE_SLASH, _AFTER_SLASH = re.compile("^([^/]+)"), re.compile("/(.+)")
 _FIRST_OF_TWO = re.compile(r"^(.+?)(?:\n|[(\[{]| / |$)")
 _SECOND_OF_TWO = re.compile(r"(?<=.)(?:\n|[(\[{]| / )\s*[(\[{]?([^)\]}]+)[)\]}]?$")
 
@@ -114,15 +115,22 @@ def body_columns(body: list[Row]) -> list[Column]:
     columns: list[Column] = []
     for col in range(len(body[0])):
         cells = [row[col] for row in body]
+        for at in range(1, len(cells)):
+            if (cell := cells[at]) and is_ditto(cell.text):
+                cells[at] = cells[at - 1]
         texts = {cell.text for cell in cells if cell and cell.col == col}
         if texts and not texts <= {"x", "X", "×"}:  # the x of "d x D" may have a column of its own
             columns.append(make_column(col, len(columns) + 1, cells))
     return columns
 
 
-def split_two_units(column: Column) -> list[Column]:
+def split_two_values(column: Column) -> list[Column]:
     """A column such as "25 (0.984)" under "mm (inch)" is two columns."""
     units = tuple(dict.fromkeys(column.label.units))
+    if column.form == "size" and column.label.has("pressure"):
+        # "221 / 89" are the pressures on shaft and hub; the physics tell which is which.
+        label = Label(Phrase(column.label.text, frozenset({"pressure"}), units=units))
+        return [replace(column.taking(side), label=label) for side in (_BEFORE_SLASH, _AFTER_SLASH)]
     if len(units) != 2:
         return [column]
     halves = [column.taking(_FIRST_OF_TWO), column.taking(_SECOND_OF_TWO)]

@@ -1,13 +1,15 @@
 """Files each table under its series: by sidecar, header or title, or as the sequel of an earlier one."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 from clampcat._identity import name_key
 from clampcat.clean._ratings.lines import Line
 from clampcat.clean._ratings.overrides import Settings, series_names
 from clampcat.clean._ratings.reading import Reading
 from clampcat.clean._ratings.runs import Run, continues, same_sizes
-from clampcat.clean._ratings.titles import Title
+from clampcat.clean._ratings.title_lines import Title, is_foreign, names_product
+from clampcat.extract._model import Text
 
 _MOST_PAGES_BETWEEN = 2
 _MOST_LINES_BETWEEN = 30
@@ -20,6 +22,23 @@ class Naming:
     names: tuple[str, ...] = ()
     cause: str = "The table has no title and does not continue the one before."
     from_sidecar: bool = False
+
+
+@dataclass(frozen=True)
+class Clues:
+    """What the page says about a table."""
+
+    title: Title | None = None
+    fallback: Title | None = None  # counts only if the table continues no other
+    title_recurs: bool = False  # further down the page, so the one above may be a running head
+    reduced: bool = False  # the line above speaks of reduced tightening
+
+
+def is_ours(reading: Reading, title: Title | None, above: Iterable[Text]) -> bool:
+    """Bearings, couplings and torque limiters have sizes and torques too."""
+    if title and (names_product(title.text.text) or is_foreign(title.text.text)):
+        return names_product(title.text.text)
+    return reading.describes_clamps or not any(is_foreign(line.text) for line in above if len(line.text) < 80)
 
 
 def _spelled_as(names: tuple[str, ...], spellings: tuple[str, ...]) -> tuple[str, ...]:
@@ -74,7 +93,29 @@ def _goes_on(run: Run, more: Run) -> bool:
     # A column may be empty for a whole page.
     same_columns = run.rated == more.rated and len(run.meanings ^ more.meanings) <= len(run.meanings) // 6
     near = more.series is not None or _is_near(run.lines[-1], more.lines[0])
+    if run.designation and more.designation and run.designation != more.designation:
+        return False
     return same_series and same_columns and near and continues(run.lines, more.lines)
+
+
+def find_earlier(recent: list[list[Run]], new: list[Run], naming: Naming, clues: Clues) -> list[Run] | None:
+    """Like `continued_by`, but a running head does not come between a table and its sequel."""
+    if (naming.names or not clues.title) and (earlier := continued_by(recent, new)):
+        return earlier
+    if clues.title is None or naming.from_sidecar:
+        return None
+    earlier = continued_by(recent, [replace(run, series=None) for run in new])
+    listed = earlier and name_key(earlier[0].series) in map(name_key, clues.title.names)
+    return earlier if listed or clues.title_recurs else None
+
+
+def name_untitled(recent: list[list[Run]], new: Run, clues: Clues) -> None:
+    if partner := completed_by(recent, new):
+        new.series, new.kind = partner.series, partner.kind
+    elif clues.fallback and len(clues.fallback.names) == 1 and not clues.fallback.weak:
+        new.series, new.kind = clues.fallback.names[0], new.kind or clues.fallback.kind
+    elif new.rated:
+        new.series = clues.fallback.names[0] if clues.fallback else new.designation
 
 
 def completed_by(recent: list[list[Run]], new: Run) -> Run | None:

@@ -84,7 +84,8 @@ class Physics:
             if max(fits, default=0) >= 0.8:
                 self._add(column, "tightening_torque_nm", _CONFIRMED)
             elif any(any(thread_figures(thread, self._rows)) for thread in threads) and any(figures):
-                self._add(column, "tightening_torque_nm", _REFUTED / 2)
+                # Set screws take far less than their thread allows.
+                self._add(column, "tightening_torque_nm", 0 if column.label.has("screw") else _REFUTED / 2)
 
     def _ratings(self) -> None:
         torques = self._candidates("torque_nm", 0)

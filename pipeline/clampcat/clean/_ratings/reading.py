@@ -7,7 +7,7 @@ from clampcat._sidecar.model import ColumnOverride
 from clampcat.clean._numbers import Style
 from clampcat.clean._ratings import header, realign, twins
 from clampcat.clean._ratings.blocks import KEYS, Block, split_blocks
-from clampcat.clean._ratings.columns import Column, body_columns, set_styles, split_two_units
+from clampcat.clean._ratings.columns import Column, body_columns, set_styles, split_two_values
 from clampcat.clean._ratings.designations import size_from_designation
 from clampcat.clean._ratings.diameters import choose_diameters
 from clampcat.clean._ratings.evidence import NAMED, label_scores
@@ -16,7 +16,7 @@ from clampcat.clean._ratings.physics import Physics
 from clampcat.clean._ratings.relations import sample_rows, thread_figures
 from clampcat.clean._ratings.scales import Rescaled, is_imperial, settle_scales
 from clampcat.clean._ratings.sections import Section
-from clampcat.clean._units import find_unit
+from clampcat.clean._units import Unit, find_unit
 from clampcat.clean._vocabulary import ATTRIBUTE, Vocabulary, meanings
 from clampcat.extract._model import Box
 
@@ -34,6 +34,7 @@ class Hints:
     pinned_names: tuple[str, ...] = ()  # from the sidecar
     style: Style | None = None
     overrides: tuple[ColumnOverride, ...] = ()
+    stated: dict[str, Unit] = field(default_factory=dict)  # units from the lines around the table
 
 
 @dataclass
@@ -99,7 +100,7 @@ def _with_labels(columns: list[Column], labels: list[Label]) -> list[Column]:
 
 
 def read_labelled(section: Section, columns: list[Column], named: list[str], hints: Hints) -> list[Reading]:
-    halves = [half for column in columns for half in split_two_units(column)]
+    halves = [half for column in columns for half in split_two_values(column)]
     if len(halves) > len(columns):
         set_styles(halves, hints.style, hints.document_votes)
     for column in halves:
@@ -152,12 +153,12 @@ def _read_part(section: Section, columns: list[Column], named: list[str], hints:
         blocks[0].ties.append((size.rival[0], [size.chosen[size.rival[0]], size.rival[1]]))
     reading = Reading(section, columns, blocks, named, size.score + sum(block.score for block in blocks))
     for block in blocks:
-        _inherit_units(block, columns)
+        _inherit_units(block, columns, hints.stated)
         reading.rescaled += _settle_units(block, rows, imperial)
     return reading
 
 
-def _inherit_units(block: Block, columns: list[Column]) -> None:
+def _inherit_units(block: Block, columns: list[Column], stated: dict[str, Unit]) -> None:
     """A unit printed once holds for its neighbours of the same dimension, first for those to its right."""
     for name, column in block.columns.items():
         if column.printed_units or column.unit or not (dimension := meanings()[name].dimension):
@@ -167,6 +168,9 @@ def _inherit_units(block: Block, columns: list[Column]) -> None:
         nearest = (next((other for other in side if other.printed_units), None) for side in sides)
         units = (other.printed_units[-1] for other in nearest if other and other.meaning != ATTRIBUTE)
         column.unit = next((unit for unit in units if unit.dimension == dimension), None)
+        if column.unit is None and (unit := stated.get(name) or stated.get(dimension)):
+            column.unit = unit
+            column.label = replace(column.label, own=replace(column.label.own, units=(unit,)))
 
 
 def _settle_units(block: Block, rows: list[int], imperial: bool) -> list[Rescaled]:

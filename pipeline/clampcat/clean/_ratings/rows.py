@@ -82,6 +82,10 @@ def write_unrated(run: Run, out: Output) -> None:
             line=first.table.line,
             table_number=first.table_number,
         )
+    write_attributes(run, out)
+
+
+def write_attributes(run: Run, out: Output) -> None:
     for line in run.lines:
         key = line.entries.get("size") or line.entries.get("inner_diameter_mm")
         for entry in line.entries.values():

@@ -17,6 +17,7 @@ class Run:
     meanings: frozenset[str]
     lines: list[Line]
     several_series: bool  # its table rates others too, so a dash means that it lacks the size
+    designation: str | None = None  # the series, as its rows' designations give it
     notes: list[Text] = field(default_factory=list)
     shared_out: bool = False  # its merged cells have been given to their rows
 

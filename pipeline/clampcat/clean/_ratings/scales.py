@@ -54,8 +54,8 @@ def _readings(column: Column, imperial: bool) -> list[tuple[float, Column]]:
     """Each way to read the column, with the cost of departing from what is printed."""
     assert column.unit is not None
     printed = printed_unit(column, column.unit.dimension)
-    found = []
-    for unit in [column.unit] if column.pinned_unit else units_of(column.unit.dimension):
+    found, others = [], units_of(column.unit.dimension)
+    for unit in [column.unit] if column.pinned_unit else dict.fromkeys([column.unit, *others]):
         cost = (
             _OTHER_UNIT
             + _OTHER_SYSTEM * (unit.imperial != imperial)
@@ -151,6 +151,8 @@ def _settle(
     options.sort(key=lambda option: option[0])
     (least, best), others = options[0], options[1:]
     changes = _unit_changes(columns, best)
+    if len(columns) == 1:
+        changes = [_doubted(change, best[0]) for change in changes]
     for cost, other in others:
         if cost == least:
             changes += [
@@ -161,6 +163,14 @@ def _settle(
     for column, chosen in zip(columns, best, strict=True):
         column.unit, column.style = chosen.unit, chosen.style
     return changes
+
+
+def _doubted(change: Rescaled, chosen: Column) -> Rescaled:
+    """With no relation to confirm it, only the usual unit may replace the printed one of a load."""
+    unit = chosen.unit
+    assert unit is not None
+    usual = unit.symbol in (_USUAL[unit.dimension], _USUAL_IMPERIAL[unit.dimension])
+    return change if usual or unit.dimension == "mass" else replace(change, rival=replace(change.column))
 
 
 def _axial_misfit(found: list[float], unit_changed: bool) -> float:

@@ -6,14 +6,15 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from clampcat.clean._ratings.labels import read_phrase
-from clampcat.clean._ratings.titles import read_title
-from clampcat.clean._ratings.values import read_value
+from clampcat.clean._ratings.title_lines import read_title
+from clampcat.clean._ratings.values import is_ditto, read_value
 from clampcat.clean._units import split_units
 from clampcat.clean._vocabulary import Vocabulary
 from clampcat.extract._model import Cell, Table, Text
 
 Row = list[Cell | None]
 _PROSE_LENGTH = 60
+_STACKED = re.compile(r"\n| - | ?(?:–|…|\.\.\.) ?(?=\d)")  # lines, or the ends of a range
 _ARTICLE_NUMBER = re.compile(r"(?:[A-Z]+ )?[A-Z0-9./-]*\d{2}[A-Zx0-9./-]*")
 
 
@@ -34,8 +35,9 @@ def row_cells(row: Row) -> list[Cell]:
 
 def holds_value(cell: Cell) -> bool:
     """Several values may be stacked in a cell, or one given in two units."""
-    first = cell.text.partition("\n")[0].partition(" (")[0].partition(" [")[0].partition(" {")[0]
-    return read_value(cell.text).form != "text" or read_value(first).form != "text"
+    if read_value(cell.text).form != "text" or is_ditto(cell.text):
+        return True
+    return read_value(re.split(r" [(\[{]", _STACKED.split(cell.text)[0])[0]).form != "text"
 
 
 def _is_label(cell: Cell, vocabulary: Vocabulary) -> bool:
@@ -128,7 +130,9 @@ def _texts_and_header(
 
 def _unstack(row: Row, header: list[Row]) -> Iterator[Row]:
     """Three shafts stacked in one cell become three rows; a cell with one value spans them."""
-    stacked = {at: cell.text.split("\n") for at, cell in enumerate(row) if cell and "\n" in cell.text}
+    stacked = {
+        at: parts for at, cell in enumerate(row) if cell and len(parts := _STACKED.split(cell.text)) > 1
+    }
     stacked = {
         at: lines
         for at, lines in stacked.items()

@@ -16,9 +16,10 @@ from clampcat.clean._ratings.quality import sound_cells
 from clampcat.clean._ratings.reading import Hints, Reading, read_section
 from clampcat.clean._ratings.sections import Row, Section, holds_value, row_cells, split_sections, upright
 from clampcat.clean._ratings.shifts import put_back_shifted_rows
-from clampcat.clean._ratings.titles import read_title
+from clampcat.clean._ratings.stated_units import stated_units
+from clampcat.clean._ratings.title_lines import read_title
 from clampcat.clean._vocabulary import Vocabulary
-from clampcat.extract._model import Table
+from clampcat.extract._model import Table, Text
 
 Reread = Callable[[Table, str], Table | None]
 
@@ -53,9 +54,13 @@ class TableReader:
         self._votes: Counter[Style] = Counter()
         self._previous: list[Reading] = []
         self._second_readings = 0
+        self._around: list[Text] = []
 
-    def read(self, table: Table, number: int, names: tuple[str, ...]) -> list[ReadSection]:
-        """`names` are the series of the title above the table."""
+    def read(
+        self, table: Table, number: int, names: tuple[str, ...], around: list[Text]
+    ) -> list[ReadSection]:
+        """`names` are the series of the title above the table, `around` the lines next to it."""
+        self._around = around
         found = self._read_grid(table, number, names)
         if self._reread and table.reader == _NATIVE_READER:
             found = self._best_reading(self._reread, table, number, names, found)
@@ -115,7 +120,8 @@ class TableReader:
         if labels < 2 and not named and self._previous and (carried := carry_over(section, self._previous)):
             return carried, True
         several = settings.series if len(settings.series) > 1 else ()
-        hints = Hints(self._vocabulary, self._votes, names, several, settings.style, settings.columns)
+        stated = stated_units([*section.above, *section.below, *self._around], self._vocabulary)
+        hints = Hints(self._vocabulary, self._votes, names, several, settings.style, settings.columns, stated)
         readings = read_section(section, hints)
         # The last shafts of a size, alone under a repeated header, have no d or D to be read by.
         if _lost_keys(section, readings, self._previous) and (carried := carry_over(section, self._previous)):

@@ -1,81 +1,19 @@
-"""Which line is the title of a table. A line that only mentions a series is none."""
+"""Which of the titles around a table is its own."""
 
-import re
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
 
-from clampcat.clean._series_names import not_series, split_series
-from clampcat.clean._vocabulary import fold, words
+from clampcat._identity import name_key
+from clampcat.clean._ratings.title_lines import Title, is_order_example, kind_named, other_words, read_title
+from clampcat.clean._series_names import split_series
 from clampcat.extract._model import Box, Table, Text
-
-_MOST_WORDS = 14
-_UMLAUTS = {"ae": "(?:ae|ä)", "oe": "(?:oe|ö)", "ue": "(?:ue|ü)", "ss": "(?:ss|ß)"}
 
 
 @dataclass(frozen=True)
-class Title:
-    names: tuple[str, ...]
-    kind: str | None
-    text: Text
-    announced: bool  # a heading, or with a word for the product; not a bare code
+class Following:
+    """The lines between a table and the next one."""
 
-
-def _unfolded(pattern: str) -> re.Pattern[str]:
-    """Names are cut from the printed line, so these patterns run on it and not on its folded form."""
-    return re.compile(re.sub("|".join(_UMLAUTS), lambda match: _UMLAUTS[match[0]], pattern), re.IGNORECASE)
-
-
-@cache
-def _pattern(name: str) -> re.Pattern[str]:
-    title = words()["title"]
-    return _unfolded("|".join([*title["kinds"].values(), title[name]]) if name == "product" else title[name])
-
-
-def kind_named(text: str) -> str | None:
-    return next(
-        (kind for kind, pattern in words()["title"]["kinds"].items() if re.search(pattern, fold(text))), None
-    )
-
-
-def is_foreign(text: str) -> bool:
-    """Whether a line names some other machine element."""
-    return bool(_pattern("foreign").search(text)) and not _pattern("product").search(text)
-
-
-def read_title(line: Text, vendor: str | None = None) -> Title | None:
-    text = line.text.strip()
-    if len(text.split()) > _MOST_WORDS or "©" in text:
-        return None
-    rest, names = split_series(text)
-    named = bool(_pattern("named").search(rest))
-    product = bool(_pattern("product").search(rest))
-    # In capitals among small letters, such a word is a name: "Type AS".
-    mentioned = any(text.isupper() or not word.isupper() for word in _pattern("mention").findall(rest))
-    if not (names or named or product) or mentioned:
-        return None
-    for name in ("product", "named", "filler"):
-        rest = _pattern(name).sub(" ", rest)
-    left = [word for word in re.findall(r"\w[\w./-]*", rest) if fold(word) not in fold(vendor or "").split()]
-    if not names:
-        names = _uncoded_name(left, named, shouting=text.isupper())
-    elif left and not (line.heading or ((product or named) and not text.endswith("."))):
-        return None
-    return Title(names, kind_named(text), line, line.heading or product or named) if names else None
-
-
-def _uncoded_name(left: list[str], named: bool, shouting: bool) -> tuple[str, ...]:
-    """What remains of "Spannsatz Typ A", "Series 3015" or "Shrink disc Alpha 200"."""
-    if not 1 <= len(left) <= 3 or left[0].upper().rstrip(".") in not_series():
-        return ()
-    numbered = any(word[0].isdigit() for word in left)
-    year = len(left) == 1 and re.fullmatch(r"20[0-3]\d|\d{1,2}", left[0]) and not named
-    fitting = all(
-        any(char.isdigit() for char in word)
-        or (word.isupper() and len(word) <= 6 and (named or not shouting))
-        or (numbered and word is left[0] and word.istitle())
-        for word in left
-    )
-    return (" ".join(left).rstrip("."),) if fitting and not year else ()
+    lines: list[Text]
+    next_page: int | None  # of the next table; None at the end
 
 
 class Titles:
@@ -84,46 +22,100 @@ class Titles:
     def __init__(self, vendor: str | None) -> None:
         self._vendor = vendor
         self._seen: list[Title] = []
-        self._last_table_page: int | None = None
+        self._previous: Text | None = None
+        self._examples: list[Text] = []
+        self._variants: dict[str, str | None] = {}
+        self._last_page: int | None = None
+        self._last_series: set[str] = set()
 
     def see(self, line: Text) -> None:
-        if title := read_title(line, self._vendor):
+        if title := self._wrapped(line) or read_title(line, self._vendor):
             self._seen = [*self._seen[-20:], title]
+        elif is_order_example(line.text):
+            self._examples = [*self._examples[-5:], line]
+        self._previous = line
 
-    def peek(self, table: Table, box: Box | None) -> Title | None:
+    def _wrapped(self, line: Text) -> Title | None:
+        """A name whose letters end one line and whose number stands on the next."""
+        before, left = self._previous, other_words(line.text) if len(line.text) < 30 else []
+        if before is None or before.page != line.page or len(left) != 1 or not left[0][0].isdigit():
+            return None
+        if any(map(str.isdigit, before.text)) or not (line.heading or left != [line.text]):
+            return None
+        joined = replace(before, text=f"{before.text} {left[0]}", heading=before.heading or line.heading)
+        title = read_title(joined, self._vendor)
+        return title if title and not title.names[0][0].isdigit() else None
+
+    def above(self, table: Table, box: Box | None) -> Title | None:
         candidates = [title for title in self._seen if self._may_head(title, table)]
-        over = [title for title in candidates if not _beside(title, table, box)]
+        candidates = [title for title in candidates if not title.weak] or candidates
+        over = [title for title in candidates if not _beside(title.text, table, box)]
         best = None
         for title in over or candidates:
             if best is None or not _is_stray_code(title, best):
                 best = title
         if best is None and table.sheet and (names := split_series(table.sheet)[1]):
             return Title(names, kind_named(table.sheet), Text(table.sheet), announced=False)
-        return best
+        return best and self._told_apart(best)
 
-    def use_up(self, table: Table, box: Box | None) -> None:
+    def _told_apart(self, title: Title) -> Title:
+        """A stainless version of a series that came before is a series of its own."""
+        first = self._variants.setdefault(name_key(title.names[0]), title.variant)
+        if not title.variant or title.variant == first:
+            return title
+        return replace(title, names=tuple(f"{name} {title.variant}" for name in title.names))
+
+    def after(self, table: Table, following: Following) -> list[Title]:
+        lines = (line for line in following.lines if line.page == table.page and table.page)
+        return [title for line in lines if (title := read_title(line, self._vendor)) and not title.weak]
+
+    def elsewhere(self, table: Table, following: Following) -> Title | None:
+        """The one series that the page names in a side bar, under the table or in an order example."""
+        later = self.after(table, following)
+        if following.next_page == table.page:
+            later = [title for title in later if _level_with(title.text, table)]
+        lines = [*self._examples, *(following.lines if following.next_page != table.page else ())]
+        ordered = [
+            Title(names, None, line, announced=False)
+            for line in lines
+            if line.page == table.page and table.page and is_order_example(line.text)
+            if (names := split_series(line.text)[1][:1])
+        ]
+        if len({name_key(name) for title in later + ordered for name in title.names}) != 1:
+            return None
+        title = (later + ordered)[0]
+        # A heading under the table may be that of the next page's table, unless that has its own.
+        next_titled = any(read_title(line) for line in following.lines if line.page == following.next_page)
+        heads_next = title.text.heading and following.next_page and not next_titled
+        return None if heads_next and not (ordered or _level_with(title.text, table)) else title
+
+    def use_up(self, table: Table, box: Box | None, series: list[str | None]) -> None:
         """A title serves one table. Only that of a neighbour to the right is kept."""
-        self._seen = [title for title in self._seen if _beside(title, table, box)]
-        self._last_table_page = table.page
+        self._seen = [title for title in self._seen if _beside(title.text, table, box)]
+        self._examples = []
+        self._last_page, self._last_series = table.page, {name_key(name) for name in series}
 
     def _may_head(self, title: Title, table: Table) -> bool:
         if title.text.sheet != table.sheet:
             return False
         if title.text.page == table.page or title.text.page is None or table.page is None:
             return True
-        # Small print under the table of an earlier page is that page's footer.
-        footer = title.text.page == self._last_table_page and not title.text.heading
-        return not footer and table.page - title.text.page <= 2
+        # What follows the table of an earlier page may be that page's footer, or that table's own title.
+        theirs = {name_key(title.names[0]), name_key(None)} & self._last_series or not title.text.heading
+        return not (theirs and title.text.page == self._last_page) and table.page - title.text.page <= 2
 
 
-def _beside(title: Title, table: Table, box: Box | None) -> bool:
-    own = title.text.box
-    return bool(own and box and title.text.page == table.page and own[0] >= box[2])
+def _beside(line: Text, table: Table, box: Box | None) -> bool:
+    return bool(line.box and box and line.page == table.page and line.box[0] >= box[2])
+
+
+def _level_with(line: Text, table: Table) -> bool:
+    own, box = line.box, table.box
+    return bool(own and box and (own[1] < box[3] or own[0] >= box[2] or own[2] <= box[0]))
 
 
 def _is_stray_code(title: Title, earlier: Title) -> bool:
     """A bare code with other letters, under a real title, labels a drawing."""
     same_family = title.names[0][:2] == earlier.names[0][:2]
-    return (
-        earlier.announced and not title.announced and not same_family and title.text.page == earlier.text.page
-    )
+    same_page = title.text.page == earlier.text.page
+    return earlier.announced and not title.announced and not same_family and same_page

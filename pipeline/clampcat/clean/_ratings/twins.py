@@ -47,9 +47,9 @@ def set_aside_second_units(columns: list[Column]) -> None:
                 kept.label = Label(own, spare.label.group)
 
 
-def _preference(column: Column, unit: Unit) -> tuple[int, bool, int]:
+def _preference(column: Column, unit: Unit) -> tuple[int, bool, bool]:
     printed = sum(bool(value and value.form != "dash") for value in column.values)
-    return -printed, unit.imperial, units_of(unit.dimension).index(unit)
+    return -printed, unit.imperial, unit != units_of(unit.dimension)[0]
 
 
 def _two_units(a: Column, b: Column) -> tuple[Unit, Unit] | None:
@@ -58,6 +58,8 @@ def _two_units(a: Column, b: Column) -> tuple[Unit, Unit] | None:
     for dimension in (a.printed_units[-1].dimension, b.printed_units[-1].dimension):
         first, second = a.printed_units[-1].measuring(dimension), b.printed_units[-1].measuring(dimension)
         if first and second and first != second and dimension != "other":
+            if dimension == "force" and (a.label.has("weight") or b.label.has("weight")):
+                continue
             return first, second
     return None
 

@@ -20,10 +20,11 @@ _DIAMETER_SIGN = re.compile(r"[øØ⌀∅φΦ] ?(?=[0-9])")
 _TIMES = r" ?[xX×*] ?"
 _THREAD = r"M ?[0-9]{1,3}(?:[.,][0-9])?|(?:[0-9]{1,2}/[0-9]{1,2}\"?|#[0-9]{1,2}) ?- ?[0-9]{2}(?: ?UN[CF]?)?"
 _SCREWS = re.compile(
-    rf"(?:(?P<count>[0-9]{{1,3}})(?: ?[xX×*-] ?| ?(?=M)))?(?P<thread>{_THREAD})"
+    rf"(?:(?P<count>[0-9]{{1,3}})(?: ?(?:[xX×*-]|pcs\.?|St(?:c?k|ück)?\.?) ?| ?(?=M)))?(?P<thread>{_THREAD})"
     rf"(?:{_TIMES}(?P<length>[0-9]{{1,3}}(?:[.,][0-9]{{1,2}})?))?(?: ?\((?P<after>[0-9]{{1,3}}) ?x?\))?"
 )
 _NUT = re.compile(r"(?:KM|AN|HM) ?[0-9]{1,3}")
+_DITTO = re.compile(r"-? ?(?:[\"„“”〃″]|''|,,) ?-?|dto\.?|dito|ditto|do\.")
 _LONGEST = 60
 
 
@@ -47,6 +48,10 @@ def read_value(text: str) -> Value:
         return Value("text", (text,))
     bare, marks = _without_marks(text)
     return (_plain_value(bare) or _value_with_unit(bare) or Value("text", (bare,)))._replace(marks=marks)
+
+
+def is_ditto(text: str) -> bool:
+    return bool(_DITTO.fullmatch(text))
 
 
 def _without_marks(text: str) -> tuple[str, tuple[str, ...]]:
@@ -79,7 +84,7 @@ def _plain_value(text: str) -> Value | None:
     if _NUT.fullmatch(text):
         return Value("nut", (text.replace(" ", ""),))
     pair = re.split(r" ?[xX×] ?", text)
-    if len(pair) == 1:
+    if len(pair) == 1 and not text.endswith(('"', "″")):
         pair = re.split(r" ?/ ?", text)
     if len(pair) == 2 and all(_is_number(part.rstrip('"″')) for part in pair):
         return Value("size", tuple(part.rstrip('"″') for part in pair))

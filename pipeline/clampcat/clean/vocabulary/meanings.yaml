@@ -10,7 +10,7 @@ size:
   dimension: length
   symbols: {5: [dxD, DxD, dxd, dx, d1xd2, DxD1], 2: [d, D]}
   words: {3: [size, diameter]}
-  never: [screw, thread]
+  never: [screw, thread, pressure]
 inner_diameter_mm:
   dimension: length
   symbols: {5: [d], 3: [di, Di, dw, dW, ds, ID], 2.5: [d1], 2: [D, D1, Dw, DW, A]}
@@ -23,7 +23,7 @@ shaft_diameter_mm:
   never: [screw, pressure, spacer, pitch, tolerance, hollow]
 outer_diameter_mm:
   dimension: length
-  symbols: {5: [D], 3: [Da, DA, da, Do, OD, d2], 2: [D1, D2, d1]}
+  symbols: {5: [D], 3: [Da, DA, da, Do, OD, d2], 2: [D1, D2, d1, d]}
   words: {4: [outer+diameter, hub+bore], 3: [outer], 2: [diameter]}
   never: [screw, pressure, spacer, pitch, tolerance, flange, least, strength]
 width_mm:
@@ -52,26 +52,26 @@ flange_diameter_mm:
 torque_nm:
   dimension: torque
   by_unit: 1.2
-  symbols: {5: [Mt, MT, Md, Tt], 4: [M, T, Mmax, Tmax, Mtmax, TN, Tn, Mn, MN, TKN, Mü, Mdmax], 2: [Ts, TR, Mk]}
+  symbols: {5: [Mt, MT, Md], 3: [Tt], 4: [M, T, Mmax, Tmax, Mtmax, TN, Tn, Mn, MN, TKN, Mü, Mdmax], 2: [Ts, TR, Mk]}
   words: {5: [transmissible+torque], 3.5: [torque], 1: [transmissible]}
-  never: [tightening, screw, nut, bending, residual, inertia, release]
+  never: [tightening, screw, nut, bending, residual, inertia, release, reduced]
 axial_force_kn:
   dimension: force
   symbols: {5: [Fa, FA, Fax, FAX, FAx, Pax, Faxmax, Famax, Th], 4: [F, Ft, Fmax], 2: [P, Pa, Fs]}
   words: {5: [axial], 2.5: [force], 1: [transmissible]}
-  never: [preload, clamping_force, radial, screw, spacer]
+  never: [preload, clamping_force, radial, screw, spacer, weight, reduced]
 shaft_pressure_mpa:
   dimension: pressure
   least: 4.4
   symbols: {5: [pw, pW, Pw, PW, ps, pS, Ps, PS, σw, σW], 2: [p, P, pi, Pi, p1, P1, pd]}
   words: {5: [pressure+shaft], 3: [shaft, pressure+inner], 1.5: [pressure]}
-  never: [bending, strength]
+  never: [bending, strength, reduced]
 hub_pressure_mpa:
   dimension: pressure
   least: 4.4
   symbols: {5: [pn, pN, Pn, PN, ph, pH, Ph, PH, σn, σN], 2: ["p'", "P'", pa, po, Po, p2, P2, pD]}
   words: {5: [pressure+hub], 3: [hub, pressure+outer, pressure+hollow, pressure+bore], 1.5: [pressure]}
-  never: [bending, strength]
+  never: [bending, strength, reduced]
 bending_moment_nm:
   dimension: torque
   symbols: {5: [Mb, MB, Mbmax, MBmax]}
@@ -104,7 +104,7 @@ screw_size:
   words: {4: [screw+size, screw+thread], 3: [thread], 2: [size], 1: [screw]}
   never: [release, nut, head]
 screw_count:
-  symbols: {3.5: [z, Z], 2.5: [n, N, i, Q]}
+  symbols: {3.5: [z, Z, nSc, nSch, ns], 2.5: [n, N, i, Q]}
   words: {5: [screw+count], 3.5: [count], 2: [screw]}
   never: [release, article, speed, head, price]
 screw_length_mm:
@@ -120,7 +120,7 @@ tightening_torque_nm:
   dimension: torque
   symbols: {5: [Ms, MS, MA, Ma, TA, Ta], 3: [Ts, TS, Tb, Tv, MAnz], 1: [M, T]}
   words: {6: [tightening], 5: [screw+torque, nut+torque], 2: [torque, screw, nut]}
-  never: [release]
+  never: [release, count, reduced]
 preload_n:
   dimension: force
   symbols: {4: [Pt, F0, Fo, P0, Po]}
@@ -130,7 +130,7 @@ clamping_force_n:
   dimension: force
   symbols: {3: [Pa, PA]}
   words: {6: [clamping_force]}
-  never: [screw]
+  never: [screw, preload]
 weight_kg:
   dimension: mass
   by_unit: 2
