@@ -1,6 +1,7 @@
 """OCR of a page or a label. Importing this module needs nothing of the extra."""
 
 import json
+import re
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
@@ -11,6 +12,8 @@ if TYPE_CHECKING:
     from PIL.Image import Image
 
     from clampcat.extract._pdf.shapes import Word
+
+_LOPSIDED_TIMES = re.compile(r"(?<=[0-9])(?:x | x)(?=M?[0-9])")  # one of its two spaces was missed
 
 
 def available() -> bool:
@@ -70,6 +73,8 @@ def read_image(image: "Image", page: int, scale: float) -> list[Block]:
     for block in blocks:
         if isinstance(block, Table):
             settle_separators(block)
+            for cell in block.cells:
+                cell.text = _LOPSIDED_TIMES.sub(" x ", cell.text)
         for item in (block, *(block.cells if isinstance(block, Table) else ())):
             if not isinstance(item, Problem):
                 item.box = placed(item.box)

@@ -133,7 +133,7 @@ def _attach(
             beside[best] and ruled_between(rules, min(x1[best], right), max(x0[best], left), middle)
         ):
             phrases[best].glyphs.append(index)
-            attached.add(best)
+            attached.add(int(best))
         elif 0.3 * size <= right - left < 2 * size and right - left > 1.6 * (lower - upper):
             dashes.append(_phrase(boxes, [index]))
     for index in attached:

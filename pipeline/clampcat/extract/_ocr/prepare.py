@@ -128,7 +128,9 @@ def _dark_fills_inverted(grey: Pixels, size: float) -> Pixels:
     result = grey.copy()
     bands: Pixels = cv2.morphologyEx(dark, cv2.MORPH_OPEN, kernel(2 * size / step, 1))
     bands = cv2.morphologyEx(
-        cv2.morphologyEx(bands | cores, cv2.MORPH_CLOSE, kernel(1, 11)), cv2.MORPH_OPEN, kernel(9, 9)
+        cv2.morphologyEx(np.maximum(bands, cores), cv2.MORPH_CLOSE, kernel(1, 11)),
+        cv2.MORPH_OPEN,
+        kernel(9, 9),
     )
     for outline in cv2.findContours(bands, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
         mask: Pixels = np.zeros_like(dark)
