@@ -70,7 +70,7 @@ def test_scan_without_ocr_says_what_to_install(page, without_ocr):
     assert "[ocr]" in problem.message
 
 
-def test_pictured_table_under_a_page_of_text_is_reported(page, without_ocr):
+def text_and_pictured_table(page):
     for number in range(8):
         page.text(
             50, 60 + 10 * number, "the screws are tightened crosswise and in several steps until all hold"
@@ -85,7 +85,18 @@ def test_pictured_table_under_a_page_of_text_is_reported(page, without_ocr):
                 font=ImageFont.load_default(18),
             )
     page.canvas.drawImage(ImageReader(image), 50, 350, 500, 250)
+
+
+def test_pictured_table_under_a_page_of_text_is_reported(page, without_ocr):
+    text_and_pictured_table(page)
     assert ["[ocr]" in block.message for block in page.read() if isinstance(block, Problem)] == [True]
+
+
+def test_pictured_table_under_a_page_of_text_is_read(page, with_ocr):
+    text_and_pictured_table(page)
+    *prose, table = page.read()
+    assert len(prose) == 8
+    assert grid(table)[0] == [str(411 * column) for column in range(1, 9)]
 
 
 def skf_labels(shared):

@@ -12,7 +12,7 @@ from clampcat.extract._pdf.inking import visible_rules
 from clampcat.extract._pdf.layout import find_blocks
 from clampcat.extract._pdf.native import handle_of
 from clampcat.extract._pdf.picture import Picture
-from clampcat.extract._pdf.scans import is_scan, is_unmapped, pictured_tables, read_scan
+from clampcat.extract._pdf.scans import has_figures, is_scan, is_unmapped, pictured_tables, read_scan
 from clampcat.extract._pdf.scripts import attach_scripts
 from clampcat.extract._pdf.shapes import Rule, Word
 from clampcat.extract._pdf.turned import slanted_labels, turn_rules, turned_labels
@@ -97,10 +97,7 @@ def _lay_out(by_turn: dict[int, list[Word]], drawing: Drawing, picture: Picture,
     apart: list[Block] = []
     for turn, others in by_turn.items():
         blocks = _blocks(others, rules, drawing, picture, turn, number) if len(others) >= _OWN_LAYOUT else []
-        if any(
-            isinstance(block, Table) and min(block.row_count, block.col_count) > 2 and _has_figures(block)
-            for block in blocks
-        ):
+        if any(isinstance(block, Table) and has_figures(block) for block in blocks):
             apart += blocks
         else:
             to_page = compose(turn_matrix(-turn), turn_matrix(main))
@@ -111,10 +108,6 @@ def _lay_out(by_turn: dict[int, list[Word]], drawing: Drawing, picture: Picture,
 def _weight(words: list[Word]) -> int:
     """Figures count for more, since long upright labels may head a table of only a few rows."""
     return sum(1 + 4 * word.text[0].isdigit() for word in words)
-
-
-def _has_figures(table: Table) -> bool:
-    return 2 * sum(cell.text[0].isdigit() for cell in table.cells) > len(table.cells)
 
 
 def _blocks(

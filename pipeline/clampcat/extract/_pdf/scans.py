@@ -7,6 +7,7 @@ from clampcat.extract._pdf.drawing import Drawing
 from clampcat.extract._pdf.geometry import Array, area, intersect
 from clampcat.extract._pdf.picture import Picture
 from clampcat.extract._pdf.shapes import Word
+from clampcat.extract._pdf.wording import is_figure
 from clampcat.extract._pdf.words import UNMAPPED
 
 _SCALE = 300 / 72
@@ -67,7 +68,9 @@ def _looks_printed(grey: Array) -> bool:
     steps = np.diff(starts)
     even = np.abs(steps - np.median(steps)) <= 0.2 * np.median(steps)
     dense = np.median(steps) < 4 * np.median(ends - starts) and np.median(pieces[(starts + ends) // 2]) >= 20
-    return bool(dense and even.sum() >= max(_PRINTED_LINES - 1, 0.5 * len(steps)))
+    # Hatching makes bands too, but leaves no clear space between them.
+    clear = np.median(pieces[(ends[:-1] + starts[1:]) // 2]) <= 0.1 * np.median(pieces[(starts + ends) // 2])
+    return bool(dense and clear and even.sum() >= max(_PRINTED_LINES - 1, 0.5 * len(steps)))
 
 
 def read_scan(picture: Picture, number: int, places: list[Box] | None = None) -> list[Block]:
@@ -78,4 +81,11 @@ def read_scan(picture: Picture, number: int, places: list[Box] | None = None) ->
         what = "a picture on the page looks like a table" if places else "the page has no readable text"
         return [Problem(f"{what}, so it needs OCR. {ocr.install_hint()}", number)]
     image, scale = picture.whole(_SCALE, places)
-    return ocr.read_image(image, number, scale)
+    blocks = ocr.read_image(image, number, scale)
+    return [block for block in blocks if not (places and isinstance(block, Table) and not has_figures(block))]
+
+
+def has_figures(table: Table) -> bool:
+    """Three rows and columns at least, and mostly figures: not the labels of a chart or a drawing."""
+    figures = sum(is_figure(cell.text) for cell in table.cells)
+    return min(table.row_count, table.col_count) > 2 and 2 * figures > len(table.cells)
