@@ -118,6 +118,22 @@ def test_forces_without_a_torque_are_reported():
     assert [f["check_name"] for f in findings(result)] == ["no_torque"]
 
 
+def test_both_pressures_in_one_cell_and_one_label_over_both_diameters():
+    header = "d x D|<|Mt Nm|Flächenpressung Welle / Nabe\n"
+    result = clean(grid(header + body("{d}|{D}|{M}|{pw} / {pn}"), spans_known=True), series="AB 1")
+    first = result["ratings"][0]
+    assert (first["outer_diameter_mm"], first["shaft_pressure_mpa"], first["hub_pressure_mpa"]) == (
+        47,
+        295,
+        125,
+    )
+
+
+def test_two_labels_over_one_column_and_none_over_another_hold_the_table():
+    table = grid("d x D L1|B||Mt Nm\n" + body("{d} x {D}|17|{B}|{M}"), spans_known=True)
+    assert len(findings(clean(table, series="AB 1"), "ambiguous_reading")) == len(PARTS)
+
+
 def test_a_least_hub_diameter_is_no_outer_diameter():
     header = "d|Min. hub outer diameter DN mm|D|Mt Nm"
     result = clean(f"{header}\n" + body("{d}|1{D}|{D}|{M}"), series="AB 1")
@@ -193,6 +209,7 @@ def test_a_size_printed_only_in_the_designation():
             "d|D|B|C kN|C0 kN|Speed rpm|Mass kg\n" + body("{d}|{D}|14|{F}|{z}|9000|{kg}"),
         ),
         ("Preisliste", "Größe|Artikel|Preis €|Gewicht kg\n" + body("{d} x {D}|A{d}|{F},50|{kg}")),
+        ("Tolerance rings AB 10", "d|D|Torque Nm|Axial force kN\n" + body("{d}|{D}|{M}|{F}")),
         ("Jaw coupling AB 24", "d|D|Torque Nm|Speed rpm\n" + body("{d}|{D}|{M}|9000")),
     ],
 )

@@ -64,6 +64,28 @@ def test_shafts_side_by_side():
     assert discs(clean("\n".join(["d|D|Ms Nm" + "|dw|Mt Nm" * 3, *rows]), series="AB 1")) == EXPECTED
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        "d|D|Shaft dw|<|Torque Nm|<\n^|^|min.|max.|min.|max.\n50|90|38|42|950|1386\n55|100|42|48|1155|1872",
+        "d|D|dw|Mt Nm\n50|90|38 - 42|950 - 1386\n55|100|42 - 48|1155 - 1872",
+    ],
+)
+def test_least_and_greatest_shaft(table):
+    result = clean(grid(table, spans_known=True), series="AB 1")
+    assert [row[:3] for row in discs(result)] == [
+        (50, 38, 950),
+        (50, 42, 1386),
+        (55, 42, 1155),
+        (55, 48, 1872),
+    ]
+
+
+def test_ditto_marks():
+    result = clean('d x D|B|Mt Nm\n20 x 47|34|380\n25 x 50|"|575\n35 x 60|"|1050', series="AB 1")
+    assert column(result, "width_mm") == [34] * 3
+
+
 def test_a_width_printed_once_for_each_outer_diameter():
     rows = (
         "14 x 55||120\n16 x 55|38|140\n18 x 55||150\n20 x 55||170\n24 x 65||440\n25 x 65|40|460\n28 x 65||600"

@@ -60,6 +60,13 @@ def test_the_first_separator_may_come_after_a_page_break():
     assert (column(result, "torque_nm"), findings(result)) == (TORQUES[:4], [])
 
 
+def test_units_stated_in_a_line_above():
+    rows = lines(lambda d, big, _, m, f, *rest: (d, big, m / 10, f * 100))
+    stated = "All dimensions in mm. Torque Mt in daNm, axial force Fa in daN."
+    result = clean(stated, f"d|D|Mt|Fa\n{rows}", series="AB 1")
+    assert (column(result, "torque_nm"), column(result, "axial_force_kn")) == (TORQUES, FORCES)
+
+
 def test_units_in_the_cells():
     rows = lines(lambda d, big, _, m, *rest: (f"{d} mm", f"{big} mm", f"{m / 1000} kNm"))
     assert column(clean(f"Bore|Outside diameter|Torque\n{rows}", series="AB 1"), "torque_nm") == TORQUES

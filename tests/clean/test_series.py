@@ -21,6 +21,8 @@ SMALL, LARGE = body(ROW, PARTS[:3]), body(ROW, PARTS[3:])
         ("Spannsatz Typ KLM", "KLM"),
         ("Keyless bushing Series 3015", "3015"),
         ("Spannsatz Alpha 1003", "Alpha 1003"),
+        ("Spannsätze KOM-B, Bohrung 19 - 100 mm", "KOM-B"),
+        ("Spannsatz AB 19/1", "AB 19/1"),
     ],
 )
 def test_titles(title, series):
@@ -69,6 +71,66 @@ def test_a_sidecar_entry_prefers_the_untitled_of_two_tables_with_its_size():
 def test_a_sidecar_entry_that_fits_no_table_is_reported():
     result = clean("AB 1", TABLE, tables=[{"first_size": "21 x 47", "series": "AB 2"}])
     assert "21 x 47" in findings(result, "unused_sidecar_entry")[0]["message"]
+
+
+def heading(text, page=1, top=40):
+    return Text(text, page, box=(40, top, 200, top + 10), heading=True)
+
+
+def on_page(text, page=1, top=100):
+    table = grid(text, spans_known=True, page=page)
+    table.box = (40, top, 500, top + 200)
+    return table
+
+
+@pytest.mark.parametrize(
+    ("blocks", "series"),
+    [
+        ([heading("Alphalock GT"), on_page(TABLE)], ["Alphalock GT"]),
+        ([heading("TECHNICAL DATA"), on_page(TABLE)], [None]),
+        ([heading("Schrumpfscheibe Typ ABC"), Text("Baureihe 22", 1), on_page(TABLE)], ["ABC 22"]),
+        ([heading("AB 1"), Text("See also", 1), Text("AB 2", 1), on_page(TABLE)], ["AB 1"]),
+        ([heading("AB 1", None), Text("Spannsatz AB 2"), grid(TABLE)], [None]),
+        ([on_page(TABLE), heading("Spannsatz AB 1", top=700)], ["AB 1"]),
+        ([Text("Bestellbeispiel: AB 1 - 20 x 47", 1), on_page(TABLE)], ["AB 1"]),
+        ([on_page(TABLE), heading("Spannsatz AB 2", top=700), on_page(TABLE, 2)], [None, None]),
+        (
+            [
+                on_page(TABLE),
+                heading("Table 1: AB 1", top=305),
+                on_page(TABLE, top=400),
+                heading("AB 2", top=605),
+            ],
+            ["AB 1", "AB 2"],
+        ),
+        (
+            [heading("AB 1"), on_page(TABLE), heading("Stainless version", top=350), on_page(TABLE, top=400)],
+            ["AB 1", "AB 1 Stainless"],
+        ),
+    ],
+)
+def test_titles_by_their_place_and_weight(blocks, series):
+    assert column(clean(*blocks), "series")[:: len(PARTS)] == series
+
+
+@pytest.mark.parametrize("between", [heading("Spannsätze AB 1 / AB 2", 2), heading("AB 2", 1, top=400)])
+def test_a_running_head_or_a_pointer_does_not_end_a_table(between):
+    result = clean(heading("AB 1"), on_page(HEADER + SMALL), between, on_page(HEADER + LARGE, 2))
+    assert column(result, "series") == ["AB 1"] * 6
+
+
+@pytest.mark.parametrize(
+    ("designation", "series"), [("MX-{d}-{D}", "MX"), ("ABC {d}-22", "ABC 22"), ("4204-{d}301", None)]
+)
+def test_designations_name_the_series_only_if_they_hold_the_size(designation, series):
+    assert set(column(clean(f"Part no.|{HEADER}" + body(f"{designation}|{ROW}")), "series")) == {series}
+
+
+def test_ratings_at_reduced_tightening_do_not_replace_the_full_ones():
+    reduced = HEADER + body("{d} x {D}|{pw}|{z}")
+    result = clean("AB 1", TABLE, "Values at reduced tightening torque", reduced)
+    assert (column(result, "torque_nm"), findings(result)) == ([part[3] for part in PARTS], [])
+    assert len(result["attributes"]) == 2 * len(PARTS)
 
 
 def test_titles_inside_a_table():

@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import chain
+from itertools import chain, takewhile
 from typing import Any
 
 from clampcat._schema.arrow import Tables
@@ -16,6 +16,7 @@ from clampcat.clean._ratings.filing import Clues, is_ours
 from clampcat.clean._ratings.overrides import settings_for
 from clampcat.clean._ratings.runs import Run
 from clampcat.clean._ratings.tables import ReadSection, Reread, TableReader, looks_like_ratings
+from clampcat.clean._ratings.title_lines import names_product
 from clampcat.clean._ratings.titles import Following, Titles
 from clampcat.clean._reference.read import read_reference
 from clampcat.clean._series import Rated, write_series
@@ -81,7 +82,10 @@ class _Document:
         reader = table.reader
         if content is None:
             title = self._titles.above(table, table.box)
-            lines = [*reversed(self._above), *following.lines[:_LINES_BELOW]]
+            lines = [
+                *reversed(self._above),
+                *takewhile(lambda line: not line.heading, following.lines[:_LINES_BELOW]),
+            ]
             around = [line for line in lines if line.page == table.page]
             parts = self._reader.read(table, number, title.names if title else (), around)
             runs = [run for part in parts for run in self._file(part, number, following)]
@@ -100,28 +104,34 @@ class _Document:
             self.see(text)
         runs: list[Run] = []
         table = part.section.table
-        for reading in part.readings:
+        # A single size without ratings is an order example.
+        readings = [reading for reading in part.readings if reading.rated or len(part.section.body) > 1]
+        for reading in readings:
             box = reading.box if len(part.readings) > 1 else table.box
-            clues = self._clues(table, box, following)
+            clues = self._clues(table, box, following, part.headerless)
             ours = part.settings.columns or part.settings.series or is_ours(reading, clues.title, self._above)
             if ours and (filed := self._collector.add(part, reading, number, clues)):
                 self._titles.use_up(table, box, [run.series for run in filed])
+                if clues.fallback and clues.fallback.names == (filed[0].series,):
+                    self._titles.take(clues.fallback)
                 self._outline.append(Rated.of(filed, number))
                 runs += filed
-        if part.readings and not runs:
+        if readings and not runs:
             self._titles.use_up(table, table.box, [])
         for text in part.section.below:
             self.see(text)
         return runs
 
-    def _clues(self, table: Table, box: Box | None, following: Following) -> Clues:
+    def _clues(self, table: Table, box: Box | None, following: Following, headerless: bool) -> Clues:
         title = self._titles.above(table, box)
         said = [concepts_in(text.text) for text in list(self._above)[-2:] if len(text.text) < 100]
         reduced = any({"reduced", "tightening"} <= concepts for concepts in said)
         if title is None or title.weak:
             return Clues(None, self._titles.elsewhere(table, following) or title, reduced=reduced)
         later = self._titles.after(table, following) if following.next_page == table.page else []
-        return Clues(title, None, any(other.names == title.names for other in later), reduced)
+        recurs = any(other.names == title.names for other in later)
+        pointer = title.text.page != table.page and not names_product(title.text.text)
+        return Clues(title, None, recurs or pointer or headerless, reduced)
 
     def _not_understood(self, table: Table, number: int, parts: list[ReadSection]) -> None:
         readings = [reading for part in parts for reading in part.readings]

@@ -11,7 +11,7 @@ from clampcat.clean._ratings.evidence import claims
 from clampcat.clean._ratings.fields import main_column
 from clampcat.clean._ratings.reading import Reading
 from clampcat.clean._ratings.scales import Rescaled
-from clampcat.clean._vocabulary import ATTRIBUTE
+from clampcat.clean._vocabulary import ATTRIBUTE, meanings
 from clampcat.extract._model import Table
 
 Hold = tuple[str, str]
@@ -71,6 +71,7 @@ class Advice:
             message = f"{count} rows were shifted sideways. Their cells were matched to the columns in order."
             self.out.finding("header_realigned", "note", message, **self.place)
         holds = [hold for block in reading.blocks for hold in self._ties(block)]
+        holds += self._crowded(reading)
         names = {column: name for block in reading.blocks for name, column in block.columns.items()}
         for change in {(change.column, bool(change.rival)): change for change in reading.rescaled}.values():
             if change.rival:
@@ -86,9 +87,27 @@ class Advice:
         for column, name in dict.fromkeys(pair for block in reading.blocks for pair in _wrong_forms(block)):
             example = next((cell.text for cell in column.cells if cell), "")
             self._warn(
-                f"“{column.name}” reads like {name}, but values such as “{example}” do not. Kept as attributes."
+                f"“{column.name}” reads like {name}, but its values (“{example}”) do not. Kept as attributes."
             )
         return holds
+
+    def _crowded(self, reading: Reading) -> list[Hold]:
+        """Two labels over one column and none over a later one: those between may be off by one."""
+        placed = [column for block in reading.blocks for column in block.columns.values()]
+        blank = [
+            c for block in reading.blocks for c in block.attributes if not c.label.text and not c.meaning
+        ]
+        for column in placed if blank else ():
+            later = [other for other in blank if other.position > column.position and other.form == "number"]
+            if later and not column.meaning and _has_two_labels(column):
+                lines = self.sidecar_lines(_meanings((later[0], "MEANING")))
+                message = (
+                    f"Column {column.position} has two labels (“{column.name}”) and column "
+                    f"{later[0].position} has none, so the labels between may be shifted. "
+                    f"To name each of these columns, {lines}"
+                )
+                return [("ambiguous_reading", message)]
+        return []
 
     def _warn(self, message: str) -> None:
         self.out.finding("ambiguous_reading", "warning", message, **self.place)
@@ -130,6 +149,11 @@ def _meanings(*columns: tuple[Column, str]) -> str:
     return (
         "columns: [" + ", ".join(f"{{position: {c.position}, meaning: {name}}}" for c, name in columns) + "]"
     )
+
+
+def _has_two_labels(column: Column) -> bool:
+    symbols = set(column.label.own.symbols)
+    return len(symbols) > 1 and not any(symbols <= meaning.symbols.keys() for meaning in meanings().values())
 
 
 def _wrong_forms(block: Block) -> list[tuple[Column, str]]:

@@ -118,9 +118,13 @@ def _assign(block: Block, scores: dict[Column, Scores]) -> None:
     """The best evidence goes first. A column that loses its best meaning takes only a close second."""
     # Of two sets of ratings, the one that gives the torque gives the rest too.
     torque = max(scores, key=lambda column: scores[column].get("torque_nm", -NAMED), default=None)
-    group = torque.label.group.text if torque else ""
+    group = torque.label.group.text.split()[:2] if torque else []
     offers = [
-        (score + 2 * _EQUALLY_GOOD * bool(group and column.label.group.text == group), column, name)
+        (
+            score + 2 * _EQUALLY_GOOD * bool(group and column.label.group.text.split()[:2] == group),
+            column,
+            name,
+        )
         for column, found in scores.items()
         for name, score in found.items()
         if name != ATTRIBUTE and name not in KEYS and _is_offer(name, score, found)

@@ -48,7 +48,7 @@ def _is_clear(meaning: Meaning, own: Phrase) -> bool:
 def _claim(meaning: Meaning, label: Label) -> float:
     own, group = label.own, label.group
     symbol = max((meaning.symbols.get(symbol, 0) for symbol in own.symbols), default=0)
-    if not own.symbols and own.concepts <= {"pressure"}:
+    if not own.symbols and own.concepts <= {"pressure", "least"}:
         symbol = _GROUP_SHARE * max((meaning.symbols.get(symbol, 0) for symbol in group.symbols), default=0)
     present = own.concepts | group.concepts
     word = max(

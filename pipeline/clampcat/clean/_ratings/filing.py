@@ -30,7 +30,7 @@ class Clues:
 
     title: Title | None = None
     fallback: Title | None = None  # counts only if the table continues no other
-    title_recurs: bool = False  # further down the page, so the one above may be a running head
+    title_doubtful: bool = False  # it may be a running head or a pointer, so a continuation goes first
     reduced: bool = False  # the line above speaks of reduced tightening
 
 
@@ -106,7 +106,7 @@ def find_earlier(recent: list[list[Run]], new: list[Run], naming: Naming, clues:
         return None
     earlier = continued_by(recent, [replace(run, series=None) for run in new])
     listed = earlier and name_key(earlier[0].series) in map(name_key, clues.title.names)
-    return earlier if listed or clues.title_recurs else None
+    return earlier if listed or clues.title_doubtful else None
 
 
 def name_untitled(recent: list[list[Run]], new: Run, clues: Clues) -> None:

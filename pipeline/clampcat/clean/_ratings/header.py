@@ -1,6 +1,8 @@
 """Header cells placed over the body's columns, and each column's label put together from them."""
 
+import re
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from clampcat.clean._ratings.columns import Column
 from clampcat.clean._ratings.labels import Label, Phrase, read_phrase
@@ -8,6 +10,8 @@ from clampcat.clean._ratings.sections import Section, row_cells
 from clampcat.clean._ratings.values import read_value
 from clampcat.clean._series_names import split_series
 from clampcat.clean._vocabulary import Vocabulary
+
+_SIZE_SYMBOL = re.compile("d ?[xX×/] ?[øØ]?D")
 
 
 @dataclass(frozen=True)
@@ -33,8 +37,24 @@ def header_pieces(section: Section, columns: list[Column], vocabulary: Vocabular
                 continue
             seen.add(id(cell))
             over = tuple(k for k, c in enumerate(columns) if cell.col <= c.grid_col < cell.col + cell.colspan)
-            pieces.append(Piece(level, cell.col, read_phrase(cell.text, vocabulary), cell.text, over))
+            piece = Piece(level, cell.col, read_phrase(cell.text, vocabulary), cell.text, over)
+            pieces += _split_size_label(piece, columns, vocabulary)
     return pieces
+
+
+def _split_size_label(piece: Piece, columns: list[Column], vocabulary: Vocabulary) -> list[Piece]:
+    """The label d x D may stand over two columns of figures, or over any one of d, x and D."""
+    if "dxD" not in piece.phrase.symbols:
+        return [piece]
+    for k, (left, right) in enumerate(pairwise(columns)):
+        around_x = right.grid_col - left.grid_col == 2 and left.grid_col <= piece.grid_col <= right.grid_col
+        if left.form == right.form == "number" and (around_x or piece.over == (k, k + 1)):
+            texts = [_SIZE_SYMBOL.sub(symbol, piece.text) for symbol in "dD"]
+            return [
+                Piece(piece.level, columns[at].grid_col, read_phrase(text, vocabulary), text, (at,))
+                for at, text in enumerate(texts, k)
+            ]
+    return [piece]
 
 
 def header_series(pieces: list[Piece]) -> list[str]:

@@ -107,7 +107,11 @@ def _symbols(text: str) -> tuple[str, ...]:
         token = tokens.pop(0)
         while tokens and token + tokens[0] in known:
             token += tokens.pop(0)
-        token = token if token in known else re.sub(r"max$|min$|(?<=^dw)\d$|(?<=^Mt)\d$", "", token)
+        token = (
+            token
+            if token in known
+            else re.sub(r"max$|min$|(?<=^d[wWsS])\d$|(?<=^Fa)\d$|(?<=^Mt)\d$", "", token)
+        )
         if token in known:
             found.append(token)
     # In "Mt res at Mb max" or "pw at Ms" the first symbol is the column's; the rest are conditions.

@@ -58,6 +58,7 @@ class Physics:
             metric = set(filter(None, figures)) <= _THREADS and self._scores[column]["screw_size"] >= 2
             if metric and self._scores[column]["screw_size"] > self._scores[column].get("screw_count", 0):
                 threads.append(column)
+                self._add(column, "screw_size", 1)
             else:
                 self._add(column, "screw_size", -NAMED / 2)
         beside = {thread.position + step for thread in threads for step in (-1, 1)}

@@ -76,6 +76,7 @@ def _body_rows(rows: list[Row], vocabulary: Vocabulary) -> list[bool]:
 
 
 def split_sections(table: Table, vocabulary: Vocabulary) -> list[Section]:
+    table, side_bars = _without_side_bars(table)
     numbered = [(at, row) for at, row in enumerate(table.grid()) if any(row)]
     flags = _body_rows([row for _, row in numbered], vocabulary)
     breaks = set(table.row_breaks)
@@ -99,8 +100,20 @@ def split_sections(table: Table, vocabulary: Vocabulary) -> list[Section]:
         sections[-1].breaks += [flag for _, flag in body]
         header, texts = [], []
     if sections:
+        sections[0].above += side_bars
         sections[-1].below += texts + [_as_text(table, row) for row in header]
     return sections
+
+
+def _without_side_bars(table: Table) -> tuple[Table, list[Text]]:
+    """A title in the margin may come as an outer column with a single cell."""
+    found = []
+    for col in {0, table.col_count - 1}:
+        cells = [cell for cell in table.cells if cell.col <= col < cell.col + cell.colspan]
+        if len(cells) == 1 and cells[0].colspan == 1 and read_title(text := _as_text(table, [cells[0]])):
+            found.append(text)
+            table = replace(table, cells=[cell for cell in table.cells if cell is not cells[0]])
+    return table, found
 
 
 def _as_text(table: Table, row: Row) -> Text:

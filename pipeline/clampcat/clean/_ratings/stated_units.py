@@ -9,7 +9,7 @@ from clampcat.clean._units import Unit
 from clampcat.clean._vocabulary import Vocabulary, meanings
 from clampcat.extract._model import Text
 
-_STATEMENT = re.compile(r"([^,;.]{1,40}?) (?:in|\[) ?([^,;\]]{1,14})")
+_STATEMENT = re.compile(r"([^,;.]{1,40}?) (?:in|\[) ?((?:[^,;\].]|\.(?! [A-Z])){1,14})")
 
 
 def stated_units(lines: Iterable[Text], vocabulary: Vocabulary) -> dict[str, Unit]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from clampcat.clean._series_names import not_series, split_series
-from clampcat.clean._vocabulary import concepts_in, fold, words
+from clampcat.clean._vocabulary import concepts_in, fold, meanings, words
 from clampcat.extract._model import Text
 
 _MOST_WORDS = 14
@@ -48,6 +48,12 @@ def names_product(text: str) -> bool:
 def is_foreign(text: str) -> bool:
     """Whether a line names some other machine element."""
     return bool(_pattern("foreign").search(text)) and not names_product(text)
+
+
+def variant_named(line: Text) -> str | None:
+    """For a heading that says no more than "Stainless version"."""
+    match = _pattern("variant").search(line.text) if line.heading else None
+    return match[0] if match and not other_words(line.text) else None
 
 
 def is_order_example(text: str) -> bool:
@@ -108,6 +114,8 @@ def _is_name(left: list[str], named: bool, shouting: bool) -> bool:
 
 def _name_by_looks(text: str) -> tuple[str, ...]:
     name = " ".join(re.sub("[®™]", " ", text).split())
-    plain = other_words(name) == name.split() and not concepts_in(name)
+    # "Torque MT" is a label, though a make may have such a word inside it.
+    label = name.split() and any(name.split()[-1] in meaning.symbols for meaning in meanings().values())
+    plain = other_words(name) == name.split() and not (label and concepts_in(name))
     fitting = _MAKE_AND_TAG.fullmatch(name) and plain and not_series().isdisjoint(name.upper().split())
     return (name,) if fitting else ()

@@ -17,10 +17,13 @@ _TRAILING_MARK = re.compile(
     rf" ?(\*+\)?|[†‡○◦◯⚬{_BULLETS}]|(?<![a-z])⁽?[⁰¹²³⁴-⁹]+[⁾)]?|(?<= )\(?[1-9a-e]\)|(?<=\d)\([1-9a-e]\))$"
 )
 _DIAMETER_SIGN = re.compile(r"[øØ⌀∅φΦ] ?(?=[0-9])")
+# "ca. 0,2", "255,-" and "19 H7" are plain figures.
+_TRIMMINGS = re.compile(r"^(?:ca\.?|approx\.?|[~≈]) ?(?=\d)|(?<=\d)(?:,[-–]| [HEFGfghjk]\d{1,2})$")
 _TIMES = r" ?[xX×*] ?"
 _THREAD = r"M ?[0-9]{1,3}(?:[.,][0-9])?|(?:[0-9]{1,2}/[0-9]{1,2}\"?|#[0-9]{1,2}) ?- ?[0-9]{2}(?: ?UN[CF]?)?"
 _SCREWS = re.compile(
-    rf"(?:(?P<count>[0-9]{{1,3}})(?: ?(?:[xX×*-]|pcs\.?|St(?:c?k|ück)?\.?) ?| ?(?=M)))?(?P<thread>{_THREAD})"
+    rf"(?:\(?(?P<count>[0-9]{{1,3}})\)?(?: ?(?:[xX×*-]|pcs\.?|St(?:c?k|ück)?\.?) ?| ?(?=M)))?"
+    rf"(?P<thread>{_THREAD})(?:-[0-4][.,][0-9]{{1,2}})?"
     rf"(?:{_TIMES}(?P<length>[0-9]{{1,3}}(?:[.,][0-9]{{1,2}})?))?(?: ?\((?P<after>[0-9]{{1,3}}) ?x?\))?"
 )
 _NUT = re.compile(r"(?:KM|AN|HM) ?[0-9]{1,3}")
@@ -69,7 +72,7 @@ def _without_marks(text: str) -> tuple[str, tuple[str, ...]]:
     if match := _DIAMETER_SIGN.match(text):
         marks.append("ø")
         text = _DIAMETER_SIGN.sub("", text)
-    return text, tuple(marks)
+    return _TRIMMINGS.sub("", text), tuple(marks)
 
 
 def _is_number(text: str) -> bool:

@@ -13,9 +13,9 @@ size:
   never: [screw, thread, pressure]
 inner_diameter_mm:
   dimension: length
-  symbols: {5: [d], 3: [di, Di, dw, dW, ds, ID], 2.5: [d1], 2: [D, D1, Dw, DW, A]}
+  symbols: {5: [d], 3: [di, Di, dw, dW, ds, ID], 2.5: [d1], 2: [D, D1, Dw, DW]}
   words: {4: [inner+diameter, shaft+diameter, shaft+size, hollow], 3: [inner, bore, size, shaft], 2: [diameter]}
-  never: [screw, pressure, spacer, pitch, tolerance, flange, weight]
+  never: [screw, pressure, spacer, pitch, tolerance, flange, weight, head]
 shaft_diameter_mm:
   dimension: length
   symbols: {5: [dw, dW, Dw, DW, ds, dS, Ds], 2: [d1, d, d2, dz]}
@@ -25,7 +25,7 @@ outer_diameter_mm:
   dimension: length
   symbols: {5: [D], 3: [Da, DA, da, Do, OD, d2], 2: [D1, D2, d1, d]}
   words: {4: [outer+diameter, hub+bore], 3: [outer], 2: [diameter]}
-  never: [screw, pressure, spacer, pitch, tolerance, flange, least, strength]
+  never: [screw, pressure, spacer, pitch, tolerance, flange, least, strength, head]
 width_mm:
   dimension: length
   symbols: {5: [B], 3: [b]}
@@ -96,6 +96,7 @@ hub_pressure_bending_mpa:
   words: {6: [hub], 2: [pressure]}
 screws:
   forms: [screws]
+  symbols: {1: [M]}
   words: {4: [screw], 2: [count, size, thread]}
   never: [release, nut]
 screw_size:
@@ -136,7 +137,7 @@ weight_kg:
   by_unit: 2
   symbols: {2: [G, Gw, m, W, Wt]}
   words: {5: [weight]}
-  never: [inertia]
+  never: [inertia, packed]
 article_number:
   forms: [text, number]
   words: {5: [article], 2: [size]}

@@ -3,7 +3,7 @@
 # "~" stands for whatever joins two factors: nothing, a space, a dot, a hyphen.
 length:
   mm: [mm, 'mm|millimet(?:er|re)s?']
-  inch: [inch, 'inch(?:es)?|zoll|(?<=[(\[/])in\.?(?=[)\]/])|in\.?$|["″”]']
+  inch: [inch, 'inch(?:es)?|zoll|(?<=[(\[/])in\.?(?=[)\]/])|in\.?(?=$| ?[(\[/] ?mm)|["″”]']
   cm: [cm, 'cm']
   m: [m, '(?<=[(\[])(?-i:m)(?=[)\]])']
 torque:
@@ -11,7 +11,7 @@ torque:
   kNm: [kN*m, 'kN~m']
   daNm: [daN*m, 'daN~m|m~daN']
   Ncm: [N*cm, 'N~cm']
-  Nmm: [N*mm, 'N~mm']
+  Nmm: [N*mm, 'N[·.*-]?mm']
   kgf·m: [kgf*m, '(?:kgf?|kp)~m|m[·.]?k[gp]']
   kgf·cm: [kgf*cm, '(?:kgf?|kp)~cm']
   ft·lb: [ft*lbf, '(?:ft|foot)~(?:lbf?s?|pounds?)\.?|(?:lbf?s?|pounds?)~(?:ft|f[oe]{2}t)\.?']
