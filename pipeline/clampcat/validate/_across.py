@@ -8,9 +8,8 @@ import pyarrow.compute as pc
 
 from clampcat._schema import TABLES
 from clampcat._schema.arrow import Tables, arrow_schema
-from clampcat.validate._checks import comparisons  # noqa: F401  (registers the checks)
-from clampcat.validate._checks.registry import checks_of
 from clampcat.validate._checks.repeats import Repeats
+from clampcat.validate._checks.run import checks_of
 from clampcat.validate._status import settle, with_column
 
 _ABOUT_A_ROW = ("findings", "row_checks", "cells", "attributes", "footnotes", "corrections")

@@ -114,7 +114,7 @@ def test_loose_rounding_is_a_note():
 
 
 @pytest.mark.parametrize(
-    ("ratio", "severities"), [(0.9, ["note"]), (1.4, ["warning"] * 18), (1000, ["error"] * 18)]
+    ("ratio", "severities"), [(0.84, ["note"]), (1.4, ["warning"] * 18), (1000, ["error"] * 18)]
 )
 def test_a_whole_column_off_the_formula(ratio, severities):
     rows = [

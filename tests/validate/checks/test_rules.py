@@ -131,3 +131,23 @@ def test_a_table_of_screws():
     screw = {"screw_size": "M8", "screw_class": "12.9", "preload_n": 27900, "tightening_torque_nm": 41}
     tables = checked(screws=[screw | {"line": 1}, screw | {"line": 2, "preload_n": 2790}])
     assert brief(tables) == [(1, "warning", "preload_n")]
+
+
+def test_a_size_split_by_the_grouping_of_an_article_number():
+    rows = [
+        row | {"article_number": f"615 57{d // 100} {d % 100:02}"}
+        for row in discs()
+        for d in [row["inner_diameter_mm"]]
+    ]
+    assert set(outcomes(checked(rows), "article_size")) == {"passed"}
+
+
+def test_an_inch_size_is_not_sought_in_its_article_number():
+    rows = [row | {"article_number": f"M-{row['inner_diameter_mm']}"} for row in assemblies()]
+    misprint(rows, 11, inner_diameter_mm=63.5, article_number="E-250")
+    cell = {"row": 11, "column_name": "inner_diameter_mm", "origin": "printed", "resolution": 0.0254}
+    assert outcomes(checked(rows, cells=[cell]), "article_size")[10:13] == [
+        "passed",
+        "not_checkable",
+        "passed",
+    ]

@@ -11,24 +11,26 @@ from clampcat.validate._checks import peers
 from clampcat.validate._checks.figures import INNER, OUTER, SHAFT, Figures
 from clampcat.validate._checks.peers import Array
 from clampcat.validate._checks.registry import check
+from clampcat.validate._checks.steps import is_multiple
 from clampcat.validate._checks.verdict import Verdicts
 from clampcat.validate._checks.wording import equation, figure, listing
 
 
-@check("rule", "An article number contains d or D, if two thirds of its series' do", "none", "warning, error")
+@check("rule", "An article number contains d or D, if two thirds of its table's do", "none", "warning, error")
 def article_size(figures: Figures, verdicts: Verdicts) -> None:
     articles = figures.column("article_number")
     given = np.array([bool(article) for article in articles])
+    tables = peers.combine(figures.series, figures.table)
     for name in (INNER, OUTER):
         value = figures.values[name]
         # Codes for inch sizes follow no common rule.
-        usable = given & (np.abs(value * 2 - np.round(value * 2)) < 1e-6)
+        usable = given & is_multiple(value, 0.5) & is_multiple(1 / figures.resolution[name], 1)
         found = np.zeros(figures.count, dtype=bool)
         for row in np.flatnonzero(usable).tolist():
             found[row] = _contains(articles[row], figures.column("series")[row], value[row], name)
         # Counted by size: the shafts of one size share their article number.
         weight = 1 / peers.group_sum(np.ones(figures.count), figures.size)
-        hits, all_sizes = (peers.group_sum(mask * weight, figures.series) for mask in (found, usable))
+        hits, all_sizes = (peers.group_sum(mask * weight, tables) for mask in (found, usable))
         usable &= (hits >= 1.99) & (hits >= 0.66 * all_sizes)
         verdicts.ran_on(usable)
         for row in np.flatnonzero(usable & ~found).tolist():
@@ -55,7 +57,7 @@ def _contains(article: str, series: str | None, value: float, name: str) -> bool
     text = article.replace(series, " ", 1) if series else article
     if match := re.search(r"([0-9]+(?:[.,][0-9]+)?) ?[xX×] ?([0-9]+(?:[.,][0-9]+)?)", text[:200]):
         return float(match[1 if name == INNER else 2].replace(",", ".")) == value
-    return f"{value:g}".replace(".", "") in re.sub(r"(?<=[0-9])[.,](?=[0-9])", "", text)
+    return f"{value:g}".replace(".", "") in re.sub(r"(?<=[0-9])[., ](?=[0-9])", "", text)
 
 
 @check(

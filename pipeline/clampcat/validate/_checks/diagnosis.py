@@ -5,9 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from clampcat.validate._checks import peers
 from clampcat.validate._checks.evidence import ORDER_OF_MAGNITUDE, Evidence
 from clampcat.validate._checks.figures import KEY, LENGTHS, THREAD, TORQUE, Figures
 from clampcat.validate._checks.lengths import CONTACT_LENGTH
+from clampcat.validate._checks.peers import Array
 from clampcat.validate._checks.suspect import Hypothesis, hypotheses, is_clear
 from clampcat.validate._checks.wording import equation, figure, label, listing, significant
 
@@ -20,8 +22,11 @@ _SECOND_FAULT = 1.5
 
 
 def diagnose(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int, Finding]]:
+    alike = _sizes_failing_alike(figures, evidence)
     for row, ranked in hypotheses(figures, evidence):
         failed = {number: item for number, item in enumerate(evidence) if item.failed[row]}
+        if alike[row]:
+            ranked = [each for each in ranked if _factor(figures, row, each) >= ORDER_OF_MAGNITUDE]
         while failed:
             ranked = [hypothesis for hypothesis in ranked if hypothesis.mends & failed.keys()]
             if not ranked or ranked[0].breaks or not is_clear(ranked):
@@ -35,6 +40,16 @@ def diagnose(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int, 
                 for number, item in failed.items()
                 if _is_another_fault(figures, row, item, suspect)
             }
+
+
+def _sizes_failing_alike(figures: Figures, evidence: list[Evidence]) -> Array:
+    """Where all shafts of a size miss an exact relation, no slip in one row's ratings is the cause."""
+    rows = peers.group_sum(np.ones(figures.count), figures.size)
+    alike = np.zeros(figures.count, dtype=bool)
+    for item in evidence:
+        if item.loose is not None:
+            alike |= (rows > 2) & (peers.group_sum(item.failed, figures.size) == rows)
+    return alike
 
 
 def _is_another_fault(figures: Figures, row: int, item: Evidence, suspect: Hypothesis) -> bool:

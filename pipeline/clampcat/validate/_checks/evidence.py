@@ -104,12 +104,15 @@ def within(
     return Evidence(relation, bottom, top, small, small, failed, impossible=impossible, rough=True)
 
 
-def exact(figures: Figures, relation: Relation, floor: float, *, greatest_offset: float = 0.0) -> Evidence:
-    """The ratio must be 1, or the series' own constant where that is steady and close to 1."""
+def exact(
+    figures: Figures, relation: Relation, floor: float, *, own_ratio: tuple[float, float] = (1, 1)
+) -> Evidence:
+    """The ratio must be 1, or the series' own constant where that is steady and in the range `own_ratio`."""
     level = relation.level(figures.values)
     usual = peers.group_median(level, figures.series, least=5)
     scatter = peers.SIGMA_PER_MAD * peers.group_median(np.abs(level - usual), figures.series, least=5)
-    has_own = (np.abs(usual) > floor / 2) & (np.abs(usual) < greatest_offset) & (scatter < floor / 3)
+    has_own = (np.abs(usual) > floor / 2) & (scatter < floor / 2)
+    has_own &= (usual > np.log(own_ratio[0])) & (usual < np.log(own_ratio[1]))
     centre = np.where(np.isnan(level), np.nan, np.where(has_own, usual, 0.0))
     deviation, rounded = np.abs(level - centre), rounding(figures, relation, level)
     scatter = series_scatter(deviation, figures.series)

@@ -36,7 +36,7 @@ def per_grip(columns: tuple[str, ...], measure: Callable[..., Array], source: st
 @check(
     "relation",
     "F = 2·M/dw",
-    "5 % to 10 %; a series may keep a steady ratio within 15 % of it",
+    "5 % to 10 %; a series may keep a steady 70 % to 115 % of it",
     "note, warning, error",
 )
 def torque_force(figures: Figures) -> Iterator[Evidence]:
@@ -45,7 +45,7 @@ def torque_force(figures: Figures) -> Iterator[Evidence]:
         lambda force, torque, shaft: force / calc.axial_force(torque, shaft),
         "F = 2·M/d",
     )
-    yield exact(figures, relation, 0.05, greatest_offset=np.log(1.15))
+    yield exact(figures, relation, 0.05, own_ratio=(0.7, 1.15))
 
 
 @check("relation", "Mres = √(M² − Mb²)", "1 % to 2 % of M", "note, warning, error")
@@ -60,7 +60,7 @@ def residual_torque(figures: Figures) -> Iterator[Evidence]:
 @check(
     "relation",
     "M = (Pa − Pt)/0.54 · 0.12 · d/2000 for bare rings",
-    "4 % to 8 % of Pa; a series may keep a steady ratio within 50 % of it",
+    "4 % to 8 % of Pa; a series may keep a steady 67 % to 150 % of it",
     "note, warning, error",
 )
 def ring_torque(figures: Figures) -> Iterator[Evidence]:
@@ -69,7 +69,7 @@ def ring_torque(figures: Figures) -> Iterator[Evidence]:
 
     columns = (TORQUE, "clamping_force_n", "preload_n", SHAFT)
     relation = Relation(columns, ratio, "M = (Pa − Pt)/0.54 · 0.12 · d/2000")
-    yield exact(figures, relation, 0.04, greatest_offset=np.log(1.5))
+    yield exact(figures, relation, 0.04, own_ratio=(0.67, 1.5))
 
 
 @check(

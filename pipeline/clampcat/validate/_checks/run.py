@@ -9,14 +9,14 @@ from clampcat._schema.arrow import Tables, arrow_schema
 
 # Importing registers the checks. Their order is that in which a finding takes its name from them.
 from clampcat.validate._checks import loads, screws, shafts, sizes  # noqa: F401  # isort: skip
-from clampcat.validate._checks import identity, claims, gaps, hub_factors  # noqa: F401  # isort: skip
+from clampcat.validate._checks import identity, claims, gaps, hub_factors, comparisons  # noqa: F401  # isort: skip
 from clampcat.validate._checks.diagnosis import diagnose, loose_roundings, own_ratios
 from clampcat.validate._checks.evidence import Evidence
 from clampcat.validate._checks.figures import Figures
 from clampcat.validate._checks.registry import CHECKS, checks_of
 from clampcat.validate._checks.verdict import Verdicts
 
-__all__ = ["CHECKS", "run_checks"]
+__all__ = ["CHECKS", "checks_of", "run_checks"]
 
 
 def run_checks(tables: Tables) -> Tables:

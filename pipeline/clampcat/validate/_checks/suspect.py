@@ -19,7 +19,7 @@ from clampcat.validate._checks.steps import is_multiple
 # Costs are negative logarithms of likelihood.
 _MARGIN = 1.0
 _NO_SLIP = 3.0
-_ODD_DIGITS = 1.0
+_ODD_DIGITS = 1.5  # of a figure that breaks its neighbours' rounding
 _ROUGH_WEIGHT = 0.5
 # Short, round figures that a vendor uses in many places are misprinted less often than ratings.
 _PRIOR = {
@@ -65,7 +65,8 @@ class _Trial:
 
     def __init__(self, figures: Figures, evidence: list[Evidence], column: str, rows: Array) -> None:
         self.figures, self.column = figures, column
-        involved = [figures.involves(item.relation.columns, column, rows) for item in evidence]
+        has_cell = figures.has(column)[rows]
+        involved = [has_cell & figures.involves(item.relation.columns, column, rows) for item in evidence]
         concerned = np.any(
             [mask & item.failed[rows] for mask, item in zip(involved, evidence, strict=True)], axis=0
         )
@@ -124,19 +125,22 @@ class _Trial:
         odd = _ODD_DIGITS * ~is_multiple(candidates, usual_step)
         misfit = np.where(np.isinf(costs), np.inf, self.cost(candidates) + odd)
         gain = self.cost(printed)[:, 0] - np.minimum(free_cost, (misfit + costs).min(axis=1))
-        gain -= _PRIOR.get(self.column, 0.0)
+        gain += _ODD_DIGITS * ~is_multiple(printed, usual_step)[:, 0] - _PRIOR.get(self.column, 0.0)
         # The slip that fits best is suggested, unless another fits nearly as well.
         ranks = np.argsort(misfit, axis=1, kind="stable")[:, :2]
         two, (best, second) = np.take_along_axis(candidates, ranks, 1), np.take_along_axis(misfit, ranks, 1).T
         slip, off = two[:, :1], np.abs(two - expected)
         suggest = (best < free_cost) & ((second - best >= _MARGIN) | (off[:, 1] > 3 * off[:, 0]))
-        mends, breaks = {}, np.zeros(len(self.rows), dtype=bool)
+        mends = {}
+        breaks, explains = np.zeros((2, len(self.rows)), dtype=bool)
         for number, item, deviation in self.deviations(np.hstack([printed, expected, slip])):
             fits = ~(np.abs(deviation) > item.tolerance[self.rows, None])
             mends[number] = item.failed[self.rows] & fits[:, 1] & (deviation[:, 0] != deviation[:, 1])
             breaks |= fits[:, 0] & ~fits[:, 1] & (not item.rough or item.impossible)
             suggest &= fits[:, 2] | ~fits[:, 1]
+            # A slip explains nothing if it merely nudges the row over the edge of the tolerance.
+            explains |= mends[number] & (np.abs(deviation[:, 2]) <= np.abs(deviation[:, 0]) / 2)
         for at, row in enumerate(self.rows):
             mended = frozenset(number for number, mask in mends.items() if mask[at])
-            suggested = float(f"{slip[at, 0]:.10g}") if suggest[at] else None
+            suggested = float(f"{slip[at, 0]:.10g}") if suggest[at] and explains[at] else None
             yield int(row), Hypothesis(self.column, gain[at], expected[at, 0], suggested, mended, breaks[at])
