@@ -6,10 +6,11 @@ import time
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import BinaryIO
 
 import psutil
 
-_SAMPLE_SECONDS = 0.05
+_SAMPLE_SECONDS = 0.02
 
 
 @dataclass(frozen=True)
@@ -23,9 +24,12 @@ class Cost:
 
 
 def measure(*arguments: str | Path) -> Cost:
-    command = [sys.executable, "-m", "clampcat", *map(str, arguments)]
+    return measure_command([sys.executable, "-m", "clampcat", *map(str, arguments)])
+
+
+def measure_command(command: list[str], stdout: BinaryIO | int = subprocess.DEVNULL) -> Cost:
     start = time.perf_counter()
-    build = psutil.Popen(command, stdout=subprocess.DEVNULL)
+    build = psutil.Popen(command, stdout=stdout)
     cpu: dict[int, float] = {}
     peak = 0
     while build.poll() is None:

@@ -9,16 +9,13 @@ import argparse
 import json
 import re
 import sys
-import time
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-import psutil
 from _dense import rows, write_pdf
-from _measure import Cost, measure
+from _measure import Cost, measure, measure_command
 
 Row = list[str]
 
@@ -82,20 +79,8 @@ PEERS = {
 
 
 def run(command: list[str], output: Path) -> Cost:
-    start = time.perf_counter()
-    cpu: dict[int, float] = {}
-    peak = 0
     with output.open("wb") as file:
-        reader = psutil.Popen(command, stdout=file)
-        while reader.poll() is None:
-            with suppress(psutil.Error):
-                for process in (reader, *reader.children(recursive=True)):
-                    cpu[process.pid] = sum(process.cpu_times()[:2])
-                    peak = max(peak, process.memory_info().rss)
-            time.sleep(0.02)
-    if reader.returncode:
-        sys.exit(f"{' '.join(command)} exited with {reader.returncode}")
-    return Cost(time.perf_counter() - start, sum(cpu.values()), peak / 1e6)
+        return measure_command(command, file)
 
 
 def clampcat_rows(output: Path) -> Iterator[Row]:
