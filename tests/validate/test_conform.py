@@ -48,9 +48,9 @@ def test_a_rating_that_fails_is_held_with_a_finding(column, value, kept, cause):
     assert cause in finding["message"]
 
 
-def test_a_cell_that_a_check_has_named_is_not_reported_twice():
+def test_a_held_row_is_not_reported_again_for_the_same_cell_or_a_missing_value():
     named = FINDING | {"row_id": "bad", "severity": "error", "column_name": "torque_nm", "expected": math.nan}
-    found = validated(ratings=[RATING | {"row_id": "bad", "torque_nm": 0}], findings=[named])
+    found = validated(ratings=[RATING | {"row_id": "bad", "torque_nm": 0, "series": None}], findings=[named])
     assert [(row["check_name"], row["expected"]) for row in found["findings"]] == [("test", None)]
 
 

@@ -33,6 +33,13 @@ def conform(tables: Tables, document: str) -> Tables:
         (row["row_id"], row["column_name"])
         for row in tables["findings"].filter(pc.field("severity") == "error").to_pylist()
     }
+    held = {row_id for row_id, _ in explained if row_id}
+
+    def is_news(finding: Row, row: Row) -> bool:
+        """A row that is held already needs no second finding for the same cell, or for a missing value."""
+        row_id, column = finding["row_id"], finding["column_name"]
+        return row_id not in held or (row[column] is not None and (row_id, column) not in explained)
+
     for name, table in tables.items():
         if name in _WITH_STATUS:
             table = with_column(table, "status", pa.repeat("ok", table.num_rows))
@@ -42,7 +49,7 @@ def conform(tables: Tables, document: str) -> Tables:
             for index, row in rows.items():
                 mended[index] = _mend(TABLES[name], row, faults[index])
                 for finding in _findings(TABLES[name], row, faults[index], kept=mended[index] is not None):
-                    if mended[index] != row or (finding["row_id"], finding["column_name"]) not in explained:
+                    if mended[index] != row or is_news(finding, row):
                         found.add("findings", document=document, **finding)
             table = _replace_rows(name, table, mended)
         tables[name] = table
