@@ -74,10 +74,9 @@ def split_blocks(
 
 def _repeats(column: Column, key: Column, name: str) -> bool:
     """Shafts side by side may differ in their labels, as "min" and "max" do."""
-    is_shaft = (
-        name == "shaft_diameter_mm" and column.form == "number" and claims(column.label).get(name, 0) >= 4
-    )
-    return is_shaft or same_label(column, key)
+    claimed = claims(column.label).get(name, 0)
+    is_shaft = name == "shaft_diameter_mm" and column.form == "number" and claimed >= 4
+    return is_shaft or (claimed > 0 and same_label(column, key))
 
 
 def _owners(

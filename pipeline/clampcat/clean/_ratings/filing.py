@@ -9,6 +9,7 @@ from clampcat.clean._ratings.overrides import Settings, series_names
 from clampcat.clean._ratings.reading import Reading
 from clampcat.clean._ratings.runs import Run, continues, same_sizes
 from clampcat.clean._ratings.title_lines import Title, is_foreign, names_product
+from clampcat.clean._series_names import find_series
 from clampcat.extract._model import Text
 
 _MOST_PAGES_BETWEEN = 2
@@ -38,7 +39,10 @@ def is_ours(reading: Reading, title: Title | None, above: Iterable[Text]) -> boo
     """Bearings, couplings and torque limiters have sizes and torques too."""
     if title and (names_product(title.text.text) or is_foreign(title.text.text)):
         return names_product(title.text.text)
-    return reading.describes_clamps or not any(is_foreign(line.text) for line in above if len(line.text) < 80)
+    foreign = [line for line in above if len(line.text) < 80 and is_foreign(line.text)]
+    if title is None and any(find_series(line.text) for line in foreign):
+        return False
+    return reading.describes_clamps or not foreign
 
 
 def _spelled_as(names: tuple[str, ...], spellings: tuple[str, ...]) -> tuple[str, ...]:

@@ -103,6 +103,8 @@ def _is_name(left: list[str], named: bool, shouting: bool) -> bool:
         return False
     if len(left) == 1 and re.fullmatch(r"20[0-3]\d|\d{1,2}", left[0]) and not named:
         return False  # a year or a page
+    if len(left) == 3 and all(word.isalpha() and word.isupper() for word in left):
+        return False  # a slogan
     tagged = len(left) > 1 and (left[1][0].isdigit() or left[1].isupper())
     return all(
         any(char.isdigit() for char in word)

@@ -56,11 +56,11 @@ qualifiers: [release, reduced, bending, spacer, least, hub, tolerance, strength]
 # What a title may say beside the name of a series.
 title:
   kinds:
+    rigid_coupling: 'starre\w* (?:wellen)?kupplung\w*|rigid (?:shaft )?couplings?|shrink ?dis[ck] couplings?|schrumpfscheiben.?kupplung\w*'
     shrink_disc: 'schrumpfscheibe\w*|shrink ?dis[ck]s?'
-    rigid_coupling: 'starre\w* (?:wellen)?kupplung\w*|rigid (?:shaft )?couplings?'
   product: '\S*spann(?:satz|saetz|element|buchse|huelse|ring|system|verbindung)\w*|welle.nabe\S*|(?:locking|clamping|cone|taper|keyless|shaft|power)(?:[ -](?:locking|clamping|hub|shaft))*[ -](?:assembl|element|device|bush|set|ring|unit|connection|lock)\w*|bushings?'
   named: '\b(?:baureihe|typenreihe|serie|series|type?|modell?|bauart)\b'
-  filler: '\b(?:nicht|not|non|self|selbstzentrierend\w*|cent(?:e?r)ing|patentiert|patented|standard|schwere?|leichte?|reihe|heavy|light|duty|metric|metrisch|inch|zoll|technische|daten|technical|data|abmessungen|masse|dimensions|ratings?|performance|leistungsdaten|datenblatt|datasheet|sheet|fortsetzung|continued|cont|und|and|tabelle|table|specifications?|version|ausfuehrung|(?:bau)?form [a-z])\b'
+  filler: '\b(?:nicht|not|non|self|selbstzentrierend\w*|cent(?:e?r)ing|patentiert|patented|standard|schwere?|leichte?|reihe|heavy|light|duty|metric|metrisch|inch|zoll|technische|daten|technical|data|abmessungen|masse|dimensions|ratings?|performance|leistungsdaten|datenblatt|datasheet|sheet|fortsetzung|continued|cont|und|and|tabelle|table|specifications?|made in \w+|new|neu|version|ausfuehrung|(?:bau)?form [a-z])\b'
   # A line with one of these mentions a series and is not its title.
   mention: '\b(?:siehe|see|wie|like|as|statt|instead|ersetzt|ersatz|replac\w+|austauschbar|interchange\w*|compatible|kompatibel|entspricht|equivalent|similar|vergleich\w*|compar\w+|auch|also|bei|durch|von|than|als|ist|is|sind|are|nr|seite|page)\b'
   foreign: 'lager\b|bearings?\b|zahnr[ae]|sprocket|pulley|riemenscheibe|freilauf|freewheel|klauenkupplung|jaw coupling|getriebe|gearbox|\bmotor|balg|bellows|elastomer|(?:flexible|elastic|disc|gear|oldham) coupling|elastische|lamellen|limiter|rutsch(?:nabe|kupplung)|(?:sicherheits|ueberlast)kupplung|clutch|bremse|brake|lock ?nuts|stellmutter|toleranzring|tolerance ring|gelenk|universal joint'
