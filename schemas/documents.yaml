@@ -10,7 +10,7 @@ columns:
     dtype: string[pyarrow]
     nullable: true
   vendor:
-    description: The vendor, from the sidecar or the document; NULL if neither says.
+    description: The vendor, from the sidecar; NULL if it names none.
     dtype: string[pyarrow]
     nullable: true
   language:

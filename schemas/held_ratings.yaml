@@ -6,7 +6,7 @@ columns:
     description: The same in every build for the same part.
     dtype: string[pyarrow]
   vendor:
-    description: The vendor, from the sidecar or the document; NULL if neither says.
+    description: The vendor, from the sidecar; NULL if it names none.
     dtype: string[pyarrow]
     nullable: true
   series:

@@ -7,7 +7,7 @@ columns:
       strength.
     dtype: string[pyarrow]
   vendor:
-    description: The vendor, from the sidecar or the document; NULL if neither says.
+    description: The vendor, from the sidecar; NULL if it names none.
     dtype: string[pyarrow]
     nullable: true
   hub_pressure_mpa:

@@ -3,7 +3,7 @@ schema_type: dataframe
 api: pandas
 columns:
   vendor:
-    description: The vendor, from the sidecar or the document; NULL if neither says.
+    description: The vendor, from the sidecar; NULL if it names none.
     dtype: string[pyarrow]
     nullable: true
   material:
