@@ -24,8 +24,9 @@ SPACES = [
 
 _ZERO_WIDTH = [0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF]
 _HYPHENS = [0x02, 0xAD, 0x2010, 0x2011, 0xFFFE]  # PDFium gives 2 for a hyphen that ends a line
-_SYMBOL_FONT = re.compile(r"(?:^|\+)Symbol", re.IGNORECASE)
-_DINGBAT_FONT = re.compile(r"dings|dingbat", re.IGNORECASE)
+_SYMBOL_FONT = re.compile(r"(?:^|\+)(?:(?:MT|Euclid)\W?)?(?:Symbol(?![as])|StandardSym)", re.IGNORECASE)
+_PRIVATE_SYMBOL_FONT = re.compile(r"(?:Open|Star)Symbol")  # it has Latin letters as well
+_DINGBAT_FONT = re.compile(r"(?:wing|web)dings|dingbat|monotype ?sorts", re.IGNORECASE)
 _PRIVATE_PAGE = 0xF000  # where Windows puts the codes of a symbol font
 
 # Adobe's Symbol encoding, where it differs from ASCII.
@@ -36,12 +37,15 @@ _SYMBOL = {
     **dict(zip(b"\xb0\xb1\xb2\xb3\xb4\xb7\xb8\xb9\xbb\xbe\xc6\xd6\xd7\xe5", "°±″≥×•÷≠≈—Ø√·∑", strict=True)),
     **dict(zip(b"\xd2\xd3\xd4\xe2\xe3\xe4", "®©™®©™", strict=True)),
 }
+# The font has none of these, so they are its raw codes read as Windows text. ¥ is the Macintosh's code of ×.
+_MISREAD = {code: _SYMBOL[code] for code in _SYMBOL if chr(code).isalpha() or chr(code) in "¢£²³´¸¹»"}
+_MISREAD[ord("¥")] = "×"
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "∅": "Ø", "⁄": "/"})
 
 
 def repair_codes(codes: Array, unmapped: Array, string: Array, fonts: list[str]) -> Array:
     """Unicode for each glyph: U+FFFD where it has none, and 0 where there is nothing to see."""
-    symbolic = {name for name in set(fonts) if _SYMBOL_FONT.search(name)}
+    symbolic = {name for name in set(fonts) if _SYMBOL_FONT.search(name) or _DINGBAT_FONT.search(name)}
     odd = unmapped | (codes < 0x20) | ((codes >= 0x7F) & (codes < 0xB0)) | (codes >= 0x2000)
     if symbolic:
         odd |= np.array([name in symbolic for name in fonts])[string]
@@ -52,14 +56,16 @@ def repair_codes(codes: Array, unmapped: Array, string: Array, fonts: list[str])
 
 def _repair(code: int, unmapped: bool, font: str) -> int:
     private = 0xE000 <= code <= 0xF8FF
-    if _SYMBOL_FONT.search(font):
-        low = code - _PRIVATE_PAGE if private else code
-        # A Latin letter cannot come from this font: it is the raw code of a Greek one.
-        if low in _SYMBOL and (private or (not unmapped and chr(low).isalpha() and low < 0x100)):
+    if private and (_SYMBOL_FONT.search(font) or _PRIVATE_SYMBOL_FONT.search(font)):
+        low = code - _PRIVATE_PAGE
+        if low in _SYMBOL:
             return ord(_SYMBOL[low])
-        if private and 0x20 < low < 0x7F:
+        if 0x20 < low < 0x7F:
             return low
-    if (private or unmapped) and _DINGBAT_FONT.search(font):
+    if code in _MISREAD and not unmapped and _SYMBOL_FONT.search(font):
+        return ord(_MISREAD[code])
+    # The code of a tick or an arrow may be that of a digit.
+    if (private or unmapped or code < 0x100) and _DINGBAT_FONT.search(font):
         return ord("•")
     if unmapped or private:
         return UNKNOWN

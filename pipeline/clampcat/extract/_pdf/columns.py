@@ -3,17 +3,13 @@
 from bisect import bisect_left
 from collections import Counter
 from dataclasses import dataclass
-from itertools import pairwise
-from statistics import median
 
-from clampcat.extract._pdf.lines import make_phrase
+from clampcat.extract._pdf.narrow import open_narrow_channels
 from clampcat.extract._pdf.ruling import Ruling
-from clampcat.extract._pdf.shapes import Line, Phrase, Word
-from clampcat.extract._pdf.tolerances import TOL
+from clampcat.extract._pdf.shapes import Line, Phrase, Rows
+from clampcat.extract._pdf.tabbed import join_tabbed
 from clampcat.extract._pdf.tracks import Tracks
-from clampcat.extract._pdf.wording import is_enumerator, is_figure
-
-Rows = list[list[Phrase]]
+from clampcat.extract._pdf.wording import is_enumerator
 
 
 @dataclass(slots=True)
@@ -21,6 +17,7 @@ class Columns:
     tracks: Tracks
     walls: list[float | None]  # between each column and the next: a vertical rule's x, if any row has one
     borders: list[float]  # the same places: the wall, or a guess at where the cells meet
+    flush: int  # 1 if the figures are set flush right, -1 if flush left, else 0
 
 
 def find_columns(header: list[Line], body: list[Line], ruling: Ruling, framed: bool) -> Columns:
@@ -35,27 +32,29 @@ def find_columns(header: list[Line], body: list[Line], ruling: Ruling, framed: b
             between += [None] * (len(part) - 1)
             tracks.starts += part.starts
             tracks.ends += part.ends
-    guesses = _guess_borders(tracks, body) if None in between else [0.0] * len(between)
-    return Columns(
-        tracks,
-        between,
-        [guess if wall is None else wall for wall, guess in zip(between, guesses, strict=True)],
-    )
+    flush = _flush_side(tracks, body) if None in between else 0
+    guesses = _guess_borders(tracks, flush)
+    borders = [guess if wall is None else wall for wall, guess in zip(between, guesses, strict=True)]
+    return Columns(tracks, between, borders, flush)
 
 
-def _guess_borders(tracks: Tracks, body: list[Line]) -> list[float]:
-    """Figures that are set flush stand close to their cell's border, however wide the channel is."""
-    flush = 0  # positive for right, negative for left
+def _flush_side(tracks: Tracks, body: list[Line]) -> int:
+    votes = 0
     for line in body[:: max(len(body) // 6, 1)]:
         for phrase in line.phrases:
             first, last = tracks.under(phrase.x0, phrase.x1)
             if first == last:
                 left, right = phrase.x0 - tracks.starts[first], tracks.ends[first] - phrase.x1
-                flush += (right < 0.3 < 1 < left) - (left < 0.3 < 1 < right)
+                votes += (right < 0.3 < 1 < left) - (left < 0.3 < 1 < right)
+    return (votes > 1) - (votes < -1)
+
+
+def _guess_borders(tracks: Tracks, flush: int) -> list[float]:
+    """Figures that are set flush stand close to their cell's border, however wide the channel is."""
     channels = list(zip(tracks.ends, tracks.starts[1:], strict=False))
-    padding = min(start - end for end, start in channels) / 2
-    if abs(flush) < 2:
+    if not flush:
         return [(end + start) / 2 for end, start in channels]
+    padding = min(start - end for end, start in channels) / 2
     return [end + padding if flush > 0 else start - padding for end, start in channels]
 
 
@@ -100,8 +99,9 @@ def _tracks_of(labels: Rows, rows: Rows, strict: bool) -> Tracks:
     tracks = body_tracks(rows)
     if len(tracks) > 1:
         _join_false_channels(tracks, labels, rows, strict)
+        join_tabbed(tracks, labels, rows)
     if not strict or any(len(row) > 1 for row in labels):
-        _open_narrow_channels(tracks, labels, rows)
+        open_narrow_channels(tracks, labels, rows)
     if not strict:
         _add_empty_columns(tracks, labels)
     return tracks
@@ -154,79 +154,10 @@ def _labelled_apart(tracks: Tracks, index: int, labels: Rows) -> bool:
     return any(wanted <= {tracks.under(phrase.x0, phrase.x1) for phrase in row} for row in labels)
 
 
-def _open_narrow_channels(tracks: Tracks, labels: Rows, rows: Rows) -> None:
-    """Part the columns whose figures stand as close as the groups of digits in one number."""
-    crowded = {
-        tracks.under(phrase.x0, phrase.x1)
-        for row in rows
-        for phrase in row
-        if len(phrase.words) > 1 and phrase.text[-1].isdigit()
-    }
-    for index in sorted((first for first, last in crowded if first == last), reverse=True):
-        start, end = tracks.starts[index], tracks.ends[index]
-        cells = [[phrase for phrase in row if phrase.x0 >= start and phrase.x1 <= end] for row in rows]
-        strips = _strips([word for cell in cells for phrase in cell for word in phrase.words])
-        for strip in reversed(range(len(strips) - 1)):
-            x = (strips.ends[strip] + strips.starts[strip + 1]) / 2
-            if _is_border(x, cells, labels, start, tracks.ends[index]):
-                tracks.starts.insert(index + 1, strips.starts[strip + 1])
-                tracks.ends.insert(index, strips.ends[strip])
-
-
-def _strips(words: list[Word]) -> Tracks:
-    strips = Tracks()
-    for x0, x1 in sorted([(word.x0, word.x1) for word in words]):
-        if not strips.ends or x0 > strips.ends[-1]:
-            strips.starts.append(x0)
-            strips.ends.append(x1)
-        elif x1 > strips.ends[-1]:
-            strips.ends[-1] = x1
-    return strips
-
-
-def _is_border(x: float, cells: Rows, labels: Rows, start: float, end: float) -> bool:
-    joins: list[tuple[Word, Word]] = []
-    others: list[tuple[Word, Word]] = []
-    parted = 0
-    for cell in cells:
-        parted += any(left.x1 <= x <= right.x0 for left, right in pairwise(cell))
-        for phrase in cell:
-            for last, word in pairwise(phrase.words):
-                (joins if last.x1 <= x <= word.x0 else others).append((last, word))
-    if not joins:
-        return parted > 0
-    if not all(_is_value(last) and _is_value(word) for last, word in joins):
-        return parted > len(joins)
-    if 4 * parted > len(joins) or any(_two_labels(row, x, start, end) for row in labels):
-        return True
-    if others and _gap(joins) > 1.3 * _gap(others) + 0.02:
-        return True
-    return any(word.spaced for _, word in others) and all(word.spaced is False for _, word in joins)
-
-
-def _is_value(word: Word) -> bool:
-    return is_figure(word.text) or (len(word.text) <= 4 and word.text[-1].isdigit())
-
-
-def _gap(pairs: list[tuple[Word, Word]]) -> float:
-    return median((word.x0 - last.x1) / word.size for last, word in pairs)
-
-
-def _two_labels(row: list[Phrase], x: float, start: float, end: float) -> bool:
-    parts = []
-    for phrase in row:
-        repeated = len({word.text for word in phrase.words}) == 1
-        parts += [make_phrase([word]) for word in phrase.words] if repeated else [phrase]
-    centres = [((part.x0 + part.x1) / 2, part) for part in parts]
-    slack = TOL.aligned * row[0].size
-    left = any(start <= centre < x and part.x1 <= x + slack for centre, part in centres)
-    return left and any(x < centre <= end and part.x0 >= x - slack for centre, part in centres)
-
-
 def _add_empty_columns(tracks: Tracks, labels: Rows) -> None:
     """A label between those of two neighbouring columns has a column of its own."""
     for row in reversed(labels):
-        places = [tracks.under(phrase.x0, phrase.x1) for phrase in row]
+        places = [tracks.under_label(phrase) for phrase in row]
         taken = {first for first, last in places if first == last} | {-1, len(tracks)}
         lone = [
             phrase

@@ -24,7 +24,7 @@ def fit_header(lines: list[Line], columns: Columns, ruling: Ruling, framed: bool
     """The labels with their rows and columns; the lines of one label are one piece."""
     if not lines:
         return []
-    guide = replace(columns, tracks=_widened(columns.tracks, lines)) if None in columns.walls else columns
+    guide = replace(columns, tracks=_widened(columns, lines)) if None in columns.walls else columns
     placed = [_place(line, guide) for line in lines]
     for line, pieces in zip(lines, placed, strict=True):
         widen_to_walls(pieces, open_borders(columns, ruling, line.y))
@@ -37,17 +37,31 @@ def fit_header(lines: list[Line], columns: Columns, ruling: Ruling, framed: bool
     return labels
 
 
-def _widened(tracks: Tracks, lines: list[Line]) -> Tracks:
-    """A line with one label for each column shows how far the labels stand beside their figures."""
-    wide = Tracks(tracks.starts.copy(), tracks.ends.copy())
+def _widened(columns: Columns, lines: list[Line]) -> Tracks:
+    """A line whose labels each have a column shows how far the labels stand beside their figures."""
+    wide = columns.tracks
     for line in lines:
-        if len(line.phrases) != len(wide):
-            continue
-        starts = [min(start, phrase.x0) for start, phrase in zip(wide.starts, line.phrases, strict=True)]
-        ends = [max(end, phrase.x1) for end, phrase in zip(wide.ends, line.phrases, strict=True)]
-        if all(end < start for end, start in zip(ends, starts[1:], strict=False)):
+        owners = _owners(line, columns)
+        starts, ends = wide.starts.copy(), wide.ends.copy()
+        for index, phrase in owners.items():
+            starts[index], ends[index] = min(starts[index], phrase.x0), max(ends[index], phrase.x1)
+        overlaps = [end - start for end, start in zip(ends, starts[1:], strict=False)]
+        if all(overlap < TOL.touching * line.size for overlap in overlaps):
             wide = Tracks(starts, ends)
     return wide
+
+
+def _owners(line: Line, columns: Columns) -> dict[int, Phrase]:
+    """Labels may be flush with one side of their cells and figures with the other, as in a spreadsheet."""
+    count = len(columns.tracks)
+    if len(line.phrases) == count:
+        return dict(enumerate(line.phrases))
+    if len(line.phrases) < 0.5 * count:
+        return {}
+    rightwards, leftwards = zip(*map(columns.tracks.under_label, line.phrases), strict=True)
+    sides = {1: [rightwards], -1: [leftwards], 0: [rightwards, leftwards]}[columns.flush]
+    fitting = {side for side in sides if len(set(side) & set(range(count))) == len(side)}
+    return dict(zip(fitting.pop(), line.phrases, strict=True)) if len(fitting) == 1 else {}
 
 
 def _place(line: Line, columns: Columns) -> list[Piece]:

@@ -5,6 +5,7 @@ import pypdfium2
 
 from clampcat.extract._limits import check_limit
 from clampcat.extract._model import Block, Box, Problem, Table
+from clampcat.extract._pdf.annotations import doubt_annotated
 from clampcat.extract._pdf.drawing import Drawing, read_drawing
 from clampcat.extract._pdf.geometry import Matrix, compose, map_box, turn_matrix, view_matrix
 from clampcat.extract._pdf.glyphs import SLANTED, Glyphs, read_glyphs
@@ -15,6 +16,7 @@ from clampcat.extract._pdf.picture import Picture
 from clampcat.extract._pdf.scans import has_figures, is_scan, is_unmapped, pictured_tables, read_scan
 from clampcat.extract._pdf.scripts import attach_scripts
 from clampcat.extract._pdf.shapes import Rule, Word
+from clampcat.extract._pdf.stacked import join_fractions
 from clampcat.extract._pdf.turned import slanted_labels, turn_rules, turned_labels
 from clampcat.extract._pdf.unread import read_drawn_labels, read_unmapped
 from clampcat.extract._pdf.visibility import look
@@ -57,7 +59,9 @@ def _survey(page: pypdfium2.PdfPage, number: int) -> tuple[dict[int, list[Word]]
     check_limit(max(bounds), MAX_PAGE_POINTS, "points of page size", f"page {number}")
     picture = Picture(page, bounds)
     drawing = read_drawing(handle_of(page), view, bounds)
-    return _read_words(_read_glyphs(page, view, drawing, number), drawing, picture), drawing, picture
+    by_turn = _read_words(_read_glyphs(page, view, drawing, number), drawing, picture)
+    doubt_annotated(by_turn, page, view)
+    return by_turn, drawing, picture
 
 
 def _read_glyphs(page: pypdfium2.PdfPage, view: Matrix, drawing: Drawing, number: int) -> Glyphs | None:
@@ -81,7 +85,8 @@ def _read_words(glyphs: Glyphs | None, drawing: Drawing, picture: Picture) -> di
         if turn == SLANTED:
             words = slanted_labels(glyphs.select(own & shown))
         else:
-            words = attach_scripts(make_words(glyphs.select(own), turn, shown[own], recognised[own]))
+            words = make_words(glyphs.select(own), turn, shown[own], recognised[own])
+            words = attach_scripts(words if turn else join_fractions(words, drawing.strokes))
         if words:
             by_turn[turn] = words
     return by_turn

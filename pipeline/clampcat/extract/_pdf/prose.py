@@ -43,7 +43,7 @@ def find_prose(lines: list[Line], ruling: Ruling) -> set[Phrase]:
     chains: list[list[_Run]] = []
     for line in lines:
         open_chains = [chain for chain in open_chains if line.y - chain[-1].y < _LINE_PITCH * line.size]
-        for run in _runs(line):
+        for run in _runs(line, [chain[-1].x0 for chain in open_chains]):
             chain = next((chain for chain in open_chains if _goes_on(chain, run)), None)
             if chain is not None:
                 chain.append(run)
@@ -59,12 +59,14 @@ def find_prose(lines: list[Line], ruling: Ruling) -> set[Phrase]:
     return {phrase for chain in paragraphs for run in chain for phrase in run.phrases}
 
 
-def _runs(line: Line) -> list[_Run]:
+def _runs(line: Line, margins: list[float]) -> list[_Run]:
+    """A gutter may be as narrow as a stretched space, so the margins of the lines above start a run too."""
     runs: list[_Run] = []
     for last, phrase in pairwise([None, *line.phrases]):
         if phrase is None or phrase.numeric:
             continue
         near = last is not None and not last.numeric and phrase.x0 - last.x1 < _STRETCHED_SPACE * phrase.size
+        near = near and all(abs(phrase.x0 - margin) > 0.01 * phrase.size for margin in margins)
         if near and abs(phrase.y - runs[-1].y) < 0.1 * phrase.size:
             runs[-1].phrases.append(phrase)
         else:
@@ -87,9 +89,15 @@ def _is_paragraph(chain: list[_Run]) -> bool:
     spread = sum(len(run.phrases) for run in full) > 0.8 * words
     return (
         len(full) >= max(_FULL_LINES, 0.7 * len(chain))
-        and flowing >= 0.4 * len(chain)
+        and (flowing >= 0.4 * len(chain) or (flowing > 0 and _justified(full)))
         and not (spread and _ragged(full))
     )
+
+
+def _justified(runs: list[_Run]) -> bool:
+    """It tells a paragraph where few lines start with a small letter, as in German."""
+    ends = [run.x1 for run in runs[:-1]]
+    return len(ends) > _FULL_LINES and max(ends) - min(ends) < TOL.aligned * runs[0].phrases[0].size
 
 
 def _ragged(runs: list[_Run]) -> bool:

@@ -54,6 +54,9 @@ class Phrase:
     numeric: bool  # a figure, a size or a dash
 
 
+Rows = list[list[Phrase]]
+
+
 @dataclass(slots=True, eq=False)
 class Line:
     phrases: list[Phrase]

@@ -7,8 +7,9 @@ from statistics import median
 
 from clampcat.extract._pdf.ruling import Ruling, Segment
 from clampcat.extract._pdf.shapes import Line, Phrase
+from clampcat.extract._pdf.tolerances import TOL
 from clampcat.extract._pdf.tracks import Tracks
-from clampcat.extract._pdf.wording import is_sentence
+from clampcat.extract._pdf.wording import is_caption, is_sentence
 
 _NARROWEST = 0.8  # font sizes
 
@@ -44,7 +45,8 @@ def find_gutter(body: list[Line], header: list[Line], tracks: Tracks, ruling: Ru
         if not left.rows or not right.rows or bridges > len(body) / 8:
             continue
         wide = gaps[index] > 1.3 * median(gaps) or len(gaps) < 3
-        widest = gaps[index] > 1.2 * max(gaps[:index] + gaps[index + 1 :], default=0)
+        runner_up = max(gaps[:index] + gaps[index + 1 :], default=0)
+        widest, far = gaps[index] > 1.2 * runner_up, gaps[index] > 1.5 * runner_up
         if (
             (fence is not None and _fenced_off(left, right, fence / size))
             or any(_is_stray(a, b, header, x) or _is_prose(a, b) for a, b in ((left, right), (right, left)))
@@ -52,6 +54,7 @@ def find_gutter(body: list[Line], header: list[Line], tracks: Tracks, ruling: Ru
                 _out_of_step(left, right, size) and (wide or not (_has_figures(left) and _has_figures(right)))
             )
             or (widest and min(left.columns, right.columns) > 1 and _two_tables(left, right, header, x))
+            or (far and min(left.columns, right.columns) > 1 and _headed_apart(header, x, size))
         ):
             return x
     return None
@@ -145,6 +148,25 @@ def _fenced_off(left: Side, right: Side, width: float) -> bool:
     fewer, more = sorted((left, right), key=lambda side: len(side.rows))
     merged = len(fewer.rows) > 1 and _pitch(fewer) > 1.7 * _pitch(more) and width < 1.5
     return not merged and width > (1.2 if shared >= 0.9 * len(more.rows) else 0.5)
+
+
+def _headed_apart(header: list[Line], x: float, size: float) -> bool:
+    """Each side has a title of its own, or the right one has a column with the label of the first."""
+    for line in header:
+        left, right = ([p for p in line.phrases if (p.x0 > x) == side] for side in (False, True))
+        if len(left) == len(right) == 1 and all(_is_title(phrase, size) for phrase in line.phrases):
+            return True
+    line = next((line for line in header if len(line.phrases) > 3), None)
+    if line is None or line.x0 > x:
+        return False
+    key, *others = line.phrases
+    if any(other.y < line.y and other.x0 < key.x1 for other in header):  # it may be a unit
+        return False
+    return [phrase.x0 > x for phrase in others if phrase.text == key.text] == [True]
+
+
+def _is_title(phrase: Phrase, size: float) -> bool:
+    return is_caption(phrase.text) or phrase.size > TOL.heading_size * size
 
 
 def _two_tables(left: Side, right: Side, header: list[Line], x: float) -> bool:

@@ -17,6 +17,7 @@ class Tolerances:
     word_gap: float = 0.55  # words further apart are two phrases
     space_width: float = 0.9  # the same where one space character fills the gap
     times_gap: float = 1.3  # either side of the x in "20 x 47"
+    touching: float = 0.1  # by which the texts of cells without padding may overlap
     script_gap: float = 0.4  # between a word and its raised or lowered part
     script_rise: float = 0.14
     same_line: float = 0.36  # between the middles of words on one line

@@ -23,6 +23,11 @@ class Tracks:
         """The first and last track that a stretch overlaps. In a channel, last is first - 1."""
         return bisect_right(self.ends, x0), bisect_left(self.starts, x1) - 1
 
+    def under_label(self, label: Phrase) -> tuple[int, int]:
+        """The same, without the tracks that it only touches."""
+        slack = min(TOL.touching * label.size, (label.x1 - label.x0) / 3)
+        return self.under(label.x0 + slack, label.x1 - slack)
+
     def centre(self, index: int) -> float:
         return (self.starts[index] + self.ends[index]) / 2
 
@@ -71,6 +76,9 @@ class Tracks:
     def _parted(self, last: Word, word: Word, left: int, right: int, worded: bool) -> bool:
         values = [not worded and (is_figure(text) or is_no_value(text)) for text in (last.text, word.text)]
         if all(values) or word.spaced is False:
+            return True
+        narrow = self.starts[right] - self.ends[left] < TOL.thousands_gap * word.size
+        if narrow and last.x0 > self.starts[left] - word.size and word.x1 < self.ends[right] + word.size:
             return True
         near = 0.1 * word.size
         flush = abs(word.x0 - self.starts[right]) < near or abs(last.x1 - self.ends[left]) < near

@@ -1,0 +1,81 @@
+"""Labels, figures and neighbours that do not line up as a table's usually do."""
+
+import pytest
+from reportlab.pdfbase.pdfmetrics import stringWidth
+
+from tests.support.pdf_pages import HEADER, ROWS, grid, only_table, tables
+
+FIGURES = [[f"{19 + 30 * n} x {47 + 30 * n}", str(26 + n), str(29 + 30 * n), str(37 + n)] for n in range(5)]
+
+
+@pytest.mark.parametrize("padding", [0, 3])
+@pytest.mark.parametrize(("labels", "figures"), [("left", "right"), ("right", "left")])
+@pytest.mark.parametrize("header", [["d x D", "L1", "L2", "B"], ["", "L1", "L2", "B"]])
+def test_labels_and_figures_flush_with_opposite_sides(page, header, labels, figures, padding):
+    style = {"width": [50, 34, 34, 34], "padding": padding}
+    page.table([header], align=labels, **style)
+    page.table(FIGURES, y=114, align=figures, rules="horizontal", **style)
+    assert grid(only_table(page.read())) == [header, *FIGURES]
+
+
+def tabbed(page, header):
+    rows = [[str(19 + n), "x", str(47 + n), str(250 + 90 * n), "M", str(6 + 2 * n)] for n in range(5)]
+    page.table([header, *rows], width=[30, 17, 22, 50, 50, 22], align="right")
+    return grid(only_table(page.read()))
+
+
+def test_parts_of_a_value_at_tab_stops_are_one_cell(page):
+    found = tabbed(page, ["", "", "dxD", "Torque", "", "Size"])
+    assert found[:2] == [["dxD", "Torque", "Size"], ["19 x 47", "250", "M 6"]]
+
+
+def test_parts_with_labels_of_their_own_stay_apart(page):
+    found = tabbed(page, ["d", "", "D", "Torque", "Type", "z"])
+    assert found[1] == ["19", "x", "47", "250", "M", "6"]
+
+
+LEFT = [["d", "D", "Torque"], *([str(20 + n), str(47 + n), str(250 + 90 * n)] for n in range(5))]
+
+
+def beside(page, header):
+    right = [header, *([str(10 + n), str(60 + n), str(17 + n)] for n in range(5))]
+    page.table(LEFT, width=45)
+    page.table(right, x=260, width=45)
+    return right
+
+
+def test_unruled_tables_side_by_side_with_a_title_each(page):
+    right = beside(page, ["Screw", "Length", "Key"])
+    for x, title in ((53, "Series AB 12"), (263, "Spare screws")):
+        page.text(x, 84, title, font="Helvetica-Bold", size=10)
+    assert [grid(table) for table in tables(page.read())] == [LEFT, right]
+
+
+def test_unruled_tables_side_by_side_that_share_a_label(page):
+    right = beside(page, ["Size", "d", "Force"])
+    assert [grid(table) for table in tables(page.read())] == [LEFT, right]
+
+
+def test_a_wide_gap_alone_does_not_part_a_table(page):
+    right = beside(page, ["Force", "Width", "Mass"])
+    assert grid(only_table(page.read())) == [a + b for a, b in zip(LEFT, right, strict=True)]
+
+
+def test_justified_columns_of_prose_are_no_header(page):
+    lines = [
+        "Der Ring ist selbstzentrierend und",
+        "überträgt große Momente und Kräfte.",
+        "Die Flächen sind leicht zu ölen,",
+        "kein Fett auf Welle und Nabe geben.",
+        "Alle Schrauben über Kreuz anziehen.",
+        "Bei der Montage wandert die Nabe",
+    ]
+    for left in (53, 203):
+        for number, line in enumerate(lines):
+            words, x = line.split(), left
+            space = (140 - stringWidth("".join(words), page.font, page.size)) / (len(words) - 1)
+            for word in words:
+                x = page.text(x, 25 + 10 * number, word) + space
+        page.text(left, 85, "ein wenig auf der Welle.")
+    page.table([HEADER, *ROWS])
+    assert grid(only_table(page.read())) == [HEADER, *ROWS]

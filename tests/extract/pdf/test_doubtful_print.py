@@ -1,0 +1,96 @@
+"""Print that looks like something else in the page's text than on the page."""
+
+import numpy as np
+import pytest
+
+from clampcat.extract._pdf.annotations import ANNOTATED
+from clampcat.extract._pdf.characters import repair_codes
+from clampcat.extract._pdf.narrow import MAYBE_TWO
+from tests.support.pdf_pages import HEADER, HEIGHT, ROWS, grid, only_table, with_cell
+
+TABLE = [HEADER, *ROWS]
+X, Y = 173, 114  # where the torque 250 starts
+
+
+def doubts(table):
+    return {cell.text: cell.doubt for cell in table.cells if cell.doubt}
+
+
+@pytest.mark.parametrize(
+    ("font", "mapped", "shown"),
+    [
+        ("ABCDEF+SymbolMT", "smÆ´¥£³", "σµØ××≤≥"),
+        ("Symbol", "\uf073\uf06d\uf0c6\uf0b4\uf031", "σµØ×1"),
+        ("StandardSymL", "sm", "σµ"),
+        ("OpenSymbol", "s\uf073", "sσ"),
+        ("Symbol", "σµ×°±®12", "σµ×°±®12"),
+        ("Symbola", "sm", "sm"),
+        ("SegoeUISymbol", "sm", "sm"),
+        ("Helvetica", "smÆ¥\uf073", "smÆ¥\ufffd"),
+        ("Wingdings-Regular", "4l", "••"),
+        ("Headings-Bold", "4l", "4l"),
+    ],
+)
+def test_the_font_tells_a_wrong_unicode_map(font, mapped, shown):
+    codes = np.array([ord(char) for char in mapped], np.uint32)
+    repaired = repair_codes(codes, np.zeros(len(codes), bool), np.zeros(len(codes), int), [font])
+    assert "".join(map(chr, repaired)) == shown
+
+
+@pytest.mark.parametrize("rules", ["none", "grid"])
+@pytest.mark.parametrize(
+    ("whole", "upper", "lower", "expected"),
+    [("1", "3", "16", "1 3/16"), ("2", "15", "16", "2 15/16"), ("", "3", "4", "3/4")],
+)
+def test_stacked_fraction(page, rules, whole, upper, lower, expected):
+    page.table(with_cell(TABLE, 1, 2, ""), rules=rules)
+    half = 1.4 * len(lower)
+    middle = page.text(X, Y, whole) + 0.5 + half
+    page.text(middle, Y - 3.4, upper, "centre", size=5)
+    page.line(middle - half, Y - 2.5, middle + half, Y - 2.5)
+    page.text(middle, Y + 2, lower, "centre", size=5)
+    table = only_table(page.read())
+    assert grid(table) == with_cell(TABLE, 1, 2, expected)
+    assert not any(cell.marks for cell in table.cells)
+
+
+def test_value_under_a_correcting_annotation_is_in_doubt(page):
+    page.table(TABLE)
+    box = (X - 1, HEIGHT - Y - 2, X + 20, HEIGHT - Y + 8)
+    page.canvas.freeTextAnnotation("280", "/Helv 8 Tf 0 g", Rect=box)
+    assert doubts(only_table(page.read())) == {"250": ANNOTATED}
+
+
+def test_links_and_highlights_leave_no_doubt(page):
+    page.table(TABLE)
+    box = (X - 1, HEIGHT - Y - 2, X + 20, HEIGHT - Y + 8)
+    page.canvas.highlightAnnotation("", box)
+    page.canvas.bookmarkPage("top")
+    page.canvas.linkRect("", "top", box)
+    assert doubts(only_table(page.read())) == {}
+
+
+PRESSURES = ["221 118", "210 121", "214 130", "218 125", "206 135", "210 144"]
+TORQUES = ["121 400", "144 100", "172 650", "198 200", "230 900", "266 300"]
+
+
+def close_columns(label, texts):
+    return [["d", "Width", label], *([str(20 + n), str(40 + n), text] for n, text in enumerate(texts))]
+
+
+def test_three_digit_columns_and_their_labels_a_space_apart(page):
+    page.table(close_columns("pW1 pN1", PRESSURES), align="centre")
+    table = only_table(page.read())
+    assert [row[2:] for row in grid(table)] == [text.split() for text in ("pW1 pN1", *PRESSURES)]
+    assert doubts(table) == {}
+
+
+def test_three_digit_columns_under_one_label_are_in_doubt(page):
+    page.table(close_columns("Pressure", PRESSURES), align="centre")
+    assert doubts(only_table(page.read())) == dict.fromkeys(PRESSURES, MAYBE_TWO)
+
+
+def test_six_digit_numbers_under_two_words_stay_whole(page):
+    page.table(close_columns("Mt1 Nm", TORQUES), align="centre")
+    table = only_table(page.read())
+    assert (grid(table), doubts(table)) == (close_columns("Mt1 Nm", TORQUES), {})
