@@ -134,6 +134,12 @@ def test_two_labels_over_one_column_and_none_over_another_hold_the_table():
     assert len(findings(clean(table, series="AB 1"), "ambiguous_reading")) == len(PARTS)
 
 
+def test_a_length_under_words_about_tightening_is_no_torque():
+    header = "d x D|Mt Nm|Spannabstand vor Anzug der Schrauben|\n||1|2\n||mm|mm\n"
+    result = clean(header + body("{d} x {D}|{M}|2,5|3,5"), series="AB 1")
+    assert set(column(result, "tightening_torque_nm")) == {None}
+
+
 def test_a_least_hub_diameter_is_no_outer_diameter():
     header = "d|Min. hub outer diameter DN mm|D|Mt Nm"
     result = clean(f"{header}\n" + body("{d}|1{D}|{D}|{M}"), series="AB 1")

@@ -62,6 +62,16 @@ def _claim(meaning: Meaning, label: Label) -> float:
     return max(symbol, word) + 0.3 * min(symbol, word) - _veto(meaning, label)
 
 
+def needs_proof(name: str, column: Column) -> bool:
+    """A printed unit of another dimension rules a meaning out, unless the column's own label is clear."""
+    meaning, units = meanings().get(name), column.printed_units
+    if meaning is None or not meaning.dimension or not units or column.meaning or column.label.own.named:
+        return False
+    return not any(unit.measuring(meaning.dimension) for unit in units) and not _is_clear(
+        meaning, column.label.own
+    )
+
+
 def label_scores(column: Column) -> Scores:
     """Every meaning that the column's form allows, scored. The physics add to this later."""
     claimed, units = claims(column.label), column.printed_units

@@ -10,7 +10,7 @@ from clampcat.clean._ratings.blocks import KEYS, Block, split_blocks
 from clampcat.clean._ratings.columns import Column, body_columns, set_styles, split_two_values
 from clampcat.clean._ratings.designations import size_from_designation
 from clampcat.clean._ratings.diameters import choose_diameters
-from clampcat.clean._ratings.evidence import NAMED, label_scores
+from clampcat.clean._ratings.evidence import NAMED, label_scores, needs_proof
 from clampcat.clean._ratings.labels import Label, mentions
 from clampcat.clean._ratings.physics import Physics
 from clampcat.clean._ratings.relations import sample_rows, thread_figures
@@ -84,10 +84,12 @@ def read_section(section: Section, hints: Hints) -> list[Reading]:
     if not realign.looks_shifted(pieces, labels, labelled, spans_known):
         return readings
     to_beat = sum(reading.score for reading in readings) + _REALIGNED_MARGIN
+    to_beat -= realign.blemishes(pieces, labels, labelled)
     for placing in realign.realignments(pieces, labelled):
         labels = header.stack_labels(placing, len(labelled), False, hints.vocabulary)
         shifted = read_labelled(section, _with_labels(columns, labels), named, hints)
-        if (score := sum(reading.score for reading in shifted)) > to_beat:
+        score = sum(reading.score for reading in shifted) - realign.blemishes(placing, labels, labelled)
+        if score > to_beat:
             readings, to_beat = [replace(reading, realigned=True) for reading in shifted], score
     return readings
 
@@ -146,7 +148,9 @@ def _read_part(section: Section, columns: list[Column], named: list[str], hints:
     bonus = Physics(others, size, rows, imperial).bonus
     for column, found in others.items():
         others[column] = {
-            name: s + bonus[column].get(name, 0) for name, s in found.items() if name not in KEYS
+            name: score + bonus[column].get(name, 0)
+            for name, score in found.items()
+            if name not in KEYS and (bonus[column].get(name, 0) > 0 or not needs_proof(name, column))
         }
     blocks = split_blocks(columns, others, size, list(hints.pinned_names or named or hints.names))
     if size.rival and not any(size.rival[1] in block.columns.values() for block in blocks):

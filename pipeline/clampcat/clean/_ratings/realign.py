@@ -30,6 +30,12 @@ def looks_shifted(pieces: list[Piece], labels: list[Label], columns: list[Column
     return unlabelled or (stranded and any(map(_conflicts, labels, columns)))
 
 
+def blemishes(pieces: list[Piece], labels: list[Label], columns: list[Column]) -> float:
+    """What a placing leaves unexplained, so that it cannot win by a meaning that it merely makes up."""
+    dropped = sum(bool(piece.text and not piece.over) for piece in pieces)
+    return 0.5 * dropped + sum(map(_conflicts, labels, columns))
+
+
 def _conflicts(label: Label, column: Column) -> bool:
     claimed = claims(label)
     strongest = [name for name, weight in claimed.items() if weight >= max(*claimed.values(), 3)]

@@ -121,7 +121,7 @@ tightening_torque_nm:
   dimension: torque
   symbols: {5: [Ms, MS, MA, Ma, TA, Ta], 3: [Ts, TS, Tb, Tv, MAnz], 1: [M, T]}
   words: {6: [tightening], 5: [screw+torque, nut+torque], 2: [torque, screw, nut]}
-  never: [release, count, reduced]
+  never: [release, count, reduced, spacer]
 preload_n:
   dimension: force
   symbols: {4: [Pt, F0, Fo, P0, Po]}
