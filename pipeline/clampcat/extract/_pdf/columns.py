@@ -108,6 +108,8 @@ def _tracks_of(labels: Rows, rows: Rows, strict: bool) -> Tracks:
 
 
 def _join_false_channels(tracks: Tracks, labels: Rows, rows: Rows, strict: bool) -> None:
+    if not strict and all(_labelled_apart(tracks, index, labels) for index in range(len(tracks) - 1)):
+        return
     filled: list[dict[int, Phrase]] = [{} for _ in range(len(tracks))]
     bridged, cut = [0] * len(tracks), [0] * len(tracks)
     for number, row in enumerate(rows):
@@ -127,10 +129,13 @@ def _join_false_channels(tracks: Tracks, labels: Rows, rows: Rows, strict: bool)
                 for index in range(first, last):
                     bridged[index] += 1
     for index in reversed(range(len(tracks) - 1)):
+        apart = _labelled_apart(tracks, index, labels)
+        if apart and not strict:
+            continue
         left, right = filled[index], filled[index + 1]
         both = left.keys() & right.keys()
         figures = sum(left[row].numeric and right[row].numeric for row in both)
-        if _labelled_apart(tracks, index, labels) and (figures or not strict or len(both) > 2):
+        if apart and (figures or len(both) > 2):
             continue
         gap = (tracks.starts[index + 1] - tracks.ends[index]) / rows[0][0].size
         listed = all(is_enumerator(phrase.text) and not phrase.text[-1].isdigit() for phrase in left.values())
@@ -150,8 +155,13 @@ def _join_false_channels(tracks: Tracks, labels: Rows, rows: Rows, strict: bool)
 
 def _labelled_apart(tracks: Tracks, index: int, labels: Rows) -> bool:
     """Does a header line have one label for this track and another for the next?"""
-    wanted = {(index, index), (index + 1, index + 1)}
-    return any(wanted <= {tracks.under(phrase.x0, phrase.x1) for phrase in row} for row in labels)
+    left, right = (index, index), (index + 1, index + 1)
+    for row in labels:
+        near = [p for p in row if p.x1 > tracks.starts[index] and p.x0 < tracks.ends[index + 1]]
+        places = [tracks.under(phrase.x0, phrase.x1) for phrase in near]
+        if left in places and right in places:
+            return True
+    return False
 
 
 def _add_empty_columns(tracks: Tracks, labels: Rows) -> None:

@@ -57,12 +57,9 @@ def read_drawing(page: Handle, view: Matrix, bounds: Box) -> Drawing:
 def _walk(drawing: Drawing, addresses: list[int], matrix: Matrix, clip: Box, depth: int) -> None:
     handles = list(map(Handle, addresses))
     kinds = list(map(native.object_type, handles))
-    clips = list(map(Handle, map(native.object_clip, handles)))
+    clips = list(map(native.object_clip, handles))
     clip_counts = list(map(native.clip_paths, clips))
-    mark_counts = [
-        0 if kind == raw.FPDF_PAGEOBJ_PATH else native.object_marks(handle)
-        for handle, kind in zip(handles, kinds, strict=True)
-    ]
+    mark_counts = list(map(native.object_marks, handles))
     shapes = [handle for handle, kind in zip(handles, kinds, strict=True) if kind != raw.FPDF_PAGEOBJ_TEXT]
     count = len(shapes)
     bounds = native.collect(native.object_bounds, shapes, count=count, outputs=4, dtype=np.float32)
@@ -80,7 +77,8 @@ def _walk(drawing: Drawing, addresses: list[int], matrix: Matrix, clip: Box, dep
         shown = clip
         for path in range(clip_counts[index]):
             shown = intersect(shown, clip_box(clips[index], path, matrix, known_clips))
-        layered = mark_counts[index] > 0 and _in_layer(handles[index], mark_counts[index], known_marks)
+        marked = mark_counts[index] > 0 and kind != raw.FPDF_PAGEOBJ_PATH
+        layered = marked and _in_layer(handles[index], mark_counts[index], known_marks)
         if kind == raw.FPDF_PAGEOBJ_TEXT:
             address = addresses[index]
             drawing.text_order[address] = drawing.count

@@ -2,6 +2,7 @@
 
 import ctypes
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import repeat
 
@@ -56,12 +57,12 @@ class Glyphs:
 
 def read_glyphs(text: Handle, count: int, view: Matrix, painted: dict[int, int]) -> Glyphs:
     """`painted` has the page's text objects in the order of painting."""
-    codes = np.fromiter(map(native.char_code, repeat(text), range(count)), np.uint32, count)
-    unmapped = np.fromiter(map(native.char_unmapped, repeat(text), range(count)), np.int8, count) == 1
-    blank = np.isin(codes, SPACES) & (~unmapped | (codes == ord(" ")))
-    printed = np.zeros(count, dtype=bool)
-    blanks = np.flatnonzero(blank).tolist()
-    printed[blanks] = np.fromiter(map(native.char_generated, repeat(text), blanks), np.int8) == 0
+    codes = _read_codes(text, count)
+    white = np.isin(codes, SPACES)
+    generated = _ask(native.char_generated, text, white) != 0
+    unmapped = _ask(native.char_unmapped, text, ~generated) == 1
+    blank = white & (~unmapped | (codes == ord(" ")))
+    printed = blank & ~generated
     places = np.flatnonzero(~blank)
     indexes = places.tolist()
     boxes = native.collect(
@@ -84,6 +85,24 @@ def read_glyphs(text: Handle, count: int, view: Matrix, painted: dict[int, int])
     placed = np.isfinite(glyphs.box.sum(axis=1) + strings.origin.sum(axis=1)[string])
     empty = (glyphs.code == UNKNOWN) & (glyphs.box[:, 2] - glyphs.box[:, 0] < 0.01)
     return glyphs.select(placed & (owners != 0) & (glyphs.code != 0) & ~empty)
+
+
+def _read_codes(text: Handle, count: int) -> Array:
+    """In one call, unless PDFium's text leaves out or replaces characters, as it does with odd ones."""
+    buffer = (ctypes.c_uint16 * (count + 1))()
+    complete = native.page_text(text, 0, count, buffer) == count + 1
+    codes = np.ctypeslib.as_array(buffer)[:count].astype(np.uint32)
+    odd = (codes >= 0xD800) | ((codes < 0x20) & (codes != ord("\r")) & (codes != ord("\n")))
+    if complete and not odd.any():
+        return codes
+    return np.fromiter(map(native.char_code, repeat(text), range(count)), np.uint32, count)
+
+
+def _ask(function: Callable[[Handle, int], int], text: Handle, which: Array) -> Array:
+    """Its answer for each of these characters, and 0 for the others."""
+    answers, indexes = np.zeros(len(which), np.int8), np.flatnonzero(which).tolist()
+    answers[which] = np.fromiter(map(function, repeat(text), indexes), np.int8, len(indexes))
+    return answers
 
 
 def _read_strings(

@@ -22,7 +22,8 @@ _left = attrgetter("x0")
 def make_lines(words: list[Word], ruling: Ruling) -> list[Line]:
     rows: list[list[Word]] = []
     first, size = float("-inf"), 0.0
-    for y, _, word in sorted(((w.top + w.bottom) / 2, n, w) for n, w in enumerate(words)):
+    for word in sorted(words, key=lambda word: word.top + word.bottom):
+        y = (word.top + word.bottom) / 2
         if y - first > TOL.same_line * (size if size < word.size else word.size):
             rows.append([])
             first, size = y, word.size

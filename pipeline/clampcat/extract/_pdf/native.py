@@ -16,12 +16,18 @@ from numpy.typing import NDArray
 Handle = ctypes.c_void_p
 
 
+class _HandleResult(Handle):
+    """ctypes makes an integer of a plain handle that a function returns, but not of a subclass."""
+
+
 def _unchecked(function: Any, result: Any = ctypes.c_int) -> Any:
-    copy = type(function)(ctypes.cast(function, Handle).value)
-    copy.restype = result
+    # These calls are too short to be worth releasing the interpreter's lock for.
+    copy = ctypes.PYFUNCTYPE(result)(ctypes.cast(function, Handle).value or 0)
+    copy.argtypes = None  # type: ignore[assignment]
     return copy
 
 
+page_text = _unchecked(raw.FPDFText_GetText)
 char_code = _unchecked(raw.FPDFText_GetUnicode, ctypes.c_uint)
 char_box = _unchecked(raw.FPDFText_GetLooseCharBox)
 char_matrix = _unchecked(raw.FPDFText_GetMatrix)
@@ -40,7 +46,7 @@ form_object = _unchecked(raw.FPDFFormObj_GetObject, ctypes.c_size_t)
 object_type = _unchecked(raw.FPDFPageObj_GetType)
 object_bounds = _unchecked(raw.FPDFPageObj_GetBounds)
 object_matrix = _unchecked(raw.FPDFPageObj_GetMatrix)
-object_clip = _unchecked(raw.FPDFPageObj_GetClipPath, ctypes.c_size_t)
+object_clip = _unchecked(raw.FPDFPageObj_GetClipPath, _HandleResult)
 object_marks = _unchecked(raw.FPDFPageObj_CountMarks)
 object_mark = _unchecked(raw.FPDFPageObj_GetMark, ctypes.c_size_t)
 mark_name = _unchecked(raw.FPDFPageObjMark_GetName)
@@ -49,7 +55,7 @@ fill_colour = _unchecked(raw.FPDFPageObj_GetFillColor)
 stroke_colour = _unchecked(raw.FPDFPageObj_GetStrokeColor)
 path_mode = _unchecked(raw.FPDFPath_GetDrawMode)
 path_size = _unchecked(raw.FPDFPath_CountSegments)
-path_segment = _unchecked(raw.FPDFPath_GetPathSegment, ctypes.c_size_t)
+path_segment = _unchecked(raw.FPDFPath_GetPathSegment, _HandleResult)
 segment_point = _unchecked(raw.FPDFPathSegment_GetPoint)
 segment_type = _unchecked(raw.FPDFPathSegment_GetType)
 clip_paths = _unchecked(raw.FPDFClipPath_CountPaths)

@@ -76,7 +76,7 @@ def _subpaths(path: Handle, count: int, matrix: Matrix) -> list[list[tuple[float
     a, b, c, d, e, f = matrix
     subpaths: list[list[tuple[float, float, bool]]] = []
     for index in range(count):
-        segment = Handle(native.path_segment(path, index))
+        segment = native.path_segment(path, index)
         native.segment_point(segment, _to_x, _to_y)
         kind, x, y = native.segment_type(segment), _x.value, _y.value
         if kind == raw.FPDF_SEGMENT_MOVETO or not subpaths:

@@ -123,12 +123,10 @@ def widen_to_walls(pieces: list[Piece], borders: set[int]) -> None:
 
 
 def make_cell(piece: Piece) -> Cell:
-    words = piece.words
-    cell = Cell(
-        piece.row, piece.first, piece.text, piece.last_row - piece.row + 1, piece.last - piece.first + 1
-    )
-    word = words[0]
-    cell.box = (word.x0, word.top, word.x1, word.bottom) if len(words) == 1 else box_around(words)
+    words, word = piece.words, piece.words[0]
+    box = (word.x0, word.top, word.x1, word.bottom) if len(words) == 1 else box_around(words)
+    rowspan, colspan = piece.last_row - piece.row + 1, piece.last - piece.first + 1
+    cell = Cell(piece.row, piece.first, piece.text, rowspan, colspan, box)
     for word in words:
         if word.prefix or word.marks:
             cell.marks += (word.prefix, *word.marks) if word.prefix else word.marks

@@ -1,6 +1,8 @@
 """Open a PDF and read its pages one at a time."""
 
+import gc
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
 
@@ -55,11 +57,24 @@ def _cause(error: pypdfium2.PdfiumError, options: ReadOptions) -> str:
     return "the PDF is damaged, cut off or has no pages: download it again"
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A page makes thousands of short-lived objects without cycles; searching them is a waste."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
 def _read_numbered(document: pypdfium2.PdfDocument, number: int) -> list[Block]:
     try:
         page = document[number - 1]
         try:
-            return read_page(page, number)
+            with _collector_paused():
+                return read_page(page, number)
         finally:
             page.close()
     except pypdfium2.PdfiumError:

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 
 from clampcat.extract._pdf.shapes import Word
 from clampcat.extract._pdf.tolerances import TOL
@@ -78,7 +78,8 @@ def _is_power(text: str, raised: str) -> bool:
 def _baseline_rows(words: list[Word]) -> list[list[Word]]:
     rows: list[list[Word]] = []
     start = float("-inf")
-    for baseline, _, word in sorted((w.bottom - 0.2 * w.size, n, w) for n, w in enumerate(words)):
+    baselines = [word.bottom - 0.2 * word.size for word in words]
+    for baseline, word in sorted(zip(baselines, words, strict=True), key=itemgetter(0)):
         if baseline - start > 0.06 * word.size:
             rows.append([])
             start = baseline

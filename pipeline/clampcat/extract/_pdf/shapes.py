@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple, Protocol
 
 from clampcat.extract._model import Box
+
+_sides = attrgetter("x0", "top", "x1", "bottom")
 
 
 @dataclass(slots=True, eq=False)
@@ -93,7 +96,7 @@ class Boxed(Protocol):
 
 
 def box_around(items: Iterable[Boxed]) -> Box:
-    x0, top, x1, bottom = zip(*[(item.x0, item.top, item.x1, item.bottom) for item in items], strict=True)
+    x0, top, x1, bottom = zip(*map(_sides, items), strict=True)
     return min(x0), min(top), max(x1), max(bottom)
 
 

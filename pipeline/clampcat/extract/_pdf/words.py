@@ -12,6 +12,7 @@ TEXT_LAYER_CONFIDENCE = 0.8
 UNMAPPED = "the font does not say which characters these are"
 PARTLY_HIDDEN = "part of the text is hidden or cut off on the page"
 _LEADER_DOTS = 4
+_DECIMALS = 4  # of a point; more are noise, and slow to store
 _NARROW_LETTERS = list(b"il.,")
 
 
@@ -46,14 +47,17 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array) -> li
     apart = (~one_string & (glyphs.spaces == 0))[starts] & spaced.any()
     text = glyphs.code.astype("<u4").tobytes().decode("utf-32-le")
     bounds = starts.tolist()
+    sides = (
+        np.minimum.reduceat(box[:, 0], starts),
+        (baseline - 0.8 * size)[starts],
+        np.maximum.reduceat(box[:, 2], starts),
+        (baseline + 0.2 * size)[starts],
+    )
     words = list(
         map(
             Word,
             [text[start:end] for start, end in zip(bounds, [*bounds[1:], len(text)], strict=True)],
-            np.minimum.reduceat(box[:, 0], starts).tolist(),
-            (baseline - 0.8 * size)[starts].tolist(),
-            np.maximum.reduceat(box[:, 2], starts).tolist(),
-            (baseline + 0.2 * size)[starts].tolist(),
+            *(side.round(_DECIMALS).tolist() for side in sides),
             size[starts].tolist(),
             strings.bold[glyphs.string[starts]].tolist(),
             np.array([None, False, True], dtype=object)[np.where(spaced, 2, apart)].tolist(),
