@@ -79,3 +79,11 @@ def test_justified_columns_of_prose_are_no_header(page):
         page.text(left, 85, "ein wenig auf der Welle.")
     page.table([HEADER, *ROWS])
     assert grid(only_table(page.read())) == [HEADER, *ROWS]
+
+
+def test_flush_left_label_does_not_run_on_under_the_next_group(page):
+    page.table([["", "Screws", "", "Dimensions", ""]], y=72)
+    page.table([["Size", "Count", "Tightening", "", ""]], y=86)
+    rows = [[str(20 + n), str(8 + n), str(17 + n), str(47 + n), str(28 + n)] for n in range(5)]
+    page.table([["d", "z", "TA", "D", "B"], *rows])
+    assert ["Size", "Count", "Tightening", "", ""] in grid(only_table(page.read()))

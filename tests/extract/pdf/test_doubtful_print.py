@@ -5,7 +5,9 @@ import pytest
 
 from clampcat.extract._pdf.annotations import ANNOTATED
 from clampcat.extract._pdf.characters import repair_codes
+from clampcat.extract._pdf.lines import CLASHING
 from clampcat.extract._pdf.narrow import MAYBE_TWO
+from clampcat.extract._pdf.struck import STRUCK
 from tests.support.pdf_pages import HEADER, HEIGHT, ROWS, grid, only_table, with_cell
 
 TABLE = [HEADER, *ROWS]
@@ -68,6 +70,44 @@ def test_links_and_highlights_leave_no_doubt(page):
     page.canvas.bookmarkPage("top")
     page.canvas.linkRect("", "top", box)
     assert doubts(only_table(page.read())) == {}
+
+
+@pytest.mark.parametrize(("height", "expected"), [(2.7, {"250": STRUCK}), (-1, {})])
+def test_a_struck_figure_is_in_doubt_and_an_underlined_one_is_not(page, height, expected):
+    page.table(TABLE)
+    page.line(X, Y - height, X + 13.4, Y - height)
+    assert doubts(only_table(page.read())) == expected
+
+
+@pytest.mark.parametrize(
+    ("x", "rise", "size", "text"), [(2, 0, 8, "310"), (13.4, 0, 7, "0"), (13.4, 1.3, 7.2, "9")]
+)
+def test_digits_printed_over_or_oddly_beside_a_figure_put_it_in_doubt(page, x, rise, size, text):
+    page.table(TABLE)
+    page.text(X + x, Y - rise, text, size=size)
+    table = only_table(page.read())
+    assert (table.col_count, doubts(table)) == (5, {f"250 {text}": CLASHING})
+
+
+def test_digits_on_an_unsteady_baseline_are_one_number(page):
+    page.table(with_cell(TABLE, 1, 2, ""))
+    x = X
+    for number, digit in enumerate("1250"):
+        x = page.text(x, Y + 0.5 * (number % 2), digit)
+    assert grid(only_table(page.read())) == with_cell(TABLE, 1, 2, "1250")
+
+
+def test_slightly_smaller_fraction_stays_apart_from_its_whole_number(page):
+    page.table(with_cell(TABLE, 1, 2, ""))
+    page.text(page.text(X, Y, "1"), Y, "3/16", size=7.3)
+    assert grid(only_table(page.read())) == with_cell(TABLE, 1, 2, "1 3/16")
+
+
+def test_lower_limit_of_a_tolerance_makes_no_row(page):
+    page.table(TABLE)
+    page.text(X + 13.4, Y - 3, "+0,1", size=4.5)
+    page.text(X + 13.4, Y + 1.5, "0", size=4.5)
+    assert grid(only_table(page.read())) == with_cell(TABLE, 1, 2, "250 +0,1 0")
 
 
 PRESSURES = ["221 118", "210 121", "214 130", "218 125", "206 135", "210 144"]

@@ -79,6 +79,8 @@ def _room(piece: Piece, everything: list[Piece], columns: Columns, ruling: Rulin
                 first = max(first, other.last + 1)
             elif other.first > piece.last:
                 last = min(last, other.first - 1)
+        elif other.y < piece.y and other.first > piece.last and _both_flush_left(piece, other, tracks):
+            last = min(last, other.first - 1)  # it cannot run on into the next group
     for rule in ruling.verticals:
         if rule.covers(piece.y) and not piece.x0 < rule.at < piece.x1:
             before = sum(tracks.centre(index) < rule.at for index in range(len(tracks)))
@@ -93,6 +95,10 @@ def _room(piece: Piece, everything: list[Piece], columns: Columns, ruling: Rulin
         if rule.covers(piece.centre) and len(covered) > 1:
             first, last = max(first, covered[0]), min(last, covered[-1])
     return min(first, piece.first), max(last, piece.last)
+
+
+def _both_flush_left(one: Piece, other: Piece, tracks: Tracks) -> bool:
+    return all(abs(piece.x0 - tracks.starts[piece.first]) < 0.01 * piece.size for piece in (one, other))
 
 
 def _underlined(

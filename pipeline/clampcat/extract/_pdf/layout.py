@@ -43,7 +43,8 @@ def find_blocks(
     rest = without(lines, phrases_of(region for region, _ in made))
     blocks = in_reading_order([table for _, table in made], rest, median(word.size for word in text), page)
     if stray := stray_rows(rest):
-        blocks.append(Problem(f"figures that fit no table, in {len(stray)} line(s) from: {stray[0]}", page))
+        message = f"figures that fit no table, in {len(stray)} line(s) from: {stray[0]}"
+        blocks.append(Problem(message, page, advisory=True))
     return blocks
 
 

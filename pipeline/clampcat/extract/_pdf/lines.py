@@ -9,6 +9,7 @@ from clampcat.extract._pdf.shapes import Line, Phrase, Word
 from clampcat.extract._pdf.tolerances import TOL
 from clampcat.extract._pdf.wording import is_figure
 
+CLASHING = "its digits overlap, or differ in size or height"
 _LEADING_GROUP = re.compile(r"(?:.*[^\d.,])?\d{1,3}")
 _THOUSANDS = re.compile(r"\d{3}(?![\d])")
 _FRACTION = re.compile(r"\d{1,2}/\d{1,2}(?!\d)|[½¼¾⅛⅜⅝⅞]")
@@ -68,11 +69,24 @@ def _phrases(row: list[Word], ruling: Ruling) -> list[Phrase]:
         last, word = row[index - 1], row[index]
         gap = (word.x0 - last.x1) / (last.size if last.size > word.size else word.size)
         near = gap < TOL.times_gap or last.text in _LEADERS
-        if near and not (walls and _walled(last, word, walls)) and _belongs(row, index, gap, groups[-1][0]):
+        near = near and not (walls and _walled(last, word, walls))
+        if near and gap < TOL.letter_gap and _clash(last, word, gap):
+            last.doubt = word.doubt = CLASHING
+            groups[-1].append(word)
+        elif near and _belongs(row, index, gap, groups[-1][0]):
             groups[-1].append(word)
         else:
             groups.append([word])
     return [make_phrase(group) for group in groups]
+
+
+def _clash(last: Word, word: Word, gap: float) -> bool:
+    """Digits that touch or overlap, and yet were not found to be one number or a number and its mark."""
+    if word.confidence is not None or not (last.upright and word.upright):
+        return False
+    if not (last.text[-1].isdigit() and word.text[0].isdigit()):
+        return False
+    return gap < -0.3 or not (word.spaced or last.marks or word.prefix or _FRACTION.match(word.text))
 
 
 def _walled(last: Word, word: Word, walls: list[float]) -> bool:

@@ -3,7 +3,7 @@
 import numpy as np
 import pypdfium2
 
-from clampcat.extract._limits import check_limit
+from clampcat.extract._limits import MAX_PAGE_CHARS, MAX_PAGE_POINTS, check_limit
 from clampcat.extract._model import Block, Box, Problem, Table
 from clampcat.extract._pdf.annotations import doubt_annotated
 from clampcat.extract._pdf.drawing import Drawing, read_drawing
@@ -17,14 +17,13 @@ from clampcat.extract._pdf.scans import has_figures, is_scan, is_unmapped, pictu
 from clampcat.extract._pdf.scripts import attach_scripts
 from clampcat.extract._pdf.shapes import Rule, Word
 from clampcat.extract._pdf.stacked import join_fractions
+from clampcat.extract._pdf.struck import doubt_struck
 from clampcat.extract._pdf.turned import slanted_labels, turn_rules, turned_labels
 from clampcat.extract._pdf.unread import read_drawn_labels, read_unmapped
 from clampcat.extract._pdf.visibility import look
 from clampcat.extract._pdf.words import make_words
 
 READER = "pdfium"
-MAX_PAGE_POINTS = 20_000
-MAX_PAGE_CHARS = 200_000
 _OWN_LAYOUT = 40  # words that run another way may be a table of their own
 
 
@@ -61,6 +60,7 @@ def _survey(page: pypdfium2.PdfPage, number: int) -> tuple[dict[int, list[Word]]
     drawing = read_drawing(handle_of(page), view, bounds)
     by_turn = _read_words(_read_glyphs(page, view, drawing, number), drawing, picture)
     doubt_annotated(by_turn, page, view)
+    doubt_struck(by_turn.get(0, []), drawing.strokes)
     return by_turn, drawing, picture
 
 

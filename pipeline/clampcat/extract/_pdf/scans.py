@@ -79,7 +79,7 @@ def read_scan(picture: Picture, number: int, places: list[Box] | None = None) ->
 
     if not ocr.available():
         what = "a picture on the page looks like a table" if places else "the page has no readable text"
-        return [Problem(f"{what}, so it needs OCR. {ocr.install_hint()}", number)]
+        return [Problem(f"{what}, so it needs OCR. {ocr.install_hint()}", number, advisory=bool(places))]
     image, scale = picture.whole(_SCALE, places)
     blocks = ocr.read_image(image, number, scale)
     return [block for block in blocks if not (places and isinstance(block, Table) and not has_figures(block))]

@@ -112,6 +112,8 @@ def _attach_to_neighbour(word: Word, near: list[list[Word]], taken: set[Word]) -
             follower.doubt = follower.doubt or word.doubt
             return True
     small = word.size < TOL.script_size * host.size
+    if small and host is not word and word.x0 < host.x1 and (host.marks or " " in host.text):
+        gap_before = 0  # beneath a raised part, as the lower limit of a tolerance is
     if gap_before < (TOL.script_gap if small else TOL.letter_gap) * host.size and gap_before <= gap_after + 1:
         return _append_script(host, word, gap_before)
     raised = follower.baseline - word.baseline > TOL.script_rise * follower.size
@@ -171,7 +173,7 @@ def _mend(word: Word, piece: Word) -> bool:
     digits = word.text[-1].isdigit() and piece.text[0].isdigit()
     if digits and piece.size < 0.8 * word.size and _MARK.fullmatch(piece.text):
         word.marks += (piece.text,)
-    elif digits and (word.marks or abs(piece.size - word.size) > 0.1 * word.size):
+    elif digits and (word.marks or abs(piece.size - word.size) > 0.03 * word.size):
         return False
     else:
         word.text += piece.text

@@ -156,11 +156,11 @@ def _headed_apart(header: list[Line], x: float, size: float) -> bool:
         left, right = ([p for p in line.phrases if (p.x0 > x) == side] for side in (False, True))
         if len(left) == len(right) == 1 and all(_is_title(phrase, size) for phrase in line.phrases):
             return True
-    line = next((line for line in header if len(line.phrases) > 3), None)
-    if line is None or line.x0 > x:
+    labels = next((line for line in header if len(line.phrases) > 3), None)
+    if labels is None or labels.x0 > x:
         return False
-    key, *others = line.phrases
-    if any(other.y < line.y and other.x0 < key.x1 for other in header):  # it may be a unit
+    key, *others = labels.phrases
+    if any(other.y < labels.y and other.x0 < key.x1 for other in header):  # it may be a unit
         return False
     return [phrase.x0 > x for phrase in others if phrase.text == key.text] == [True]
 

@@ -34,7 +34,7 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array) -> li
     glyphs, box, baseline, size = glyphs.select(keep), box[keep], baseline[keep], size[keep]
     gap = (box[:, 0] - np.roll(box[:, 2], 1)) / size
     one_string = glyphs.string == np.roll(glyphs.string, 1)
-    level = np.abs(baseline - np.roll(baseline, 1)) < 0.05 * size
+    level = np.abs(baseline - np.roll(baseline, 1)) < 0.1 * size
     level &= np.abs(size - np.roll(size, 1)) < 0.05 * size
     reach = np.where(one_string & ~glyphs.parted, TOL.tracking, TOL.letter_gap)
     # Some programs squeeze a space character to nothing to adjust the kerning.
