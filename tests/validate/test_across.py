@@ -120,3 +120,62 @@ def test_a_material_with_two_strengths(vendor, up_to, count):
     other = {"material": "C45", "yield_strength_mpa": 380, "max_diameter_mm": up_to}
     found = findings(merged(first, checked([], "b.txt", vendor, materials=[other])))
     assert [(finding["printed"], finding["expected"]) for finding in found] == [(380, 300)] * count
+
+
+def stronger(rows):
+    loads = ("torque_nm", "axial_force_kn", "shaft_pressure_mpa", "hub_pressure_mpa")
+    return [row | {name: 1.2 * row[name] for name in loads} for row in rows]
+
+
+def test_a_fact_in_dispute_is_null_and_ranges_are_joined():
+    first = {"series": "AB 12", "min_tightening_ratio": 0.6, "announced_max_diameter_mm": 50}
+    second = {"series": "AB12", "min_tightening_ratio": 0.7, "announced_max_diameter_mm": 95}
+    tables = merged(checked([], "a.txt", series=[first]), checked([], "b.txt", "ACME", series=[second]))
+    (series,) = tables["series"].to_pylist()
+    assert (series["min_tightening_ratio"], series["announced_max_diameter_mm"]) == (None, 95)
+
+
+def test_a_series_has_one_spelling():
+    tables = merged(checked(assemblies()[:9], "a.txt"), checked(assemblies("ab12")[9:], "b.txt", "ACME"))
+    assert {(row["vendor"], row["series"]) for row in tables["ratings"].to_pylist()} == {("Acme", "AB 12")}
+
+
+def test_namesakes_without_a_vendor_share_neither_rows_nor_facts():
+    common = {"series": "AB 12", "shaft_fit": "h8"}
+    tables = merged(
+        checked(assemblies(), "a.txt", None, series=[common | {"self_centring": True}]),
+        checked(stronger(assemblies()), "b.txt", None, series=[common]),
+        checked(stronger(assemblies()), "c.txt", None, series=[common]),
+        checked(misprint(assemblies(), 9, torque_nm=259), "d.txt", None),
+    )
+    assert statuses(tables) == ["ok"] * 36
+    sources = [row for row in tables["sources"].to_pylist() if ":55x85:" in row["row_id"]]
+    assert [(row["document"], row["row_id"].partition("@")[2]) for row in sources] == [
+        ("a.txt", ""),
+        ("b.txt", "2"),
+        ("c.txt", "2"),
+        ("d.txt", "3"),
+    ]
+    (series,) = tables["series"].to_pylist()
+    assert (series["self_centring"], series["shaft_fit"]) == (None, "h8")
+    assert [finding["document"] for finding in findings(tables, ["warning"])] == ["b.txt"]
+
+
+def test_without_a_vendor_equal_figures_prove_one_product():
+    other = misprint(assemblies(), 9, torque_nm=2540)
+    tables = merged(checked(assemblies(), "de.txt", None), checked(other, "en.txt", None))
+    assert statuses(tables) == ["ok"] * 9 + ["warning"] + ["ok"] * 8
+
+
+def test_one_size_in_common_proves_nothing():
+    tables = merged(checked(assemblies()[:9], "a.txt", None), checked(assemblies()[8:], "b.txt", None))
+    assert tables["ratings"].num_rows == 19
+
+
+@pytest.mark.parametrize(("vendor", "k", "status"), [(None, 2.21, "warning"), ("Acme", 21.2, "error")])
+def test_a_k_without_a_vendor_or_with_an_error_stays_apart(vendor, k, status):
+    tables = merged(
+        checked([], "a.txt", vendor, hub_factors=[factor(k)]),
+        checked([], "b.txt", vendor, hub_factors=[factor(2.12)]),
+    )
+    assert statuses(tables, "hub_factors") == [status, "ok"]

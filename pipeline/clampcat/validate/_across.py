@@ -1,5 +1,7 @@
 """Joins the validated documents into one set of tables, in which every key is unique."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -10,9 +12,13 @@ from clampcat._schema import TABLES
 from clampcat._schema.arrow import Tables, arrow_schema
 from clampcat.validate._checks.repeats import Repeats
 from clampcat.validate._checks.run import checks_of
+from clampcat.validate._namesakes import Namesakes, find_namesakes, with_common_facts, with_one_spelling
 from clampcat.validate._status import settle, with_column
 
+Renamed = dict[tuple[str, str], str]  # (document, row id) -> new row id
+
 _ABOUT_A_ROW = ("findings", "row_checks", "cells", "attributes", "footnotes", "corrections")
+_RANGE_ENDS = {"announced_min_diameter_mm": min, "announced_max_diameter_mm": max}
 _SOURCE = ("row_id", "document", "page", "line")
 
 
@@ -22,20 +28,23 @@ def merge_documents(documents: list[Tables]) -> Tables:
         name: pa.concat_tables([arrow_schema(name).empty_table(), *(each[name] for each in documents)])
         for name in TABLES
     }
-    tables = _rename(tables, _ids_of_repeats(tables["findings"], tables["ratings"]), "ratings")
-    tables = _rename(tables, _ids_of_held(tables), "held_ratings")
+    tables = _join_repeats(with_one_spelling(tables))
+    namesakes = find_namesakes(tables["ratings"])
+    tables = _keep_apart(tables, namesakes)
+    tables["series"] = with_common_facts(tables["series"], namesakes)
     findings: list[dict[str, Any]] = [
         {"check_name": check.name, **finding}
         for check in checks_of("catalog")
         for finding in check.run(tables)
     ]
+    findings += _namesake_findings(namesakes)
     parts = Repeats.of_parts(tables["ratings"])
     merged = {
         "ratings": parts.merged(),
         "sources": _sources(parts, tables["held_ratings"]),
         "row_checks": _of_primary(tables["row_checks"], parts),
         "hub_factors": Repeats.of_parts(tables["hub_factors"]).merged(fill=False),
-        "series": Repeats.of_series(tables["series"]).merged(),
+        "series": _merge_series(tables["series"]),
         "findings": pa.concat_tables(
             [tables["findings"], pa.Table.from_pylist(findings, arrow_schema("findings"))]
         ),
@@ -43,45 +52,99 @@ def merge_documents(documents: list[Tables]) -> Tables:
     return settle(tables | merged)
 
 
-def _ids_of_repeats(findings: pa.Table, ratings: pa.Table) -> dict[tuple[str, str], str]:
+def _merge_series(series: pa.Table) -> pa.Table:
+    """A fact on which the documents disagree is NULL, and their announced ranges are joined."""
+    repeats = Repeats.of_series(series)
+    rows = {(row["vendor"], row["series"]): row for row in repeats.merged().to_pylist()}
+    for fact, _, other in repeats.differences():
+        row = rows[other["vendor"], other["series"]]
+        row[fact] = _RANGE_ENDS[fact](row[fact], other[fact]) if fact in _RANGE_ENDS else None
+    return pa.Table.from_pylist(list(rows.values()), series.schema)
+
+
+def _join_repeats(tables: Tables) -> Tables:
     """A published row that its own document merely prints again takes the id of the first."""
-    repeats = findings.filter((pc.field("check_name") == "duplicate_key") & (pc.field("severity") == "note"))
-    repeats = repeats.filter(pc.is_in(_keys(repeats), _keys(ratings).combine_chunks()))
-    pairs = zip(repeats["document"].to_pylist(), repeats["row_id"].to_pylist(), strict=True)
-    return {(document, row_id): row_id.partition("+")[0] for document, row_id in pairs}
+    is_repeat = (pc.field("check_name") == "duplicate_key") & (pc.field("severity") == "note")
+    repeats = tables["findings"].filter(is_repeat)
+    if not repeats.num_rows:
+        return tables
+    repeats = repeats.filter(pc.is_in(_keys(repeats), _keys(tables["ratings"]).combine_chunks()))
+    checks = tables["row_checks"]
+    checks = checks.filter(pc.invert(pc.is_in(_keys(checks), _keys(repeats).combine_chunks())))
+    firsts = {key: key[1].partition("+")[0] for key in _rows(repeats, "document", "row_id")}
+    return _rename(tables | {"row_checks": checks}, firsts, ("ratings", *_ABOUT_A_ROW))
 
 
-def _ids_of_held(tables: Tables) -> dict[tuple[str, str], str]:
-    """A held row is never merged, and must not pass its errors on to another document's row."""
-    held = tables["held_ratings"]
-    published = pc.is_in(held["row_id"], tables["ratings"]["row_id"].combine_chunks()).to_pylist()
-    seen: dict[str, int] = {}
-    renamed = {}
-    for document, row_id, taken in zip(
-        held["document"].to_pylist(), held["row_id"].to_pylist(), published, strict=True
+def _keep_apart(tables: Tables, namesakes: Namesakes) -> Tables:
+    """Gives an id of its own to each row that must not be merged with another document's."""
+    ratings, held, factors = (tables[name] for name in ("ratings", "held_ratings", "hub_factors"))
+    products = {
+        (series, document): group[0]
+        for series, groups in namesakes.items()
+        for group in groups
+        for document in group
+    }
+    shared = ratings.filter(pc.field("vendor").is_null()) if namesakes else ratings.slice(0, 0)
+    claims = [
+        (row_id, products[series, document], document)
+        for row_id, series, document in _rows(shared, "row_id", "series", "document")
+        if (series, document) in products
+    ]
+    # A held row must not pass its errors on to another document's row, so the published ones come first.
+    rivals = ratings.filter(pc.is_in(ratings["row_id"], held["row_id"].combine_chunks()))
+    claimed = {row_id for row_id, _, _ in claims}
+    claims += [
+        (row_id, "", doc) for row_id, doc in _rows(rivals, "row_id", "document") if row_id not in claimed
+    ]
+    claims += [(row_id, f"held in {doc}", doc) for row_id, doc in _rows(held, "row_id", "document")]
+    for row_id, vendor, status, document in sorted(
+        _rows(factors, "row_id", "vendor", "status", "document"), key=lambda row: row[2] == "error"
     ):
-        seen[row_id] = seen.get(row_id, int(taken)) + 1
-        if seen[row_id] > 1:
-            renamed[document, row_id] = f"{row_id}@{seen[row_id]}"
+        claims.append((row_id, "" if vendor and status != "error" else document, document))
+    return _rename(tables, _numbered(claims), ("ratings", "held_ratings", "hub_factors", *_ABOUT_A_ROW))
+
+
+def _numbered(claims: list[tuple[str, str, str]]) -> Renamed:
+    """Of those who claim a row id for a document, the first keeps it and the second gets "@2"."""
+    claimants: dict[str, dict[str, int]] = defaultdict(dict)
+    renamed = {}
+    for row_id, claimant, document in claims:
+        number = claimants[row_id].setdefault(claimant, len(claimants[row_id]) + 1)
+        if number > 1:
+            renamed[document, row_id] = f"{row_id}@{number}"
     return renamed
+
+
+def _rows(table: pa.Table, *columns: str) -> Iterator[tuple[Any, ...]]:
+    return zip(*(table[name].to_pylist() for name in columns), strict=True)
+
+
+def _namesake_findings(namesakes: Namesakes) -> Iterator[dict[str, Any]]:
+    for series, (first, *others) in namesakes.items():
+        for group in others:
+            yield {
+                "check_name": "documents_differ",
+                "severity": "warning",
+                "document": group[0],
+                "message": f"{first[0]} has a series {series} too. Neither names a vendor and their figures do "
+                "not show them to be one product, so their rows stay apart, and only the facts that all give "
+                "are kept. Add `vendor:` to their sidecars.",
+            }
 
 
 def _keys(table: pa.Table) -> pa.ChunkedArray:
     return pc.binary_join_element_wise(table["document"], table["row_id"], "\0")
 
 
-def _rename(tables: Tables, renamed: dict[tuple[str, str], str], rows: str) -> Tables:
+def _rename(tables: Tables, renamed: Renamed, names: tuple[str, ...]) -> Tables:
     if not renamed:
         return tables
     old, new = pa.array(["\0".join(key) for key in renamed]), pa.array(renamed.values())
     changed = {}
-    for name in (rows, *_ABOUT_A_ROW):
+    for name in names:
         table = tables[name]
-        places = pc.index_in(_keys(table), value_set=old)
-        if (name, rows) == ("row_checks", "ratings"):
-            changed[name] = table.filter(pc.is_null(places))
-        else:
-            changed[name] = with_column(table, "row_id", pc.coalesce(new.take(places), table["row_id"]))
+        ids = new.take(pc.index_in(_keys(table), value_set=old))
+        changed[name] = with_column(table, "row_id", pc.coalesce(ids, table["row_id"]))
     return tables | changed
 
 

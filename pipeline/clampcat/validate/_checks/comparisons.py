@@ -31,10 +31,11 @@ def _text(column: str, value: Any) -> str:
     return ("yes" if value else "no") if isinstance(value, bool) else figure(column, value)
 
 
-def _difference(column: str, kept: Row, other: Row, severity: str, subject: str = "") -> Row:
+def _difference(column: str, kept: Row, other: Row, severity: str, series: str = "") -> Row:
+    subject, outcome = (f" of {series}", "It stays empty") if series else ("", "The catalog has the former")
     message = (
         f"{_where(kept)} gives the {label(column)}{subject} as {_text(column, kept[column])}, but "
-        f"{_where(other)} as {_text(column, other[column])}. The catalog has the former."
+        f"{_where(other)} as {_text(column, other[column])}. {outcome}."
     )
     finding = {name: kept.get(name) for name in PLACE} | {
         "severity": severity,
@@ -79,10 +80,9 @@ def documents_differ(tables: Tables) -> Iterator[Row]:
             loose = abs(kept["k"] - other["k"]) <= _HUB_FACTOR_STEP
             yield _difference(column, kept, other, "note" if loose else "warning")
     for column, kept, other in Repeats.of_series(tables["series"]).differences():
-        # Each document announces its own part of the range, and words a fit in its own language.
+        # Each document announces its own part of the range.
         if not column.startswith("announced"):
-            severity = "note" if column.endswith("_fit") else "warning"
-            yield _difference(column, kept, other, severity, f" of {kept['series']}")
+            yield _difference(column, kept, other, "warning", kept["series"])
 
 
 @check(
