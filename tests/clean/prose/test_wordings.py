@@ -7,6 +7,7 @@ from tests.support.prose import read
 
 CENTRING, NOT_CENTRING = {"self_centring": True}, {"self_centring": False}
 SHIFT, NO_SHIFT = {"axial_shift": True}, {"axial_shift": False}
+DOWN_TO_60 = {"min_tightening_ratio": 0.6}
 H8 = {"shaft_fit": "h8", "hub_fit": "H8"}
 
 
@@ -15,6 +16,31 @@ def announced(low, high):
 
 
 WORDINGS = {
+    "Self-centring is not provided.": NOT_CENTRING,
+    "Eine Selbstzentrierung ist nicht gegeben.": NOT_CENTRING,
+    "It is not designed to be self-centring.": NOT_CENTRING,
+    "Self-centring: ✗": NOT_CENTRING,
+    "Self-centering with no axial movement of the hub": CENTRING | NO_SHIFT,
+    "For self-centring applications use our other products.": {},
+    "It lacks self-centring.": {},
+    "Limited self-centring capability.": {},
+    "Eine axiale Verschiebung der Nabe beim Anziehen ist unmöglich.": NO_SHIFT,
+    "Beim Anziehen ist eine axiale Verschiebung der Nabe nicht auszuschließen.": SHIFT,
+    "Axial movement of the hub during tightening cannot be avoided.": SHIFT,
+    "Do not prevent the axial movement of the hub during tightening.": SHIFT,
+    "Against a shoulder there is no axial movement of the hub.": {},
+    "Tolerances h9/H9 are not permitted; use h8/H8.": H8,
+    "The run-out of the shaft must not exceed 0.01 mm.": {},
+    "With two units in series the hub diameter must be multiplied by 1.2.": {},
+    "A reduction of the tightening torque of up to 40 % is permitted.": DOWN_TO_60,
+    "A reduction of the tightening torque to a minimum of 60 % is permitted.": DOWN_TO_60,
+    "A 40 % reduction in tightening torque is permissible.": DOWN_TO_60,
+    "Das Anzugsmoment kann um ca. 40 % verringert werden.": DOWN_TO_60,
+    "The tightening torque may be up to 40 % below the table value.": DOWN_TO_60,
+    "The tightening torque may be reduced up to 60 % of the table value.": DOWN_TO_60,
+    "The tightening torque may be reduced up to 40 % of the table value.": {},
+    "Eine Reduzierung des Anzugsmoments bis 40 % ist zulässig.": {},
+    "Screws should get at least 50 % of the tightening torque before the hub is aligned.": {},
     "Self-centering": CENTRING,
     "Self centring, no keyway needed": CENTRING,
     "Spielfrei und selbstzentrierend": CENTRING,

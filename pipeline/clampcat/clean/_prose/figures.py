@@ -44,7 +44,8 @@ def read_roughness(text: str) -> Found:
 def read_concentricity(text: str) -> Found:
     if match := PROSE["concentricity"].search(text.replace("\n", " ")):
         value = _number(match[2] or match[1]) * _length_factor(match[3])
-        if 0 < value <= 0.5:
+        is_the_shafts = PROSE["of_the_shaft"].search(text) and not PROSE["hub"].search(text)
+        if 0 < value <= 0.5 and not is_the_shafts:
             yield "concentricity_mm", _rounded(value), match.start()
 
 
@@ -73,16 +74,28 @@ def read_tightening(text: str) -> Found:
             continue
         if before.rstrip().endswith(("±", "+/-")):
             ratios = [1 - share, 1 + share]
-        elif not direction:
-            continue
+        elif direction and _is_change(before, after):
+            ratios = [1 + direction * share]
+        elif direction and _is_level(before, after, share):
+            ratios = [share]
         else:
-            is_change = PROSE["by"].search(before) or before.rstrip().endswith(("+", "-", "−"))
-            ratios = [1 + direction * share if is_change else share]
+            continue  # "reduced up to 40 %" can mean either
         for ratio in ratios:
             if 0.3 <= ratio < 1 and direction <= 0:
                 yield "min_tightening_ratio", _rounded(ratio), match.start()
             elif 1 < ratio <= 1.5 and direction >= 0:
                 yield "max_tightening_ratio", _rounded(ratio), match.start()
+
+
+def _is_change(before: str, after: str) -> bool:
+    """Whether the percentage between the two texts is a change, not what is left after it."""
+    return bool(PROSE["by"].search(before) or PROSE["difference"].match(after))
+
+
+def _is_level(before: str, after: str, share: float) -> bool:
+    """ "Up to 60 % of the value" is read as what is left only where that reading is the safe one."""
+    is_of_the_value = share >= 0.5 and PROSE["of_the_value"].match(after)
+    return share > 1 or bool(is_of_the_value or PROSE["level"].search(before))
 
 
 def _direction(before: str, after: str) -> int:
@@ -98,7 +111,7 @@ def _direction(before: str, after: str) -> int:
 
 def read_stacking(text: str) -> Found:
     """Pairs the counts with the factors in their order, as in "2 or 3 elements: 1.55 or 1.85"."""
-    if not PROSE["stacked"].search(text.replace("\n", " ")) or PROSE["safety"].search(text):
+    if not PROSE["stacked"].search(text.replace("\n", " ")) or PROSE["other_factor"].search(text):
         return
     counts = sorted((match.start(), n) for n in (2, 3, 4) for match in PROSE[f"count_{n}"].finditer(text))
     factors = list(PROSE["stacking_factor"].finditer(text))
@@ -137,7 +150,7 @@ def read_rules(paragraph: str) -> Found:
     if len(shares) != 1 or not PROSE["carries"].search(paragraph) or PROSE["tightening"].search(paragraph):
         return
     share = _number(shares[0][1]) / 100
-    if PROSE["by"].search(paragraph[: shares[0].start()]):
+    if _is_change(paragraph[: shares[0].start()], paragraph[shares[0].end() :]):
         share = 1 - share
     for rule in _RULES:
         if PROSE[rule].search(paragraph):

@@ -27,6 +27,8 @@ def read_fits(text: str) -> Found:
         return
     is_dw = bool(_DW.search(text))
     for piece in _PIECE.finditer(text):
+        if PROSE["unsuitable"].search(piece[0]):
+            continue
         whole = PROSE["not_a_diameter"].sub("", piece[0])
         for part in _COMMA_PIECE.findall(whole) if _is_mixed(whole) else [whole]:
             if _is_mixed(part):

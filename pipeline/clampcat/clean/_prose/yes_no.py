@@ -23,7 +23,9 @@ def read_centring(text: str) -> Found:
             yield "self_centring", False, match.start()
         elif after and PROSE["says_nothing"].match(after):
             continue
-        elif not _is_negated(_clause(text, match, "\n")) or PROSE["says_yes"].match(after):
+        elif not _is_negated(_without_addition(_clause(text, match, "\n"), match[0])) or PROSE[
+            "says_yes"
+        ].match(after):
             yield "self_centring", True, match.start()
 
 
@@ -37,7 +39,9 @@ def read_shift(text: str) -> Found:
         if PROSE["other_movement"].search(near) and not PROSE["hub"].search(near):
             continue
         rest = text[match.end() :].partition("\n")[0]
-        if _is_negated(near) or PROSE["does_not_happen"].fullmatch(rest.rpartition(",")[2].strip(" .")):
+        if PROSE["double_negation"].search(near):
+            yield "axial_shift", True, match.start()
+        elif _is_negated(near) or PROSE["does_not_happen"].fullmatch(rest.rpartition(",")[2].strip(" .")):
             yield "axial_shift", False, match.start()
         elif PROSE["says_yes"].match(text, match.end()) or (
             PROSE["shift_happens"].search(near) and not _is_negated(wide + rest)
@@ -47,6 +51,12 @@ def read_shift(text: str) -> Found:
 
 def _is_negated(text: str) -> bool:
     return bool(PROSE["negation"].search(text))
+
+
+def _without_addition(clause: str, word: str) -> str:
+    """ "Self-centring with no axial movement" denies only the movement."""
+    before, _, after = clause.partition(word)
+    return before + word + PROSE["addition"].split(after)[0]
 
 
 def _clause(text: str, match: re.Match[str], also: str = "\0") -> str:

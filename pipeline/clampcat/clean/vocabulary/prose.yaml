@@ -26,9 +26,15 @@ clause_break:
 negation:
   - '\b(?:nicht|kein\w{0,2}|ohne|nein|weder|nie|not|non|no|none|never|without|cannot|zero|neither|nor)\b|n[''’]t\b'
   - '\b(?:verhinder|vermeid|vermied|ausgeschlossen|prevent|avoid|eliminat|free (?:of|from))'
+  - '\b(?:unmöglich|fehl(?:t|en)|entfällt|impossible|lack|absen|excluded|ruled out)'
+double_negation:
+  - '(?:\bnot|cannot|n[''’]t|never) (?:\w+ ){0,2}(?:prevent|avoid|exclude|ruled? out|hinder|restrict|block|obstruct)'
+  - '\bnicht (?:\w+ ){0,2}(?:[bv]er?hinder|vermeid|vermied|aus(?:zu|ge)schl|blockier)|unvermeid|unavoidabl|inevitabl'
 condition:  # a yes or no in such a sentence holds only sometimes
   - '\b(?:wenn|falls|sofern|nur|bedingt|teilweise|optional|wahlweise|auf anfrage|sonder\w+|benötigt|ausführungen)\b'
   - '\b(?:if|unless|only|partly|partially|semi|optional(?:ly)?|on request|special|versions?|whether|required?)\b'
+  - '\b(?:eingeschränkt|begrenzt|andere\w? (?:baureihe|serie|typ|produkt)|anlieg|an einem (?:wellen)?bund)'
+  - '\b(?:limited|needed|(?:an)?other (?:series|type|product|model)|against a shoulder)'
   - '\?'
 contrast:  # the sentence is about another series than it names, or about two
   - '\b(?:gegensatz|anders als|unterschied|vergleich|außer|ausser|ausnahme|ausgenommen|statt|anstelle|empfehlen)\b'
@@ -71,12 +77,15 @@ centring:
   - 'zentrier(?:t|en) (?:sich )?(?:nicht )?(?:selbst|die nabe)|\bzentrierend\w*'
   - 'cent(?:re|er)s? (?:itself|the hub)'
 centring_gap:  # what may stand between a negation and the word
-  - '[- ]*(?:(?:fully|truly|itself|be|a|an|have|any|ganz|voll)[- ])*'
+  - '[- ]*(?:(?:fully|truly|itself|designed|intended|to|provide|offer|be|a|an|have|any|ganz|voll)[- ])*'
 needs_centring:
   - '(?:vor|fremd)zentrierung\w* (?:\w+ ){0,3}(?:erforderlich|notwendig|nötig)'
   - '(?:requires?|needs?) (?:an? )?(?:separate |external |pre-?)cent(?:e?ring)'
 says_no:
-  - ' ?[:=] ?(?:nein|keine?|no|none)\b|[ :=–-]*(?:nein|nicht|no)$'
+  - ' ?[:=] ?(?:nein|keine?|no|none)\b|[\s:=–-]*(?:nein|nicht|no|[✗✘✕×☐])$'
+  - '(?:is not (?:provided|given|possible)|(?:ist )?nicht (?:gegeben|vorhanden|möglich))$'
+addition:  # what follows it does not deny the word before it
+  - '\b(?:with|without|mit|ohne)\b'
 says_nothing:
   - ' ?[:=]? ?[-–—]?$'
 says_yes:
@@ -107,6 +116,8 @@ hub:
   - 'nabe|bohrung|\bhub|bore'
 fit_context:
   - '<shaft>|<hub>|toleranz|passung|tolerance|\bfits?\b'
+unsuitable:
+  - '\b(?:nicht (?:\w+ )?(?:zulässig|ausreichend|geeignet|erlaubt)|unzulässig|not (?:\w+ )?(?:permi|allow|suffic|suit|accept))'
 shaft_fit:
   - '(?-i:(?<![^\W\d])(?:js|[efghjkmnp])(?:[4-9]|1[0-3])\b)'
 hub_fit:
@@ -132,11 +143,14 @@ roughness:
   - '(?<![\d.,])(?=<number> ?(?:[µμu] ?(?:m|in)\w* ?)?\(?R([zat])\b(?! ?[\d=≤<:m]))(<number>)() ?([µμu] ?in)?'
 concentricity:
   - '(?:rundlauf\w*|konzentrizität|concentricity|run-? ?out|T\.?I\.?R\b)[^\d]{0,90}?(<number>)(?:(?:<to>| und | and )(<number>))? ?(mm|[µμ]m|in\b|inch|")'
+of_the_shaft:  # a demand on the shaft, not a property of the part
+  - '(?:run-? ?out of the shaft|rundlauf\w* der welle)\b'
 
 tightening:
   - 'anz(?:ugs|ieh)\w*moment|tightening torque|(?:screw|bolt|install\w*) torque|(?-i:\bM ?[sSA]\b)'
 other_percentage:  # of a lubricated screw, or of a step on the way to the full torque
   - 'zunächst|zuerst|stufe|\bschritt|danach|anschließend|first|\bsteps?\b|stage|\bthen\b|\bpass|initial'
+  - 'bevor|vor dem|\bbefore|ausricht|\balign'
   - 'fett|trocken|ungeölt|geschmiert|edelstahl|rostfrei|grease|\bdry\b|lubric|stainless|mos2'
 permission:
   - 'möglich|k[aö]nn|d[aü]rf|zulässig|erlaubt|rücksprache|lässt|mindestens'
@@ -151,8 +165,18 @@ lowering:
   - 'reduz|verringer|unterschr|senk|herabges|vermind|reduc|lower|undercut|decreas|below|unter\b|mindestens|at least'
 raising:
   - 'überschr|erhöh|steiger|exceed|increas|rais'
-by:
-  - '\b(?:um|by)\b(?: (?:bis zu|mehr als|max\w*\.?|höchstens|up to|(?:no |not )?more than|at most|a maximum of))* $'
+hedge:
+  - '(?: (?:bis(?: zu)?|(?:nicht )?mehr als|max\w*\.?|min\w*\.?|höchstens|ca\.|etwa|rund|up to|(?:no |not )?more than|at most|a (?:max|min)imum of|about|around|approx\w*\.?|as much as))'
+by:  # stands before a percentage that is a change
+  - '\b(?:um|by)\b<hedge>* $|[+−-] ?$'
+  - '\b(?:reduction|decrease|increase)\b(?:(?!(?<!up) to )[^%]){0,60} of<hedge>* $'
+  - '\b(?:reduced|lowered|decreased|increased|exceeded) $'
+difference:  # stands after one
+  - ' ?(?:reduction|decrease|increase|lower|less|below|higher|more|above|weniger|geringer|niedriger|höher|(?:unter|über) de[mnr])\b'
+level:  # stands before a percentage that is a share of the tabulated value
+  - '\b(?:auf|(?<!up )to|unter|below|under|less than|weniger als|mindestens|at least)\b<hedge>* $'
+of_the_value:  # stands after one
+  - ' ?(?:of|des|der|vom|von)\b'
 limit:  # a negation before it states a limit
   - 'mehr als|unter\b|über\b|unterschritten|more than|below|beyond|less than|exceed'
 
@@ -165,8 +189,8 @@ count_3: ['(?<![\w.,])3(?![.,]?\d)|\b(?:drei|three)\b']
 count_4: ['(?<![\w.,])4(?![.,]?\d)|\b(?:vier|four)\b']
 stacking_factor:
   - '(?<![\w.,])[1-3][.,]\d\d?(?![\d]| ?(?:mm|[µμ]m|kg|%))'
-safety:
-  - 'sicherheit|safety|service factor'
+other_factor:  # one that does not multiply the rating
+  - 'sicherheit|safety|service factor|naben-?(?:außen|aussen)?-?(?:durchmesser|breite|länge)|hub (?:outer |outside )?(?:diameter|width|length)'
 
 size:
   - '\d{1,2}[ -]\d{1,2}/\d{1,2}|\d{1,2}/\d{1,2}|<number>'
