@@ -96,3 +96,15 @@ def test_rounding():
     assert (calc.round_up(87.301, decimals=1), calc.round_down(7.299, decimals=1)) == (87.4, 7.2)
     assert (calc.round_up(0.1 + 0.2, decimals=1), calc.round_down(0.3 - 0.1, decimals=1)) == (0.3, 0.2)
     assert (calc.round_up(1201, decimals=-2), calc.round_down(1299, decimals=-2)) == (1300, 1200)
+
+
+def test_tightening_beyond_the_table_raises_the_pressure_but_not_the_rating():
+    assert calc.pressure_at_tightening(100, 110, 100, max_ratio=1.1) == approx(110)
+    assert calc.rating_at_tightening(100, 110, 100, max_ratio=1.1) == 100
+    assert calc.pressure_at_tightening(100, 80, 100) == approx(80)
+
+
+def test_a_missing_stacking_factor_matters_only_for_its_own_count():
+    assert calc.stacked_rating(100, 2, 1.9, 2.7, math.nan) == approx(190)
+    with pytest.raises(calc.DomainError, match="for 4 elements"):
+        calc.stacked_rating(100, 4, 1.9, 2.7, math.nan)

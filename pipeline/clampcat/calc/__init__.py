@@ -14,6 +14,7 @@ from clampcat.calc._hubs import (
 )
 from clampcat.calc._loads import reduced_axial_force, reduced_torque, residual_torque, resulting_torque
 from clampcat.calc._mounting import (
+    pressure_at_tightening,
     rating_against_shoulder,
     rating_at_tightening,
     rating_of_two_sets,
@@ -46,6 +47,7 @@ __all__ = [
     "kbk_least_hub_diameter",
     "least_hub_diameter",
     "lenze_greatest_bore",
+    "pressure_at_tightening",
     "rating_against_shoulder",
     "rating_at_tightening",
     "rating_of_two_sets",

@@ -1,4 +1,4 @@
-"""How the way of mounting changes a rating. Each result has the unit of `rating`."""
+"""How the way of mounting changes a rating. Each result has the unit of the first argument."""
 
 from clampcat.calc._values import Values, choose, formula, not_negative, positive, require
 
@@ -13,13 +13,30 @@ def rating_at_tightening(
     min_ratio: Values = 0.7,
     max_ratio: Values = 1.0,
 ) -> Values:
-    """M, F, pw or pn in proportion to the tightening torque. More than the tabulated torque adds nothing.
+    """M or F in proportion to the tightening torque. More than the tabulated torque adds nothing.
 
     The ratios are the permitted range, as the `series` table gives it.
     """
-    applied = positive(applied_tightening_nm, "applied_tightening_nm")
-    ratio = applied / positive(tightening_torque_nm, "tightening_torque_nm")
-    ratio = require(
+    ratio = _tightening_ratio(applied_tightening_nm, tightening_torque_nm, min_ratio, max_ratio)
+    return not_negative(rating, "rating") * choose(ratio > 1, 1.0, ratio)
+
+
+@formula
+def pressure_at_tightening(
+    pressure_mpa: Values,
+    applied_tightening_nm: Values,
+    tightening_torque_nm: Values,
+    min_ratio: Values = 0.7,
+    max_ratio: Values = 1.0,
+) -> Values:
+    """pw or pn in proportion to the tightening torque, also above the tabulated one: the hub must bear it."""
+    ratio = _tightening_ratio(applied_tightening_nm, tightening_torque_nm, min_ratio, max_ratio)
+    return not_negative(pressure_mpa, "pressure_mpa") * ratio
+
+
+def _tightening_ratio(applied: Values, tabulated: Values, min_ratio: Values, max_ratio: Values) -> Values:
+    ratio = positive(applied, "applied_tightening_nm") / positive(tabulated, "tightening_torque_nm")
+    return require(
         ratio,
         (ratio >= min_ratio - 1e-12) & (ratio <= max_ratio + 1e-12),
         "the screws get {} of their tabulated torque, but only {} to {} is permitted",
@@ -27,7 +44,6 @@ def rating_at_tightening(
         min_ratio,
         max_ratio,
     )
-    return not_negative(rating, "rating") * choose(ratio > 1, 1.0, ratio)
 
 
 @formula

@@ -25,7 +25,7 @@ def formula(function: Callable[_P, Values]) -> Callable[_P, Values]:
     """Hands the function either floats only, or float arrays of one shape."""
     parameters = inspect.signature(function).parameters
     names = [name for name, parameter in parameters.items() if parameter.kind != parameter.KEYWORD_ONLY]
-    defaults = {name: parameters[name].default for name in names if parameters[name].default is not None}
+    optional = {name for name in names if parameters[name].default is None}
     call: Callable[..., Values] = function
 
     @functools.wraps(function)
@@ -37,8 +37,9 @@ def formula(function: Callable[_P, Values]) -> Callable[_P, Values]:
         values = {
             name: given.pop(name)
             for name in names
-            if name in given and (given[name] is not None or name in defaults)
+            if name in given and (name not in optional or not _is_missing(given[name]))
         }
+        given = {name: value for name, value in given.items() if name not in optional}
         if not any(_is_column(value) for value in values.values()):
             return call(**{name: _number(name, value) for name, value in values.items()}, **given)
         return _on_columns(functools.partial(call, **given), values)
@@ -51,7 +52,8 @@ def _is_column(value: object) -> bool:
 
 
 def _is_missing(value: object) -> bool:
-    return value is None or value is getattr(sys.modules.get("pandas"), "NA", None)
+    is_nan = isinstance(value, float) and math.isnan(value)
+    return is_nan or value is None or value is getattr(sys.modules.get("pandas"), "NA", None)
 
 
 def _number(name: str, value: Values) -> float:
