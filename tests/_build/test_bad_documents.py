@@ -1,9 +1,10 @@
 import shutil
 
 import pytest
+from openpyxl import Workbook
 
 import clampcat
-from benchmarks._dense import write_pdf
+from benchmarks._dense import HEADER, rows, title, write_pdf
 from clampcat._build import limits, tasks
 from clampcat._build.limits import Budget, Limits
 from clampcat._build.pool import Pool, TaskFailed
@@ -139,3 +140,17 @@ def test_a_worker_past_a_limit_is_replaced(tmp_path, monkeypatch, fault, given, 
         with pytest.raises(TaskFailed, match=cause):
             pool.run("count", Budget(given), path=str(tmp_path / "bad.txt"), options=OPTIONS)
         assert pool.run("count", path=str(tmp_path / "good.pdf"), options=OPTIONS) == 2
+
+
+def test_a_hidden_sheet_is_a_finding_and_fails_no_build(built):
+    raw, out = built
+    book = Workbook()
+    for row in [[title(14)], *HEADER, *rows(14, ROWS)]:
+        book.active.append(row)
+    book.create_sheet("Prices").append(["internal", 12])
+    book["Prices"].sheet_state = "hidden"
+    book.save(raw / "c.xlsx")
+    assert command("build", raw, out).exit_code == 0
+    assert counts(out)["c.xlsx"] == ROWS
+    [(message,)] = query(out, "SELECT message FROM findings WHERE check_name = 'unreadable_part'")
+    assert "'Prices' is hidden" in message

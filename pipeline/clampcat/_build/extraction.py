@@ -65,10 +65,11 @@ def extract(
             with (draft / str(index)).open("rb") as part:
                 shutil.copyfileobj(part, whole)
             (draft / str(index)).unlink()
-    problems = list(dict.fromkeys(problem for result in results for problem in result["problems"]))
+    problems = dict(problem for result in results for problem in result["problems"])
+    unread = [message for message, advisory in problems.items() if not advisory]
     if problems and not any(result["readable"] for result in results):
-        raise DocumentError(problems[0])
-    return problems
+        raise DocumentError([*unread, *problems][0])
+    return unread
 
 
 def _batches(count: int | None, width: int) -> list[list[int] | None]:

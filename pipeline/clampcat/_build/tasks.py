@@ -63,14 +63,14 @@ def _extract(beat: Beat, path: str, options: Json, pages: list[int] | None, targ
     from clampcat.extract._reader import read_document
     from clampcat.extract._store import write_blocks
 
-    problems: list[str] = []
+    problems: list[tuple[str, bool]] = []
     readable = False
 
     def tallied() -> Iterator[Block]:
         nonlocal readable
         for block in read_document(Path(path), _read_options(options), pages):
             if isinstance(block, Problem):
-                problems.append(block.message)
+                problems.append((block.message, block.advisory))
             else:
                 readable = True
             yield block

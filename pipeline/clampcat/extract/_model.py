@@ -82,6 +82,8 @@ class Problem:
     message: str
     page: int | None = None
     line: int | None = None
+    # Left out on purpose, or only suspected: it gets its finding, but the document counts as read in full.
+    advisory: bool = False
 
 
 Block = Text | Table | Problem

@@ -49,7 +49,9 @@ class _Page:
     def blocks(self, element: Element) -> Iterator[Block]:
         if self.styles.look(element) in ("gone", "blank") and not _is_tab_panel(element):
             if any(len(list(own_rows(table))) > 2 for table in element.iter("table")):
-                yield Problem("a table that the page hides was not read", line=self._line(element))
+                yield Problem(
+                    "a table that the page hides was not read", line=self._line(element), advisory=True
+                )
         elif is_table(element) and not is_layout(element):
             yield from self._table(element)
         elif element.tag == "pre":
@@ -85,7 +87,7 @@ class _Page:
         yield from row_blocks(grid_rows(shown, self.styles, self.line_offset), Table([], "html"))
         if hidden := [row for row in hidden if len(row) > 2]:
             message = f"{len(hidden)} table row(s) that the page hides were not read"
-            yield Problem(message, line=self._line(hidden[0]))
+            yield Problem(message, line=self._line(hidden[0]), advisory=True)
 
     def _preformatted(self, element: Element) -> Iterator[Block]:
         from clampcat.extract._text.read import read_text

@@ -66,7 +66,7 @@ def _sheet_blocks(sheet: Any, formulas: dict[Place, str]) -> Iterator[Block]:
     name = f"sheet {sheet.title!r}"
     if sheet.sheet_state != "visible":
         if cells:
-            yield Problem(f"{name} is hidden and was not read; unhide it to have it read")
+            yield Problem(f"{name} is hidden and was not read; unhide it to have it read", advisory=True)
         return
     # A formula whose result is the empty text is stored with the type of a text.
     uncomputed = [
@@ -88,7 +88,7 @@ def _sheet_blocks(sheet: Any, formulas: dict[Place, str]) -> Iterator[Block]:
     ]
     if hidden := columns + rows:
         listed = ", ".join(hidden[:10]) + (f" and {len(hidden) - 10} more" if len(hidden) > 10 else "")
-        yield Problem(f"{name}: hidden and not read: {listed}; unhide to have them read")
+        yield Problem(f"{name}: hidden and not read: {listed}; unhide to have them read", advisory=True)
 
 
 def _cell(source: Any) -> Cell | None:
