@@ -140,6 +140,36 @@ def test_a_length_under_words_about_tightening_is_no_torque():
     assert set(column(result, "tightening_torque_nm")) == {None}
 
 
+def test_a_torque_at_the_greatest_bending_moment_is_the_residual_one():
+    header = "d|D|Mt Nm|Drehmoment bei Mb max Nm|Biegemoment max. Nm"
+    first = clean(f"{header}\n130|180|19500|18300|6800\n140|190|21700|20400|7600", series="AB 1")["ratings"][
+        0
+    ]
+    assert (first["torque_nm"], first["bending_moment_nm"], first["residual_torque_nm"]) == (
+        19500,
+        6800,
+        18300,
+    )
+
+
+@pytest.mark.parametrize("label", ["CAP SCREWS 12.9", "NABEN-Ø BEI XY 250"])
+def test_a_code_in_a_label_is_not_the_series(label):
+    result = clean("Spannsatz AB 1", f"d|D|Mt Nm|{label}\n" + body("{d}|{D}|{M}|M{thread}"))
+    assert set(column(result, "series")) == {"AB 1"}
+
+
+def test_a_header_cut_off_by_bands_of_text_serves_the_tables_below():
+    rows = body("{d}|{D}|{M}|{F}")
+    result = clean(grid("d|D|Mt Nm|Fa kN"), "Type AB 1", rows, "Type AB 2", rows)
+    assert (column(result, "series")[::6], column(result, "torque_nm")) == (["AB 1", "AB 2"], TORQUES * 2)
+
+
+def test_the_outside_of_the_hub_is_d_of_a_shrink_disc():
+    table = "Hub O.D.|Shaft size|Outside diameter|Torque Nm\n50|40|90|1290\n55|45|100|1530"
+    first = clean(table, series="AB 1")["ratings"][0]
+    assert [first[f"{name}_diameter_mm"] for name in ("inner", "shaft", "outer")] == [50, 40, 90]
+
+
 def test_a_least_hub_diameter_is_no_outer_diameter():
     header = "d|Min. hub outer diameter DN mm|D|Mt Nm"
     result = clean(f"{header}\n" + body("{d}|1{D}|{D}|{M}"), series="AB 1")

@@ -67,6 +67,18 @@ def test_units_stated_in_a_line_above():
     assert (column(result, "torque_nm"), column(result, "axial_force_kn")) == (TORQUES, FORCES)
 
 
+@pytest.mark.parametrize("brackets", ["({})", "{}"])
+def test_a_second_unit_on_a_line_of_its_own(brackets):
+    rows = lines(lambda d, big, _, m, *rest: (d, big, f"{m}\n||" + brackets.format(round(m / 1.3558))))
+    result = clean(f"d|D|Torque N·m (ft·lb)\n{rows}", series="AB 1")
+    assert (column(result, "torque_nm"), findings(result)) == (TORQUES, [])
+
+
+def test_ten_newton_metres_in_a_cell_are_no_multiple():
+    result = clean("d|D|Torque\n6|16|9 N·m\n7|17|10 N·m\n8|18|12 N·m", series="AB 1")
+    assert column(result, "torque_nm") == [9, 10, 12]
+
+
 def test_units_in_the_cells():
     rows = lines(lambda d, big, _, m, *rest: (f"{d} mm", f"{big} mm", f"{m / 1000} kNm"))
     assert column(clean(f"Bore|Outside diameter|Torque\n{rows}", series="AB 1"), "torque_nm") == TORQUES

@@ -3,7 +3,7 @@
 import re
 from functools import cache, lru_cache
 
-from clampcat.clean._vocabulary import words
+from clampcat.clean._vocabulary import concepts_in, words
 
 _CODE = re.compile(
     r"""(?<![\w.,])(?P<letters>[A-Z][A-Za-z]?[A-Z]{1,8}(?:-[A-Z]{1,6})?|[A-Z](?=-?\d{3}))
@@ -27,7 +27,7 @@ def split_series(text: str) -> tuple[str, tuple[str, ...]]:
 
     def take(match: re.Match[str]) -> str:
         letters = match["letters"]
-        if letters.upper().partition("-")[0] in not_series():
+        if letters.upper().partition("-")[0] in not_series() or (len(letters) > 4 and concepts_in(letters)):
             return match[0]
         names.append(letters + match["number"] + (match["suffix"] or ""))
         joint = match["number"][0] if not match["number"][0].isdigit() else ""

@@ -88,7 +88,7 @@ def unit_named(symbol: str) -> Unit:
 
 
 @lru_cache(maxsize=4096)
-def split_units(text: str) -> tuple[str, tuple[Unit, ...]]:
+def split_units(text: str, multiples: bool = True) -> tuple[str, tuple[Unit, ...]]:
     """The text without its units, and the units in their order. Of two that overlap, the longer counts."""
     found = [
         (match.span(), unit) for unit, pattern in _spellings().items() for match in pattern.finditer(text)
@@ -96,7 +96,9 @@ def split_units(text: str) -> tuple[str, tuple[Unit, ...]]:
     kept: list[tuple[tuple[int, int], Unit]] = []
     for (start, end), unit in sorted(found, key=lambda item: item[0][0] - item[0][1]):
         if not any(start < stop and begin < end for (begin, stop), _ in kept):
-            start, end, unit = _with_multiplier(text, start, end, _without_preposition(text[:start], unit))
+            unit = _without_preposition(text[:start], unit)
+            if multiples:
+                start, end, unit = _with_multiplier(text, start, end, unit)
             kept.append(((start, end), unit))
             text = text[:start] + " " * (end - start) + text[end:]
     return " ".join(text.split()), tuple(unit for _, unit in sorted(kept, key=lambda item: item[0]))

@@ -59,7 +59,8 @@ class Collector:
                 hold for run in earlier or () for hold in run.lines[0].holds if hold[0] == "unknown_series"
             ]
             holds += before[:1] or [advice.unknown_series(naming.cause, len(new))]
-        if part.headerless and not earlier:
+        on_same_page = self._recent and self._recent[-1][0].lines[-1].table.page == part.section.table.page
+        if part.headerless and not earlier and not (title and on_same_page and part.section.table.page):
             holds.append(
                 ("ambiguous_reading", _BORROWED_HEADER + advice.sidecar_lines(_own_columns(reading)))
             )

@@ -127,7 +127,7 @@ def body_columns(body: list[Row]) -> list[Column]:
 def split_two_values(column: Column) -> list[Column]:
     """A column such as "25 (0.984)" under "mm (inch)" is two columns."""
     units = tuple(dict.fromkeys(column.label.units))
-    if column.form == "size" and column.label.has("pressure"):
+    if column.form == "size" and column.label.has("pressure") and len(units) < 2:
         # "221 / 89" are the pressures on shaft and hub; the physics tell which is which.
         label = Label(Phrase(column.label.text, frozenset({"pressure"}), units=units))
         return [replace(column.taking(side), label=label) for side in (_BEFORE_SLASH, _AFTER_SLASH)]

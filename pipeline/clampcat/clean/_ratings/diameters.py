@@ -101,6 +101,8 @@ def _option(
     if len(outer) != len(inner):
         return None
     bore = chosen.get("shaft_diameter_mm")
+    if key.label.has("hub_outside") and not (bore and big) and not key.meaning:
+        return None  # only a shrink disc sits on the outside of its hub
     score = sum(_worth(scores[column], name) for name, column in chosen.items())
     score += 3 * fits[bore or key] + 6.5 * ("size" in chosen)
     if big and key.label.own.symbols == ("D",):

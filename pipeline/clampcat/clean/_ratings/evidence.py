@@ -88,6 +88,8 @@ def label_scores(column: Column) -> Scores:
             score += _TELLING_FORM
         elif any(unit.measuring(meaning.dimension) for unit in units):
             score = max(score, meaning.by_unit - _veto(meaning, column.label)) + _RIGHT_UNIT
+        elif name == "screw_count" and [unit.symbol for unit in units] == ["N"]:
+            score += column.label.has("screw")  # a number, not newtons
         elif units and (meaning.dimension or column.label.own.units):
             score += _WRONG_UNIT
         scores[name] = score

@@ -63,7 +63,9 @@ def header_series(pieces: list[Piece]) -> list[str]:
         piece for piece in pieces if "only" not in piece.phrase.concepts
     ]
     ordered = sorted(naming, key=lambda piece: (piece.grid_col, piece.level))
-    return list(dict.fromkeys(name for piece in ordered for name in piece.phrase.series))
+    names = list(dict.fromkeys(name for piece in ordered for name in piece.phrase.series))
+    # One code inside one label is a material or a standard as often as a series.
+    return names if len(names) > 1 or any(piece.only_series for piece in pieces) else []
 
 
 def without_loose_series(pieces: list[Piece], spans_known: bool) -> list[Piece]:

@@ -12,6 +12,9 @@ from clampcat.clean._vocabulary import Vocabulary, concepts_in, fold, meanings
 _HYPHENATION = re.compile(r"(?<=[^\W\d]{2})[-‐\xad]\s+(?=[a-zäöüß]{2})(?!und\b|oder\b|bzw\b)|\xad")
 _DETACHED_INDEX = re.compile(r"\b([pP])\s+([NWHS])\b(?!\s?/|\s?m\b)")
 _SCREW_CLASS = re.compile(r"(?<![\d.,])(8[.,]8|10[.,]9|12[.,]9|A[24]-[578]0)(?![\d.,]\d|\d)")
+_CONDITION = re.compile(
+    r"(?i)\b(?:bei|at|unter|under|mit|with)\s+(?:max\.?\s*)?(?:[MT] ?[bsa] ?,?(?:max)?\b|biege\w*|bending)"
+)
 _FIT = re.compile(r"(?<=^[dD])[hHfgk]\d{1,2}$")
 _LONGEST = 300
 
@@ -64,7 +67,13 @@ def read_phrase(text: str, vocabulary: Vocabulary) -> Phrase:
     concepts = concepts_in(rest)
     if any(unit.dimension == "pressure" for unit in units):
         concepts |= {"pressure"}
-    return Phrase(printed, concepts, _symbols(rest), units, series, _named(printed, vocabulary))
+    # In "Torque at Mb max" or "pw at Ms", the symbol after the preposition is a condition.
+    condition = _CONDITION.search(rest)
+    if condition and "bending" in concepts_in(condition[0]) and "pressure" not in concepts:
+        concepts |= {"residual"}
+    return Phrase(
+        printed, concepts, _symbols(_CONDITION.sub(" ", rest)), units, series, _named(printed, vocabulary)
+    )
 
 
 def _whole_words(words: str) -> str:
@@ -114,6 +123,4 @@ def _symbols(text: str) -> tuple[str, ...]:
         )
         if token in known:
             found.append(token)
-    # In "Mt res at Mb max" or "pw at Ms" the first symbol is the column's; the rest are conditions.
-    conditional = re.search(r"\b(?:bei|at|für|for|mit|with)\b", text)
-    return tuple(found[:1] if conditional else found)
+    return tuple(found)

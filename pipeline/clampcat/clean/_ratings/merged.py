@@ -7,6 +7,7 @@ from clampcat.clean._ratings.grouping import Span, group_rows
 from clampcat.clean._ratings.lines import Entry, Line
 
 _NEVER_SHARED = ("torque_nm", "shaft_diameter_mm")
+_TIED_TO_FORCE = {"tightening_torque_nm", "hub_pressure_mpa", "axial_force_kn", "screws", "screw_count"}
 _COST_OF_SHAFT_ORDER = 2.25
 _COST_OF_SHAFT_TOO_BIG = 1.5
 _COST_OF_SECOND_VALUE = 4.0
@@ -75,7 +76,8 @@ def _share_within_sizes(lines: list[Line]) -> list[list[Line]] | None:
         other
         for other in keys
         if other not in _NEVER_SHARED
-        and len({id(line.entries[other].cell) for line in lines if line.has(other)}) <= 1.2 * len(anchors)
+        and _changes([line.entries[other].cell.text for line in lines if line.has(other)])
+        < 1.2 * len(anchors)
     ]
     grouping = group_rows(anchors, len(lines), _size_cost(lines, key, once_a_size), cost_of_new_size=1.0)
     if grouping is None:
@@ -89,6 +91,10 @@ def _share_within_sizes(lines: list[Line]) -> list[list[Line]] | None:
             if len(printed) == 1:
                 _share(*printed.values(), other, size)
     return sizes
+
+
+def _changes(texts: list[str]) -> int:
+    return sum(a != b for a, b in pairwise(texts))
 
 
 def _size_cost(lines: list[Line], key: str, once_a_size: list[str]) -> Callable[[int, int], float]:
@@ -137,13 +143,19 @@ def _sparse_anchors(sizes: list[list[Line]], key: str) -> list[Span] | None:
             cell is None and size[0].starts_table for cell, size in zip(cells[1:], sizes[1:], strict=True)
         )
         return anchors if cut or blank >= 0.4 * len(sizes) else None
+    # No part lacks its D, and what is printed just where D is has been merged like it.
+    if all(
+        (cell is None) == ("outer_diameter_mm" not in size[0].entries)
+        for cell, size in zip(cells, sizes, strict=True)
+    ):
+        return anchors
     touching = sum(a[1] == b[0] for a, b in pairwise(anchors))
     return anchors if blank >= 0.35 * len(sizes) and touching <= 0.4 * len(anchors) else None
 
 
 def _share_across_sizes(sizes: list[list[Line]], anchors: list[Span], keys: list[str]) -> None:
     firsts = [size[0] for size in sizes]
-    grouping = group_rows(anchors, len(sizes), _run_cost(firsts), cost_of_new_size=0)
+    grouping = group_rows(anchors, len(sizes), _run_cost(firsts, keys), cost_of_new_size=0)
     if grouping is None:
         return
     for (at, after), (start, end) in zip(anchors, grouping.groups, strict=True):
@@ -159,15 +171,25 @@ def _share_across_sizes(sizes: list[list[Line]], anchors: list[Span], keys: list
                 _share(firsts[at].entries[key], key, sizes[row])
 
 
-def _run_cost(lines: list[Line]) -> Callable[[int, int], float]:
+def _run_cost(lines: list[Line], shared: list[str]) -> Callable[[int, int], float]:
     breaks = _informative_breaks(lines)
     keys = [(line.inner, line.outer) for line in lines]
     backwards = [0] + [int(bool(a[0] and b[0] and b[0] <= a[0])) for a, b in pairwise(keys)]
     same_outer = [False] + [bool(a[1] and a[1] == b[1]) for a, b in pairwise(keys)]
 
+    # Another screw or tightening changes the force, so a group seldom starts where that stays the same.
+    forces = [
+        torque / line.shaft if line.shaft and (torque := line.figure("torque_nm")) else 0 for line in lines
+    ]
+    tied = not _TIED_TO_FORCE.isdisjoint(shared)
+    same_force = [False] + [bool(tied and a and abs(b / a - 1) < 0.04) for a, b in pairwise(forces)]
+
     def cost(start: int, end: int) -> float:
         signs_inside = sum(backwards[start + 1 : end]) + 0.5 * sum(breaks[start + 1 : end])
         pages_inside = sum(line.starts_table for line in lines[start + 1 : end])
-        return _COST_OF_BREAK * (signs_inside + same_outer[start]) + _COST_OF_PAGE_BREAK * pages_inside
+        return (
+            _COST_OF_BREAK * (signs_inside + same_outer[start] + 0.5 * same_force[start])
+            + _COST_OF_PAGE_BREAK * pages_inside
+        )
 
     return cost

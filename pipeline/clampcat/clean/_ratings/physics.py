@@ -67,12 +67,7 @@ class Physics:
             self._add(column, "screw_count", 0.5 * (column.position in beside) if whole else -NAMED / 2)
         for column in self._candidates("screw_length_mm", 0):
             after_thread = any(column.position == thread.position + 1 for thread in threads)
-            lettered = column.label.has("screw") and column.label.own.text[:2].strip() in (
-                "L",
-                "l",
-                "Ls",
-                "ls",
-            )
+            lettered = column.label.has("screw") and column.label.own.text[:2].strip().lower() in ("l", "ls")
             if lettered or (after_thread and column.label.has("length") and not column.label.own.symbols):
                 self._add(column, "screw_length_mm", _CONFIRMED)
         for column in self._candidates("screw_class", -NAMED / 2):

@@ -39,7 +39,9 @@ def is_imperial(columns: list[Column]) -> bool:
 
 
 def printed_unit(column: Column, dimension: str) -> Unit | None:
-    return next(filter(None, (unit.measuring(dimension) for unit in reversed(column.printed_units))), None)
+    """Of two units over single values, the first metric one."""
+    units = filter(None, (unit.measuring(dimension) for unit in column.printed_units))
+    return min(units, key=lambda unit: unit.imperial, default=None)
 
 
 def measured(column: Column, dimension: str, imperial: bool) -> Column:
@@ -73,14 +75,18 @@ def _readings(column: Column, imperial: bool) -> list[tuple[float, Column]]:
 def _within(rows: list[int], basis: Figures | None, low: float, high: float) -> Plausible:
     def plausible(column: Column) -> bool:
         figures = column.figures(rows)
-        typical = middle(ratios(figures, basis) if basis and any(basis) else figures if basis is None else [])
-        return typical is None or low <= typical <= high
+        found = (
+            ratios(figures, [1.0] * len(rows) if basis is None else basis)
+            if basis is None or any(basis)
+            else []
+        )
+        return not found or share(found, low, high) >= 0.4
 
     return plausible
 
 
 def _plausible(name: str, rows: list[int], shaft: Figures, outer: Figures, thread: Figures) -> Plausible:
-    """Wide bounds on a column's median, which only a wrong unit or style can break."""
+    """Wide bounds on most of a column's values, which only a wrong unit or style can break."""
 
     def power(figures: Figures, exponent: int) -> Figures:
         return [figure and figure**exponent for figure in figures]

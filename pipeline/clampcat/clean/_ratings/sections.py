@@ -6,13 +6,12 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from clampcat.clean._ratings.labels import read_phrase
+from clampcat.clean._ratings.second_lines import Row, join_second_lines, unit_ratio
 from clampcat.clean._ratings.title_lines import read_title
 from clampcat.clean._ratings.values import is_ditto, read_value
-from clampcat.clean._units import split_units
 from clampcat.clean._vocabulary import Vocabulary
 from clampcat.extract._model import Cell, Table, Text
 
-Row = list[Cell | None]
 _PROSE_LENGTH = 60
 _STACKED = re.compile(r"\n| - | ?(?:–|…|\.\.\.) ?(?=\d)")  # lines, or the ends of a range
 _ARTICLE_NUMBER = re.compile(r"(?:[A-Z]+ )?[A-Z0-9./-]*\d{2}[A-Zx0-9./-]*")
@@ -88,14 +87,17 @@ def split_sections(table: Table, vocabulary: Vocabulary) -> list[Section]:
         if not is_body:
             texts, header = _texts_and_header(table, [row for _, row in rows], vocabulary, first=not sections)
             continue
+        labels = header or (sections[-1].header if sections else [])
+        joined = zip(rows, join_second_lines([row for _, row in rows], labels), strict=True)
         body = [
-            (line, at in breaks and not k) for at, row in rows for k, line in enumerate(_unstack(row, header))
+            (line, at in breaks and not k)
+            for (at, _), row in joined
+            for k, line in enumerate(_unstack(row, labels) if row else ())
         ]
         if sections and not header and not any(read_title(text) for text in texts):
             sections[-1].below += texts
         else:
-            inherited = header or (sections[-1].header if sections else [])
-            sections.append(Section(table, inherited, [], [], above=texts))
+            sections.append(Section(table, labels, [], [], above=texts))
         sections[-1].body += [line for line, _ in body]
         sections[-1].breaks += [flag for _, flag in body]
         header, texts = [], []
@@ -149,7 +151,7 @@ def _unstack(row: Row, header: list[Row]) -> Iterator[Row]:
     stacked = {
         at: lines
         for at, lines in stacked.items()
-        if all(read_value(line).form != "text" for line in lines) and not _in_two_units(at, header)
+        if all(read_value(line).form != "text" for line in lines) and not unit_ratio(at, header)
     }
     heights = {len(lines) for lines in stacked.values()}
     if len(stacked) < 2 or len(heights) != 1:
@@ -162,9 +164,16 @@ def _unstack(row: Row, header: list[Row]) -> Iterator[Row]:
         ]
 
 
-def _in_two_units(col: int, header: list[Row]) -> bool:
-    label = " ".join(cell.text for cell in row_cells([row[col] for row in header]))
-    return len(set(split_units(" ".join(label.split()))[1])) > 1
+def is_lone_header(table: Table, vocabulary: Vocabulary) -> bool:
+    return sum(_is_label(cell, vocabulary) for cell in table.cells[:100]) >= 4 and table.row_count <= 6
+
+
+def under_header(header: Table, table: Table) -> Table:
+    """The table below a header that a band of text had cut off."""
+    cells = [replace(cell, row=cell.row + header.row_count) for cell in table.cells]
+    return replace(
+        table, cells=header.cells + cells, row_breaks=[row + header.row_count for row in table.row_breaks]
+    )
 
 
 def upright(table: Table, vocabulary: Vocabulary) -> Table:

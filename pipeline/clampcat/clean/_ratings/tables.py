@@ -14,7 +14,16 @@ from clampcat.clean._ratings.lines import block_lines, size_text
 from clampcat.clean._ratings.overrides import Settings, series_names, settings_for
 from clampcat.clean._ratings.quality import sound_cells
 from clampcat.clean._ratings.reading import Hints, Reading, read_section
-from clampcat.clean._ratings.sections import Row, Section, holds_value, row_cells, split_sections, upright
+from clampcat.clean._ratings.sections import (
+    Row,
+    Section,
+    holds_value,
+    is_lone_header,
+    row_cells,
+    split_sections,
+    under_header,
+    upright,
+)
 from clampcat.clean._ratings.shifts import put_back_shifted_rows
 from clampcat.clean._ratings.stated_units import stated_units
 from clampcat.clean._ratings.title_lines import read_title
@@ -55,6 +64,7 @@ class TableReader:
         self._previous: list[Reading] = []
         self._second_readings = 0
         self._around: list[Text] = []
+        self._lone_header: Table | None = None
 
     def read(
         self, table: Table, number: int, names: tuple[str, ...], around: list[Text]
@@ -62,7 +72,14 @@ class TableReader:
         """`names` are the series of the title above the table, `around` the lines next to it."""
         self._around = around
         found = self._read_grid(table, number, names)
-        if self._reread and table.reader == _NATIVE_READER:
+        header = self._lone_header
+        if not found and is_lone_header(table, self._vocabulary):
+            self._lone_header = table
+            return []
+        fits = header and (header.page, header.col_count) == (table.page, table.col_count)
+        if header and fits and found and not found[0].section.header:
+            found = self._read_grid(under_header(header, table), number, names)
+        elif self._reread and table.reader == _NATIVE_READER:
             found = self._best_reading(self._reread, table, number, names, found)
         for part in found:
             for reading in part.readings:

@@ -105,7 +105,7 @@ def _screws(match: re.Match[str]) -> Value:
 def _value_with_unit(text: str) -> Value | None:
     if not text[:1].isdigit():
         return None
-    bare, units = split_units(text.replace('"', " inch").replace("″", " inch"))
+    bare, units = split_units(text.replace('"', " inch").replace("″", " inch"), multiples=False)
     value = _plain_value(bare) if len(set(units)) == 1 else None
     return value._replace(unit=units[0]) if value else None
 

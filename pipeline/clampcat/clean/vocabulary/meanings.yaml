@@ -14,7 +14,7 @@ size:
 inner_diameter_mm:
   dimension: length
   symbols: {5: [d], 3: [di, Di, dw, dW, ds, ID], 2.5: [d1], 2: [D, D1, Dw, DW]}
-  words: {4: [inner+diameter, shaft+diameter, shaft+size, hollow], 3: [inner, bore, size, shaft], 2: [diameter]}
+  words: {4: [inner+diameter, shaft+diameter, shaft+size, hollow, hub_outside], 3: [inner, bore, size, shaft], 2: [diameter]}
   never: [screw, pressure, spacer, pitch, tolerance, flange, weight, head]
 shaft_diameter_mm:
   dimension: length
@@ -25,7 +25,7 @@ outer_diameter_mm:
   dimension: length
   symbols: {5: [D], 3: [Da, DA, da, Do, OD, d2], 2: [D1, D2, d1, d]}
   words: {4: [outer+diameter, hub+bore], 3: [outer], 2: [diameter]}
-  never: [screw, pressure, spacer, pitch, tolerance, flange, least, strength, head]
+  never: [screw, pressure, spacer, pitch, tolerance, flange, least, strength, head, hub_outside]
 width_mm:
   dimension: length
   symbols: {5: [B], 3: [b]}
@@ -125,7 +125,7 @@ tightening_torque_nm:
 preload_n:
   dimension: force
   symbols: {4: [Pt, F0, Fo, P0, Po]}
-  words: {5: [preload]}
+  words: {6: [preload]}
   never: [screw]
 clamping_force_n:
   dimension: force

@@ -22,6 +22,7 @@ concepts:
   class: 'klasse|guete|qualitaet|\bclass\b|\bgrade\b'
   diameter: 'durchm|\bdia\b|diam|[ø⌀∅φ]'
   bore: 'bohrung|\bbore'
+  hub_outside: 'naben.?aussen|hub (?:o\.?d|outer|outside)|(?:outer|outside) hub'
   inner: 'innen|inner|inside|internal|\bi\.?d\b'
   outer: 'aussen|aeusser|outer|outside|external|\bo\.?d\b'
   least: 'mindest|\bmin\b|minim|erforderlich|required'
@@ -33,7 +34,7 @@ concepts:
   overall: 'gesamt|overall|total|\b(?:ein)?bau(?=laenge|breite)'
   contact: 'tragend|contact|bearing width|ringbreite|ring width|klemm(?=laenge|breite)|spann(?=laenge|breite)'
   head: 'kopf|\bhead|schluessel|across flats|wrench size|\bhex\b|\ba/f\b|\bsw\b'
-  preload: 'vorspann|pre.?load|pre.?tension|pre.?clamp|initial|ueberbrueck|anlege|fitting force'
+  preload: 'vorspann|pre.?load|pre.?tension|pre.?clamp|initial|ueberbrueck|anlege|fitting force|to close'
   clamping_force: 'gesamt(?:spann)?kraft|(?<!vor)spannkraft|klemmkraft|(?:total|clamping|locking) (?:force|load)'
   weight: 'gewicht|weight|\bmasse\b|\bmass\b|\bwt\b|\bgew\b|\bpeso\b|\bpoids\b'
   packed: 'packed|packing|verpack|brutto|\bgross w'
@@ -67,4 +68,4 @@ title:
   variant: 'edelstahl|rostfrei|nichtrostend|stainless(?: steel)?|\binox\b|vernickelt|nickel.plated'
   order_example: 'bestell(?:beispiel|bezeichnung|angabe)|order(?:ing)? example|example of order|how to order'
   # Letters before a number that make a standard, a material or a caption, and no series.
-  not_series: [DIN, ISO, EN, VDI, ANSI, ASME, ASTM, AISI, SAE, JIS, BS, UNI, IEC, NEMA, ATEX, RAL, IP, IT, KM, SW, HRC, HB, GG, GGG, GS, GTS, GJL, GJS, ST, CK, AW, PUB, PDF, REV, TEL, FAX, KW, EUR, USD, MM, NM, KN, KG, FIG, ABB, TAB, NR, "NO", MAX, MIN, PLZ, BOX, PAGE, SEITE, TABLE, TABELLE, BILD, FIGURE, KATALOG, CATALOG, CATALOGUE, EDITION, AUSGABE, STAND, VERSION, SIZE, SHEET, BLATT, KAPITEL, CHAPTER, COPYRIGHT, DETAIL, SECTION, SCHNITT, VIEW, ANSICHT, ANHANG, APPENDIX, ANNEX, PART, TEIL, CASE, FALL, EXAMPLE, BEISPIEL, OPTION, VARIANTE, STEP, SCHRITT]
+  not_series: [DIN, ISO, RE, RP, RM, BOLT, NUT, NUTS, EN, VDI, ANSI, ASME, ASTM, AISI, SAE, JIS, BS, UNI, IEC, NEMA, ATEX, RAL, IP, IT, KM, SW, HRC, HB, GG, GGG, GS, GTS, GJL, GJS, ST, CK, AW, PUB, PDF, REV, TEL, FAX, KW, EUR, USD, MM, NM, KN, KG, FIG, ABB, TAB, NR, "NO", MAX, MIN, PLZ, BOX, PAGE, SEITE, TABLE, TABELLE, BILD, FIGURE, KATALOG, CATALOG, CATALOGUE, EDITION, AUSGABE, STAND, VERSION, SIZE, SHEET, BLATT, KAPITEL, CHAPTER, COPYRIGHT, DETAIL, SECTION, SCHNITT, VIEW, ANSICHT, ANHANG, APPENDIX, ANNEX, PART, TEIL, CASE, FALL, EXAMPLE, BEISPIEL, OPTION, VARIANTE, STEP, SCHRITT]
