@@ -31,13 +31,16 @@ def read_document(path: Path, options: ReadOptions, pages: Iterable[int] | None 
 
 
 def page_count(path: Path, options: ReadOptions) -> int | None:
-    """None for a document that cannot be split by page."""
+    """None for a document that cannot be split by page. Being asked once, it also looks for damage."""
     with naming_errors(path):
         match detect_format(path):
             case "pdf":
                 from clampcat.extract._pdf import reader
+                from clampcat.extract._pdf_streams import check_streams
 
-                return reader.page_count(path, options)
+                count = reader.page_count(path, options)
+                check_streams(path)
+                return count
             case "image":
                 from clampcat.extract._image import frame_count
 
