@@ -179,3 +179,11 @@ def test_the_converted_datasheets_give_their_tables_without_a_doubt(shared):
 def test_a_single_row_left_over_on_the_next_page_is_a_table(tmp_path):
     blocks = read(tmp_path, joined(ROWS[:-1], "\t") + "\nContinued\n\n" + joined(ROWS[-1:], "\t"))
     assert grids(blocks) == [ROWS[:-1], ROWS[-1:]]
+
+
+@pytest.mark.parametrize("separator", [";", "\t"])
+def test_a_header_may_have_any_number_of_line_breaks_in_all(tmp_path, separator):
+    labels = ["\n".join([label, *"abcdefgh"]) for label in ROWS[0]]
+    blocks = read(tmp_path, joined([[f'"{label}"' for label in labels], *ROWS[1:]], separator), "a.csv")
+    assert grids(blocks) == [[labels, *ROWS[1:]]]
+    assert cell_with(blocks, "280").line == 8 * len(labels) + 2

@@ -74,7 +74,7 @@ def split_record(lines: list[str], index: int, separator: str) -> tuple[list[str
         return lines[index].split(separator), 1
     text = "\n".join(lines[index : index + _MOST_LINES_IN_A_FIELD]) + "\n"
     fields: list[str] = []
-    position = 0
+    position, taken = 0, 1
     while True:
         match = _quoted(separator).match(text, position)
         if match and not _swallows_rows(match[1], separator):
@@ -84,8 +84,13 @@ def split_record(lines: list[str], index: int, separator: str) -> tuple[list[str
             assert match  # the text ends in a line break
             fields.append(match[1])
         position = match.end()
+        breaks = match[1].count("\n")
         if text[position - 1] == "\n":
-            return fields, text.count("\n", 0, position)
+            return fields, taken + breaks
+        if breaks:  # the next field may take as many lines as the first
+            ahead = index + taken - 1 + _MOST_LINES_IN_A_FIELD
+            text = text[position:] + "".join(f"{line}\n" for line in lines[ahead : ahead + breaks])
+            position, taken = 0, taken + breaks
 
 
 def _swallows_rows(content: str, separator: str) -> bool:
