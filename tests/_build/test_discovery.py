@@ -75,3 +75,11 @@ def test_wrong_folders_are_a_wrong_call(tmp_path, raw, out, cause):
     done = command("build", tmp_path / raw, tmp_path / out)
     assert (done.exit_code, cause in done.output) == (2, True)
     assert list(contents(tmp_path)) == ["file", "raw/a.txt"]
+
+
+def test_a_name_too_long_to_have_a_sidecar_is_read(built):
+    raw, out = built
+    name = "c" * 251 + ".txt"
+    write_sheet(raw / name, 14)
+    assert build(raw, out).ok
+    assert name in counts(out)

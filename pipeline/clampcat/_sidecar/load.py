@@ -1,5 +1,6 @@
 """Finds and reads a document's sidecar."""
 
+import os
 from pathlib import Path
 
 from clampcat._sidecar.model import Sidecar
@@ -13,4 +14,5 @@ def sidecar_path(document: Path) -> Path:
 def load_sidecar(document: Path) -> Sidecar:
     """An empty sidecar if there is none. Raises DocumentError for a mistake in it."""
     path = sidecar_path(document)
-    return load_model(path, Sidecar) if path.exists() else Sidecar()
+    # Unlike Path.exists, this counts a broken link, and does not raise where the name is too long.
+    return load_model(path, Sidecar) if os.path.lexists(path) else Sidecar()

@@ -1,6 +1,7 @@
 """`clampcat tables`: the grids of any document, before anything is made of them."""
 
 import json
+import os
 import sys
 from collections.abc import Iterator
 from itertools import groupby
@@ -59,7 +60,7 @@ def tables(
 def _options(path: Path, password: str | None) -> "ReadOptions":
     from clampcat.extract._model import ReadOptions
 
-    if not Path(f"{path}.yaml").is_file():  # spares the import of pydantic
+    if not os.path.lexists(f"{path}.yaml"):  # spares the import of pydantic
         return ReadOptions(password)
     from clampcat._sidecar.load import load_sidecar
 
