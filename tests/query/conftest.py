@@ -1,8 +1,6 @@
-from pathlib import Path
-
 import pytest
 
-from clampcat import build, open_catalog
+from clampcat import open_catalog
 from tests.support.made_up_catalog import write_sample
 
 
@@ -12,8 +10,5 @@ def catalog(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def starter(tmp_path_factory):
-    """The catalog of the project's own raw folder, in a folder named as a build names it."""
-    out = tmp_path_factory.mktemp("starter") / "normalized"
-    build(Path(__file__).resolve().parents[2] / "raw", out, workers=0)
-    return open_catalog(out)
+def starter(starter_build):
+    return open_catalog(starter_build)
