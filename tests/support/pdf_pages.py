@@ -34,6 +34,24 @@ def odd_font():
     return "Odd"
 
 
+class _SuperiorsAsDigits(TTFont):
+    def addObjects(self, document):
+        """The Unicode map is the only text that names ¹ and ² in this form."""
+        super().addObjects(document)
+        for name, stream in document.idToObject.items():
+            if name.startswith("toUnicodeCMap:") and "Superiors" in name:
+                stream.content = stream.content.replace("<00B9>", "<0031>").replace("<00B2>", "<0032>")
+
+
+def font_with_superiors():
+    """A font whose ¹ and ² say that they are 1 and 2, as OpenType's superior figures do."""
+    if "Superiors" not in pdfmetrics.getRegisteredFontNames():
+        font = _SuperiorsAsDigits("Superiors", "Vera.ttf")
+        font.face.name = b"Superiors"
+        pdfmetrics.registerFont(font)
+    return "Superiors"
+
+
 class Page:
     def __init__(self, path, font="Helvetica", size=8, **options):
         self.path, self.font, self.size = path, font, size

@@ -87,3 +87,51 @@ def test_flush_left_label_does_not_run_on_under_the_next_group(page):
     rows = [[str(20 + n), str(8 + n), str(17 + n), str(47 + n), str(28 + n)] for n in range(5)]
     page.table([["d", "z", "TA", "D", "B"], *rows])
     assert ["Size", "Count", "Tightening", "", ""] in grid(only_table(page.read()))
+
+
+def test_close_labels_that_end_flush_with_their_columns(page):
+    header = ["d", "Weight ca.", "max. Speed", "Moment of inertia"]
+    widths = [stringWidth(label, page.font, page.size) + 3.6 for label in header]
+    rows = [[str(20 + n), str(2 + n), str(900 - n), str(40 + n)] for n in range(5)]
+    page.table([header, *rows], width=[30, *widths[1:]], align="right")
+    assert grid(only_table(page.read())) == [header, *rows]
+
+
+@pytest.mark.parametrize("rules", ["none", "book"])
+def test_band_between_the_header_and_the_first_row(page, rules):
+    sizes = [[str(20 + n), str(47 + n), str(28 + n), str(250 + 90 * n)] for n in range(4)]
+    header = ["d", "D", "B", "Torque"]
+    page.table([header, ["Type AB 12"], *sizes, ["Type AB 14"], *sizes], width=28, rules=rules)
+    found = grid(only_table(page.read()))
+    assert (found[0], found[1][0], found[2:6], found[6][0]) == (header, "Type AB 12", sizes, "Type AB 14")
+
+
+def test_row_of_threads_under_a_wrapped_label_stays_in_a_transposed_table(page):
+    upper = [["Bore", "20", "25", "30", "35"], ["Outside", "47", "50", "55", "60"], ["Width", *["28"] * 4]]
+    lower = [["Torque", "250", "400", "520", "700"], ["Force", "27", "31", "35", "40"]]
+    page.table(upper)
+    page.text(53, 142, "Screw")
+    page.table([["", "M6", "M6", "M8", "M8"]], y=146.5)
+    page.text(53, 151, "thread")
+    page.table(lower, y=165)
+    assert grid(only_table(page.read())) == [*upper, ["Screw\nthread", "M6", "M6", "M8", "M8"], *lower]
+
+
+def test_value_over_its_conversion_in_brackets_is_one_cell(page):
+    rows = [[str(20 + n), str(47 + n), ""] for n in range(4)]
+    page.table([["d", "D", "Torque"], *rows], pitch=24, rules="horizontal")
+    for n in range(4):
+        page.text(173, 119.5 + 24 * n, str(250 + n))
+        page.text(173, 128.5 + 24 * n, f"({184 + n})")
+    assert grid(only_table(page.read()))[1:3] == [["20", "47", "250\n(184)"], ["21", "48", "251\n(185)"]]
+
+
+def test_short_wrapped_label_amid_tall_turned_ones(page):
+    labels = ["Shaft diameter of the part", "Outer diameter of the part", "Transmissible torque at most"]
+    for n, label in enumerate(labels):
+        page.turned(60 + 60 * n, 130, label, align="centre")
+    page.text(233, 125, "Gap")
+    page.text(233, 135, "e")
+    rows = [[str(20 + n), str(47 + n), str(250 + 90 * n), "3"] for n in range(8)]
+    page.table([["mm", "mm", "Nm", "mm"], *rows], y=192)
+    assert grid(only_table(page.read()))[0] == [*labels, "Gap\ne"]

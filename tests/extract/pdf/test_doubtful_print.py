@@ -1,6 +1,7 @@
 """Print that looks like something else in the page's text than on the page."""
 
 import numpy as np
+import pypdfium2
 import pytest
 
 from clampcat.extract._pdf.annotations import ANNOTATED
@@ -8,7 +9,16 @@ from clampcat.extract._pdf.characters import repair_codes
 from clampcat.extract._pdf.lines import CLASHING
 from clampcat.extract._pdf.narrow import MAYBE_TWO
 from clampcat.extract._pdf.struck import STRUCK
-from tests.support.pdf_pages import HEADER, HEIGHT, ROWS, grid, only_table, with_cell
+from tests.support.pdf_pages import (
+    HEADER,
+    HEIGHT,
+    ROWS,
+    Page,
+    font_with_superiors,
+    grid,
+    only_table,
+    with_cell,
+)
 
 TABLE = [HEADER, *ROWS]
 X, Y = 173, 114  # where the torque 250 starts
@@ -108,6 +118,41 @@ def test_lower_limit_of_a_tolerance_makes_no_row(page):
     page.text(X + 13.4, Y - 3, "+0,1", size=4.5)
     page.text(X + 13.4, Y + 1.5, "0", size=4.5)
     assert grid(only_table(page.read())) == with_cell(TABLE, 1, 2, "250 +0,1 0")
+
+
+@pytest.mark.parametrize("turned", [False, True])
+@pytest.mark.parametrize(
+    ("printed", "expected"),
+    [("250²", ("250", ("2",))), ("1¹/8", ("1 1/8", ())), ("N/mm²", ("N/mm²", ())), ("1111", ("1111", ()))],
+)
+def test_superior_figures_that_map_to_plain_digits(tmp_path, printed, expected, turned):
+    page = Page(tmp_path / "sheet.pdf", font=font_with_superiors())
+    if turned:
+        page.canvas.transform(0, 1, -1, 0, HEIGHT, 0)
+    page.table(with_cell(TABLE, 1, 2, printed))
+    cell = only_table(page.read()).grid()[1][2]
+    assert (cell.text, cell.marks) == expected
+    assert pypdfium2.PdfDocument(page.path)[0].get_textpage().get_text_range().isascii()
+
+
+@pytest.mark.parametrize("turned", [False, True])
+@pytest.mark.parametrize("shift", [0, 0.2, 0.4, 0.6])
+def test_digit_just_beyond_its_clip_is_dropped(page, turned, shift):
+    if turned:
+        page.canvas.transform(0, 1, -1, 0, HEIGHT, 0)
+    page.canvas.translate(shift, 0)
+    page.table(with_cell(TABLE, 1, 2, ""))
+    clip = page.canvas.beginPath()
+    clip.rect(X - 2, HEIGHT - Y - 3, 15.2, 12)
+    page.canvas.clipPath(clip, stroke=0)
+    page.text(X, Y, "2500")
+    assert grid(only_table(page.read())) == TABLE
+
+
+def test_power_of_ten_after_a_unit(page):
+    header = ["d x D", "Width", "Nm x 10³", "x 1000 psi", "Screws"]
+    page.table([header, *ROWS], width=[60, 60, 42, 60, 60])
+    assert grid(only_table(page.read()))[0] == header
 
 
 PRESSURES = ["221 118", "210 121", "214 130", "218 125", "206 135", "210 144"]

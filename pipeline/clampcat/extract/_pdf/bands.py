@@ -90,7 +90,10 @@ def _stacks_values(lines: Lines) -> bool:
             stacks[piece.first].append(piece)
     for stack in stacks.values():
         wrapped = len(stack[0].text) > 1 and stack[0].text[-1] in "-–x×/,"
-        if sum(map(_is_value, stack)) >= max(2, 0.6 * len(stack)) and not wrapped:
+        restated = (
+            len(stack) == 2 and stack[0].text[0].isdigit() and stack[1].text[0] in "(["
+        )  # in other units
+        if not restated and sum(map(_is_value, stack)) >= max(2, 0.6 * len(stack)) and not wrapped:
             return True
     return False
 

@@ -43,7 +43,15 @@ def header_length(lines: list[Line], ruling: Ruling) -> int:
         if rules[start] and not rules[start - 1]:
             break
         start -= 1
-    return start
+    return start - (start > 1 and _is_section_label(lines[start - 1], lines[start:], rules[start - 1]))
+
+
+def _is_section_label(line: Line, body: list[Line], ruled: bool) -> bool:
+    """Alone at the left, and under the header's rule or like a later line."""
+    if len(line.phrases) > 1 or len(line.phrases[0].words) < 2 or line.x0 > body[0].phrases[0].x1:
+        return False
+    word = line.phrases[0].words[0].text
+    return ruled or any(len(other.phrases) == 1 and other.phrases[0].words[0].text == word for other in body)
 
 
 def _rules_above(lines: list[Line], ruling: Ruling, fills: bool = False) -> list[bool]:

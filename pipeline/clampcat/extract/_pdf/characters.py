@@ -41,6 +41,8 @@ _SYMBOL = {
 _MISREAD = {code: _SYMBOL[code] for code in _SYMBOL if chr(code).isalpha() or chr(code) in "¢£²³´¸¹»"}
 _MISREAD[ord("¥")] = "×"
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "∅": "Ø", "⁄": "/"})
+_FRACTION = re.compile(r"(\d?)([⁰¹²³⁴-⁹]+/[\d₀-₉]+)")
+_LEVEL = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "0123456789" * 2)
 
 
 def repair_codes(codes: Array, unmapped: Array, string: Array, fonts: list[str]) -> Array:
@@ -78,4 +80,8 @@ def _repair(code: int, unmapped: bool, font: str) -> int:
 
 
 def plain(text: str) -> str:
-    return text.translate(_LIGATURES)
+    return _FRACTION.sub(_plain_fraction, text.translate(_LIGATURES))
+
+
+def _plain_fraction(match: re.Match[str]) -> str:
+    return (match[1] and match[1] + " ") + match[2].translate(_LEVEL)

@@ -13,6 +13,7 @@ from clampcat.extract._pdf import native
 from clampcat.extract._pdf.characters import SPACES, UNKNOWN, repair_codes
 from clampcat.extract._pdf.geometry import Array, Matrix, map_boxes
 from clampcat.extract._pdf.native import Handle
+from clampcat.extract._pdf.superiors import raise_superiors
 
 SLANTED = 4  # a value of `turn`
 _BOLD_NAME = re.compile(r"bold|black|heavy|demi|[-,]bd|cmbx", re.IGNORECASE)
@@ -80,6 +81,8 @@ def read_glyphs(text: Handle, count: int, view: Matrix, painted: dict[int, int])
         strings=strings,
     )
     _mend_sizes(glyphs, first)
+    style = strings.origin[string], strings.size[string], strings.turn[string]
+    raise_superiors(glyphs.code, glyphs.box, *style, text, places, view)
     _trim_boxes(glyphs)
     _count_lone_spaces(glyphs, painted)
     placed = np.isfinite(glyphs.box.sum(axis=1) + strings.origin.sum(axis=1)[string])

@@ -10,7 +10,7 @@ from clampcat.extract._pdf.ruling import Ruling
 from clampcat.extract._pdf.shapes import Line, Phrase
 from clampcat.extract._pdf.tolerances import TOL
 from clampcat.extract._pdf.tracks import Tracks
-from clampcat.extract._pdf.wording import continues, is_caption, is_no_value, is_sentence
+from clampcat.extract._pdf.wording import continues, is_caption, is_no_value, is_sentence, is_thread
 
 _MAX_INTERRUPTION = 2  # lines across the columns, such as a section's label
 _MAX_WRAPPED = 7
@@ -40,6 +40,7 @@ def grow_body(
             and any(len(p.text) > 3 and p.text[:2].isalpha() for p in line.phrases)
         ):
             is_row = _same_columns(line, tracks)  # or else it is the page's footer
+        is_row = is_row or (numeric and not bridges and _is_row_of_threads(line, tracks))
         if is_row or (numeric and regular and not bridges and _is_row_of_words(line, tracks)):
             if (across or gap > 2.5 * (pitch or gap)) and not _same_columns(line, tracks):
                 break
@@ -113,6 +114,13 @@ def _is_row_of_words(line: Line, tracks: Tracks) -> bool:
     return coded or (len(set(texts)) <= 2 < len(texts) - 1 and label not in texts)
 
 
+def _is_row_of_threads(line: Line, tracks: Tracks) -> bool:
+    """In a transposed table. A table of screws has such a header, but no thread twice."""
+    threads = [phrase.text for phrase in line.phrases if is_thread(phrase.text)]
+    repeats = len(set(threads)) < len(threads)
+    return repeats and 2 * len(threads) >= len(line.phrases) and _same_columns(line, tracks)
+
+
 def _tail(last: Line, pending: list[Line], tracks: Tracks, ruling: Ruling, pitch: float | None) -> list[Line]:
     """The lines after the last row of figures that still belong to the table."""
     tail = []
@@ -149,7 +157,7 @@ def grow_header(first: Line, above: list[Line], tracks: Tracks, ruling: Ruling) 
     for index, (last, line) in enumerate(pairwise([first, *lines])):
         ruled = _crossed(ruling, line.y, last.y, left, right)
         unsure = lines[kept].y - line.y - _depth(line) - _depth(lines[kept])
-        gap = (last.y - _depth(last) - line.y - _depth(line)) / size
+        gap = (last.y - _depth(last) - _lowest(lines[index:])) / size
         if gap > TOL.header_gap + 1.5 * (ruled or not index) or unsure > _UNSURE_HEIGHT * size:
             break
         if any(is_caption(phrase.text) for phrase in line.phrases):
@@ -158,6 +166,8 @@ def grow_header(first: Line, above: list[Line], tracks: Tracks, ruling: Ruling) 
         amid = any(
             0 < abs(other.y - line.y) < _OVERLAP * size for other in lines[max(index - 1, 0) : index + 2]
         )
+        if not index and _is_band(lines, tracks, size):
+            continue
         if _is_title(line, tracks, size) and not (amid and line.size < 1.1 * size):
             break
         if index and _ends_other_table(lines[index:], tracks, gap):
@@ -168,6 +178,17 @@ def grow_header(first: Line, above: list[Line], tracks: Tracks, ruling: Ruling) 
         if sure or _crossed(ruling, line.y - 2 * size, line.y, left, right):
             kept = index + 1
     return lines[:kept][::-1]
+
+
+def _is_band(lines: list[Line], tracks: Tracks, size: float) -> bool:
+    """Is the first of these lines the label of a section, between the header and the first row?"""
+    band, *above = lines
+    if len(band.phrases) > 1 or band.size > 1.3 * size or not _is_title(band, tracks, size):
+        return False
+    near = [line for line in above if band.y - line.y < TOL.header_gap * size]
+    labels = [phrase for line in near for phrase in line.phrases]
+    places = {place[0] for label in labels if (place := tracks.under_label(label))[0] == place[1]}
+    return not any(map(holds_values, near)) and len(places) >= max(3, 0.6 * len(tracks))
 
 
 def _ends_other_table(lines: list[Line], tracks: Tracks, gap: float) -> bool:
@@ -183,6 +204,11 @@ def _depth(line: Line) -> float:
     return max(word.bottom - word.top - word.size for phrase in line.phrases for word in phrase.words) / 2
 
 
+def _lowest(lines: list[Line]) -> float:
+    """Turned labels may reach further down than the short ones whose middle is lower."""
+    return max(line.y + _depth(line) for line in lines[:_MAX_WRAPPED])
+
+
 def _crossed(ruling: Ruling, top: float, bottom: float, left: float, right: float) -> bool:
     length = sum(max(min(rule.end, right) - max(rule.start, left), 0) for rule in ruling.between(top, bottom))
     return length > 0.85 * (right - left)
@@ -194,6 +220,8 @@ def _is_title(line: Line, tracks: Tracks, size: float) -> bool:
     first, last = tracks.under(phrase.x0, phrase.x1)
     if len(line.phrases) <= 2 and line.size > 1.3 * size:
         return True
+    if len(tracks.cut(phrase, label=True)) > 2:  # labels that stand close together
+        return False
     if is_sentence(phrase.text) and (
         phrase.x1 - phrase.x0 > 0.75 * width or phrase.text.endswith((".", ":"))
     ):
@@ -220,7 +248,7 @@ def _goes_on_over_rule(lines: list[Line], found: int, tracks: Tracks, ruling: Ru
 
 def _is_sure(line: Line, below: list[Line], tracks: Tracks, gap: float) -> bool:
     """Could the header start with this line? A drawing's letters or a title could not."""
-    phrases = line.phrases
+    phrases = [part for phrase in line.phrases for part in tracks.cut(phrase, label=True)]
     if len(phrases) >= max(2, 0.5 * len(tracks)) or (
         gap < TOL.leading and not phrases[0].words[0].upright and _depth(line) > 0
     ):

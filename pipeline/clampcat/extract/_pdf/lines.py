@@ -120,7 +120,7 @@ def _is_times(row: list[Word], index: int) -> bool:
         return False
     before, sign, after = row[index - 1 : index + 2]
     reach = TOL.times_gap * sign.size
-    sized = before.text[-1].isdigit() and after.text.lstrip("M")[:1].isdigit()
+    sized = before.text[-1].isdecimal() and after.text.lstrip("M")[:1].isdigit()
     return (sized or after.text == "M") and sign.x0 - before.x1 < reach and after.x0 - sign.x1 < reach
 
 

@@ -6,6 +6,7 @@ Handles must be passed as `Handle`s, never as plain integers, which ctypes would
 import ctypes
 from collections import deque
 from collections.abc import Iterable
+from functools import cache
 from itertools import islice
 from typing import Any
 
@@ -30,6 +31,7 @@ def _unchecked(function: Any, result: Any = ctypes.c_int) -> Any:
 page_text = _unchecked(raw.FPDFText_GetText)
 char_code = _unchecked(raw.FPDFText_GetUnicode, ctypes.c_uint)
 char_box = _unchecked(raw.FPDFText_GetLooseCharBox)
+char_outline = _unchecked(raw.FPDFText_GetCharBox)
 char_matrix = _unchecked(raw.FPDFText_GetMatrix)
 char_object = _unchecked(raw.FPDFText_GetTextObject, ctypes.c_size_t)
 char_unmapped = _unchecked(raw.FPDFText_HasUnicodeMapError)
@@ -62,13 +64,15 @@ clip_paths = _unchecked(raw.FPDFClipPath_CountPaths)
 clip_size = _unchecked(raw.FPDFClipPath_CountPathSegments)
 clip_segment = _unchecked(raw.FPDFClipPath_GetPathSegment, ctypes.c_size_t)
 
-_SLOTS = 4096
+_SLOTS = 1024
 _SLOT_WIDTH = 6
 # PDFium allows one thread at a time, so one buffer serves every call.
-_buffer = (ctypes.c_float * (_SLOTS * _SLOT_WIDTH))()
-_pointers = [
-    [ctypes.byref(_buffer, 4 * (slot * _SLOT_WIDTH + field)) for slot in range(_SLOTS)] for field in range(4)
-]
+_buffer = (ctypes.c_double * (_SLOTS * _SLOT_WIDTH))()
+
+
+@cache
+def _pointers(field: int, item_size: int) -> list[Any]:
+    return [ctypes.byref(_buffer, item_size * (slot * _SLOT_WIDTH + field)) for slot in range(_SLOTS)]
 
 
 def handle_of(wrapper: Any) -> Handle:
@@ -78,12 +82,12 @@ def handle_of(wrapper: Any) -> Handle:
 def collect(function: Any, *arguments: Iterable[Any], count: int, outputs: int, dtype: Any) -> NDArray[Any]:
     """Call `function` `count` times; each row of the result is what one call wrote through its pointers."""
     streams = [iter(argument) for argument in arguments]
-    slots = np.frombuffer(memoryview(_buffer), dtype=dtype).reshape(_SLOTS, _SLOT_WIDTH)
+    slots = np.frombuffer(memoryview(_buffer), dtype=dtype).reshape(-1, _SLOT_WIDTH)
     result = np.empty((count, _SLOT_WIDTH), dtype=dtype)
     for start in range(0, count, _SLOTS):
         size = min(_SLOTS, count - start)
         slots[:size] = 0
-        pointers = [field[:size] for field in _pointers[:outputs]]
+        pointers = [_pointers(field, slots.itemsize)[:size] for field in range(outputs)]
         batch = [islice(stream, size) for stream in streams]
         deque(map(function, *batch, *pointers), maxlen=0)
         result[start : start + size] = slots[:size]

@@ -67,9 +67,8 @@ class Picture:
             for handle in handles:
                 native.set_active(handle, 1)
         changed = np.abs(before - after).max(axis=2) > TOL.colour
-        # A narrower box, so that a neighbour's edge does not count.
-        inset = (boxes[:, 2] - boxes[:, 0])[:, None] * np.array([0.25, 0, -0.25, 0])
-        places = np.maximum((boxes + inset - (*region[:2], *region[:2])) * scale, 0).astype(int).tolist()
+        corner = np.ceil(np.array(region[:2]) * scale)  # a crop is rounded up to whole pixels
+        places = np.maximum(boxes * scale - (*corner, *corner), 0).astype(int).tolist()
         return np.array([changed[top : bottom + 1, x0 : x1 + 1].any() for x0, top, x1, bottom in places])
 
     def _pixels(self, region: Box, scale: float) -> Array:

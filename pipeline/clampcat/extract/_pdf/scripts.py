@@ -56,6 +56,9 @@ def attach_scripts(words: list[Word]) -> list[Word]:
             word.text += closing
             if following is not None and _is_factor(word, following):
                 word.text, word.marks = word.text + match[2], ()
+    for index, word in enumerate(kept):
+        if word.marks and _is_multiplier(kept[max(index - 2, 0) : index], word):
+            word.text, word.marks = word.text + superscript(word.marks[0]), ()
     return kept
 
 
@@ -68,6 +71,15 @@ def _is_factor(word: Word, following: Word) -> bool:
         and near
         and bool(_UNIT_START.match(following.text))
     )
+
+
+def _is_multiplier(before: list[Word], word: Word) -> bool:
+    """The power of ten after a unit, as in "Nm x 10³", but not a size such as "6 x 10" with a footnote."""
+    if len(before) < 2 or word.text != "10" or word.marks not in (("3",), ("6",)):
+        return False
+    unit, sign = before
+    near = 0 < word.x0 - sign.x1 < TOL.word_gap * word.size
+    return near and sign.text in ("x", "×", "·") and not unit.text[-1].isdecimal()
 
 
 def _is_power(text: str, raised: str) -> bool:

@@ -66,12 +66,20 @@ class Tracks:
         for last, word in pairwise(phrase.words):
             left = self.under(groups[-1][0].x0, last.x1)
             right = self.under(word.x0, word.x1)
-            if left[0] == left[1] < right[0] <= right[1] and self._parted(
-                last, word, left[1], right[0], worded
-            ):
-                groups.append([])
+            if left[0] == left[1] < right[0]:
+                if right[0] <= right[1]:
+                    parted = self._parted(last, word, left[1], right[0], worded)
+                else:
+                    parted = label and self._ends_label(last, word, left[1])
+                if parted:
+                    groups.append([])
             groups[-1].append(word)
         return [phrase] if len(groups) == 1 else [make_phrase(group) for group in groups]
+
+    def _ends_label(self, last: Word, word: Word, index: int) -> bool:
+        """Flush with its column, and further than a space from a word that starts in the channel."""
+        wide = not word.spaced and word.x0 - last.x1 > TOL.thousands_gap * word.size
+        return wide and abs(last.x1 - self.ends[index]) < 0.1 * word.size
 
     def _parted(self, last: Word, word: Word, left: int, right: int, worded: bool) -> bool:
         values = [not worded and (is_figure(text) or is_no_value(text)) for text in (last.text, word.text)]

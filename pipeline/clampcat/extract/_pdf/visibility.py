@@ -39,10 +39,17 @@ def look(glyphs: Glyphs, drawing: Drawing, bounds: Box, probe: Probe) -> Sight:
     suspect &= on_page & ~hidden
     if suspect.any():
         addresses = strings.address[np.unique(string[suspect])].tolist()
-        hidden[suspect] = ~probe(addresses, glyphs.box[suspect])
+        hidden[suspect] = ~probe(addresses, _cores(glyphs.select(suspect)))
     recognised = _text_layer(hidden & on_page, ~hidden & on_page, drawing.images, x, y)
     shown = on_page & (~hidden | recognised)
     return Sight(shown & ~_watermark(glyphs, shown, x, y), recognised)
+
+
+def _cores(glyphs: Glyphs) -> Array:
+    """The boxes made narrower along their line, so that a neighbour's edge does not count."""
+    plumb = glyphs.strings.turn[glyphs.string] % 2 == 1
+    inset = 0.35 * (glyphs.box[:, 2:] - glyphs.box[:, :2]) * np.column_stack([~plumb, plumb])
+    return glyphs.box + np.hstack([inset, -inset])
 
 
 def _clipped(glyphs: Glyphs, drawing: Drawing, x: Array, y: Array) -> Array:

@@ -13,6 +13,7 @@ _CAPTION = re.compile(
     re.IGNORECASE,
 )
 _OPEN_END = re.compile(r"(?:[-,/&]|\b(?:and|or|of|the|for|in|to|with|by|und|oder|der|für|mit|bei))$")
+_THREAD = re.compile(r"M ?(?:[3-68]|[1-6]\d)(?: ?[x×] ?[\d.,]+)?")
 _YEAR = re.compile(r"(?:19|20)\d\d(?:[-–/]\d{2,4})?\W{0,2}")
 
 
@@ -24,6 +25,10 @@ def is_figure(text: str) -> bool:
 
 def is_no_value(text: str) -> bool:
     return bool(_NO_VALUE.fullmatch(text))
+
+
+def is_thread(text: str) -> bool:
+    return bool(_THREAD.fullmatch(text))
 
 
 def is_enumerator(text: str) -> bool:

@@ -67,7 +67,7 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array) -> li
     def having(flag: Array) -> list[Word]:
         return [words[index] for index in np.flatnonzero(np.logical_or.reduceat(flag, starts)).tolist()]
 
-    for word in having(glyphs.code > 0x2000):
+    for word in having(glyphs.code > ord("°")):
         word.text = plain(word.text)
     for word in having(recognised[keep]):
         word.confidence = TEXT_LAYER_CONFIDENCE
