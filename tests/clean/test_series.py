@@ -133,6 +133,11 @@ def test_ratings_at_reduced_tightening_do_not_replace_the_full_ones():
     assert len(result["attributes"]) == 2 * len(PARTS)
 
 
+def test_a_shrink_disc_needs_both_its_bore_and_its_shaft():
+    assert len(findings(clean("Schrumpfscheibe AB 1", TABLE), "ambiguous_reading")) == len(PARTS)
+    assert findings(clean("Spannsätze und Schrumpfscheiben AB 1", TABLE)) == []
+
+
 def test_titles_inside_a_table():
     result = clean(f"{HEADER}Spannsatz AB 1\n{SMALL}\nSpannsatz AB 2\n{SMALL}")
     assert column(result, "series") == ["AB 1"] * 3 + ["AB 2"] * 3

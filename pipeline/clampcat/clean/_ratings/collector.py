@@ -59,6 +59,13 @@ class Collector:
                 hold for run in earlier or () for hold in run.lines[0].holds if hold[0] == "unknown_series"
             ]
             holds += before[:1] or [advice.unknown_series(naming.cause, len(new))]
+        if (
+            new[0].kind == "shrink_disc"
+            and reading.rated
+            and not part.settings.kind
+            and "shaft_diameter_mm" not in new[0].meanings
+        ):
+            holds.append(("ambiguous_reading", _ONE_BORE + advice.sidecar_lines("kind: locking_assembly")))
         on_same_page = self._recent and self._recent[-1][0].lines[-1].table.page == part.section.table.page
         if part.headerless and not earlier and not (title and on_same_page and part.section.table.page):
             holds.append(
@@ -152,6 +159,10 @@ class Collector:
         run.lines, run.notes = [], []
 
 
+_ONE_BORE = (
+    "The title names a shrink disc, which has a bore d and a shaft inside the hub, but the table gives only one "
+    "of the two. If the part sits on the shaft itself, "
+)
 _BORROWED_HEADER = (
     "The table has no header. It was read with that of the table before, "
     "but its sizes do not go on from there. If that reading is right, "

@@ -37,7 +37,10 @@ def _pattern(name: str) -> re.Pattern[str]:
 
 
 def kind_named(text: str) -> str | None:
+    """None also where the line names two kinds, as the title of a whole catalog does."""
     kinds = words()["title"]["kinds"]
+    if re.search(words()["title"]["product"], fold(text)) and re.search(r"\b(?:und|and)\b|&", fold(text)):
+        return None
     return next((kind for kind, pattern in kinds.items() if re.search(pattern, fold(text))), None)
 
 
