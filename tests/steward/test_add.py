@@ -39,8 +39,14 @@ def test_a_taken_name_is_never_overwritten(sheet):
     before = in_raw()
     assert "--name" in run(f"add {sheet}", 1)
     assert in_raw() == before
-    assert "No vendor is named" in run(f"add {sheet} --name new.txt --supersedes 'raw/MASSE 1.txt'")
-    assert load_sidecar(Path("raw/new.txt")).supersedes == ("MASSE 1.txt",)
+    assert "No vendor is named" in run(f"add {sheet} --name new.txt")
+
+
+def test_a_new_edition_takes_the_vendor_of_the_old_one(sheet):
+    folder.put("old.txt", folder.misprinted())
+    run(f"add {sheet} --name new.txt --supersedes raw/old.txt")
+    sidecar = load_sidecar(Path("raw/new.txt"))
+    assert (sidecar.vendor, sidecar.supersedes) == ("Acme", ("old.txt",))
 
 
 def test_a_sidecar_beside_the_file_comes_along(sheet):

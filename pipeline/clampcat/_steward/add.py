@@ -1,5 +1,6 @@
 """Brings a document into the raw folder, after a trial reading that says what is in it."""
 
+import os
 import re
 import shutil
 import tempfile
@@ -48,9 +49,11 @@ def add_document(source: Path, raw: Path, name: str, keys: dict[str, str], obser
     if twin := _same_content(source, found):
         return Addition(twin, None)
     _refuse_taken_name(raw, name)
+    inherited = {}
     if "supersedes" in keys:
         keys = keys | {"supersedes": _older_edition(keys["supersedes"], found)}
-    sidecar = _sidecar(source, raw / name, keys)
+        inherited = _vendor_of(found.documents[keys["supersedes"]])
+    sidecar = _sidecar(source, raw / name, keys, inherited)
     with tempfile.TemporaryDirectory(prefix="clampcat-", ignore_cleanup_errors=True) as folder:
         trial = Path(folder) / "raw" / name
         trial.parent.mkdir()
@@ -110,15 +113,22 @@ def _older_edition(typed: str, found: Found) -> str:
     raise UsageError(f"--supersedes: the raw folder has no document {typed}.")
 
 
-def _sidecar(source: Path, target: Path, keys: dict[str, str]) -> bytes:
+def _vendor_of(older_edition: Path) -> dict[str, str]:
+    """Row ids hold the vendor, so without it every part of the new edition would count as another."""
+    vendor = load_sidecar(older_edition).vendor
+    return {"vendor": vendor} if vendor else {}
+
+
+def _sidecar(source: Path, target: Path, keys: dict[str, str], defaults: dict[str, str]) -> bytes:
     """One that waits in the raw folder or lies beside the file is taken as it is."""
     for document in (target, source):
-        if (present := sidecar_path(document)).exists():
+        if os.path.lexists(present := sidecar_path(document)):
             values = load_sidecar(document).model_dump()
             values["supersedes"] = " ".join(values["supersedes"])
             if differing := [f"--{key}" for key, value in keys.items() if values[key] != value]:
                 raise UsageError(f"{present} is there already. Set {' and '.join(differing)} in that file.")
             return present.read_bytes()
+    keys = defaults | keys
     lines = ["# What the document cannot say itself. To use a line below, remove its # and the space."]
     lines += [f"{key}: {scalar(value)}" for key, value in keys.items()]
     lines += [f"# {key}: {example}" for key, example in _EXAMPLES.items() if key not in keys]
@@ -138,6 +148,6 @@ def _try_reading(trial: Path, found: Found, observer: Observer) -> Tables:
         run(raw, out, "validate", observer=observer)
     except ClampcatError as error:
         cause = str(error).removeprefix(f"Nothing was published: no document in {raw} could be read.")
-        cause = cause.replace(f"{trial.name}: ", "")
+        cause = cause.replace(f"{trial.name}: ", "").replace("Not read: ", "")
         raise DocumentError(f"{trial.name} is not added: {cause.strip()}") from error
     return read_tables(out / "stages" / "gathered")
