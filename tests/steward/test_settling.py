@@ -193,3 +193,12 @@ def built_twice(tmp_path_factory):
         put("a.txt", dict(list(folder.sizes().items())[:8]))
         build()
         return Path.cwd()
+
+
+def test_explain_says_that_a_row_is_stale():
+    put("a.txt", folder.sizes())
+    build()
+    assert "Stale" not in run("explain acme:ab12:35x60:35")
+    Path("raw/a.txt").write_bytes(b"")
+    build()
+    assert "Stale" in run("explain acme:ab12:35x60:35")

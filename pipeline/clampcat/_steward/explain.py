@@ -15,6 +15,7 @@ _RELATED = ("cells", "attributes", "footnotes", "row_checks", "findings", "corre
 class Explanation:
     row: Row
     related: dict[str, list[Row]]  # the row's entries in each other table
+    stale: bool  # its document can no longer be read
 
     def values(self) -> list[tuple[str, ...]]:
         """For each value: column, value, printed text, place, and how it got from one to the other."""
@@ -48,9 +49,12 @@ class Explanation:
 
 
 def explain(catalog: Path, row_id: str) -> Explanation:
-    tables = read_catalog(catalog, (*ROW_TABLES, *_RELATED))
+    tables = read_catalog(catalog, (*ROW_TABLES, *_RELATED, "documents"))
     row = find_row(tables, row_id)
-    return Explanation(row, {name: rows_where(tables[name], row_id=row["row_id"]) for name in _RELATED})
+    related = {name: rows_where(tables[name], row_id=row["row_id"]) for name in _RELATED}
+    return Explanation(
+        row, related, bool(rows_where(tables["documents"], document=row["document"], state="stale"))
+    )
 
 
 def conversion(printed_unit: str | None, column: str) -> str | None:

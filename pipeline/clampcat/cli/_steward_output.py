@@ -59,6 +59,8 @@ def print_explanation(explanation: Explanation) -> None:
     row, related = explanation.row, explanation.related
     say(f"{part_name(row)}: {_STATUSES[row['status']]}", "bold")
     say(f"{row['row_id']}, from {full_place(row)}")
+    if explanation.stale:
+        say("Stale: from an earlier build, as the document can no longer be read.", "yellow")
     for source in related["sources"]:
         if not source["is_primary"]:
             say(f"Also in {full_place(source)}")
