@@ -187,3 +187,9 @@ def test_a_header_may_have_any_number_of_line_breaks_in_all(tmp_path, separator)
     blocks = read(tmp_path, joined([[f'"{label}"' for label in labels], *ROWS[1:]], separator), "a.csv")
     assert grids(blocks) == [[labels, *ROWS[1:]]]
     assert cell_with(blocks, "280").line == 8 * len(labels) + 2
+
+
+def test_one_stray_byte_in_utf_8_is_not_blamed_on_a_code_page(tmp_path):
+    content = "Größe für Maße ".encode() + b"\xeb\n" + joined().encode()
+    with pytest.raises(DocumentError, match="line 1: byte 0xEB is not UTF-8, as the rest of the file is"):
+        read(tmp_path, content)

@@ -69,14 +69,18 @@ def _guess(data: bytes) -> str:
     text = max((_mixed(data, page) for page in _CODE_PAGES), key=_usual_share)
     if _usual_share(text) >= 0.7 and "\ufffd" not in text:
         return text
+    line = data.count(b"\n", 0, first_fault) + 1
+    fault = f"line {line}: byte 0x{data[first_fault]:02X} is not UTF-8"
+    special = re.findall("[^\x00-\x7f]", data.decode("utf-8", "replace"))
+    if special.count("\ufffd") * 3 <= len(special):  # naming a code page would garble all the rest
+        raise ReadError(f"{fault}, as the rest of the file is; type that character again and save the file")
     from charset_normalizer import from_bytes
 
     likely = from_bytes(data[:200_000]).best()
     example = likely.encoding if likely else "cp1252"
-    line = data.count(b"\n", 0, first_fault) + 1
     raise ReadError(
-        f"line {line}: byte 0x{data[first_fault]:02X} is not UTF-8 and the code page is unclear; save the "
-        f"file as UTF-8, or name it in the sidecar, such as `encoding: {example}`"
+        f"{fault} and the code page is unclear; save the file as UTF-8, or name it in the sidecar, "
+        f"such as `encoding: {example}`"
     )
 
 
