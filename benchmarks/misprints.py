@@ -6,6 +6,7 @@ A misprint is a wrong, swapped, lost or doubled digit that changes a figure by a
 """
 
 import argparse
+import math
 import random
 from collections import Counter, defaultdict
 from pathlib import Path
@@ -49,11 +50,12 @@ def plant(rows: list[Row], steps: dict[tuple[str, str], float], rng: random.Rand
     return planted
 
 
-def doubted(tables: Tables, rows: list[Row]) -> dict[str, set[str | None]]:
+def doubted(tables: Tables, rows: list[Row]) -> dict[str, dict[str | None, float | None]]:
+    """For each row in doubt, the columns that are named, with their suggestions."""
     found = run_checks(tables | {"ratings": pa.Table.from_pylist(rows, arrow_schema("ratings"))})["findings"]
-    columns = defaultdict(set)
+    columns: dict[str, dict[str | None, float | None]] = defaultdict(dict)
     for finding in found.filter(pc.field("severity") != "note").to_pylist():
-        columns[finding["row_id"]].add(finding["column_name"])
+        columns[finding["row_id"]][finding["column_name"]] = finding["suggested"]
     return columns
 
 
@@ -72,19 +74,24 @@ def main() -> None:
     }
     known = doubted(tables, sound.to_pylist())
     counts: dict[str, Counter[str]] = defaultdict(Counter)
-    neighbours = 0
+    true = {row["row_id"]: row for row in sound.to_pylist()}
+    neighbours = suggestions = right = 0
     for seed in range(arguments.seeds):
         rows = sound.to_pylist()
         planted = plant(rows, steps, random.Random(seed))
         found = doubted(tables, rows)
         neighbours += len(found.keys() - planted.keys() - known.keys())
         for row_id, column in planted.items():
-            named = found.get(row_id, set()) - {None} == {column}
+            named = found.get(row_id, {}).keys() - {None} == {column}
             counts[column].update({"planted": 1, "caught": int(row_id in found), "named": int(named)})
+            if suggested := found.get(row_id, {}).get(column):
+                suggestions += 1
+                right += math.isclose(suggested, true[row_id][column], rel_tol=1e-6)
     for column, count in sorted(counts.items()):
         caught, named_share = (count[name] / count["planted"] for name in ("caught", "named"))
         print(f"{column:22} {count['planted']:5} planted  caught {caught:6.1%}  named {named_share:6.1%}")
     print(f"sound rows newly flagged: {neighbours}")
+    print(f"suggestions: {suggestions}, of which the true value: {right}")
 
 
 if __name__ == "__main__":

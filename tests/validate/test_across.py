@@ -179,3 +179,11 @@ def test_a_k_without_a_vendor_or_with_an_error_stays_apart(vendor, k, status):
         checked([], "b.txt", vendor, hub_factors=[factor(2.12)]),
     )
     assert statuses(tables, "hub_factors") == [status, "ok"]
+
+
+def test_a_coarsely_rounded_torque_does_not_replace_a_fine_one():
+    cell = {"row": 0, "column_name": "torque_nm", "origin": "printed"}
+    coarse = checked(misprint(assemblies(), 0, torque_nm=400), "a.txt", cells=[cell | {"resolution": 100}])
+    tables = merged(coarse, checked(assemblies(), "b.txt", cells=[cell | {"resolution": 1}]))
+    (row,) = (row for row in tables["ratings"].to_pylist() if row["inner_diameter_mm"] == 20)
+    assert (row["torque_nm"], row["document"], row["status"]) == (390, "b.txt", "ok")

@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 
 from clampcat._schema import TABLES
 from clampcat._schema.arrow import Tables, arrow_schema
-from clampcat.validate._checks.repeats import Repeats
+from clampcat.validate._checks.repeats import Repeats, printing_keys
 from clampcat.validate._checks.run import checks_of
 from clampcat.validate._namesakes import Namesakes, find_namesakes, with_common_facts, with_one_spelling
 from clampcat.validate._status import settle, with_column
@@ -38,12 +38,12 @@ def merge_documents(documents: list[Tables]) -> Tables:
         for finding in check.run(tables)
     ]
     findings += _namesake_findings(namesakes)
-    parts = Repeats.of_parts(tables["ratings"])
+    parts = Repeats.of_ratings(tables)
     merged = {
         "ratings": parts.merged(),
         "sources": _sources(parts, tables["held_ratings"]),
         "row_checks": _of_primary(tables["row_checks"], parts),
-        "hub_factors": Repeats.of_parts(tables["hub_factors"]).merged(fill=False),
+        "hub_factors": Repeats.of_hub_factors(tables["hub_factors"]).merged(fill=False),
         "series": _merge_series(tables["series"]),
         "findings": pa.concat_tables(
             [tables["findings"], pa.Table.from_pylist(findings, arrow_schema("findings"))]
@@ -68,9 +68,13 @@ def _join_repeats(tables: Tables) -> Tables:
     repeats = tables["findings"].filter(is_repeat)
     if not repeats.num_rows:
         return tables
-    repeats = repeats.filter(pc.is_in(_keys(repeats), _keys(tables["ratings"]).combine_chunks()))
+    repeats = repeats.filter(
+        pc.is_in(printing_keys(repeats), printing_keys(tables["ratings"]).combine_chunks())
+    )
     checks = tables["row_checks"]
-    checks = checks.filter(pc.invert(pc.is_in(_keys(checks), _keys(repeats).combine_chunks())))
+    checks = checks.filter(
+        pc.invert(pc.is_in(printing_keys(checks), printing_keys(repeats).combine_chunks()))
+    )
     firsts = {key: key[1].partition("+")[0] for key in _rows(repeats, "document", "row_id")}
     return _rename(tables | {"row_checks": checks}, firsts, ("ratings", *_ABOUT_A_ROW))
 
@@ -126,14 +130,10 @@ def _namesake_findings(namesakes: Namesakes) -> Iterator[dict[str, Any]]:
                 "check_name": "documents_differ",
                 "severity": "warning",
                 "document": group[0],
-                "message": f"{first[0]} has a series {series} too. Neither names a vendor and their figures do "
-                "not show them to be one product, so their rows stay apart, and only the facts that all give "
-                "are kept. Add `vendor:` to their sidecars.",
+                "message": f"{first[0]} has a series {series} too. Neither names a vendor and their figures "
+                "do not show them to be one product, so their rows stay apart, and only the facts that all "
+                "give are kept. Add `vendor:` to their sidecars.",
             }
-
-
-def _keys(table: pa.Table) -> pa.ChunkedArray:
-    return pc.binary_join_element_wise(table["document"], table["row_id"], "\0")
 
 
 def _rename(tables: Tables, renamed: Renamed, names: tuple[str, ...]) -> Tables:
@@ -143,14 +143,14 @@ def _rename(tables: Tables, renamed: Renamed, names: tuple[str, ...]) -> Tables:
     changed = {}
     for name in names:
         table = tables[name]
-        ids = new.take(pc.index_in(_keys(table), value_set=old))
+        ids = new.take(pc.index_in(printing_keys(table), value_set=old))
         changed[name] = with_column(table, "row_id", pc.coalesce(ids, table["row_id"]))
     return tables | changed
 
 
 def _sources(parts: Repeats, held: pa.Table) -> pa.Table:
     printed = parts.table.select(_SOURCE).append_column("is_primary", pa.array(parts.is_primary))
-    once = Repeats(printed, _keys(printed), ~parts.is_primary).merged(fill=False)
+    once = Repeats(printed, printing_keys(printed), ~parts.is_primary).merged(fill=False)
     alone = held.select(_SOURCE).append_column("is_primary", pa.array(np.ones(held.num_rows, dtype=bool)))
     return pa.concat_tables([once, alone])
 
@@ -158,7 +158,7 @@ def _sources(parts: Repeats, held: pa.Table) -> pa.Table:
 def _of_primary(row_checks: pa.Table, parts: Repeats) -> pa.Table:
     if parts.is_primary.all():
         return row_checks
-    primary = _keys(parts.table.filter(parts.is_primary)).combine_chunks()
-    others = _keys(parts.table.filter(~parts.is_primary))
+    primary = printing_keys(parts.table.filter(parts.is_primary)).combine_chunks()
+    others = printing_keys(parts.table.filter(~parts.is_primary))
     others = others.filter(pc.invert(pc.is_in(others, primary))).combine_chunks()
-    return row_checks.filter(pc.invert(pc.is_in(_keys(row_checks), others)))
+    return row_checks.filter(pc.invert(pc.is_in(printing_keys(row_checks), others)))

@@ -225,3 +225,41 @@ def test_any_figures_give_finite_findings(make, count, changes):
     for finding in tables["findings"].to_pylist():
         assert all(math.isfinite(finding[name] or 0) for name in ("printed", "expected", "suggested"))
         assert not {"nan", "inf"} & set(finding["message"].split())
+
+
+def test_a_trend_alone_suggests_no_value():
+    rows = assemblies(without=("axial_force_kn", "screw_count", "tightening_torque_nm", *PRESSURES))
+    (finding,) = findings(checked(misprint(rows, 9, torque_nm=12590)))
+    assert (finding["column_name"], finding["suggested"]) == ("torque_nm", None)
+
+
+def test_a_lost_digit_is_found_in_a_table_of_two_shrink_discs():
+    rows = discs(without=["axial_force_kn"])[1:5]
+    assert brief(checked(rows)) == []
+    assert brief(checked(misprint(rows, 0, torque_nm=rows[0]["torque_nm"] / 10))) == [
+        (0, "error", "torque_nm")
+    ]
+
+
+def test_a_message_gives_the_figure_in_its_printed_unit():
+    cell = {"row": 9, "column_name": "torque_nm", "origin": "printed", "unit": "kNm", "resolution": 10}
+    (finding,) = findings(checked(misprint(assemblies(), 9, torque_nm=2950), cells=[cell]))
+    assert "printed as 2.95 kNm (2950 Nm)" in finding["message"]
+    assert "slip from 2.59 kNm (2590 Nm)" in finding["message"]
+
+
+def test_no_cell_is_named_for_merely_nudging_a_row_into_the_tolerance():
+    sizes = {
+        (14, 38): [(11, 30, 6), (12, 50, 9)],
+        (16, 41): [(13, 70, 10), (14, 90, 13)],
+        (24, 50): [(19, 170, 25), (20, 210, 27), (21, 250, 29)],
+        (30, 60): [(24, 300, 29), (25, 340, 31), (26, 380, 33)],
+        (36, 72): [(28, 440, 50), (30, 570, 58), (31, 630, 58)],
+    }
+    names = ("inner_diameter_mm", "outer_diameter_mm", "shaft_diameter_mm", "torque_nm", "axial_force_kn")
+    rows = [
+        dict(zip(names, (*size, *rating), strict=True), series="CD 34", kind="shrink_disc")
+        for size, ratings in sizes.items()
+        for rating in ratings
+    ]
+    assert {finding["column_name"] for finding in findings(checked(rows))} == {None}

@@ -60,7 +60,7 @@ def _resolutions(cells: pa.Table, row_ids: set[str]) -> dict[tuple[str, ...], fl
     "note, warning",
 )
 def documents_differ(tables: Tables) -> Iterator[Row]:
-    differences = list(Repeats.of_parts(tables["ratings"]).differences())
+    differences = list(Repeats.of_ratings(tables).differences())
     resolutions = (
         _resolutions(tables["cells"], {kept["row_id"] for _, kept, _ in differences}) if differences else {}
     )
@@ -75,7 +75,7 @@ def documents_differ(tables: Tables) -> Iterator[Row]:
         elif name_key(str(kept[column])) == name_key(str(other[column])):
             continue
         yield _difference(column, kept, other, "note" if column in _COMMERCIAL else "warning")
-    for column, kept, other in Repeats.of_parts(tables["hub_factors"]).differences():
+    for column, kept, other in Repeats.of_hub_factors(tables["hub_factors"]).differences():
         if column == "k":
             loose = abs(kept["k"] - other["k"]) <= _HUB_FACTOR_STEP
             yield _difference(column, kept, other, "note" if loose else "warning")
@@ -92,7 +92,7 @@ def documents_differ(tables: Tables) -> Iterator[Row]:
     "note",
 )
 def vendors_differ(tables: Tables) -> Iterator[Row]:
-    table = Repeats.of_parts(tables["hub_factors"]).merged(fill=False)
+    table = Repeats.of_hub_factors(tables["hub_factors"]).merged(fill=False)
     cells: dict[tuple[float, ...], list[Row]] = defaultdict(list)
     for row in table.filter(pc.field("k").is_valid() & pc.field("k_formula").is_valid()).to_pylist():
         cells[tuple(row[name] for name in INPUTS)].append(row)

@@ -11,7 +11,7 @@ from clampcat.validate._checks.figures import KEY, LENGTHS, THREAD, TORQUE, Figu
 from clampcat.validate._checks.lengths import CONTACT_LENGTH
 from clampcat.validate._checks.peers import Array
 from clampcat.validate._checks.suspect import Hypothesis, hypotheses, is_clear
-from clampcat.validate._checks.wording import equation, figure, label, listing, significant
+from clampcat.validate._checks.wording import equation, figure, in_printed_unit, label, listing, significant
 
 Finding = dict[str, Any]
 
@@ -97,6 +97,10 @@ def _figures(figures: Figures, row: int, item: Evidence, without: str = "") -> s
     )
 
 
+def _as_printed(figures: Figures, row: int, column: str, value: float) -> str:
+    return in_printed_unit(column, value, figures.printed_unit(column, row))
+
+
 def _leading(failed: list[Evidence]) -> list[Evidence]:
     """One relation for each check, the most telling first."""
     first: dict[str, Evidence] = {}
@@ -137,7 +141,7 @@ def _expectation(figures: Figures, row: int, item: Evidence, column: str, expect
     printed = figures.values[column][row]
     how = "about" if item.low[row] == item.high[row] else "at most" if printed > expected else "at least"
     return (
-        f"The {label(column)} is printed as {figure(column, printed)}, but {how} "
+        f"The {label(column)} is printed as {_as_printed(figures, row, column, printed)}, but {how} "
         f"{figure(column, significant(expected, 3))} is expected from {item.relation.source}"
         f"{f', with {others}' if others else ''}."
     )
@@ -157,7 +161,8 @@ def _named(figures: Figures, row: int, failed: list[Evidence], suspect: Hypothes
     if severity == "note":
         message += " The length in contact may differ from the printed one."
     if suspect.suggested is not None:
-        message += f" A single slip from {figure(column, suspect.suggested)} would explain it."
+        original = _as_printed(figures, row, column, suspect.suggested)
+        message += f" A single slip from {original} would explain it."
     finding: Finding = {"check_name": basis.check_name, "severity": severity, "message": message}
     if column not in figures.printed:
         return finding

@@ -134,18 +134,21 @@ def steady(
     drift: float = 0.1,
     enclosed: float | None = None,
     rough: bool = False,
+    by_row: bool = False,
 ) -> Evidence:
     """The ratio must be that of the neighbouring sizes, or of those that share the code `among`.
 
     `drift` is how much the level may change when the size changes by a factor of e. `enclosed` is a
-    closer floor for a row whose neighbours on both sides have the same level.
+    closer floor for a row whose neighbours on both sides have the same level. With `by_row`, the other
+    shafts of a row's own size are its neighbours too.
     """
     level = np.where(where, relation.level(figures.values), np.nan)
     if np.isnan(level).all():
         return Evidence(relation, level, level, level, level, np.zeros(figures.count, dtype=bool))
     group = figures.group if among is None else peers.combine(figures.group, among)
     rounded = rounding(figures, relation, level)
-    near = _sound_peers(level, group, figures.size, 2 * np.fmin(floor, 0.5) + rounded)
+    unit = np.arange(figures.count) if by_row else figures.size
+    near = _sound_peers(level, group, unit, 2 * np.fmin(floor, 0.5) + rounded)
     others, count = peers.gather(level, near), (near >= 0).sum(axis=1)
     centre = peers.row_median(others)
     deviation = np.abs(level - centre)

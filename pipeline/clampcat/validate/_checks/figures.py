@@ -132,23 +132,30 @@ class Figures:
                     lengths[slot][row] = value
         return lengths[: max(map(len, slots.values()), default=0)]
 
-    def _resolutions(self) -> dict[str, Array]:
+    def printed_unit(self, name: str, row: int) -> str | None:
+        cell = self._cell_numbers[name][row] if name in self._cell_numbers else -1
+        return self.tables["cells"]["unit"][int(cell)].as_py() if cell >= 0 else None
+
+    @cached_property
+    def _cell_numbers(self) -> dict[str, Array]:
+        """By column, each row's place in `cells`, or -1 where it has no printed cell."""
         cells = self.tables["cells"]
-        rows, printed = self.rows_of(cells), numbers(cells["resolution"])
-        columns = (
-            pc.index_in(cells["column_name"], value_set=pa.array(list(self.values))).fill_null(-1).to_numpy()
-        )
-        usable = (
-            (rows >= 0)
-            & (printed > 0)
-            & pc.not_equal(cells["origin"], "corrected").fill_null(True).to_numpy()
-        )
-        result = {}
-        for number, (name, value) in enumerate(self.values.items()):
-            result[name] = own_resolution(value)
-            mine = usable & (columns == number)
-            if name != THREAD:
-                result[name][rows[mine]] = printed[mine]
+        rows = self.rows_of(cells)
+        columns = pc.index_in(cells["column_name"], value_set=pa.array(NUMBERS)).fill_null(-1).to_numpy()
+        usable = (rows >= 0) & pc.not_equal(cells["origin"], "corrected").fill_null(True).to_numpy()
+        places = {}
+        for number, name in enumerate(NUMBERS):
+            mine = np.flatnonzero(usable & (columns == number))
+            places[name] = np.full(self.count, -1, dtype=np.int32)
+            places[name][rows[mine]] = mine
+        return places
+
+    def _resolutions(self) -> dict[str, Array]:
+        # The last entry is the one that -1 finds.
+        printed = np.append(numbers(self.tables["cells"]["resolution"]), np.nan)
+        result = {name: own_resolution(value) for name, value in self.values.items()}
+        for name, cells in self._cell_numbers.items():
+            result[name] = np.where(printed[cells] > 0, printed[cells], result[name])
         return result
 
 

@@ -7,32 +7,58 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from clampcat._schema.arrow import Tables
+from clampcat.validate._checks.figures import TORQUE, numbers
 from clampcat.validate._checks.peers import Array
 
 _BOOKKEEPING = ("row_id", "vendor", "series", "status", "document", "page", "line", "table_number")
+# A last digit below this share of its figure is as good as any finer one.
+_FINE = 0.005
+
+
+def printing_keys(table: pa.Table) -> pa.ChunkedArray:
+    return pc.binary_join_element_wise(table["document"], table["row_id"], "\0")
+
+
+def _doubted(table: pa.Table) -> Array:
+    return pc.not_equal(table["status"], "ok").fill_null(True).to_numpy()
+
+
+def _coarseness(ratings: pa.Table, cells: pa.Table) -> Array:
+    """0.3 kNm agrees with 270 Nm, but must not take its place."""
+    if pc.count_distinct(ratings["row_id"]).as_py() == ratings.num_rows:
+        return np.zeros(ratings.num_rows)
+    cells = cells.filter(pc.equal(cells["column_name"], TORQUE))
+    places = pc.index_in(printing_keys(ratings), value_set=printing_keys(cells).combine_chunks())
+    steps = numbers(cells["resolution"].take(places))
+    return np.where(steps > _FINE * numbers(ratings[TORQUE]), steps, 0.0)
 
 
 class Repeats:
-    """Of the rows with one key, the primary is that with the lowest rank, and among equals the first."""
+    """Of the rows with one key, the primary is that with the lowest ranks, and among equals the first."""
 
-    def __init__(self, table: pa.Table, keys: pa.ChunkedArray, rank: Array) -> None:
+    def __init__(self, table: pa.Table, keys: pa.ChunkedArray, *ranks: Array) -> None:
         self.table = table
         self._key = keys.combine_chunks().dictionary_encode(null_encoding="encode").indices.to_numpy()
-        self._order = np.lexsort((rank, self._key))
+        self._order = np.lexsort((*reversed(ranks), self._key))
         self.primary = self._first(np.ones(table.num_rows, dtype=bool))
         self.is_primary = self.primary == np.arange(table.num_rows)
         self._values = [name for name in table.column_names if name not in _BOOKKEEPING]
 
     @classmethod
-    def of_parts(cls, table: pa.Table) -> Self:
-        doubted = pc.not_equal(table["status"], "ok").fill_null(True).to_numpy()
+    def of_ratings(cls, tables: Tables) -> Self:
+        table = tables["ratings"]
         gaps = np.sum([column.is_null().to_numpy() for column in table.columns], axis=0)
-        return cls(table, table["row_id"], doubted * table.num_columns + gaps)
+        return cls(table, table["row_id"], _doubted(table), _coarseness(table, tables["cells"]), gaps)
+
+    @classmethod
+    def of_hub_factors(cls, table: pa.Table) -> Self:
+        return cls(table, table["row_id"], _doubted(table), table["k"].is_null().to_numpy())
 
     @classmethod
     def of_series(cls, table: pa.Table) -> Self:
         keys = pc.binary_join_element_wise(table["vendor"].fill_null(""), table["series"], "\0")
-        return cls(table, keys, np.zeros(table.num_rows))
+        return cls(table, keys)
 
     def _first(self, eligible: Array) -> Array:
         """For each row, the best eligible row with its key, or else the row itself."""

@@ -102,6 +102,8 @@ def shared_length(figures: Figures) -> Iterator[Evidence]:
     "warning, error",
 )
 def size_trend(figures: Figures) -> Iterator[Evidence]:
+    sizes = peers.group_sum(1 / peers.group_sum(np.ones(figures.count), figures.size), figures.group)
+    few_sizes = figures.is_disc & (sizes < 2.5)
     for column, (diameter, power, floor) in _TRENDS.items():
         if figures.has(column).any():
             relation = Relation(
@@ -110,6 +112,8 @@ def size_trend(figures: Figures) -> Iterator[Evidence]:
             # A shrink disc's pressure hardly changes with its size, and no other relation ties it down.
             floors = np.where(figures.is_disc & (power == 0), 0.2, floor)
             yield steady(figures, relation, floors, drift=0.3 + power / 3, rough=True)
+            if diameter == SHAFT:
+                yield steady(figures, relation, floors, where=few_sizes, drift=1.0, rough=True, by_row=True)
     yield _size_order(figures)
     relation = Relation((SHAFT, INNER), np.divide, "the shafts of the neighbouring sizes")
     yield steady(figures, relation, 0.35, where=figures.is_disc, rough=True)

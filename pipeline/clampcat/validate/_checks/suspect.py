@@ -21,6 +21,8 @@ _MARGIN = 1.0
 _NO_SLIP = 3.0
 _ODD_DIGITS = 1.5  # of a figure that breaks its neighbours' rounding
 _ROUGH_WEIGHT = 0.5
+# A slip that meets the expected value this closely seldom does so by chance.
+_HIT, _HIT_GAIN = 0.0005, 3.0
 # Short, round figures that a vendor uses in many places are misprinted less often than ratings.
 _PRIOR = {
     **dict.fromkeys((*KEY, THREAD), 2.0),
@@ -58,6 +60,14 @@ def hypotheses(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int
 
 def is_clear(ranked: list[Hypothesis]) -> bool:
     return len(ranked) == 1 or ranked[0].gain - ranked[1].gain >= _MARGIN
+
+
+def _likeliest_slip(ratios: Array, costs: Array) -> tuple[Array, Array]:
+    """Which candidate of each row it is, and whether it clearly wins. `ratios` are to the expected value."""
+    costs = costs - _HIT_GAIN * (np.abs(ratios - 1) < _HIT)
+    ranks = np.argsort(costs, axis=1, kind="stable")[:, :2]
+    best, second = np.take_along_axis(costs, ranks, 1).T
+    return ranks[:, :1], second - best >= _MARGIN
 
 
 class _Trial:
@@ -126,20 +136,21 @@ class _Trial:
         misfit = np.where(np.isinf(costs), np.inf, self.cost(candidates) + odd)
         gain = self.cost(printed)[:, 0] - np.minimum(free_cost, (misfit + costs).min(axis=1))
         gain += _ODD_DIGITS * ~is_multiple(printed, usual_step)[:, 0] - _PRIOR.get(self.column, 0.0)
-        # The slip that fits best is suggested, unless another fits nearly as well.
-        ranks = np.argsort(misfit, axis=1, kind="stable")[:, :2]
-        two, (best, second) = np.take_along_axis(candidates, ranks, 1), np.take_along_axis(misfit, ranks, 1).T
-        slip, off = two[:, :1], np.abs(two - expected)
-        suggest = (best < free_cost) & ((second - best >= _MARGIN) | (off[:, 1] > 3 * off[:, 0]))
+        best, suggest = _likeliest_slip(candidates / expected, misfit + costs)
+        slip = np.take_along_axis(candidates, best, 1)
+        suggest &= np.take_along_axis(misfit, best, 1)[:, 0] < free_cost
         mends = {}
         breaks, explains = np.zeros((2, len(self.rows)), dtype=bool)
         for number, item, deviation in self.deviations(np.hstack([printed, expected, slip])):
             fits = ~(np.abs(deviation) > item.tolerance[self.rows, None])
-            mends[number] = item.failed[self.rows] & fits[:, 1] & (deviation[:, 0] != deviation[:, 1])
+            # A value explains nothing if it merely nudges the row over the edge of the tolerance.
+            halves = np.abs(deviation) <= np.abs(deviation[:, :1]) / 2
+            mends[number] = item.failed[self.rows] & fits[:, 1] & halves[:, 1]
             breaks |= fits[:, 0] & ~fits[:, 1] & (not item.rough or item.impossible)
             suggest &= fits[:, 2] | ~fits[:, 1]
-            # A slip explains nothing if it merely nudges the row over the edge of the tolerance.
-            explains |= mends[number] & (np.abs(deviation[:, 2]) <= np.abs(deviation[:, 0]) / 2)
+            # A trend is too rough to tell one slip from another.
+            if not item.rough:
+                explains |= mends[number] & halves[:, 2]
         for at, row in enumerate(self.rows):
             mended = frozenset(number for number, mask in mends.items() if mask[at])
             suggested = float(f"{slip[at, 0]:.10g}") if suggest[at] and explains[at] else None

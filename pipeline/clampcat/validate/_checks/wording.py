@@ -2,6 +2,8 @@
 
 import math
 
+from clampcat.clean._units import find_unit
+
 _NAMES = {
     "inner_diameter_mm": ("inner diameter", "d"),
     "outer_diameter_mm": ("outer diameter", "D"),
@@ -49,6 +51,15 @@ def figure(column: str, value: float | str) -> str:
     text = f"{value:.{decimals}f}"
     text = text.rstrip("0").rstrip(".") if decimals else text
     return f"M{text}" if column == "screw_size" else text + _UNITS.get(column.rpartition("_")[2], "")
+
+
+def in_printed_unit(column: str, value: float, printed_unit: str | None) -> str:
+    """Such as "860 ft·lb (1166 Nm)", so that the figure can be found on the page."""
+    text = figure(column, value)
+    unit = find_unit(printed_unit) if printed_unit and not text.endswith(f" {printed_unit}") else None
+    if unit is None or unit.factor == 1:
+        return text
+    return f"{figure('', value / unit.factor)} {printed_unit} ({text})"
 
 
 def equation(column: str, value: float) -> str:
