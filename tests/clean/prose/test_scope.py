@@ -89,3 +89,9 @@ def test_a_contradiction_stays_null_with_a_note():
     assert facts == {"AB 10": {}}
     assert [(row["value"], row["line"]) for row in rows["series_facts"]] == [("true", 2), ("false", 5)]
     assert [row["severity"] for row in rows["findings"]] == ["note"]
+
+
+def test_a_mere_mention_of_another_series_does_not_take_the_facts_after_it():
+    text = "Für höhere Drehmomente gibt es AB 20. Das Anzugsmoment darf auf 60 % reduziert werden."
+    facts, _ = read("AB 10", text, "[AB 10]", "AB 20", "[AB 20]")
+    assert facts == {"AB 10": {}, "AB 20": {}}

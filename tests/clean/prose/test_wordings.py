@@ -16,6 +16,10 @@ def announced(low, high):
 
 
 WORDINGS = {
+    "Sizes up to 40 mm are self-centring.": {},
+    "Für d > 100 mm darf das Anzugsmoment auf 60 % reduziert werden.": {},
+    "The CD 7 is self-centring.": {},
+    "Keyed joints cause axial movement of the hub during assembly.": {},
     "Self-centring is not provided.": NOT_CENTRING,
     "Eine Selbstzentrierung ist nicht gegeben.": NOT_CENTRING,
     "It is not designed to be self-centring.": NOT_CENTRING,

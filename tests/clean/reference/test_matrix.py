@@ -45,6 +45,7 @@ def per_shape(shape):
 
 LAYOUTS = {
     "first row": [HEADER + body(0)],
+    "strengths after their symbol": [[["pn MPa", "C", *(f"Re {s} MPa" for s in STRENGTHS)], *body(0)]],
     "middle row": [HEADER + body(1)],
     "last row": [HEADER + body(2)],
     "falling shapes": [HEADER + body(1, shapes=SHAPES[::-1])],

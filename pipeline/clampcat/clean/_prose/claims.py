@@ -73,6 +73,7 @@ def _read_paragraph(paragraph: Paragraph, scope: tuple[str, ...]) -> Iterator[Cl
             source = paragraph.line_at(offset).source
             yield from (Claim(name, fact, value, Rank.SECTION, source) for name in scope or (None,))
     subject: tuple[str, ...] = ()
+    is_aside = False
     for start, text, names in paragraph.sentences():
         if len(text) > _LONGEST_SENTENCE:
             continue
@@ -83,8 +84,12 @@ def _read_paragraph(paragraph: Paragraph, scope: tuple[str, ...]) -> Iterator[Cl
         if PROSE["contrast"].search(text) and (names or PROSE["every_series"].search(text)):
             continue
         for offset, piece, named in _by_subject(text, names):
-            # "AB 12: ... . It ..." goes on about AB 12.
-            subject = named or subject
+            # "AB 12: ... . It ..." goes on about AB 12. After a mere mention of another series, nobody knows.
+            if named:
+                subject = named
+                is_aside = bool(scope) and not set(named) & set(scope) and not piece.lstrip().startswith(MARK)
+            elif is_aside or PROSE["other_subject"].match(piece):
+                continue
             series: tuple[str | None, ...] = subject or scope
             rank = Rank.NAMED if subject else Rank.SECTION
             if not subject and PROSE["every_series"].search(piece):
@@ -111,6 +116,11 @@ def _by_subject(text: str, names: list[tuple[str, ...]]) -> Iterator[tuple[int, 
 
 
 def _read_sentence(text: str) -> Found:
+    if PROSE["some_sizes"].search(text):
+        # Only a fit is stored with the sizes that it holds for.
+        yield from read_fits(text)
+        yield from figures.read_announced(text)
+        return
     yield from read_centring(text)
     yield from read_shift(text)
     if any(map(str.isdigit, text)):

@@ -40,6 +40,12 @@ contrast:  # the sentence is about another series than it names, or about two
   - '\b(?:gegensatz|anders als|unterschied|vergleich|außer|ausser|ausnahme|ausgenommen|statt|anstelle|empfehlen)\b'
   - '\b(?:unlike|contrast|compared|except|instead|other than|apart from|recommend|whereas)\b'
   - '\b(?:austauschbar|ersetzt|ersatz|ähnlich|wie|als|interchangeable|replaces?|similar|like|than|as)\b[\w ]{0,12}§'
+other_subject:  # a product that has no table here, or none of the kind
+  - '(?:the|der|die|das) (?:type? |series |baureihe )?(?-i:[A-Z]{2,5})[ -]?\d{1,4} (?:is|are|has|ist|sind|hat)\b'
+  - '(?:keyed|conventional|traditional|ordinary|herkömmliche|passfeder)'
+some_sizes:  # the sentence holds for part of a series
+  - '^(?:for |für |bei |in )?(?:the |die |den )?(?:sizes|(?:bau)?größen|dw?) ?(?:up to|bis|ab|over|über|above|below|unter|[<>≤≥]) ?\d'
+  - '\b(?:ab|bis|from|up to) (?:(?:bau)?größe|size) \d'
 every_series:
   - '\b(?:alle|sämtliche)n? (?:unseren? )?(?:baureihen|serien|typen)\b'
   - '\ball (?:our |of our )?(?:series|types|models)\b'
