@@ -42,3 +42,7 @@ def test_plain_numbers_load_no_heavy_library():
         "sys.exit(bool({'numpy', 'pandas'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_a_list_may_hold_any_kind_of_missing_value():
+    assert pd.isna(calc.axial_force([100, None, pd.NA], 20)).tolist() == [False, True, True]

@@ -3,7 +3,9 @@ import math
 import pandas as pd
 import pytest
 
+from clampcat import open_catalog
 from clampcat._errors import UsageError
+from tests.support.made_up_catalog import part, warning, write_catalog
 
 
 def series(catalog, *load, **options):
@@ -176,3 +178,12 @@ def test_an_empty_result_has_the_same_columns_and_types(catalog):
 def test_a_wrong_call_is_refused(catalog, wrong, message):
     with pytest.raises(UsageError, match=message):
         catalog.select(**{"shaft_mm": 50, "torque_nm": 100} | wrong)
+
+
+def test_a_doubtful_contact_length_or_flange_is_the_greater_one(tmp_path):
+    row = part(flange_diameter_mm=88, status="warning")
+    doubts = [warning(row, "l1_mm", 28), warning(row, "flange_diameter_mm", 98)]
+    catalog = open_catalog(write_catalog(tmp_path, ratings=[row], findings=doubts))
+    assert [len(catalog.select(50, 100, hub_width_mm=width)) for width in (25, 28)] == [0, 1]
+    fitting = (catalog.select(50, 100, hub_yield_mpa=900, max_hub_diameter_mm=room) for room in (95, 98))
+    assert [len(parts) for parts in fitting] == [0, 1]

@@ -88,6 +88,8 @@ def _array(value: Values) -> Values:
 
     if hasattr(value, "isna"):
         value = value.astype("Float64").to_numpy(dtype=float, na_value=np.nan)
+    elif isinstance(value, list | tuple):
+        value = [np.nan if _is_missing(each) else each for each in value]
     array = np.asarray(np.nan if _is_missing(value) else value, dtype=float)
     return np.where(np.isfinite(array), array, np.nan)
 

@@ -99,7 +99,7 @@ def _hub(row: Row, duty: Duty) -> None:
     if limit:
         if row["outer_diameter_mm"] is None:
             raise DomainError("no outer diameter is printed")
-        across = max(row["outer_diameter_mm"], row["flange_diameter_mm"] or 0)
+        across = max(row["outer_diameter_mm"], row["design_flange_diameter_mm"] or 0)
         if across > limit:
             raise DomainError(f"it is itself {across:g} mm across")
 

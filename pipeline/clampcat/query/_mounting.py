@@ -55,7 +55,7 @@ def check_hub_width(part: Row, hub_width_mm: float | None) -> None:
 
 
 def contact_length(part: Row) -> float | None:
-    return part["l1_mm"] or part["design_width_mm"]
+    return part["design_l1_mm"] or part["design_width_mm"]
 
 
 def pressure(part: Row, piece: str, mounting: Mounting) -> float:

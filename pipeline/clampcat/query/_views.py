@@ -47,6 +47,8 @@ DESIGN_RATINGS = View(
             max(expected) FILTER (WHERE column_name = 'shaft_pressure_bending_mpa') AS pw_bending,
             max(expected) FILTER (WHERE column_name = 'hub_pressure_bending_mpa') AS pn_bending,
             max(expected) FILTER (WHERE column_name = 'width_mm') AS width,
+            max(expected) FILTER (WHERE column_name = 'l1_mm') AS l1,
+            max(expected) FILTER (WHERE column_name = 'flange_diameter_mm') AS flange,
             max(expected) FILTER (WHERE column_name = 'outer_diameter_mm') AS outer_diameter,
             -- Fewer or looser screws than the rating takes carry less in proportion.
             min(printed / expected) FILTER (
@@ -78,7 +80,8 @@ DESIGN_RATINGS = View(
         FROM parts p LEFT JOIN doubts f ON f.row_id = p.row_id
     )
     SELECT row_id, vendor, series, kind, inner_diameter_mm, outer_diameter_mm, shaft_diameter_mm,
-        flange_diameter_mm, l1_mm, torque_nm,
+        flange_diameter_mm, greatest(flange_diameter_mm, flange) AS design_flange_diameter_mm,
+        l1_mm, greatest(l1_mm, l1) AS design_l1_mm, torque_nm,
         share * safe_torque AS design_torque_nm,
         share * least(axial_force_kn, axial, 2 * safe_torque / shaft_diameter_mm) AS design_axial_force_kn,
         bending_moment_nm,
@@ -113,6 +116,8 @@ DESIGN_RATINGS = View(
         "design_shaft_pressure_bending_mpa": "The higher of the printed and the expected pw at Mb max.",
         "design_hub_pressure_bending_mpa": "The higher of the printed and the expected pn at Mb max.",
         "design_width_mm": "The greater of the printed and the expected width.",
+        "design_flange_diameter_mm": "The greater of the printed and the expected flange diameter.",
+        "design_l1_mm": "The greater of the printed and the expected L1.",
         "design_hub_bore_mm": "The greater of the printed and the expected D; NULL for a part in no hub.",
         "hub_rule": "The rule for the least hub diameter: ringspann, k, or NULL for a part in no hub.",
         "bore_rule": "The rule for a hollow shaft: lenze, or the stricter halder for every other vendor.",
@@ -134,7 +139,8 @@ INTERCHANGE = View(
         round(b.design_torque_nm - a.torque_nm, 6) AS torque_difference_nm,
         round(b.design_hub_pressure_mpa - a.hub_pressure_mpa, 6) AS hub_pressure_difference_mpa,
         a.kind = b.kind AND b.design_width_mm <= a.width_mm
-            AND coalesce(b.flange_diameter_mm, 0) <= greatest(a.flange_diameter_mm, a.outer_diameter_mm)
+            AND coalesce(b.design_flange_diameter_mm, 0)
+                <= greatest(a.flange_diameter_mm, a.outer_diameter_mm)
             AS fits_same_space,
         b.design_torque_nm >= a.torque_nm AS as_much_torque,
         b.design_torque_nm >= a.torque_nm
