@@ -49,7 +49,7 @@ def open_pdf(path: Path, options: ReadOptions) -> pypdfium2.PdfDocument:
 def _cause(error: pypdfium2.PdfiumError, options: ReadOptions) -> str:
     if error.err_code == raw.FPDF_ERR_PASSWORD:
         fault = "the password is wrong" if options.password else "the PDF needs a password"
-        return f"{fault}: put `password:` in its sidecar, or pass --password"
+        return f"{fault}: put `password:` in its sidecar (`add` and `tables` also take --password)"
     if error.err_code == raw.FPDF_ERR_SECURITY:
         return "the PDF is protected by a scheme other than a password: ask for an unprotected copy"
     if error.err_code == raw.FPDF_ERR_FILE:

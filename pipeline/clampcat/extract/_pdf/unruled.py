@@ -6,7 +6,8 @@ from itertools import takewhile
 from clampcat.extract._model import Box
 from clampcat.extract._pdf.body import is_data
 from clampcat.extract._pdf.columns import body_tracks
-from clampcat.extract._pdf.growth import grow_body, grow_header
+from clampcat.extract._pdf.growth import grow_body
+from clampcat.extract._pdf.header_lines import grow_header
 from clampcat.extract._pdf.lines import clip_lines
 from clampcat.extract._pdf.plausible import is_table
 from clampcat.extract._pdf.ruling import Ruling
