@@ -11,6 +11,7 @@ from typing import BinaryIO
 import psutil
 
 _SAMPLE_SECONDS = 0.02
+_LONGEST_SAMPLE_SECONDS = 0.2
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,8 @@ def measure_command(command: list[str], stdout: BinaryIO | int = subprocess.DEVN
             for process in (build, *build.children(recursive=True)):
                 cpu[process.pid] = sum(process.cpu_times()[:2])
                 peak = max(peak, process.memory_info().rss)
-        time.sleep(_SAMPLE_SECONDS)
+        # Sampling takes CPU time from what it measures, so a long run is sampled less often.
+        time.sleep(min(max(_SAMPLE_SECONDS, (time.perf_counter() - start) / 500), _LONGEST_SAMPLE_SECONDS))
     if build.returncode:
         sys.exit(f"{' '.join(command)} exited with {build.returncode}")
     return Cost(time.perf_counter() - start, sum(cpu.values()), peak / 1e6)

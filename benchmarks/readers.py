@@ -2,7 +2,7 @@
 
 The aims: `clampcat tables` takes at most a fifth of the CPU time of camelot's stream flavor, and the whole
 `clampcat build` less wall time than camelot takes to extract alone. Each reader runs as a process of its
-own, so its imports count.
+own, so its imports count. Nearly all of a run's time is camelot_stream's; --readers leaves it out.
 """
 
 import argparse
