@@ -160,8 +160,8 @@ class Collector:
 
 
 _ONE_BORE = (
-    "The title names a shrink disc, which has a bore d and a shaft inside the hub, but the table gives only one "
-    "of the two. If the part sits on the shaft itself, "
+    "The title names a shrink disc, which has a bore d and a shaft inside the hub, "
+    "but the table gives only one of the two. If the part sits on the shaft itself, "
 )
 _BORROWED_HEADER = (
     "The table has no header. It was read with that of the table before, "
