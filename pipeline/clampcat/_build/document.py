@@ -22,6 +22,7 @@ from clampcat.extract._limits import MAX_FILE_BYTES, check_limit
 
 STAGES = ("extract", "clean", "validate")
 
+_UNSUPPORTED = "Not read: clampcat has no reader for this kind of file. Save it as PDF, xlsx or CSV."
 _READ_KEYS = {"password", "skip_pages", "encoding"}
 _VALIDATION_KEYS = {"corrections", "accepted", "supersedes"}
 
@@ -44,7 +45,7 @@ def process(name: str, path: Path, sidecar: Sidecar | DocumentError, context: Co
     """Never raises for a fault of the document or its sidecar."""
     try:
         if not _is_document(name, path, context):
-            return Outcome(name, "unsupported", "Not read: clampcat has no reader for this kind of file.")
+            return Outcome(name, "unsupported", _UNSUPPORTED)
         if isinstance(sidecar, DocumentError):
             raise sidecar
         return _Run(name, path, sidecar, context).outcome()
@@ -129,6 +130,8 @@ class _Run:
             return result
         if stage not in self.context.retried and (failure := store.failure(place, key)):
             raise DocumentError(failure.problem)
+        if stage == "validate":
+            self.context.pool.prepare()
         work: Callable[[Path], Json] = self._extract
         if stage != "extract":
             source = self._result(STAGES[STAGES.index(stage) - 1])
@@ -155,8 +158,6 @@ class _Run:
         return {"document": self.name, "sha256": self.sha256, "unread_parts": unread}
 
     def _clean(self, source: Result, draft: Path) -> Json:
-        if self.context.last_stage == "validate":
-            self.context.pool.prepare("validate")
         self.context.pool.run(
             "clean",
             self.budget,

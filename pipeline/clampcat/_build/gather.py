@@ -1,6 +1,7 @@
 """Puts the documents' validated tables together into the tables of the catalog."""
 
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,7 @@ from clampcat._schema import FORMAT_VERSION
 from clampcat._schema.arrow import Records, Tables, arrow_schema
 from clampcat._sidecar.model import Sidecar
 from clampcat._version import __version__
-from clampcat.publish._parquet import read_tables, write_stage_tables, write_tables
+from clampcat.publish._parquet import THREADS, read_tables, write_stage_tables, write_tables
 from clampcat.validate._across import merge_documents
 from clampcat.validate._checks.registry import checks_of
 from clampcat.validate._corrections import apply_acceptances
@@ -23,7 +24,8 @@ _UNREADABLE, _UNSUPPORTED, _EDITION = "unreadable_document", "unsupported_file",
 
 def gather(outcomes: list[Outcome], target: Path) -> dict[str, Any]:
     """Writes the catalog's Parquet files, and returns what the package and the summary say of them."""
-    tables = merge_documents([_tables_of(outcome) for outcome in outcomes])
+    with ThreadPoolExecutor(THREADS) as threads:
+        tables = merge_documents(list(threads.map(_tables_of, outcomes)))
     for outcome in outcomes:
         if outcome.sidecar.get("accepted"):
             tables = apply_acceptances(tables, Sidecar.model_validate(outcome.sidecar), outcome.document)

@@ -11,7 +11,7 @@ import psutil
 
 from clampcat._build.limits import Budget
 from clampcat._build.process import Worker
-from clampcat._build.tasks import Json, perform
+from clampcat._build.tasks import LATE_TASKS, Json, perform
 from clampcat._errors import DocumentError
 
 _RETIRE_MEGABYTES = 330  # libraries keep what they have once allocated, so a grown worker is replaced
@@ -78,17 +78,17 @@ class Pool:
             self._give_back(worker)
         return unpack(reply)
 
-    def prepare(self, task: str) -> None:
-        """Lets a core that would be idle load the libraries that `task` will need."""
+    def prepare(self) -> None:
+        """Lets a core that would be idle load the libraries of validation and the report."""
         with self._lock:
-            needless = any(task in worker.tasks_done for worker in (*self._idle, *self._busy))
+            needless = any(LATE_TASKS & worker.tasks_done for worker in (*self._idle, *self._busy))
         if needless or self.size < 2 or not self._slots.acquire(blocking=False):
             return
-        worker = self._take(task)
-        worker.tasks_done.add(task)
+        worker = self._take("prepare")
+        worker.tasks_done |= LATE_TASKS
 
         def load() -> None:
-            worker.call("prepare", {"task": task}, None)
+            worker.call("prepare", {}, None)
             with suppress(_Closed):
                 self._give_back(worker)
             self._slots.release()

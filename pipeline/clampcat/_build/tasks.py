@@ -24,7 +24,7 @@ Json = dict[str, Any]
 Beat = Callable[[], None]  # tells the build that the task is not stuck
 
 _OUTPUT_ERRORS = {errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS}
-_SLOW_IMPORTS = {"validate": ("validate._document", "_build.gather", "publish._report.write")}
+LATE_TASKS = {"validate", "gather", "report", "losses"}  # whose libraries the task `prepare` loads
 
 
 def perform(task: str, arguments: Json, beat: Beat) -> Json:
@@ -42,8 +42,8 @@ def perform(task: str, arguments: Json, beat: Beat) -> Json:
         return {"problem": problem[:1000], "traceback": traceback.format_exc()}
 
 
-def _prepare(beat: Beat, task: str) -> None:
-    for module in _SLOW_IMPORTS[task]:
+def _prepare(beat: Beat) -> None:
+    for module in ("validate._document", "_build.gather", "publish._report.write"):
         import_module(f"clampcat.{module}")
 
 

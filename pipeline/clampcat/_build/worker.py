@@ -1,6 +1,7 @@
 """The program of a worker process: one JSON request a line in, one reply a line out."""
 
 import faulthandler
+import gc
 import json
 import os
 import signal
@@ -16,10 +17,13 @@ from clampcat._build.tasks import Json, perform
 
 _BEAT_SECONDS = 0.2
 _GRACE_SECONDS = 60
+_OBJECTS_A_COLLECTION = 50_000  # imports and pages make many objects and few cycles
 
 
 def main(build_pid: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the build stops its workers itself
+    gc.set_threshold(_OBJECTS_A_COLLECTION)
+    sys.modules["hypothesis"] = None  # type: ignore[assignment]  # or pandera would load it, for no use
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # what a library prints must not pass for a reply
     threading.Thread(target=_end_with, args=(build_pid,), daemon=True).start()

@@ -4,6 +4,9 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, get_args
 
+import pyarrow as pa
+import pyarrow.compute as pc
+
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.values import Value, printed_columns, same_value
 from clampcat._steward.words import Row, series_name
@@ -13,6 +16,7 @@ Kind = Literal["lowered", "held", "removed", "changed", "released", "added"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 NEEDED_TABLES = ("ratings", "held_ratings", "hub_factors", "corrections")
 
+_ROW_TABLES = NEEDED_TABLES[:3]
 _RATINGS = ("torque_nm", "axial_force_kn", "bending_moment_nm", "residual_torque_nm")
 _COMPARED = (*_RATINGS, "kind", *(name for name in printed_columns("ratings") if name not in _RATINGS))
 _COMPARED_FACTORS = tuple(printed_columns("hub_factors"))
@@ -53,7 +57,8 @@ class Diff:
 
 def compare(old: Tables, new: Tables) -> Diff:
     """Compares ratings and hub factors. A row that only moved to another page or document is unchanged."""
-    before, after = _rows(old), _rows(new)
+    unchanged = {name: _unchanged(name, old[name], new[name]) for name in _ROW_TABLES}
+    before, after = _rows(old, unchanged), _rows(new, unchanged)
     successors = _successors(old, new, before, after)
     corrected = {
         (record["row_id"], column)
@@ -68,12 +73,31 @@ def compare(old: Tables, new: Tables) -> Diff:
             if _is_lost(row, change):
                 lost.append(row)
     changes += [Change("added", row) for row in after.values()]
-    return Diff(sorted(changes, key=_rank), _losses(list(before.values()), lost))
+    return Diff(sorted(changes, key=_rank), _losses(old, lost))
 
 
-def _rows(tables: Tables) -> dict[str, Row]:
-    names = ("ratings", "held_ratings", "hub_factors")
-    return {row["row_id"]: row for name in names for row in tables[name].to_pylist()}
+def _unchanged(name: str, old: pa.Table, new: pa.Table) -> pa.Array:
+    """The ids of the rows that are exactly as they were. Most are, and Arrow finds them far sooner."""
+    places = pc.index_in(old["row_id"], value_set=new["row_id"].combine_chunks())
+    same = pc.and_(pc.is_valid(places), pc.equal(_is_held(old), _is_held(new).take(places)))
+    for column in _COMPARED_FACTORS if name == "hub_factors" else _COMPARED:
+        if column not in old.column_names or column not in new.column_names:  # of another version
+            return pa.array([], pa.string())
+        was, now = old[column], new[column].take(places)
+        same = pc.and_(same, pc.coalesce(pc.equal(was, now), pc.and_(pc.is_null(was), pc.is_null(now))))
+    return old["row_id"].filter(same).combine_chunks()
+
+
+def _is_held(table: pa.Table) -> pa.ChunkedArray:
+    return pc.equal(table["status"], "error")
+
+
+def _rows(tables: Tables, left_out: dict[str, pa.Array]) -> dict[str, Row]:
+    return {
+        row["row_id"]: row
+        for name, ids in left_out.items()
+        for row in tables[name].filter(pc.invert(pc.is_in(tables[name]["row_id"], ids))).to_pylist()
+    }
 
 
 def _applied(tables: Tables) -> list[Row]:
@@ -121,8 +145,15 @@ def _is_lost(old: Row, change: Change) -> bool:
     return old["status"] != "error" and (change.kind in ("removed", "held") or no_torque)
 
 
-def _losses(before: list[Row], lost: list[Row]) -> list[str]:
-    totals = Counter(series_name(row) for row in before if row["status"] != "error")
+def _losses(old: Tables, lost: list[Row]) -> list[str]:
+    if not lost:
+        return []
+    ratings = old["ratings"].select(["vendor", "series", "status"])
+    affected = pa.array({row.get("series") for row in lost}, pa.string())
+    named = ratings.filter(pc.is_in(ratings["series"], affected)), old["hub_factors"]
+    totals = Counter(
+        series_name(row) for rows in named for row in rows.to_pylist() if row["status"] != "error"
+    )
     sentences = []
     for name, count in sorted(Counter(map(series_name, lost)).items()):
         total = totals[name]

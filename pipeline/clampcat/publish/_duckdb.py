@@ -8,7 +8,7 @@ from clampcat._schema.spec import Column
 _SETTINGS: dict[str, str | bool | int | float | list[str]] = {
     "storage_compatibility_version": "v1.0.0",  # DuckDB 1.x cannot open the default format
     "autoinstall_known_extensions": False,
-    "threads": 1,  # the report is written meanwhile, and each thread would buffer its own rows
+    "threads": 2,  # each buffers its own rows, and the report is written meanwhile
 }
 
 

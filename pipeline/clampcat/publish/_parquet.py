@@ -1,7 +1,8 @@
 """The tables as Parquet: the same types in every build, and the same bytes for the same rows."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 
@@ -13,7 +14,11 @@ from clampcat._schema import FORMAT_VERSION, TABLES
 from clampcat._schema.arrow import Tables, arrow_schema
 from clampcat._schema.spec import Column, TableSpec
 
+THREADS = 2  # for whole files at once, since Arrow works outside the interpreter's lock
+
 _GROUP_ROWS = 100_000
+_SMALL = {"compression": "zstd"}
+_QUICK = {"compression": "snappy", "store_schema": False, "write_statistics": False}
 _COMPARED = ("ratings", "held_ratings", "hub_factors", "corrections", "documents")
 # Without these hints pandas reads integers as floats, and booleans as objects, only where one is NULL.
 _PANDAS_TYPES = {
@@ -25,15 +30,18 @@ _PANDAS_TYPES = {
 
 
 def write_tables(tables: Tables, folder: Path) -> None:
-    for name in TABLES:
-        _write(name, tables[name], folder)
+    def write(name: str) -> None:
+        _write(tables[name], _published_schema(name), folder / f"{name}.parquet", _SMALL)
+
+    with ThreadPoolExecutor(THREADS) as threads:
+        list(threads.map(write, sorted(TABLES, key=lambda name: -tables[name].num_rows)))
 
 
 def write_stage_tables(tables: Tables, folder: Path) -> None:
-    """Leaves out the empty ones, which are most of a single document's."""
+    """Leaves out the empty tables and the descriptions, since every build reads all these files."""
     for name, table in tables.items():
         if table.num_rows:
-            _write(name, table, folder)
+            _write(table, arrow_schema(name), folder / f"{name}.parquet", _QUICK)
 
 
 def read_tables(folder: Path, names: Iterable[str] = TABLES, documents: list[str] | None = None) -> Tables:
@@ -68,13 +76,9 @@ def _read(file: pq.ParquetFile, documents: list[str] | None) -> pa.Table:
     return pa.Table.from_batches(batches, file.schema_arrow)
 
 
-def _write(name: str, table: pa.Table, folder: Path) -> None:
-    schema = _published_schema(name)
+def _write(table: pa.Table, schema: pa.Schema, path: Path, options: Mapping[str, object]) -> None:
     table = pa.Table.from_arrays([table[column] for column in schema.names], schema=schema)
-    with (
-        (folder / f"{name}.parquet").open("wb") as file,
-        pq.ParquetWriter(file, schema, compression="zstd") as writer,
-    ):
+    with path.open("wb") as file, pq.ParquetWriter(file, schema, **options) as writer:
         for start in range(0, table.num_rows, _GROUP_ROWS):
             # Pages end where chunks do, so the bytes would otherwise show how the rows were collected.
             writer.write_table(table.slice(start, _GROUP_ROWS).combine_chunks())
