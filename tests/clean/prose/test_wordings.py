@@ -16,6 +16,7 @@ def announced(low, high):
 
 
 WORDINGS = {
+    "Anzugsmoment: Absenkung auf 60 % zulässig": DOWN_TO_60,
     "Sizes up to 40 mm are self-centring.": {},
     "Für d > 100 mm darf das Anzugsmoment auf 60 % reduziert werden.": {},
     "The CD 7 is self-centring.": {},

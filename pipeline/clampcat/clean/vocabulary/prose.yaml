@@ -26,7 +26,7 @@ clause_break:
 negation:
   - '\b(?:nicht|kein\w{0,2}|ohne|nein|weder|nie|not|non|no|none|never|without|cannot|zero|neither|nor)\b|n[''’]t\b'
   - '\b(?:verhinder|vermeid|vermied|ausgeschlossen|prevent|avoid|eliminat|free (?:of|from))'
-  - '\b(?:unmöglich|fehl(?:t|en)|entfällt|impossible|lack|absen|excluded|ruled out)'
+  - '\b(?:unmöglich|fehl(?:t|en)|entfällt|impossible|lack(?:s|ing)?\b|absen(?:t|ce)\b|excluded|ruled out)'
 double_negation:
   - '(?:\bnot|cannot|n[''’]t|never) (?:\w+ ){0,2}(?:prevent|avoid|exclude|ruled? out|hinder|restrict|block|obstruct)'
   - '\bnicht (?:\w+ ){0,2}(?:[bv]er?hinder|vermeid|vermied|aus(?:zu|ge)schl|blockier)|unvermeid|unavoidabl|inevitabl'
