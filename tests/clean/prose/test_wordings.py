@@ -27,7 +27,7 @@ WORDINGS = {
     "Self-centring: ✗": NOT_CENTRING,
     "Self-centering with no axial movement of the hub": CENTRING | NO_SHIFT,
     "For self-centring applications use our other products.": {},
-    "It lacks self-centring.": {},
+    "It lacks self-centring.": NOT_CENTRING,
     "Limited self-centring capability.": {},
     "Eine axiale Verschiebung der Nabe beim Anziehen ist unmöglich.": NO_SHIFT,
     "Beim Anziehen ist eine axiale Verschiebung der Nabe nicht auszuschließen.": SHIFT,
