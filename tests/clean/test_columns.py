@@ -170,6 +170,20 @@ def test_the_outside_of_the_hub_is_d_of_a_shrink_disc():
     assert [first[f"{name}_diameter_mm"] for name in ("inner", "shaft", "outer")] == [50, 40, 90]
 
 
+def test_a_row_of_units_that_lost_its_blank_cells_is_realigned():
+    header = "d|D|Anzahl|Gewinde|Drehmoment|Axialkraft|Pressung Welle|Gewicht\nmm|mm|Nm|kN|MPa|kg"
+    result = clean(f"{header}\n" + body("{d}|{D}|{z}|M{thread}|{M}|{F}|{pw}|{kg}"), series="AB 1")
+    assert (column(result, "torque_nm"), findings(result)) == (TORQUES, [])
+
+
+def test_what_is_missing_is_said():
+    no_outer = clean("d|Mt Nm|Fa kN\n" + body("{d}|{M}|{F}"), series="AB 1")
+    assert [f["check_name"] for f in findings(no_outer) + findings(clean("Only prose."))] == [
+        "no_outer_diameter",
+        "no_table",
+    ]
+
+
 def test_a_least_hub_diameter_is_no_outer_diameter():
     header = "d|Min. hub outer diameter DN mm|D|Mt Nm"
     result = clean(f"{header}\n" + body("{d}|1{D}|{D}|{M}"), series="AB 1")

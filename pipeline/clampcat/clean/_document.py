@@ -104,8 +104,8 @@ class _Document:
             self.see(text)
         runs: list[Run] = []
         table = part.section.table
-        # A single size without ratings is an order example.
-        readings = [reading for reading in part.readings if reading.rated or len(part.section.body) > 1]
+        # A single size with no more than its name is an order example.
+        readings = [r for r in part.readings if r.rated or len(part.section.body) > 1 or len(r.columns) > 4]
         for reading in readings:
             box = reading.box if len(part.readings) > 1 else table.box
             clues = self._clues(table, box, following, part.headerless)
@@ -148,6 +148,10 @@ class _Document:
         for found in self._found:
             names = dict.fromkeys(run.series for run in found.runs if run.series)
             self.out.add("document_tables", series=", ".join(names) or None, **found.values)
+        if not self._found:
+            self.out.finding(
+                "no_table", "warning", "No table was found in this document, so it gives no rows."
+            )
         texts = [item.text for item in self._outline if isinstance(item, Text)]
         self.out.add(
             "documents",

@@ -11,7 +11,7 @@ from clampcat.clean._ratings.lines import block_lines
 from clampcat.clean._ratings.merged import share_merged_cells
 from clampcat.clean._ratings.overrides import size_key
 from clampcat.clean._ratings.reading import Reading
-from clampcat.clean._ratings.rows import RowWriter, is_part, write_attributes, write_unrated
+from clampcat.clean._ratings.rows import RowWriter, write_attributes, write_unrated
 from clampcat.clean._ratings.runs import Run, same_sizes
 from clampcat.clean._ratings.tables import ReadSection
 from clampcat.extract._model import Text
@@ -150,10 +150,7 @@ class Collector:
         for other in partners:
             join_by_size(*((run, other) if run.rated else (other, run)))
         if run.rated:
-            writer = RowWriter(run, self._out)
-            for line in run.lines:
-                if is_part(line, run):
-                    writer.write(line)
+            RowWriter(run, self._out).write_all()
         else:
             write_unrated(run, self._out)
         run.lines, run.notes = [], []

@@ -9,7 +9,7 @@ from clampcat.clean._ratings.evidence import claims, fits_form
 from clampcat.clean._ratings.header import Piece
 from clampcat.clean._ratings.labels import Label
 from clampcat.clean._ratings.relations import unlabelled_ratings
-from clampcat.clean._vocabulary import meanings
+from clampcat.clean._vocabulary import ATTRIBUTE, meanings
 
 _REACH = 4
 _COST_PER_COLUMN = 0.15
@@ -27,7 +27,8 @@ def looks_shifted(pieces: list[Piece], labels: list[Label], columns: list[Column
     unlabelled = any(not label.own.text for label in labels)
     if spans_known:
         return stranded and unlabelled
-    return unlabelled or (stranded and any(map(_conflicts, labels, columns)))
+    # One conflict alone may be a misprinted unit.
+    return unlabelled or stranded + sum(map(_conflicts, labels, columns)) >= 2
 
 
 def blemishes(pieces: list[Piece], labels: list[Label], columns: list[Column]) -> float:
@@ -40,7 +41,9 @@ def _conflicts(label: Label, column: Column) -> bool:
     claimed = claims(label)
     strongest = [name for name, weight in claimed.items() if weight >= max(*claimed.values(), 3)]
     wrong_form = bool(strongest) and not any(fits_form(name, column) for name in strongest)
-    return wrong_form or len({unit.dimension for unit in label.own.units}) > 1
+    fitting = (unit.measuring(meanings()[name].dimension) for name in strongest for unit in label.own.units)
+    wrong_unit = bool(strongest and label.own.units) and ATTRIBUTE not in strongest and not any(fitting)
+    return wrong_form or wrong_unit or len({unit.dimension for unit in label.own.units}) > 1
 
 
 def realignments(pieces: list[Piece], columns: list[Column]) -> list[list[Piece]]:

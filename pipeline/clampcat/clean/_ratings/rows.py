@@ -111,7 +111,20 @@ class RowWriter:
             return []
         return [mark for mark in _marks(entry) if not (mark == "ø" and key in self._signed)]
 
-    def write(self, line: Line) -> None:
+    def write_all(self) -> None:
+        lines = [line for line in self._run.lines if is_part(line, self._run)]
+        for line in lines:
+            self._write(line)
+        if lines and self._run.meanings.isdisjoint(("size", "outer_diameter_mm")):
+            message = (
+                "No column was recognised as the outer diameter D, so no hub can be sized for these rows."
+            )
+            place = {"page": lines[0].table.page, "line": lines[0].table.line}
+            self._out.finding(
+                "no_outer_diameter", "warning", message, table_number=lines[0].table_number, **place
+            )
+
+    def _write(self, line: Line) -> None:
         out, run = self._out, self._run
         fields = {
             field.name: (field, entry)
@@ -195,6 +208,9 @@ class RowWriter:
                 message = "The row has ratings, but no diameter is printed for it."
                 self._out.finding("unreadable_cell", "error", message, column_name=name, **row)
                 break
+        if "outer_diameter_mm" in self._run.meanings and "outer_diameter_mm" not in filled:
+            message = "No outer diameter was found for this row, though other rows of its series have one."
+            self._out.finding("no_outer_diameter", "warning", message, column_name="outer_diameter_mm", **row)
         for key in line.unsure:
             if not key.startswith(ATTRIBUTE_PREFIX) and line.has(key):
                 entry, name = line.entries[key], main_column(key)

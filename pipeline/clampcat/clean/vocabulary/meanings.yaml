@@ -24,7 +24,7 @@ shaft_diameter_mm:
 outer_diameter_mm:
   dimension: length
   symbols: {5: [D], 3: [Da, DA, da, Do, OD, d2], 2: [D1, D2, d1, d]}
-  words: {4: [outer+diameter, hub+bore], 3: [outer], 2: [diameter]}
+  words: {4: [outer+diameter, overall+diameter, hub+bore], 3: [outer], 2: [diameter]}
   never: [screw, pressure, spacer, pitch, tolerance, flange, least, strength, head, hub_outside]
 width_mm:
   dimension: length
