@@ -1,5 +1,7 @@
 """The DuckDB file: the Parquet tables with their descriptions, and the views and macros on them."""
 
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from clampcat._schema import TABLES
@@ -8,8 +10,9 @@ from clampcat._schema.spec import Column
 _SETTINGS: dict[str, str | bool | int | float | list[str]] = {
     "storage_compatibility_version": "v1.0.0",  # DuckDB 1.x cannot open the default format
     "autoinstall_known_extensions": False,
-    "threads": 2,  # each buffers its own rows, and the report is written meanwhile
+    "threads": 1,  # more would each buffer their own rows, and fill one table no sooner
 }
+_TABLES_AT_ONCE = 2
 
 
 def write_database(parquet: Path, target: Path) -> None:
@@ -19,21 +22,28 @@ def write_database(parquet: Path, target: Path) -> None:
 
     try:
         with duckdb.connect(str(target.absolute()), config=_SETTINGS) as database:
-            for name, spec in TABLES.items():
-                source = _literal(_unglobbed(parquet.absolute() / f"{name}.parquet"))
-                rows = f"read_parquet({source}, hive_partitioning = false)"
-                comments = [f'COMMENT ON TABLE "{name}" IS {_literal(spec.description)}'] + [
-                    f'COMMENT ON COLUMN "{name}"."{column.name}" IS {_literal(_comment(column))}'
-                    for column in spec.columns
-                ]
-                database.execute(
-                    f'BEGIN; CREATE TABLE "{name}" AS FROM {rows}; {"; ".join(comments)}; COMMIT'
-                )
+
+            def load(path: Path) -> None:
+                rows = f"read_parquet({_literal(_unglobbed(path))}, hive_partitioning = false)"
+                with database.cursor() as cursor:
+                    cursor.execute(f'CREATE TABLE "{path.stem}" AS FROM {rows}')
+
+            files = [parquet.absolute() / f"{name}.parquet" for name in TABLES]
+            with ThreadPoolExecutor(_TABLES_AT_ONCE) as threads:
+                list(threads.map(load, sorted(files, key=lambda path: -path.stat().st_size)))
+            database.execute(f"BEGIN; {'; '.join(_comments())}; COMMIT")
             install(database)
             # Closing would swallow a full disk, and leave the tables in a log beside the file.
             database.execute("CHECKPOINT")
     except (duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
         raise OSError(str(error)) from error
+
+
+def _comments() -> Iterator[str]:
+    for name, spec in TABLES.items():
+        yield f'COMMENT ON TABLE "{name}" IS {_literal(spec.description)}'
+        for column in spec.columns:
+            yield f'COMMENT ON COLUMN "{name}"."{column.name}" IS {_literal(_comment(column))}'
 
 
 def _comment(column: Column) -> str:
