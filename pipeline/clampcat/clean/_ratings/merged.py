@@ -89,7 +89,7 @@ def _share_within_sizes(lines: list[Line]) -> list[list[Line]] | None:
         for other in dict.fromkeys([key, *once_a_size]):
             printed = {line.entries[other].cell.text: line.entries[other] for line in size if line.has(other)}
             if len(printed) == 1:
-                _share(*printed.values(), other, size)
+                _share(printed.popitem()[1], other, size)
     return sizes
 
 

@@ -4,7 +4,7 @@ from statistics import median
 from typing import Any
 
 from clampcat._identity import rating_id
-from clampcat.clean._output import Output
+from clampcat.clean._output import Output, Severity
 from clampcat.clean._ratings import footnotes
 from clampcat.clean._ratings.blocks import CAPACITIES
 from clampcat.clean._ratings.fields import Field, main_column, read_fields
@@ -218,7 +218,7 @@ class RowWriter:
                     f"“{entry.cell.text}” is printed once for several rows under “{entry.column.name}”, "
                     "and it is not certain that this row is one of them."
                 )
-                severity = "error" if name in _KEY_COLUMNS else "warning"
+                severity: Severity = "error" if name in _KEY_COLUMNS else "warning"
                 self._out.finding("merged_cell", severity, message, column_name=name, **row)
 
 

@@ -130,7 +130,8 @@ def _texts_and_header(
     labelled = any(sum(_is_label(cell, vocabulary) for cell in row_cells(row)) >= 3 for row in rows)
     if not (labelled or first):
         return [_as_text(table, row) for row in rows], []
-    texts, header = [], []
+    texts: list[Text] = []
+    header: list[Row] = []
     for row in rows:
         text = _as_text(table, row)
         alone = len(row_cells(row)) == 1
