@@ -2,6 +2,7 @@
 
 import pytest
 
+from clampcat._sidecar.load import load_sidecar
 from clampcat.extract._model import Text
 from tests.support.grids import PARTS, body, clean, column, findings, grid
 
@@ -136,6 +137,22 @@ def test_ratings_at_reduced_tightening_do_not_replace_the_full_ones():
 def test_a_shrink_disc_needs_both_its_bore_and_its_shaft():
     assert len(findings(clean("Schrumpfscheibe AB 1", TABLE), "ambiguous_reading")) == len(PARTS)
     assert findings(clean("Spannsätze und Schrumpfscheiben AB 1", TABLE)) == []
+
+
+@pytest.mark.parametrize(
+    "between", [["Reduced tightening is permitted", "AB 2"], ["Tightening may be reduced."]]
+)
+def test_a_note_on_reduced_tightening_does_not_swallow_the_next_table(between):
+    assert len(clean("AB 1", TABLE, *between, TABLE)["ratings"]) == 2 * len(PARTS)
+
+
+@pytest.mark.parametrize("second", [HEADER + SMALL, SMALL])
+def test_the_lines_that_a_finding_shows_settle_it(second, tmp_path):
+    blocks = ("AB 1", HEADER + LARGE, second)
+    shown = dict.fromkeys(f["message"].rpartition("tables:\n")[2] for f in findings(clean(*blocks)))
+    (tmp_path / "doc.txt.yaml").write_text("tables:\n" + "\n".join(shown).replace("NAME", "AB 2"), "utf-8")
+    result = clean(*blocks, tables=load_sidecar(tmp_path / "doc.txt").tables)
+    assert (column(result, "series"), findings(result)) == (["AB 1"] * 3 + ["AB 2"] * 3, [])
 
 
 def test_titles_inside_a_table():

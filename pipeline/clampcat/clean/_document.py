@@ -124,7 +124,9 @@ class _Document:
 
     def _clues(self, table: Table, box: Box | None, following: Following, headerless: bool) -> Clues:
         title = self._titles.above(table, box)
-        said = [concepts_in(text.text) for text in list(self._above)[-2:] if len(text.text) < 100]
+        # A caption, not a sentence under the table before that permits reduced tightening.
+        captions = [line.text for line in list(self._above)[-1:] if not line.text.endswith(".")]
+        said = [concepts_in(text) for text in captions if len(text) < 100]
         reduced = any({"reduced", "tightening"} <= concepts for concepts in said)
         if title is None or title.weak:
             return Clues(None, self._titles.elsewhere(table, following) or title, reduced=reduced)

@@ -44,6 +44,24 @@ class Advice:
         names = "NAME" if count == 1 else '"' + ", ".join(f"NAME {k + 1}" for k in range(count)) + '"'
         return "unknown_series", f"{cause} To name the series, {self.sidecar_lines(f'series: {names}')}"
 
+    def disc_with_one_bore(self) -> Hold:
+        return "ambiguous_reading", (
+            "The title names a shrink disc, which has a bore d and a shaft inside the hub, but the table "
+            "gives only one of the two. If the part sits on the shaft itself, "
+            + self.sidecar_lines("kind: locking_assembly")
+        )
+
+    def borrowed_header(self, reading: Reading) -> Hold:
+        columns = sorted(reading.blocks[0].columns.items(), key=lambda item: item[1].position)
+        entries = ", ".join(
+            f"{{position: {c.position}, meaning: {name}" + (f", unit: {c.unit.symbol}}}" if c.unit else "}")
+            for name, c in columns
+        )
+        return "ambiguous_reading", (
+            "The table has no header. It was read with that of the table before, but its sizes do not go "
+            "on from there. If that reading is right, " + self.sidecar_lines(f"columns: [{entries}]")
+        )
+
     def not_understood(self, cause: str, likely_ratings: bool) -> None:
         size = f"{self.table.row_count} rows and {self.table.col_count} columns"
         message = f"The table of {size} gave nothing: {cause}."

@@ -5,14 +5,15 @@ from clampcat._sidecar.model import Sidecar, TableOverride
 from clampcat.clean._output import Output
 from clampcat.clean._ratings import filing
 from clampcat.clean._ratings.advice import Advice, Hold
+from clampcat.clean._ratings.attributes import write_attributes, write_unrated
 from clampcat.clean._ratings.designations import series_from_designation
 from clampcat.clean._ratings.join import join_by_size
 from clampcat.clean._ratings.lines import block_lines
 from clampcat.clean._ratings.merged import share_merged_cells
 from clampcat.clean._ratings.overrides import size_key
 from clampcat.clean._ratings.reading import Reading
-from clampcat.clean._ratings.rows import RowWriter, write_attributes, write_unrated
-from clampcat.clean._ratings.runs import Run, same_sizes
+from clampcat.clean._ratings.rows import write_ratings
+from clampcat.clean._ratings.runs import Run
 from clampcat.clean._ratings.tables import ReadSection
 from clampcat.extract._model import Text
 
@@ -47,7 +48,7 @@ class Collector:
         earlier = filing.find_earlier(self._recent, new, naming, clues)
         if not (naming.names or earlier or title) and len(new) == 1:
             filing.name_untitled(self._recent, new[0], clues)
-        if clues.reduced and self._recent and same_sizes(self._recent[-1][0].lines, new[0].lines):
+        if clues.reduced and self._recent and filing.repeats(self._recent[-1][0], new[0]):
             return self._set_aside(new, advice)
         known = (earlier or new)[0].series or "series" in new[0].meanings
         if not (reading.rated or known):
@@ -59,23 +60,20 @@ class Collector:
                 hold for run in earlier or () for hold in run.lines[0].holds if hold[0] == "unknown_series"
             ]
             holds += before[:1] or [advice.unknown_series(naming.cause, len(new))]
-        if (
-            new[0].kind == "shrink_disc"
-            and reading.rated
-            and not part.settings.kind
-            and "shaft_diameter_mm" not in new[0].meanings
-        ):
-            holds.append(("ambiguous_reading", _ONE_BORE + advice.sidecar_lines("kind: locking_assembly")))
-        on_same_page = self._recent and self._recent[-1][0].lines[-1].table.page == part.section.table.page
-        if part.headerless and not earlier and not (title and on_same_page and part.section.table.page):
-            holds.append(
-                ("ambiguous_reading", _BORROWED_HEADER + advice.sidecar_lines(_own_columns(reading)))
-            )
+        settled = bool(part.settings.kind) or "shaft_diameter_mm" in new[0].meanings
+        if new[0].kind == "shrink_disc" and reading.rated and not settled:
+            holds.append(advice.disc_with_one_bore())
+        if part.headerless and not earlier and not (title and self._follows_on_page(part)):
+            holds.append(advice.borrowed_header(reading))
         for line in (line for run in new for line in run.lines):
             line.holds = tuple(holds)
         runs = self._file(new, earlier)
         self._note_overrides(part, naming, runs)
         return runs
+
+    def _follows_on_page(self, part: ReadSection) -> bool:
+        page = part.section.table.page
+        return bool(page and self._recent and self._recent[-1][0].lines[-1].table.page == page)
 
     def _set_aside(self, new: list[Run], advice: Advice) -> list[Run]:
         """Ratings at reduced tightening repeat the sizes of the table before, and must not replace them."""
@@ -150,30 +148,10 @@ class Collector:
         for other in partners:
             join_by_size(*((run, other) if run.rated else (other, run)))
         if run.rated:
-            RowWriter(run, self._out).write_all()
+            write_ratings(run, self._out)
         else:
             write_unrated(run, self._out)
         run.lines, run.notes = [], []
-
-
-_ONE_BORE = (
-    "The title names a shrink disc, which has a bore d and a shaft inside the hub, "
-    "but the table gives only one of the two. If the part sits on the shaft itself, "
-)
-_BORROWED_HEADER = (
-    "The table has no header. It was read with that of the table before, "
-    "but its sizes do not go on from there. If that reading is right, "
-)
-
-
-def _own_columns(reading: Reading) -> str:
-    columns = sorted(reading.blocks[0].columns.items(), key=lambda item: item[1].position)
-    entries = (
-        f"{{position: {column.position}, meaning: {name}"
-        + (f", unit: {column.unit.symbol}}}" if column.unit else "}")
-        for name, column in columns
-    )
-    return f"columns: [{', '.join(entries)}]"
 
 
 def _new_runs(reading: Reading, number: int, names: tuple[str, ...], kind: str | None) -> list[Run]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from clampcat.clean._numbers import Number
 from clampcat.clean._ratings.lines import Entry
 
+KEY_COLUMNS = ("inner_diameter_mm", "outer_diameter_mm", "shaft_diameter_mm")
 _TARGETS = {"size": "inner_diameter_mm", "screws": "screw_size"}
 _IN_NEWTONS = ("preload_n", "clamping_force_n")
 

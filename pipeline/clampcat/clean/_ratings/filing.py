@@ -122,6 +122,11 @@ def name_untitled(recent: list[list[Run]], new: Run, clues: Clues) -> None:
         new.series = clues.fallback.names[0] if clues.fallback else new.designation
 
 
+def repeats(earlier: Run, new: Run) -> bool:
+    same_series = new.series is None or name_key(new.series) == name_key(earlier.series)
+    return same_series and same_sizes(earlier.lines, new.lines)
+
+
 def completed_by(recent: list[list[Run]], new: Run) -> Run | None:
     """The run just before, if one has the dimensions and the other the ratings of the same sizes."""
     for runs in reversed(recent):

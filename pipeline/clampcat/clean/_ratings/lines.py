@@ -1,7 +1,7 @@
 """Printed lines of one series, with their cells keyed by meaning, so that pages can be put together."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from clampcat.clean._ratings.blocks import CAPACITIES, Block
 from clampcat.clean._ratings.columns import Column
@@ -42,6 +42,16 @@ class Line:
 
     def has(self, key: str) -> bool:
         return key in self.entries and self.entries[key].value.form != "dash"
+
+    @property
+    def table_place(self) -> dict[str, Any]:
+        return {"page": self.table.page, "line": self.table.line, "table_number": self.table_number}
+
+    @property
+    def number(self) -> int | None:
+        """Its line in the file. A merged cell may stand on another."""
+        own = (self.entries.get("torque_nm"), *(entry for entry in self.entries.values() if not entry.shared))
+        return next((entry.cell.line for entry in own if entry), None)
 
     @property
     def inner(self) -> float | None:
