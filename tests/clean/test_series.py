@@ -155,6 +155,12 @@ def test_the_lines_that_a_finding_shows_settle_it(second, tmp_path):
     assert (column(result, "series"), findings(result)) == (["AB 1"] * 3 + ["AB 2"] * 3, [])
 
 
+@pytest.mark.parametrize(("torque", "count"), [("Torque Nm 7 160", 1), ("Example: a torque of 150 Nm", 0)])
+def test_ratings_outside_any_table_are_reported(torque, count):
+    lines = [Text(text, 2) for text in ("Bore mm", "Width mm", torque, "Weight kg")]
+    assert len(findings(clean(heading("AB 1"), on_page(TABLE), *lines), "unreadable_part")) == count
+
+
 def test_titles_inside_a_table():
     result = clean(f"{HEADER}Spannsatz AB 1\n{SMALL}\nSpannsatz AB 2\n{SMALL}")
     assert column(result, "series") == ["AB 1"] * 3 + ["AB 2"] * 3

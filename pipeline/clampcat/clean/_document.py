@@ -20,6 +20,7 @@ from clampcat.clean._ratings.title_lines import names_product
 from clampcat.clean._ratings.titles import Following, Titles
 from clampcat.clean._reference.read import read_reference
 from clampcat.clean._series import Rated, write_series
+from clampcat.clean._stray import report_stray_ratings
 from clampcat.clean._vocabulary import Vocabulary, concepts_in
 from clampcat.extract._model import Block, Box, Problem, Table, Text
 
@@ -154,7 +155,9 @@ class _Document:
             self.out.finding(
                 "no_table", "warning", "No table was found in this document, so it gives no rows."
             )
-        texts = [item.text for item in self._outline if isinstance(item, Text)]
+        lines = [item for item in self._outline if isinstance(item, Text)]
+        report_stray_ratings(lines, self.out)
+        texts = [line.text for line in lines]
         self.out.add(
             "documents",
             vendor=self._sidecar.vendor,
