@@ -184,6 +184,23 @@ def test_what_is_missing_is_said():
     ]
 
 
+def test_columns_about_the_screws_are_not_the_part_s():
+    header = "d|D|Mt Nm|Schraubenvorspannkraft kN|Wrench size|<\n^|^|^|^|A|B\n"
+    result = clean(grid(header + body("{d}|{D}|{M}|16|17|13"), spans_known=True), series="AB 1")
+    assert set(column(result, "preload_n") + column(result, "width_mm")) == {None}
+
+
+def test_a_bending_rating_at_another_tightening_torque_is_not_joined_to_the_full_torque():
+    header = "d x D|Standard use|<|Use with bending|<|<\n^|TA Nm|T Nm|TA Nm|T Nm|Mb Nm\n"
+    result = clean(grid(header + body("{d} x {D}|{Ms}|{M}|10|{pw}|{pn}"), spans_known=True), series="AB 1")
+    assert (column(result, "torque_nm"), set(column(result, "bending_moment_nm"))) == (TORQUES, {None})
+
+
+def test_a_shrink_disc_s_stress_is_no_pressure_on_the_shaft():
+    table = "d|D|dw|T Nm|P N/mm²|σv N/mm²\n50|90|40|1290|250|440\n55|100|45|1530|240|430"
+    assert set(column(clean(table, series="AB 1"), "shaft_pressure_mpa")) == {None}
+
+
 def test_a_least_hub_diameter_is_no_outer_diameter():
     header = "d|Min. hub outer diameter DN mm|D|Mt Nm"
     result = clean(f"{header}\n" + body("{d}|1{D}|{D}|{M}"), series="AB 1")

@@ -117,10 +117,10 @@ def _assign(block: Block, scores: dict[Column, Scores]) -> None:
     """The best evidence goes first. A column that loses its best meaning takes only a close second."""
     # Of two sets of ratings, the one that gives the torque gives the rest too.
     torque = max(scores, key=lambda column: scores[column].get("torque_nm", -NAMED), default=None)
-    group = torque.label.group.text.split()[:2] if torque else []
+    group = _group(torque) if torque else []
     offers = [
         (
-            score + 2 * _EQUALLY_GOOD * bool(group and column.label.group.text.split()[:2] == group),
+            score + 2 * _EQUALLY_GOOD * bool(group and _group(column) == group),
             column,
             name,
         )
@@ -152,7 +152,23 @@ def _assign(block: Block, scores: dict[Column, Scores]) -> None:
         free.remove(column)
     if "screws" in block.columns and "screw_count" in block.columns:  # "8 x M6" has counted them already
         free.add(block.columns.pop("screw_count"))
+    _drop_second_set(block, free)
     block.attributes = [column for column in scores if column in free]
+
+
+def _group(column: Column) -> list[str]:
+    """The start of its topmost label."""
+    return column.label.group.text.split()[:2]
+
+
+def _drop_second_set(block: Block, free: set[Column]) -> None:
+    """Ratings that hold for another tightening torque must not stand beside this one's."""
+    torque = block.columns.get("torque_nm")
+    others = [_group(c) for c in free if claims(c.label).get("tightening_torque_nm", 0) >= 4 and _group(c)]
+    for name in CAPACITIES:
+        column = block.columns.get(name)
+        if torque and column and _group(column) in others and _group(column) != _group(torque):
+            free.add(block.columns.pop(name))
 
 
 def _is_offer(name: str, score: float, found: Scores) -> bool:

@@ -109,6 +109,8 @@ class Physics:
                 self._add(r, "residual_torque_nm", _CONFIRMED)
 
     def _pressures(self) -> None:
+        if "shaft_diameter_mm" in self._size.chosen:
+            return  # nothing presses on a shrink disc's D, so the ratio would fit only by chance
         for on_shaft, on_hub in _PRESSURE_PAIRS:
             figures = self._candidates(on_shaft, 1) | self._candidates(on_hub, 1)
             for w, n in permutations(figures, 2):

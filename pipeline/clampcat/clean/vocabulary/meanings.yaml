@@ -125,12 +125,12 @@ tightening_torque_nm:
 preload_n:
   dimension: force
   symbols: {4: [Pt, F0, Fo, P0, Po]}
-  words: {6: [preload]}
+  words: {5.5: [preload]}
   never: [screw]
 clamping_force_n:
   dimension: force
   symbols: {3: [Pa, PA]}
-  words: {6: [clamping_force]}
+  words: {5.5: [clamping_force]}
   never: [screw, preload]
 weight_kg:
   dimension: mass

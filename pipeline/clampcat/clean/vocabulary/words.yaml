@@ -52,7 +52,7 @@ concepts:
   on_request: 'anfrage|request|to order|special order|auftragsbezogen|auf bestellung|on demand|on application|upon inquiry'
 
 # Under a group label with one of these, a column repeats the label of another and means something else.
-qualifiers: [release, reduced, bending, spacer, least, hub, tolerance, strength]
+qualifiers: [release, head, reduced, bending, spacer, least, hub, tolerance, strength]
 
 # What a title may say beside the name of a series.
 title:
