@@ -44,11 +44,12 @@ class Column:
 
     def taking(self, part: re.Pattern[str]) -> "Column":
         """A column made of one part of each of this one's cells."""
-        narrowed = replace(self, part=part)
-        fresh = make_column(
-            self.grid_col, self.position, [cell and narrowed.excerpt(cell) for cell in self.cells]
-        )
-        return replace(narrowed, cells=fresh.cells, values=fresh.values, form=fresh.form)
+        return replace(self, part=part).holding(self.cells)
+
+    def holding(self, printed: list[Cell | None]) -> "Column":
+        """This column over other printed cells."""
+        fresh = make_column(self.grid_col, self.position, [cell and self.excerpt(cell) for cell in printed])
+        return replace(self, cells=fresh.cells, values=fresh.values, form=fresh.form)
 
     def printed_number(self, row: int, part: int = 0) -> Number | None:
         cell, value = self.cells[row], self.values[row]
@@ -96,6 +97,11 @@ class Column:
         ]
 
 
+def open_scales(*columns: Column) -> tuple[float, ...]:
+    """An undecided number style may still move one column against another by a thousand."""
+    return (1, 1000, 0.001) if any(column.style_doubt for column in columns) else (1,)
+
+
 def is_fraction(text: str) -> bool:
     return not _FRACTION_SIGNS.isdisjoint(text)
 
@@ -137,7 +143,7 @@ def split_two_values(column: Column) -> list[Column]:
     if sum(map(bool, halves[1].cells)) <= sum(map(bool, column.cells)) / 2:
         return [column]
     for half, unit in zip(halves, units, strict=True):
-        half.label = replace(column.label, own=replace(column.label.own, units=(unit,)))
+        half.label = column.label.with_unit(unit)
     return halves
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from itertools import product
 
-from clampcat.clean._ratings.columns import Column
+from clampcat.clean._ratings.columns import Column, open_scales
 from clampcat.clean._ratings.evidence import NAMED, Scores, claims
 from clampcat.clean._ratings.relations import Figures, axial_fit, middle, ratios, share
 from clampcat.clean._ratings.scales import measured
@@ -125,8 +125,7 @@ def _worth(scores: Scores, name: str) -> float:
 
 
 def _mostly(found: list[float], low: float, high: float, small: Column, large: Column) -> bool:
-    # An undecided number style may still move a column by a thousand.
-    scales = (1, 1000, 0.001) if small.style_doubt or large.style_doubt else (1,)
+    scales = open_scales(small, large)
     return any(share([ratio * scale for ratio in found], low, high) >= 0.6 for scale in scales)
 
 

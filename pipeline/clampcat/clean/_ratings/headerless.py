@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from clampcat.clean._ratings.columns import Column, body_columns, make_column, set_styles, table_votes
+from clampcat.clean._ratings.columns import Column, body_columns, set_styles, table_votes
 from clampcat.clean._ratings.reading import Reading
 from clampcat.clean._ratings.sections import Section
 
@@ -43,10 +43,8 @@ def carry_over(section: Section, earlier: list[Reading]) -> list[Reading]:
 
 def _over(reading: Reading, section: Section, partners: dict[int, Column]) -> Reading:
     def moved(column: Column) -> Column:
-        cells = partners[column.grid_col].cells if column.grid_col in partners else [None] * len(section.body)
-        fresh = make_column(
-            column.grid_col, column.position, [cell and column.excerpt(cell) for cell in cells]
-        )
+        partner = partners.get(column.grid_col)
+        fresh = column.holding(partner.cells if partner else [None] * len(section.body))
         if not any("," in text or "." in text for text in column.texts()):
             # The first separators come only now: 950 on the page before tells how to read 1.060.
             whole = replace(column, cells=column.cells + fresh.cells, values=column.values + fresh.values)

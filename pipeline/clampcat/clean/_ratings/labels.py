@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
 from clampcat.clean._series_names import split_series
@@ -52,6 +52,9 @@ class Label:
     def screw_class(self) -> str | None:
         classes = set(_SCREW_CLASS.findall(self.text))
         return classes.pop().replace(",", ".") if len(classes) == 1 else None
+
+    def with_unit(self, unit: Unit) -> "Label":
+        return replace(self, own=replace(self.own, units=(unit,)))
 
     def has(self, concept: str) -> bool:
         return concept in self.own.concepts or concept in self.group.concepts

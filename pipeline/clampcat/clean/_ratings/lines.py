@@ -11,6 +11,7 @@ from clampcat.extract._model import Cell, Table
 
 ATTRIBUTE_PREFIX = "@"
 MARK = "mark"
+_FIRST_ROWS = 12  # a merged size may stand some rows down
 
 
 class Entry(NamedTuple):
@@ -97,10 +98,11 @@ def block_lines(block: Block, section: Section, table_number: int) -> list[Line]
     ]
 
 
-def size_text(lines: list[Line]) -> str | None:
+def size_text(block: Block) -> str | None:
     """The d x D of the first row, as printed."""
 
     def first(key: str) -> tuple[str, ...]:
-        return next((line.entries[key].value.parts for line in lines if line.has(key)), ())
+        values = block.columns[key].values[:_FIRST_ROWS] if key in block.columns else []
+        return next((value.parts for value in values if value and value.form != "dash"), ())
 
     return " x ".join(first("size") or first("inner_diameter_mm") + first("outer_diameter_mm")) or None

@@ -80,14 +80,14 @@ def read_section(section: Section, hints: Hints) -> list[Reading]:
     named = header.header_series(pieces)
     pieces = header.without_loose_series(pieces, spans_known)
     labels = header.stack_labels(pieces, len(labelled), spans_known, hints.vocabulary)
-    readings = read_labelled(section, _with_labels(columns, labels), named, hints)
+    readings = _read_labelled(section, _with_labels(columns, labels), named, hints)
     if not realign.looks_shifted(pieces, labels, labelled, spans_known):
         return readings
     to_beat = sum(reading.score for reading in readings) + _REALIGNED_MARGIN
     to_beat -= realign.blemishes(pieces, labels, labelled)
     for placing in realign.realignments(pieces, labelled):
         labels = header.stack_labels(placing, len(labelled), False, hints.vocabulary)
-        shifted = read_labelled(section, _with_labels(columns, labels), named, hints)
+        shifted = _read_labelled(section, _with_labels(columns, labels), named, hints)
         score = sum(reading.score for reading in shifted) - realign.blemishes(placing, labels, labelled)
         if score > to_beat:
             readings, to_beat = [replace(reading, realigned=True) for reading in shifted], score
@@ -101,7 +101,7 @@ def _with_labels(columns: list[Column], labels: list[Label]) -> list[Column]:
     ]
 
 
-def read_labelled(section: Section, columns: list[Column], named: list[str], hints: Hints) -> list[Reading]:
+def _read_labelled(section: Section, columns: list[Column], named: list[str], hints: Hints) -> list[Reading]:
     halves = [half for column in columns for half in split_two_values(column)]
     if len(halves) > len(columns):
         set_styles(halves, hints.style, hints.document_votes)
@@ -113,7 +113,7 @@ def read_labelled(section: Section, columns: list[Column], named: list[str], hin
     return [reading for reading in readings if reading]
 
 
-def overrides_column(override: ColumnOverride, column: Column) -> bool:
+def _overrides_column(override: ColumnOverride, column: Column) -> bool:
     by_position = override.position in (None, column.position)
     by_label = override.label is None or mentions(column.label.text, override.label)
     return by_position and by_label and (override.position, override.label) != (None, None)
@@ -121,11 +121,11 @@ def overrides_column(override: ColumnOverride, column: Column) -> bool:
 
 def _apply_overrides(column: Column, overrides: tuple[ColumnOverride, ...]) -> None:
     for override in overrides:
-        if overrides_column(override, column):
+        if _overrides_column(override, column):
             column.meaning = override.meaning or column.meaning
             if override.unit and (unit := find_unit(f"({override.unit})")):
                 column.unit, column.pinned_unit = unit, True
-                column.label = replace(column.label, own=replace(column.label.own, units=(unit,)))
+                column.label = column.label.with_unit(unit)
 
 
 def _read_part(section: Section, columns: list[Column], named: list[str], hints: Hints) -> Reading | None:
@@ -174,7 +174,7 @@ def _inherit_units(block: Block, columns: list[Column], stated: dict[str, Unit])
         column.unit = next((unit for unit in units if unit.dimension == dimension), None)
         if column.unit is None and (unit := stated.get(name) or stated.get(dimension)):
             column.unit = unit
-            column.label = replace(column.label, own=replace(column.label.own, units=(unit,)))
+            column.label = column.label.with_unit(unit)
 
 
 def _settle_units(block: Block, rows: list[int], imperial: bool) -> list[Rescaled]:

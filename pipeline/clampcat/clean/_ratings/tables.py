@@ -10,7 +10,7 @@ from clampcat.clean._ratings.blocks import KEYS
 from clampcat.clean._ratings.columns import table_votes
 from clampcat.clean._ratings.headerless import carry_over
 from clampcat.clean._ratings.labels import read_phrase
-from clampcat.clean._ratings.lines import block_lines, size_text
+from clampcat.clean._ratings.lines import size_text
 from clampcat.clean._ratings.overrides import Settings, series_names, settings_for
 from clampcat.clean._ratings.quality import sound_cells
 from clampcat.clean._ratings.reading import Hints, Reading, read_section
@@ -94,11 +94,11 @@ class TableReader:
         if settings.reader:
             pinned = reread(table, settings.reader) if settings.reader != _NATIVE_READER else None
             return self._read_grid(pinned, number, names) if pinned else native
-        best, (most, doubtful) = native, _quality(native)
-        dimensions_only = any(part.readings for part in native) and not any(
-            r.rated for p in native for r in p.readings
-        )
-        if dimensions_only or not doubtful or not looks_like_ratings(table, self._vocabulary):
+        readings = [reading for part in native for reading in part.readings]
+        if readings and not any(reading.rated for reading in readings):
+            return native  # a table of dimensions
+        best, (most, doubtful) = native, sound_cells(readings)
+        if not doubtful or not looks_like_ratings(table, self._vocabulary):
             return native
         self._second_readings += 1
         for reader in _SECOND_READERS if self._second_readings <= _MOST_SECOND_READINGS else ():
@@ -120,7 +120,7 @@ class TableReader:
     def _read_section(self, section: Section, number: int, names: tuple[str, ...]) -> ReadSection:
         settings = settings_for(self._sidecar, section.table, number, None)
         readings, headerless = self._read_with(section, settings, names)
-        first_size = size_text(block_lines(readings[0].blocks[0], section, number)[:12]) if readings else None
+        first_size = size_text(readings[0].blocks[0]) if readings else None
         # Entries that find their table by its first size can apply only now.
         by_size = settings_for(self._sidecar, section.table, number, first_size)
         if by_size != settings:

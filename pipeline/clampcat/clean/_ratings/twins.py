@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import combinations, pairwise
 
-from clampcat.clean._ratings.columns import Column
+from clampcat.clean._ratings.columns import Column, open_scales
 from clampcat.clean._ratings.evidence import claims
 from clampcat.clean._ratings.labels import Label
 from clampcat.clean._ratings.relations import sample_rows
@@ -66,8 +66,7 @@ def _two_units(a: Column, b: Column) -> tuple[Unit, Unit] | None:
 
 def _agree(a: Column, b: Column, rows: list[int]) -> bool:
     pairs = [(x, y) for row in rows if (x := a.number(row)) and (y := b.number(row))]
-    # An undecided number style may still move a column by a thousand.
-    scales = (1, 1000, 0.001) if a.style_doubt or b.style_doubt else (1,)
+    scales = open_scales(a, b)
     return bool(pairs) and any(
         sum(
             abs(x.value * k - y.value) <= 0.025 * y.value + 0.6 * (x.resolution * k + y.resolution)
