@@ -11,10 +11,10 @@ import typer.main
 from clampcat._schema import FORMAT_VERSION, TABLES
 from clampcat._schema.arrow import arrow_schema
 from clampcat._schema.spec import Column, TableSpec
+from clampcat._sql.install import install
+from clampcat._sql.macros import MACROS
+from clampcat._sql.views import VIEWS, View
 from clampcat.cli._app import app
-from clampcat.query._macros import MACROS
-from clampcat.query._sql import install
-from clampcat.query._views import VIEWS, View
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 _GENERATED = "<!-- Written by scripts/generate_reference.py. Change the code and run it again. -->"

@@ -6,8 +6,8 @@ import pypdfium2
 import pytest
 
 from clampcat._sidecar.load import load_sidecar
+from clampcat._vocabulary.labels import load_vocabulary
 from clampcat.clean._document import clean_document
-from clampcat.clean._vocabulary import load_vocabulary
 from clampcat.extract._model import ReadOptions
 from clampcat.extract._reader import read_document
 from clampcat.validate._document import validate_document

@@ -6,9 +6,9 @@ The public surface is `__all__` here and in `clampcat.calc`. Modules named with 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from clampcat._base.errors import ClampcatError
+from clampcat._base.version import __version__
 from clampcat._build.api import build
-from clampcat._errors import ClampcatError
-from clampcat._version import __version__
 
 if TYPE_CHECKING:
     from clampcat.query._catalog import Catalog, open_catalog

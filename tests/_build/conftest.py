@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from clampcat._build import pool
+from clampcat._build.workers import pool
 from tests.support.building import build, write_sheet
 
 

@@ -5,9 +5,10 @@ from openpyxl import Workbook
 
 import clampcat
 from benchmarks._dense import HEADER, rows, title, write_pdf
-from clampcat._build import limits, tasks
-from clampcat._build.limits import Budget, Limits
-from clampcat._build.pool import Pool, TaskFailed
+from clampcat._build.workers import limits
+from clampcat._build.workers import tasks
+from clampcat._build.workers.limits import Budget, Limits
+from clampcat._build.workers.pool import Pool, TaskFailed
 from clampcat.extract import _reader
 from clampcat.extract._model import Problem
 from tests.support.building import ROWS, Faults, build, command, contents, counts, query, write_sheet

@@ -7,7 +7,7 @@ import psutil
 import pytest
 
 from benchmarks._dense import write_pdf
-from clampcat._build import cluster
+from clampcat._build.workers import cluster
 from tests.support.building import ROWS, Faults, build, command, contents, start, wait_until, write_sheet
 
 distributed = pytest.importorskip("distributed", reason="needs the extra cluster")

@@ -10,7 +10,7 @@ import psutil
 import pyarrow.parquet as pq
 import pytest
 
-from clampcat._build import tasks
+from clampcat._build.workers import tasks
 from clampcat._schema import TABLES
 from clampcat.publish._package import intact_checksums
 from tests.support.building import (

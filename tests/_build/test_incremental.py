@@ -6,7 +6,7 @@ import pytest
 
 from benchmarks._dense import write_pdf
 from clampcat import ClampcatError
-from clampcat._build import fingerprint
+from clampcat._build.cache import fingerprint
 from tests.support.building import ROWS, build, command, contents, counts, query, write_sheet
 
 

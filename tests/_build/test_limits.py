@@ -1,6 +1,7 @@
 from pathlib import Path
 
-from clampcat._build import document, limits
+from clampcat._build import document
+from clampcat._build.workers import limits
 from clampcat.extract import _limits
 from tests.support.building import build
 

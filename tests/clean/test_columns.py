@@ -2,8 +2,8 @@
 
 import pytest
 
-from clampcat._errors import DocumentError
-from clampcat.clean._vocabulary import load_vocabulary
+from clampcat._base.errors import DocumentError
+from clampcat._vocabulary.labels import load_vocabulary
 from tests.support.grids import PARTS, body, clean, column, findings, grid
 
 FULL = body("{d}|{D}|{B}|{M}|{F}|{pw}|{pn}|{z}|M{thread}|{Ms}|{kg}")

@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from clampcat.clean._numbers import STYLES, infer_style, parse_number
+from clampcat._vocabulary.numbers import STYLES, infer_style, parse_number
+from clampcat._vocabulary.units import find_unit
 from clampcat.clean._ratings.values import read_value
 from clampcat.clean._series_names import find_series
-from clampcat.clean._units import find_unit
 
 FIGURE_LIKE = st.text("0123456789.,'’ -+/xXMeE*()½¹²o\n\"", max_size=14) | st.text(max_size=30)
 

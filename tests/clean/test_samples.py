@@ -5,8 +5,8 @@ import csv
 import pytest
 
 from clampcat._sidecar.load import load_sidecar
+from clampcat._vocabulary.labels import Vocabulary
 from clampcat.clean._document import clean_document
-from clampcat.clean._vocabulary import Vocabulary
 from clampcat.extract._model import ReadOptions
 from clampcat.extract._reader import read_document
 

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from clampcat._errors import UsageError
-from clampcat.cli._query_values import FORCE, LENGTH, POWER, SHARE, STRESS, TORQUE, figure, shaft_range
+from clampcat._base.errors import UsageError
+from clampcat.cli._query.values import FORCE, LENGTH, POWER, SHARE, STRESS, TORQUE, figure, shaft_range
 
 
 @pytest.mark.parametrize(

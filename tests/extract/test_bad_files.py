@@ -8,7 +8,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from PIL import Image
 
-from clampcat._errors import DocumentError
+from clampcat._base.errors import DocumentError
 from clampcat.extract._image import load_frame
 from clampcat.extract._limits import MAX_FILE_BYTES, MAX_TEXT_BYTES
 from clampcat.extract._model import Cell, Problem, ReadOptions, Table, Text

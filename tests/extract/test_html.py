@@ -1,6 +1,6 @@
 import pytest
 
-from clampcat._errors import DocumentError
+from clampcat._base.errors import DocumentError
 from tests.support.documents import cell_with, grids, problems, read, texts
 
 TABLE = "<table><tr><th>d<th>D<th>Mt<tr><td>20<td>47<td>280<tr><td>22<td>47<td>310</table>"

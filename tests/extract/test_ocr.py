@@ -1,7 +1,7 @@
 import pytest
 from PIL import Image, ImageDraw, ImageFilter
 
-from clampcat._errors import DocumentError
+from clampcat._base.errors import DocumentError
 from clampcat.extract._model import Cell, ReadOptions, Table
 from clampcat.extract._ocr import page
 from clampcat.extract._ocr.separators import settle_separators

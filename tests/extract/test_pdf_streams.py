@@ -4,7 +4,7 @@ import pytest
 from reportlab import rl_config
 
 from benchmarks._dense import write_pdf
-from clampcat._errors import DocumentError
+from clampcat._base.errors import DocumentError
 from clampcat.extract._limits import ReadError
 from clampcat.extract._model import ReadOptions
 from clampcat.extract._pdf_streams import check_streams

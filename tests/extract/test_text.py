@@ -2,7 +2,7 @@ import unicodedata
 
 import pytest
 
-from clampcat._errors import DocumentError
+from clampcat._base.errors import DocumentError
 from clampcat.extract._model import ReadOptions
 from clampcat.extract._reader import read_document
 from tests.support.documents import ROWS, cell_with, doubted, grids, joined, read, tables, texts

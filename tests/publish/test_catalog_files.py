@@ -14,7 +14,7 @@ import pytest
 
 from clampcat._schema import FORMAT_VERSION, TABLES
 from clampcat._schema.arrow import Records
-from clampcat.publish._parquet import read_tables, write_tables
+from clampcat._schema.parquet import read_tables, write_tables
 from clampcat.validate._schemas import schema_yaml
 from tests.support.building import ROWS, build, contents, query, write_sheet
 

@@ -4,7 +4,7 @@ import duckdb
 import pytest
 
 from clampcat import ClampcatError, open_catalog
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
 from clampcat._schema import FORMAT_VERSION
 from tests.support.made_up_catalog import part, write_catalog
 

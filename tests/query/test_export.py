@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from clampcat import ClampcatError
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
 from clampcat._schema import TABLES
 from clampcat.query import _export
 

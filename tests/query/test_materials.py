@@ -3,7 +3,7 @@ from importlib import resources
 
 import pytest
 
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
 from clampcat.calc import DomainError
 from clampcat.query._connection import connect
 from clampcat.query._materials import _key, find_material

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from clampcat import open_catalog
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
 from tests.support.made_up_catalog import part, warning, write_catalog
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
 
 
 def steps(catalog, part, **options):

@@ -7,8 +7,8 @@ import pandas as pd
 import pytest
 
 from clampcat import calc
-from clampcat.query._macros import FORMULAS, MACROS
-from clampcat.query._views import VIEWS
+from clampcat._sql.macros import FORMULAS, MACROS
+from clampcat._sql.views import VIEWS
 
 _FIGURES = {
     "_mm": [-1, 20, 61.5],

@@ -37,7 +37,7 @@ def strike(event, arguments):
         time.sleep(0.05)
 
 
-if "clampcat._build.worker" in sys.orig_argv:
+if "clampcat._build.workers.worker" in sys.orig_argv:
     sys.addaudithook(strike)
 """
 

@@ -2,7 +2,7 @@
 
 import math
 
-from clampcat._identity import UniqueIds, hub_factor_id, rating_id
+from clampcat._base.identity import UniqueIds, hub_factor_id, rating_id
 from clampcat._schema.arrow import Records
 from clampcat.validate._checks.run import run_checks
 from clampcat.validate._status import settle

@@ -1,8 +1,8 @@
 """Tables typed as text, cleaned without any file."""
 
 from clampcat._sidecar.model import Sidecar
+from clampcat._vocabulary.labels import Vocabulary
 from clampcat.clean._document import clean_document
-from clampcat.clean._vocabulary import Vocabulary
 from clampcat.extract._model import Cell, Table, Text
 
 # d, D, B, torque, force, pw, pn, screws, thread, tightening torque, weight

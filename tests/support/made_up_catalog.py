@@ -2,10 +2,10 @@
 
 import duckdb
 
-from clampcat._identity import rating_id
+from clampcat._base.identity import rating_id
 from clampcat._schema import FORMAT_VERSION
 from clampcat._schema.arrow import Records
-from clampcat.query._sql import install
+from clampcat._sql.install import install
 
 
 def part(series="AB 12", d=50, outer=80, torque=2000, vendor="Acme", **more):

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from clampcat._files import sha256_of
+from clampcat._base.files import sha256_of
 from clampcat.publish._report.write import write_report
 from tests.support.steward_tables import rating, tables_of
 

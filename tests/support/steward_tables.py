@@ -1,6 +1,6 @@
 """Small sets of tables for the tests of corrections, comparisons and the report."""
 
-from clampcat._identity import rating_id
+from clampcat._base.identity import rating_id
 from clampcat._schema.arrow import Records
 
 

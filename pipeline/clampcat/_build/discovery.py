@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from clampcat._errors import ClampcatError, UsageError
+from clampcat._base.errors import ClampcatError, UsageError
 
 VOCABULARY = "vocabulary.yaml"
 

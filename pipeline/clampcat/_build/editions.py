@@ -5,7 +5,7 @@ from pathlib import Path
 
 from clampcat._build.document import Context, checksum, process, published_keys
 from clampcat._build.outcome import Outcome
-from clampcat._errors import DocumentError
+from clampcat._base.errors import DocumentError
 from clampcat._sidecar.load import load_sidecar
 from clampcat._sidecar.model import Sidecar
 from clampcat.validate._editions import edition_problems, superseded

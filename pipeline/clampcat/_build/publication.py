@@ -5,12 +5,12 @@ import shutil
 from collections.abc import Callable
 from pathlib import Path
 
-from clampcat._build import fingerprint
+from clampcat._build.cache import fingerprint
 from clampcat._build.document import Context
-from clampcat._build.limits import Budget, Limits
-from clampcat._build.pool import TaskFailed
-from clampcat._build.store import Result, read_receipt, write_json, write_receipt
-from clampcat._files import sha256_of
+from clampcat._build.workers.limits import Budget, Limits
+from clampcat._build.workers.pool import TaskFailed
+from clampcat._build.cache.store import Result, read_receipt, write_json, write_receipt
+from clampcat._base.files import sha256_of
 from clampcat.publish._duckdb import write_database
 from clampcat.publish._package import DATABASE, PACKAGE, PARQUET, describe, intact_checksums
 from clampcat.publish._swap import swap_in

@@ -4,19 +4,19 @@ from contextlib import ExitStack
 from dataclasses import asdict, replace
 from pathlib import Path
 
-from clampcat._build import fingerprint
+from clampcat._build.cache import fingerprint
 from clampcat._build.discovery import Found, discover
 from clampcat._build.document import STAGES, Context, checksum
 from clampcat._build.editions import process_all
 from clampcat._build.extraction import LocalReaders, Readers
-from clampcat._build.limits import Limits
+from clampcat._build.workers.limits import Limits
 from clampcat._build.observer import Observer
 from clampcat._build.outcome import BuildResult, Outcome
-from clampcat._build.pool import Pool, TaskFailed, default_workers
+from clampcat._build.workers.pool import Pool, TaskFailed, default_workers
 from clampcat._build.publication import publish
-from clampcat._build.store import Failure, Result
+from clampcat._build.cache.store import Failure, Result
 from clampcat._build.workspace import check_folders, workspace
-from clampcat._errors import ClampcatError, UsageError
+from clampcat._base.errors import ClampcatError, UsageError
 
 
 def run(
@@ -41,7 +41,7 @@ def run(
             pool = stack.enter_context(Pool(default_workers() if workers is None else workers))
             readers: Readers = LocalReaders(pool)
             if scheduler:
-                from clampcat._build.cluster import connect
+                from clampcat._build.workers.cluster import connect
 
                 readers = stack.enter_context(connect(scheduler, observer))
             context = Context(
@@ -68,7 +68,7 @@ def _vocabulary(found: Found) -> tuple[str | None, str | None]:
     """A mistake in it stops the build here, instead of failing every document."""
     if not found.vocabulary:
         return None, None
-    from clampcat.clean._vocabulary import load_vocabulary
+    from clampcat._vocabulary.labels import load_vocabulary
 
     load_vocabulary(found.vocabulary)
     return str(found.vocabulary), checksum(found.vocabulary)

@@ -10,8 +10,8 @@ from filelock import FileLock, Timeout
 
 from clampcat._build.discovery import require_folder
 from clampcat._build.observer import Observer
-from clampcat._build.store import Store
-from clampcat._errors import UsageError
+from clampcat._build.cache.store import Store
+from clampcat._base.errors import UsageError
 from clampcat.publish._package import PARQUET, refuse_newer_catalog
 
 _STAGES, _SCRATCH, _LOCK = "stages", ".drafts", ".lock"

@@ -7,13 +7,13 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from clampcat._errors import DocumentError
-from clampcat._files import atomic_write
+from clampcat._base.errors import DocumentError
+from clampcat._base.files import atomic_write
+from clampcat._base.yaml import MAX_BYTES, parse, read_text, to_model
 from clampcat._sidecar.load import sidecar_path
 from clampcat._sidecar.model import Acceptance, Correction, Sidecar
 from clampcat._sidecar.splice import Entry, put_entries
 from clampcat._sidecar.values import value_text
-from clampcat._yaml import MAX_BYTES, parse, read_text, to_model
 
 _LOCK_NAME = ".clampcat.lock"
 _LOCK_SECONDS = 20

@@ -3,8 +3,8 @@
 import os
 from pathlib import Path
 
+from clampcat._base.yaml import load_model
 from clampcat._sidecar.model import Sidecar
-from clampcat._yaml import load_model
 
 
 def sidecar_path(document: Path) -> Path:

@@ -7,10 +7,10 @@ from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, PositiveInt, ValidationInfo, field_validator, model_validator
 
+from clampcat._base.yaml import nearest
 from clampcat._sidecar.values import CORRECTABLE, check_range, read_value
-from clampcat._yaml import nearest
-from clampcat.clean._units import find_unit
-from clampcat.clean._vocabulary import ATTRIBUTE, meanings
+from clampcat._vocabulary.labels import ATTRIBUTE, meanings
+from clampcat._vocabulary.units import find_unit
 
 Kind = Literal["locking_assembly", "locking_element", "shrink_disc", "rigid_coupling"]
 NumberStyle = Literal["decimal_comma", "decimal_point"]

@@ -4,7 +4,7 @@ import json
 import re
 from pathlib import Path
 
-from clampcat._yaml import Node, parse
+from clampcat._base.yaml import Node, parse
 
 Entry = dict[str, str | None]
 

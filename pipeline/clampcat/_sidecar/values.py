@@ -5,7 +5,7 @@ import re
 
 from clampcat._schema import TABLES
 from clampcat._schema.spec import Column
-from clampcat.clean._numbers import STYLES, parse_number
+from clampcat._vocabulary.numbers import STYLES, parse_number
 
 Value = float | int | bool | str | None
 

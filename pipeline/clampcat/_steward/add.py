@@ -8,18 +8,18 @@ from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
+from clampcat._base.errors import ClampcatError, DocumentError, UsageError
+from clampcat._base.files import atomic_write, sha256_of
 from clampcat._build.discovery import Found, discover
 from clampcat._build.observer import Observer
 from clampcat._build.run import run
-from clampcat._errors import ClampcatError, DocumentError, UsageError
-from clampcat._files import atomic_write, sha256_of
+from clampcat._inspect.words import counted
 from clampcat._schema.arrow import Tables
+from clampcat._schema.parquet import read_tables
 from clampcat._sidecar.edit import editing
 from clampcat._sidecar.load import load_sidecar, sidecar_path
 from clampcat._sidecar.splice import scalar
-from clampcat._steward.words import counted
-from clampcat.clean._vocabulary import load_vocabulary
-from clampcat.publish._parquet import read_tables
+from clampcat._vocabulary.labels import load_vocabulary
 
 _EXAMPLES = {
     "vendor": "Acme",

@@ -6,16 +6,16 @@ from pathlib import Path
 
 import pyarrow.compute as pc
 
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
+from clampcat._inspect.catalog import ROW_TABLES, find_row, read_catalog, rows_by_id, rows_where, source_path
+from clampcat._inspect.commands import unmistakable
+from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.edit import put_corrections
 from clampcat._sidecar.load import sidecar_path
 from clampcat._sidecar.model import Correction
 from clampcat._sidecar.values import CORRECTABLE, value_text
-from clampcat._steward.catalog import ROW_TABLES, find_row, read_catalog, rows_by_id, rows_where, source_path
-from clampcat._steward.commands import unmistakable
 from clampcat._steward.typed import typed_column, typed_value
-from clampcat._steward.words import Row
 from clampcat.validate._corrections import moving_together, own_id
 
 _CELL_PLACE = ("document", "page", "line", "sheet", "column_number", "left_pt", "top_pt")

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
+from clampcat._base.errors import UsageError
 from clampcat._build.discovery import VOCABULARY
 from clampcat._build.dvc import dvc_files
-from clampcat._errors import UsageError
 
 _VOCABULARY = """\
 # Words of your own for the documents in this folder. To use a line, remove the # and the space after it.

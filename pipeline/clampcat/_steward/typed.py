@@ -2,7 +2,9 @@
 
 import re
 
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
+from clampcat._base.yaml import nearest
+from clampcat._inspect.words import Row, column_words
 from clampcat._schema.spec import Column
 from clampcat._sidecar.values import (
     Value,
@@ -13,9 +15,7 @@ from clampcat._sidecar.values import (
     read_value,
     value_text,
 )
-from clampcat._steward.words import Row, column_words
-from clampcat._yaml import nearest
-from clampcat.clean._units import find_unit, split_units
+from clampcat._vocabulary.units import find_unit, split_units
 
 _NOTHING = ("none", "null", "-", "–")
 _NUMBER_AND_UNIT = re.compile(r"([0-9][0-9.,'’/ ]*?) *([^0-9.,'’/ ].*)")

@@ -9,7 +9,7 @@ from decimal import Decimal
 from numbers import Real
 from typing import Any, ParamSpec, TypeAlias
 
-from clampcat._errors import ClampcatError
+from clampcat._base.errors import ClampcatError
 
 # A number, or a column: a pandas Series, a NumPy array or a list.
 Values: TypeAlias = Any

@@ -8,6 +8,7 @@ from typing import Any
 
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.model import Sidecar
+from clampcat._vocabulary.labels import Vocabulary, concepts_in
 from clampcat.clean._output import Output
 from clampcat.clean._prose.language import detect_language
 from clampcat.clean._ratings.advice import Advice
@@ -21,7 +22,6 @@ from clampcat.clean._ratings.titles import Following, Titles
 from clampcat.clean._reference.read import read_reference
 from clampcat.clean._series import Rated, write_series
 from clampcat.clean._stray import report_stray_ratings
-from clampcat.clean._vocabulary import Vocabulary, concepts_in
 from clampcat.extract._model import Block, Box, Problem, Table, Text
 
 _LINES_ABOVE, _LINES_BELOW = 12, 4

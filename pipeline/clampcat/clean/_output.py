@@ -2,9 +2,9 @@
 
 from typing import Any, Literal
 
-from clampcat._identity import UniqueIds
+from clampcat._base.identity import UniqueIds
 from clampcat._schema.arrow import Records
-from clampcat.clean._numbers import Number
+from clampcat._vocabulary.numbers import Number
 from clampcat.extract._model import Cell, Table
 
 Severity = Literal["note", "warning", "error"]

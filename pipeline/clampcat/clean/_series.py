@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import pyarrow as pa
 
-from clampcat._identity import name_key
+from clampcat._base.identity import name_key
 from clampcat._schema.arrow import Tables
 from clampcat.clean._output import Output
 from clampcat.clean._prose.facts import read_facts

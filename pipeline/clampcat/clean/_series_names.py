@@ -3,7 +3,7 @@
 import re
 from functools import cache, lru_cache
 
-from clampcat.clean._vocabulary import concepts_in, words
+from clampcat._vocabulary.labels import concepts_in, words
 
 _CODE = re.compile(
     r"""(?<![\w.,])(?P<letters>[A-Z][A-Za-z]?[A-Z]{1,8}(?:-[A-Z]{1,6})?|[A-Z](?=-?\d{3}))

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from itertools import groupby
 
+from clampcat._vocabulary.units import split_units
 from clampcat.clean._output import Output
-from clampcat.clean._units import split_units
 from clampcat.extract._model import Text
 
 _LEAST_LABELS = 4

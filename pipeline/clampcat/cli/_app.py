@@ -8,38 +8,31 @@ from typing import Annotated, Any
 
 import typer
 
-from clampcat._errors import ClampcatError, UsageError
-from clampcat._version import __version__
-from clampcat.cli import (
-    _build,
-    _query_data,
-    _query_part,
-    _select,
-    _steward_documents,
-    _steward_review,
-    _steward_settle,
-    _tables,
-)
+from clampcat._base.errors import ClampcatError, UsageError
+from clampcat._base.version import __version__
+from clampcat.cli._build import stages, tables
 from clampcat.cli._console import say
+from clampcat.cli._query import data, part, select
+from clampcat.cli._steward import documents, inspect, settle
 
 _PANELS: dict[str, tuple[Callable[..., None], ...]] = {
-    "Build the catalog": (_steward_documents.init, _steward_documents.add, _build.build),
+    "Build the catalog": (documents.init, documents.add, stages.build),
     "Review and settle": (
-        _steward_review.diff,
-        _steward_review.findings,
-        _steward_review.explain,
-        _steward_settle.correct,
-        _steward_settle.accept,
-        _tables.tables,
+        inspect.diff,
+        inspect.findings,
+        inspect.explain,
+        settle.correct,
+        settle.accept,
+        tables.tables,
     ),
     "Use the catalog": (
-        _select.select,
-        _query_part.equivalents,
-        _query_part.size,
-        _query_data.sql,
-        _query_data.export,
+        select.select,
+        part.equivalents,
+        part.size,
+        data.sql,
+        data.export,
     ),
-    "Single stages": (_build.extract, _build.clean, _build.validate, _build.publish),
+    "Single stages": (stages.extract, stages.clean, stages.validate, stages.publish),
 }
 
 app = typer.Typer(

@@ -1,6 +1,6 @@
 """Limits on input, far above any real catalog. They keep a broken file from using up time and memory."""
 
-from clampcat._errors import DocumentError
+from clampcat._base.errors import DocumentError
 
 MAX_FILE_BYTES = 500_000_000
 MAX_TEXT_BYTES = 20_000_000  # text, CSV and HTML are held in memory whole

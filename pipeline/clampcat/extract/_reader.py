@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from clampcat._errors import DocumentError
+from clampcat._base.errors import DocumentError
 from clampcat.extract._formats import SUFFIXES, detect_format, is_html
 from clampcat.extract._limits import MAX_TEXT_BYTES, ReadError, check_limit
 from clampcat.extract._model import Block, ReadOptions, Table

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import MISSING, fields
 from typing import Any, BinaryIO
 
-from clampcat._errors import DocumentError
+from clampcat._base.errors import DocumentError
 from clampcat.extract._model import Block, Cell, Problem, Table, Text
 
 _KINDS: dict[str, type[Block]] = {"text": Text, "table": Table, "problem": Problem}

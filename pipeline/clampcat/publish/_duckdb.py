@@ -18,7 +18,7 @@ _TABLES_AT_ONCE = 2
 def write_database(parquet: Path, target: Path) -> None:
     import duckdb
 
-    from clampcat.query._sql import install
+    from clampcat._sql.install import install
 
     try:
         with duckdb.connect(str(target.absolute()), config=_SETTINGS) as database:

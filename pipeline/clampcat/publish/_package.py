@@ -4,8 +4,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from clampcat._errors import ClampcatError
-from clampcat._files import is_intact
+from clampcat._base.errors import ClampcatError
+from clampcat._base.files import is_intact
 from clampcat._schema import FORMAT_VERSION, TABLES
 from clampcat._schema.spec import Column, TableSpec
 

@@ -5,7 +5,7 @@ import secrets
 from contextlib import suppress
 from pathlib import Path
 
-from clampcat._files import replace
+from clampcat._base.files import replace
 
 
 def swap_in(draft: Path, out: Path, names: list[str]) -> list[str]:

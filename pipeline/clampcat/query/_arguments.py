@@ -3,7 +3,7 @@
 import math
 from numbers import Real
 
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
 
 _LARGEST = 1e12
 

@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
+from clampcat._sql.install import check_table_name
 from clampcat.query import _selection, _sizing
 from clampcat.query._arguments import check_figures, check_strength, drive_torque
 from clampcat.query._assessment import Duty
@@ -14,7 +15,6 @@ from clampcat.query._connection import Connection, Row, catalog_file, connect, r
 from clampcat.query._lookup import find_part
 from clampcat.query._materials import Material, find_material
 from clampcat.query._mounting import Mounting
-from clampcat.query._sql import check_table_name
 
 _EQUIVALENTS = """
     SELECT i.*, d.warnings AS other_warnings,

@@ -7,9 +7,9 @@ from typing import Any
 
 import duckdb
 
-from clampcat._errors import ClampcatError, UsageError
+from clampcat._base.errors import ClampcatError, UsageError
 from clampcat._schema import FORMAT_VERSION
-from clampcat.query._sql import literal
+from clampcat._sql.install import literal
 
 Row = dict[str, Any]
 Connection = duckdb.DuckDBPyConnection

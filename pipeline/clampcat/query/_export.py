@@ -8,11 +8,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from clampcat._errors import ClampcatError, UsageError
-from clampcat._files import atomic_write
+from clampcat._base.errors import ClampcatError, UsageError
+from clampcat._base.files import atomic_write
 from clampcat._schema import TABLES
+from clampcat._sql.install import check_table_name
 from clampcat.query._connection import Connection
-from clampcat.query._sql import check_table_name
 
 SHEET_ROWS = 1_048_575  # Excel's limit, less the header
 _BATCH_ROWS = 10_000

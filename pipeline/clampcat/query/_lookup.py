@@ -3,7 +3,7 @@
 import difflib
 import re
 
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
 from clampcat.query._connection import Connection, Row, fetch
 
 _SHOWN = 8

@@ -8,8 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from clampcat._errors import UsageError
-from clampcat._identity import name_key
+from clampcat._base.errors import UsageError
+from clampcat._base.identity import name_key
 from clampcat.calc import DomainError
 from clampcat.query._connection import Connection, Row, fetch
 

@@ -6,7 +6,7 @@ Whatever cannot be shown to hold raises `DomainError` with the reason.
 from dataclasses import dataclass
 
 from clampcat import calc
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
 from clampcat.calc import DomainError
 from clampcat.query._arguments import check_figures
 from clampcat.query._connection import Row

@@ -3,13 +3,13 @@
 import math
 from typing import NamedTuple
 
-from clampcat._errors import UsageError
-from clampcat._identity import name_key
+from clampcat._base.errors import UsageError
+from clampcat._base.identity import name_key
 from clampcat._schema.parts import KINDS
+from clampcat._sql.views import DIAMETER_TOLERANCE_MM
 from clampcat.query._arguments import check_figures
 from clampcat.query._assessment import Duty, assess
 from clampcat.query._connection import Connection, Row, fetch
-from clampcat.query._views import DIAMETER_TOLERANCE_MM
 
 _MISSES_ON_THE_SHAFT = 5
 _MISSES_ON_OTHER_SHAFTS = 3

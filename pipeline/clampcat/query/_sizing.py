@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from clampcat import calc
-from clampcat._errors import UsageError
+from clampcat._base.errors import UsageError
 from clampcat.calc import DomainError
 from clampcat.query import _mounting
 from clampcat.query._arguments import check_figures

@@ -6,7 +6,7 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from clampcat._identity import hub_factor_id, rating_id
+from clampcat._base.identity import hub_factor_id, rating_id
 from clampcat._schema.arrow import Tables, arrow_schema
 from clampcat._sidecar.model import Acceptance, Correction, Sidecar
 from clampcat._sidecar.values import CORRECTABLE, Value, read_value, same_value, value_text

@@ -3,8 +3,8 @@
 import posixpath
 import unicodedata
 
+from clampcat._base.yaml import nearest
 from clampcat._sidecar.model import Sidecar
-from clampcat._yaml import nearest
 
 
 def superseded(sidecars: dict[str, Sidecar]) -> dict[str, str]:

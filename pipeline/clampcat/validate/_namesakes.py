@@ -7,7 +7,7 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from clampcat._identity import name_key
+from clampcat._base.identity import name_key
 from clampcat._schema.arrow import Tables
 from clampcat.validate._status import with_column
 

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from reportlab.lib.pdfencrypt import StandardEncryption
 
-from clampcat._errors import DocumentError
+from clampcat._base.errors import DocumentError
 from clampcat.extract._model import ReadOptions, Text
 from clampcat.extract._pdf import page as page_module
 from clampcat.extract._pdf import reader

@@ -9,8 +9,8 @@ from pathlib import Path
 from random import Random
 
 from clampcat._sidecar.model import Sidecar
+from clampcat._vocabulary.labels import load_vocabulary
 from clampcat.clean._document import clean_document
-from clampcat.clean._vocabulary import load_vocabulary
 from clampcat.extract._model import Block, ReadOptions, Table, Text
 from clampcat.extract._reader import read_document
 from clampcat.validate._document import validate_document

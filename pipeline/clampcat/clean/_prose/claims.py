@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from itertools import pairwise
 
-from clampcat.clean._phrases import PROSE
+from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._prose import figures
 from clampcat.clean._prose.fits import read_fits
 from clampcat.clean._prose.names import MARK

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from clampcat._schema.parts import SERIES
+from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._output import Output
-from clampcat.clean._phrases import PROSE
 from clampcat.clean._prose.claims import SAME_AS, Claim, Rank, find_claims
 from clampcat.clean._prose.fits import Fit
 from clampcat.clean._prose.names import Names

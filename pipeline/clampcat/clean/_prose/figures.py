@@ -2,10 +2,10 @@
 
 import re
 
-from clampcat.clean._numbers import parse_number
-from clampcat.clean._phrases import PROSE
+from clampcat._vocabulary.numbers import parse_number
+from clampcat._vocabulary.phrases import PROSE
+from clampcat._vocabulary.units import unit_named
 from clampcat.clean._prose.yes_no import Found
-from clampcat.clean._units import unit_named
 
 _RULES = ("shoulder_load_ratio", "second_set_load_ratio")
 _GREATEST_ROUGHNESS_UM = {"a": 25, "z": 100, "t": 100}

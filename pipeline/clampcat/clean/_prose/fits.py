@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from clampcat.clean._phrases import PROSE
+from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._prose.yes_no import Found
 
 _PIECE = re.compile(r"[^\n;]+")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from clampcat.clean._phrases import PROSE
+from clampcat._vocabulary.phrases import PROSE
 
 _ENOUGH_WORDS = 2000
 # A stray word of the other language, such as a brand's slogan, does not make a document bilingual.

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from clampcat._identity import name_key
+from clampcat._base.identity import name_key
 from clampcat.clean._series_names import find_series
 
 MARK = "§"

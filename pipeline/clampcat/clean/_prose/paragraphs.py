@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from clampcat.clean._phrases import PROSE
+from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._prose.names import MARK
 from clampcat.extract._model import Text
 

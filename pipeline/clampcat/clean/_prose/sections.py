@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal
 
-from clampcat.clean._phrases import PROSE
+from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._prose.names import MARK, Names
 from clampcat.clean._prose.outline import RatedTable
 from clampcat.clean._prose.paragraphs import Line

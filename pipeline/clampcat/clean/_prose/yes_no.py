@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from clampcat.clean._phrases import PROSE
+from clampcat._vocabulary.phrases import PROSE
 
 Found = Iterator[tuple[str, object, int]]  # fact, value, offset
 

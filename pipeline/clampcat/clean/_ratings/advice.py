@@ -4,6 +4,7 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
+from clampcat._vocabulary.labels import ATTRIBUTE, meanings
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.blocks import CAPACITIES, KEYS, Block
 from clampcat.clean._ratings.columns import Column
@@ -11,7 +12,6 @@ from clampcat.clean._ratings.evidence import claims
 from clampcat.clean._ratings.fields import main_column
 from clampcat.clean._ratings.reading import Reading
 from clampcat.clean._ratings.scales import Rescaled
-from clampcat.clean._vocabulary import ATTRIBUTE, meanings
 from clampcat.extract._model import Table
 
 Hold = tuple[str, str]

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field
 
-from clampcat._identity import name_key
+from clampcat._base.identity import name_key
+from clampcat._vocabulary.labels import ATTRIBUTE, meanings
 from clampcat.clean._ratings.columns import Column
 from clampcat.clean._ratings.diameters import Diameters
 from clampcat.clean._ratings.evidence import NAMED, Scores, claims
 from clampcat.clean._ratings.twins import same_label
-from clampcat.clean._vocabulary import ATTRIBUTE, meanings
 
 KEYS = ("size", "inner_diameter_mm", "outer_diameter_mm", "shaft_diameter_mm")
 # These describe what one series carries, and are never shared between two.

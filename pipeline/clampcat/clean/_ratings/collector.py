@@ -1,6 +1,6 @@
 """Gathers a document's ratings tables into runs, and writes each run once nothing can be added to it."""
 
-from clampcat._identity import name_key
+from clampcat._base.identity import name_key
 from clampcat._sidecar.model import Sidecar, TableOverride
 from clampcat.clean._output import Output
 from clampcat.clean._ratings import filing

@@ -6,11 +6,11 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from clampcat.clean._numbers import STYLES, Number, Style, cell_number, parse_number, style_votes
+from clampcat._vocabulary.numbers import STYLES, Number, Style, cell_number, parse_number, style_votes
+from clampcat._vocabulary.units import Unit, unit_named
 from clampcat.clean._ratings.labels import Label, Phrase
 from clampcat.clean._ratings.sections import Row
 from clampcat.clean._ratings.values import Form, Value, is_ditto, read_value
-from clampcat.clean._units import Unit, unit_named
 from clampcat.extract._model import Cell
 
 _FRACTION_SIGNS = frozenset("/⁄¼½¾⅛⅜⅝⅞")

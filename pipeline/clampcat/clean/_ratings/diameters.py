@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 from itertools import product
 
+from clampcat._vocabulary.labels import meanings
 from clampcat.clean._ratings.columns import Column, open_scales
 from clampcat.clean._ratings.evidence import NAMED, Scores, claims
 from clampcat.clean._ratings.relations import Figures, axial_fit, middle, ratios, share
 from clampcat.clean._ratings.scales import measured
-from clampcat.clean._vocabulary import meanings
 
 _CANDIDATES = 4
 _EQUALLY_GOOD = 0.25

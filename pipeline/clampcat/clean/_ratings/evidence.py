@@ -2,9 +2,9 @@
 
 from functools import lru_cache
 
+from clampcat._vocabulary.labels import ATTRIBUTE, Meaning, meanings, words
 from clampcat.clean._ratings.columns import Column
 from clampcat.clean._ratings.labels import Label, Phrase
-from clampcat.clean._vocabulary import ATTRIBUTE, Meaning, meanings, words
 
 Scores = dict[str, float]
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from clampcat.clean._numbers import Number
+from clampcat._vocabulary.numbers import Number
 from clampcat.clean._ratings.lines import Entry
 
 KEY_COLUMNS = ("inner_diameter_mm", "outer_diameter_mm", "shaft_diameter_mm")

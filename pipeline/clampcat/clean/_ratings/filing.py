@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from clampcat._identity import name_key
+from clampcat._base.identity import name_key
 from clampcat.clean._ratings.lines import Line
 from clampcat.clean._ratings.overrides import Settings, series_names
 from clampcat.clean._ratings.reading import Reading

@@ -3,12 +3,12 @@
 import re
 import unicodedata
 
+from clampcat._vocabulary.labels import concepts_in
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.fields import main_column
 from clampcat.clean._ratings.lines import ATTRIBUTE_PREFIX, MARK, Entry, Line
 from clampcat.clean._ratings.runs import Run
 from clampcat.clean._ratings.values import PREFERRED_MARKS
-from clampcat.clean._vocabulary import concepts_in
 from clampcat.extract._model import Text
 
 _MARK = r"\*+|[†‡●•■□▪◆◇▲△✓★]|[○◦◯⚬øo](?= )|[⁰¹²³⁴-⁹]+|\(?[1-9a-e](?=\))|\( ?\)"

@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from clampcat._vocabulary.labels import Vocabulary
 from clampcat.clean._ratings.columns import Column
 from clampcat.clean._ratings.labels import Label, Phrase, read_phrase
 from clampcat.clean._ratings.sections import Section, row_cells
 from clampcat.clean._ratings.values import read_value
 from clampcat.clean._series_names import split_series
-from clampcat.clean._vocabulary import Vocabulary
 
 _SIZE_SYMBOL = re.compile("d ?[xX×/] ?[øØ]?D")
 

@@ -5,9 +5,9 @@ import unicodedata
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
+from clampcat._vocabulary.labels import Vocabulary, concepts_in, fold, meanings
+from clampcat._vocabulary.units import Unit, find_unit, split_units
 from clampcat.clean._series_names import split_series
-from clampcat.clean._units import Unit, find_unit, split_units
-from clampcat.clean._vocabulary import Vocabulary, concepts_in, fold, meanings
 
 _HYPHENATION = re.compile(r"(?<=[^\W\d]{2})[-‐\xad]\s+(?=[a-zäöüß]{2})(?!und\b|oder\b|bzw\b)|\xad")
 _DETACHED_INDEX = re.compile(r"\b([pP])\s+([NWHS])\b(?!\s?/|\s?m\b)")

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from clampcat._sidecar.model import ColumnOverride, Sidecar, TableOverride
-from clampcat.clean._numbers import Style
+from clampcat._vocabulary.numbers import Style
 from clampcat.extract._model import Table
 
 

@@ -2,6 +2,7 @@
 
 from itertools import permutations, product
 
+from clampcat._vocabulary.labels import meanings
 from clampcat.clean._ratings.columns import Column
 from clampcat.clean._ratings.diameters import Diameters
 from clampcat.clean._ratings.evidence import NAMED, Scores
@@ -16,7 +17,6 @@ from clampcat.clean._ratings.relations import (
     tightening_fit,
 )
 from clampcat.clean._ratings.scales import measured
-from clampcat.clean._vocabulary import meanings
 
 _CONFIRMED, _REFUTED = 3.0, -3.0
 _THREADS = {2, 2.5, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 42, 48}

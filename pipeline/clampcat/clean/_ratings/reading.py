@@ -4,7 +4,9 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 
 from clampcat._sidecar.model import ColumnOverride
-from clampcat.clean._numbers import Style
+from clampcat._vocabulary.labels import ATTRIBUTE, Vocabulary, meanings
+from clampcat._vocabulary.numbers import Style
+from clampcat._vocabulary.units import Unit, find_unit
 from clampcat.clean._ratings import header, realign, twins
 from clampcat.clean._ratings.blocks import KEYS, Block, split_blocks
 from clampcat.clean._ratings.columns import Column, body_columns, set_styles, split_two_values
@@ -16,8 +18,6 @@ from clampcat.clean._ratings.physics import Physics
 from clampcat.clean._ratings.relations import sample_rows, thread_figures
 from clampcat.clean._ratings.scales import Rescaled, is_imperial, settle_scales
 from clampcat.clean._ratings.sections import Section
-from clampcat.clean._units import Unit, find_unit
-from clampcat.clean._vocabulary import ATTRIBUTE, Vocabulary, meanings
 from clampcat.extract._model import Box
 
 # A shifted header must explain the table this much better than the printed one.

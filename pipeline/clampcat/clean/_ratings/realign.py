@@ -4,12 +4,12 @@ so each row is aligned with the body's columns anew, by form, unit and the physi
 
 from dataclasses import replace
 
+from clampcat._vocabulary.labels import ATTRIBUTE, meanings
 from clampcat.clean._ratings.columns import Column
 from clampcat.clean._ratings.evidence import claims, fits_form
 from clampcat.clean._ratings.header import Piece
 from clampcat.clean._ratings.labels import Label
 from clampcat.clean._ratings.relations import unlabelled_ratings
-from clampcat.clean._vocabulary import ATTRIBUTE, meanings
 
 _REACH = 4
 _COST_PER_COLUMN = 0.15

@@ -3,7 +3,7 @@
 from statistics import median
 from typing import Any
 
-from clampcat._identity import rating_id
+from clampcat._base.identity import rating_id
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.attributes import write_attribute
 from clampcat.clean._ratings.fields import KEY_COLUMNS, Field, read_fields

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import product
 
-from clampcat.clean._numbers import STYLES
+from clampcat._vocabulary.labels import meanings
+from clampcat._vocabulary.numbers import STYLES
+from clampcat._vocabulary.units import Unit, unit_named, units_of
 from clampcat.clean._ratings.columns import Column, is_fraction
 from clampcat.clean._ratings.relations import Figures, axial_ratios, middle, ratios, share
-from clampcat.clean._units import Unit, unit_named, units_of
-from clampcat.clean._vocabulary import meanings
 
 _USUAL = {"length": "mm", "torque": "Nm", "force": "kN", "pressure": "MPa", "mass": "kg"}
 _USUAL_IMPERIAL = {"length": "inch", "torque": "ft·lb", "force": "lbf", "pressure": "psi", "mass": "lb"}

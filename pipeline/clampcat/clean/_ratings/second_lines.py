@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from clampcat.clean._numbers import STYLES, parse_number
+from clampcat._vocabulary.numbers import STYLES, parse_number
+from clampcat._vocabulary.units import split_units
 from clampcat.clean._ratings.values import read_value
-from clampcat.clean._units import split_units
 from clampcat.extract._model import Cell
 
 Row = list[Cell | None]

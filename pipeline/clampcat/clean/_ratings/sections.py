@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
+from clampcat._vocabulary.labels import Vocabulary
 from clampcat.clean._ratings.labels import read_phrase
 from clampcat.clean._ratings.second_lines import Row, join_second_lines, unit_ratio
 from clampcat.clean._ratings.title_lines import read_title
 from clampcat.clean._ratings.values import is_ditto, read_value
-from clampcat.clean._vocabulary import Vocabulary
 from clampcat.extract._model import Cell, Table, Text
 
 _PROSE_LENGTH = 60

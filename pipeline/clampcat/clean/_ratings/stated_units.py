@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
+from clampcat._vocabulary.labels import Vocabulary, meanings
+from clampcat._vocabulary.units import Unit
 from clampcat.clean._ratings.evidence import claims
 from clampcat.clean._ratings.labels import Label, read_phrase
-from clampcat.clean._units import Unit
-from clampcat.clean._vocabulary import Vocabulary, meanings
 from clampcat.extract._model import Text
 
 _STATEMENT = re.compile(r"([^,;.]{1,40}?) (?:in|\[) ?((?:[^,;\].]|\.(?! [A-Z])){1,14})")

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from clampcat._sidecar.model import Sidecar
-from clampcat.clean._numbers import Style
+from clampcat._vocabulary.labels import Vocabulary
+from clampcat._vocabulary.numbers import Style
 from clampcat.clean._ratings.blocks import KEYS
 from clampcat.clean._ratings.columns import table_votes
 from clampcat.clean._ratings.headerless import carry_over
@@ -27,7 +28,6 @@ from clampcat.clean._ratings.sections import (
 from clampcat.clean._ratings.shifts import put_back_shifted_rows
 from clampcat.clean._ratings.stated_units import stated_units
 from clampcat.clean._ratings.title_lines import read_title
-from clampcat.clean._vocabulary import Vocabulary
 from clampcat.extract._model import Table, Text
 
 Reread = Callable[[Table, str], Table | None]

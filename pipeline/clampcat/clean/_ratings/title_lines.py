@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
+from clampcat._vocabulary.labels import concepts_in, fold, meanings, words
 from clampcat.clean._series_names import not_series, split_series
-from clampcat.clean._vocabulary import concepts_in, fold, meanings, words
 from clampcat.extract._model import Text
 
 _MOST_WORDS = 14

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from clampcat._identity import name_key
+from clampcat._base.identity import name_key
 from clampcat.clean._ratings.title_lines import (
     Title,
     is_order_example,

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from itertools import combinations, pairwise
 
+from clampcat._vocabulary.labels import ATTRIBUTE
+from clampcat._vocabulary.units import Unit, units_of
 from clampcat.clean._ratings.columns import Column, open_scales
 from clampcat.clean._ratings.evidence import claims
 from clampcat.clean._ratings.labels import Label
 from clampcat.clean._ratings.relations import sample_rows
-from clampcat.clean._units import Unit, units_of
-from clampcat.clean._vocabulary import ATTRIBUTE
 
 
 def same_label(first: Column, second: Column) -> bool:

@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from clampcat.clean._numbers import STYLES, is_dash, parse_number
-from clampcat.clean._units import Unit, split_units
+from clampcat._vocabulary.numbers import STYLES, is_dash, parse_number
+from clampcat._vocabulary.units import Unit, split_units
 
 Form = Literal["number", "size", "screws", "thread", "nut", "mark", "dash", "text"]
 

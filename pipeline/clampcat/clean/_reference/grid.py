@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from clampcat.clean._numbers import Number, Style, cell_number
+from clampcat._vocabulary.numbers import Number, Style, cell_number
+from clampcat._vocabulary.units import find_unit, split_units
 from clampcat.clean._output import Output
-from clampcat.clean._units import find_unit, split_units
 from clampcat.extract._model import Cell, Table
 
 Line = list[Cell | None]

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from clampcat.clean._phrases import REFERENCE
+from clampcat._vocabulary.phrases import REFERENCE
 
 _LIST_SIGN = re.compile(r"[,;] | / ")
 

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from clampcat.clean._numbers import is_dash, parse_number
-from clampcat.clean._phrases import REFERENCE
+from clampcat._vocabulary.numbers import is_dash, parse_number
+from clampcat._vocabulary.phrases import REFERENCE
 from clampcat.clean._reference.grid import (
     UNREADABLE,
     Grid,

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
-from clampcat.clean._numbers import Number
+from clampcat._vocabulary.numbers import Number
+from clampcat._vocabulary.phrases import REFERENCE
 from clampcat.clean._output import Output
-from clampcat.clean._phrases import REFERENCE
 from clampcat.clean._reference.grid import Grid, Source, distinct, flat, transposed, unit_in
 from clampcat.clean._reference.matrix_axes import Axes, Axis, Label, choose_axes, read_axis
 from clampcat.clean._reference.matrix_blocks import Block, find_blocks

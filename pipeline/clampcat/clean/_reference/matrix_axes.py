@@ -7,7 +7,7 @@ from itertools import pairwise, permutations
 from math import sqrt
 from statistics import median
 
-from clampcat.clean._numbers import Number, parse_number
+from clampcat._vocabulary.numbers import Number, parse_number
 from clampcat.clean._reference.grid import Line, Source, distinct, flat, unit_in
 from clampcat.extract._model import Cell, Table
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from statistics import median
 
-from clampcat.clean._numbers import is_dash
+from clampcat._vocabulary.numbers import is_dash
 from clampcat.clean._reference.grid import UNREADABLE, Grid, Line, distinct, transposed
 from clampcat.extract._model import Cell, Table
 

@@ -1,9 +1,9 @@
 """Writes a block of K values as rows of hub_factors, and the materials in its margins."""
 
-from clampcat._identity import hub_factor_id
-from clampcat.clean._numbers import Number, is_dash
+from clampcat._base.identity import hub_factor_id
+from clampcat._vocabulary.numbers import Number, is_dash
+from clampcat._vocabulary.phrases import REFERENCE
 from clampcat.clean._output import Severity
-from clampcat.clean._phrases import REFERENCE
 from clampcat.clean._reference.grid import UNREADABLE, Grid, Source, distinct, flat, joined, transposed
 from clampcat.clean._reference.material_names import split_names, strength_symbol
 from clampcat.clean._reference.matrix_axes import Axes, Axis, fits

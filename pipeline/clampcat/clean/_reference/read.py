@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from clampcat.clean._numbers import Style, infer_style
+from clampcat._vocabulary.numbers import Style, infer_style
+from clampcat._vocabulary.phrases import REFERENCE
 from clampcat.clean._output import Output
-from clampcat.clean._phrases import REFERENCE
 from clampcat.clean._reference.grid import Source
 from clampcat.clean._reference.materials import read_materials
 from clampcat.clean._reference.matrix import read_matrix

@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from statistics import median
 
-from clampcat.clean._numbers import is_dash
-from clampcat.clean._phrases import REFERENCE
+from clampcat._vocabulary.numbers import is_dash
+from clampcat._vocabulary.phrases import REFERENCE
 from clampcat.clean._reference.grid import Grid, Line, Source, distinct, flat, joined, transposed, unit_in
 from clampcat.extract._model import Cell
 

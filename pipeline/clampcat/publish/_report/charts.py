@@ -4,8 +4,8 @@ import math
 from collections import defaultdict
 from typing import Any
 
+from clampcat._inspect.words import Row, series_name
 from clampcat._schema.arrow import Tables
-from clampcat._steward.words import Row, series_name
 
 _MOST_SOUND_POINTS = 300
 _RATING = ["row_id", "vendor", "series", "shaft_diameter_mm", "torque_nm", "status"]

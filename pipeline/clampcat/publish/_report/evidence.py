@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from clampcat._inspect.catalog import rows_by_id
+from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
-from clampcat._steward.catalog import rows_by_id
-from clampcat._steward.words import Row
 from clampcat.extract._model import Box
 from clampcat.publish._report.excerpts import Spot
 from clampcat.publish._report.sources import Sources, Strip, Wish

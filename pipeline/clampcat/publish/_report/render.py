@@ -15,7 +15,7 @@ from typing import Any
 
 from PIL import Image, ImageOps
 
-from clampcat._files import atomic_write
+from clampcat._base.files import atomic_write
 from clampcat.extract._formats import detect_format
 from clampcat.publish._report.turns import turned
 

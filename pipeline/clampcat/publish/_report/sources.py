@@ -9,11 +9,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from clampcat._errors import ClampcatError
-from clampcat._files import atomic_write, is_intact
+from clampcat._base.errors import ClampcatError
+from clampcat._base.files import atomic_write, is_intact
+from clampcat._base.version import __version__
+from clampcat._inspect.words import Row
 from clampcat._sidecar.load import load_sidecar
-from clampcat._steward.words import Row
-from clampcat._version import __version__
 from clampcat.extract._model import ReadOptions
 from clampcat.extract._reader import read_document
 from clampcat.publish._report.excerpts import Excerpts, Spot

@@ -8,7 +8,7 @@ from bisect import bisect
 from collections.abc import Iterable
 from typing import Any
 
-from clampcat._steward.words import Row
+from clampcat._inspect.words import Row
 from clampcat.extract._model import Box
 from clampcat.publish._report.turns import turned
 

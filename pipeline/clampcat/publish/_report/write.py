@@ -11,13 +11,13 @@ from typing import Any
 
 import jinja2
 
-from clampcat._files import atomic_write
+from clampcat._base.files import atomic_write
+from clampcat._base.version import __version__
+from clampcat._inspect import commands, diff_text, words
+from clampcat._inspect.diff import compare
+from clampcat._inspect.findings import described_findings, rows_in_several_documents
+from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
-from clampcat._steward import commands, diff_text, words
-from clampcat._steward.diff import compare
-from clampcat._steward.findings import described_findings, rows_in_several_documents
-from clampcat._steward.words import Row
-from clampcat._version import __version__
 from clampcat.publish._report.charts import heat_maps, torque_plots
 from clampcat.publish._report.evidence import View, gather
 from clampcat.publish._report.sources import Sources

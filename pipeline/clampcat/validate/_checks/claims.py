@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from clampcat._identity import name_key
+from clampcat._base.identity import name_key
 from clampcat.validate._checks import peers
 from clampcat.validate._checks.figures import INNER, OUTER, SHAFT, Figures
 from clampcat.validate._checks.peers import Array

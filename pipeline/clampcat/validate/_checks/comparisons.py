@@ -7,7 +7,7 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from clampcat._identity import name_key
+from clampcat._base.identity import name_key
 from clampcat._schema.arrow import Tables
 from clampcat.validate._checks.figures import KEY, NUMBERS
 from clampcat.validate._checks.hub_factors import INPUTS, PLACE, inputs_text

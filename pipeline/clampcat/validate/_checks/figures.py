@@ -8,7 +8,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from clampcat._identity import name_key
+from clampcat._base.identity import name_key
 from clampcat._schema import TABLES
 from clampcat._schema.arrow import Tables
 from clampcat.validate._checks import peers

@@ -2,7 +2,7 @@
 
 import math
 
-from clampcat.clean._units import find_unit
+from clampcat._vocabulary.units import find_unit
 
 _NAMES = {
     "inner_diameter_mm": ("inner diameter", "d"),

@@ -1,0 +1,1 @@
+"""Keeps the stages' results by content, so that a build repeats only what has changed."""

@@ -1,0 +1,44 @@
+"""Keys that change whenever something that a result depends on has changed."""
+
+import hashlib
+import json
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+
+from clampcat._base.version import __version__
+
+_PACKAGE = Path(__file__).parents[2]
+_READERS = ("pypdfium2", "openpyxl", "lxml", "charset-normalizer", "pillow", "rapidocr", "onnxruntime")
+_OTHER_LIBRARIES = ("camelot-py", "pdfplumber", "pint", "pandera", "pyarrow", "duckdb")
+
+
+def digest(*parts: object) -> str:
+    return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
+
+
+@cache
+def readers() -> str:
+    """Of what extraction runs, so that a new label or check does not repeat hours of OCR."""
+    return digest(__version__, _source(_PACKAGE / "extract"), [_installed(name) for name in _READERS])
+
+
+@cache
+def program() -> str:
+    """Of the whole package, its vocabulary included."""
+    return digest(readers(), _source(_PACKAGE), [_installed(name) for name in _OTHER_LIBRARIES])
+
+
+def _source(folder: Path) -> dict[str, str]:
+    return {
+        path.relative_to(folder).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest()
+        for path in folder.rglob("[!.]*.*")
+        if path.is_file() and "__pycache__" not in path.parts
+    }
+
+
+def _installed(distribution: str) -> str | None:
+    try:
+        return metadata.version(distribution)
+    except metadata.PackageNotFoundError:
+        return None

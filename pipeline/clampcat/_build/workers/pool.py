@@ -1,0 +1,140 @@
+"""Spreads tasks over worker processes. The build's own threads only wait for them."""
+
+import os
+import threading
+from collections.abc import Callable, Iterable
+from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+from contextlib import suppress
+from typing import Any, Self, TypeVar
+
+import psutil
+
+from clampcat._build.workers.limits import Budget
+from clampcat._build.workers.process import Worker
+from clampcat._build.workers.tasks import LATE_TASKS, Json, perform
+from clampcat._base.errors import DocumentError
+
+_RETIRE_MEGABYTES = 330  # libraries keep what they have once allocated, so a grown worker is replaced
+_GIGABYTES_A_WORKER = 0.6
+
+Item = TypeVar("Item")
+Value = TypeVar("Value")
+
+
+class TaskFailed(DocumentError):
+    def __init__(self, problem: str, traceback: str | None = None) -> None:
+        super().__init__(problem)
+        self.traceback = traceback
+
+
+class _Closed(Exception):
+    """Unwinds the threads of a build that is ending."""
+
+
+def default_workers() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return max(1, min(cores, int(psutil.virtual_memory().available / 1e9 / _GIGABYTES_A_WORKER)))
+
+
+def unpack(reply: Json) -> Any:
+    if "errno" in reply:
+        raise OSError(reply["errno"], os.strerror(reply["errno"]))
+    if "problem" in reply:
+        raise TaskFailed(reply["problem"], reply.get("traceback"))
+    return reply["result"]
+
+
+class Pool:
+    """Starts up to `size` workers as they are needed. With size 0, tasks run in the calling process."""
+
+    def __init__(self, size: int) -> None:
+        self.size = size
+        self._slots = threading.Semaphore(max(size, 1))
+        self._lock = threading.Lock()
+        self._idle: list[Worker] = []
+        self._busy: set[Worker] = set()
+        self._executors: set[ThreadPoolExecutor] = set()
+        self._closed = False
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        with self._lock:
+            self._closed = True
+            workers, executors = [*self._idle, *self._busy], list(self._executors)
+        for worker in workers:
+            worker.stop()
+        for executor in executors:
+            executor.shutdown(cancel_futures=True)
+
+    def run(self, task: str, budget: Budget | None = None, /, **arguments: Any) -> Any:
+        """The task's result. Raises TaskFailed if it refused its input, crashed or overran the budget."""
+        with self._slots:
+            if not self.size:
+                return unpack(perform(task, arguments, lambda: None))
+            worker = self._take(task)
+            reply = worker.call(task, arguments, budget)
+            self._give_back(worker)
+        return unpack(reply)
+
+    def prepare(self) -> None:
+        """Lets a core that would be idle load the libraries of validation and the report."""
+        with self._lock:
+            needless = any(LATE_TASKS & worker.tasks_done for worker in (*self._idle, *self._busy))
+        if needless or self.size < 2 or not self._slots.acquire(blocking=False):
+            return
+        worker = self._take("prepare")
+        worker.tasks_done |= LATE_TASKS
+
+        def load() -> None:
+            worker.call("prepare", {}, None)
+            with suppress(_Closed):
+                self._give_back(worker)
+            self._slots.release()
+
+        threading.Thread(target=load, daemon=True).start()
+
+    def map(self, function: Callable[[Item], Value], items: Iterable[Item], width: int = 0) -> list[Value]:
+        """Calls `function` on several items at once, and raises the first error without waiting."""
+        if not (width := max(width, self.size)):
+            return [function(item) for item in items]
+        executor = ThreadPoolExecutor(width)
+        with self._lock:
+            self._require_open()
+            self._executors.add(executor)
+        pending = futures = [executor.submit(function, item) for item in items]
+        while pending:
+            # With a timeout, because Ctrl-C does not end an endless wait on Windows.
+            done, waiting = wait(pending, timeout=0.5, return_when=FIRST_EXCEPTION)
+            for future in pending:
+                if future in done and (error := future.exception()):
+                    executor.shutdown(wait=False, cancel_futures=True)
+                    raise error
+            pending = [future for future in pending if future in waiting]
+        executor.shutdown()
+        with self._lock:
+            self._executors.discard(executor)
+        return [future.result() for future in futures]
+
+    def _take(self, task: str) -> Worker:
+        with self._lock:
+            self._require_open()
+            self._idle = [worker for worker in self._idle if worker.alive]
+            # The worker that has done most has the libraries loaded.
+            self._idle.sort(key=lambda worker: (task in worker.tasks_done, len(worker.tasks_done)))
+            worker = self._idle.pop() if self._idle else Worker()
+            self._busy.add(worker)
+            return worker
+
+    def _give_back(self, worker: Worker) -> None:
+        if not worker.alive or worker.megabytes > _RETIRE_MEGABYTES:
+            worker.stop()
+        with self._lock:
+            self._require_open()
+            self._busy.remove(worker)
+            self._idle.append(worker)
+
+    def _require_open(self) -> None:
+        if self._closed:
+            raise _Closed

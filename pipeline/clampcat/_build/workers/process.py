@@ -1,0 +1,131 @@
+"""A worker process as the build sees it: asked for one task at a time, watched, and killed if need be.
+
+It is a plain child program and not `multiprocessing`, which would run the caller's main script again and
+cannot stop one stuck task.
+"""
+
+import json
+import os
+import queue
+import signal
+import subprocess
+import sys
+import threading
+import time
+from contextlib import suppress
+
+import psutil
+
+from clampcat._build.workers.limits import Budget
+from clampcat._build.workers.tasks import Json
+
+_POLL_SECONDS = 0.1
+_STREAMING = (
+    "recognise",
+    "count",
+    "extract",
+    "clean",
+)  # tasks that call PDF libraries and report their progress
+
+
+class Worker:
+    def __init__(self) -> None:
+        environment = os.environ | {
+            "PYTHONPATH": os.pathsep.join(map(str, sys.path)),
+            "PYTHONHASHSEED": "0",  # the same order of sets in every build
+            "ARROW_DEFAULT_MEMORY_POOL": "system",  # Arrow's own keeps much of what has been freed
+            "OPENBLAS_NUM_THREADS": "1",  # the workers already fill the cores
+        }
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "clampcat._build.workers.worker", str(os.getpid())],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env=environment,
+        )
+        # On Windows a virtual environment starts Python through a launcher, so the worker names its own.
+        self._pid = self._process.pid
+        self._lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+        self.tasks_done: set[str] = set()
+        threading.Thread(target=self._listen, daemon=True).start()
+
+    @property
+    def alive(self) -> bool:
+        return self._process.poll() is None
+
+    @property
+    def megabytes(self) -> float:
+        try:
+            return psutil.Process(self._pid).memory_info().rss / 1e6
+        except psutil.Error:
+            return 0
+
+    def call(self, task: str, arguments: Json, budget: Budget | None) -> Json:
+        """The task's reply, or a problem if the worker crashed or overran the budget."""
+        self._send({"task": task, "arguments": arguments, "seconds": budget.seconds_left if budget else None})
+        self.tasks_done.add(task)
+        silent, clock = 0.0, time.monotonic()
+        while True:
+            message = self._receive()
+            if message is not None and "pid" not in message:
+                return message
+            # Counted in short steps, so that the time for which a laptop sleeps is not charged.
+            now = time.monotonic()
+            step, clock = min(now - clock, 1.0), now
+            silent = silent + step if message is None and task in _STREAMING else 0.0
+            if budget:
+                budget.spend(step)
+                if problem := budget.overrun(silent, self.megabytes):
+                    self.stop()
+                    return {"problem": problem}
+
+    def stop(self) -> None:
+        if self.alive:
+            kill_descendants(self._process.pid)
+        self._process.kill()
+        self._process.wait()
+        assert self._process.stdin
+        with suppress(OSError):
+            self._process.stdin.close()
+
+    def _send(self, request: Json) -> None:
+        assert self._process.stdin
+        with suppress(OSError, ValueError):  # the worker's end is noticed when its reply is awaited
+            self._process.stdin.write(json.dumps(request).encode() + b"\n")
+            self._process.stdin.flush()
+
+    def _receive(self) -> Json | None:
+        try:
+            line = self._lines.get(timeout=_POLL_SECONDS)
+        except queue.Empty:
+            return None
+        if not line.endswith(b"\n"):
+            return {"problem": f"It crashed the process that worked on it ({_cause(self._process.wait())})."}
+        try:
+            message: Json = json.loads(line)
+        except ValueError:  # printed by the interpreter's start-up, before the worker took over its output
+            return None
+        self._pid = message.get("pid", self._pid)
+        return message
+
+    def _listen(self) -> None:
+        assert self._process.stdout
+        with self._process.stdout as output:
+            for line in output:
+                self._lines.put(line)
+        self._lines.put(b"")
+
+
+def kill_descendants(pid: int) -> None:
+    """A worker has some while it draws the report's pictures."""
+    with suppress(psutil.Error):
+        for child in psutil.Process(pid).children(recursive=True):
+            with suppress(psutil.Error):
+                child.kill()
+
+
+def _cause(status: int) -> str:
+    try:
+        return f"signal {signal.Signals(-status).name}"
+    except ValueError:
+        return f"exit status {status}"

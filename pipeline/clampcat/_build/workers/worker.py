@@ -1,0 +1,63 @@
+"""The program of a worker process: one JSON request a line in, one reply a line out."""
+
+import faulthandler
+import gc
+import json
+import os
+import signal
+import sys
+import threading
+import time
+from contextlib import suppress
+
+import psutil
+
+from clampcat._build.workers.process import kill_descendants
+from clampcat._build.workers.tasks import Json, perform
+
+_BEAT_SECONDS = 0.2
+_GRACE_SECONDS = 60
+_OBJECTS_A_COLLECTION = 50_000  # imports and pages make many objects and few cycles
+
+
+def main(build_pid: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the build stops its workers itself
+    gc.set_threshold(_OBJECTS_A_COLLECTION)
+    sys.modules["hypothesis"] = None  # type: ignore[assignment]  # or pandera would load it, for no use
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # what a library prints must not pass for a reply
+    threading.Thread(target=_end_with, args=(build_pid,), daemon=True).start()
+    last_beat = 0.0
+
+    def send(message: Json) -> None:
+        replies.write(json.dumps(message).encode() + b"\n")
+        replies.flush()
+
+    def beat() -> None:
+        nonlocal last_beat
+        if time.monotonic() - last_beat > _BEAT_SECONDS:
+            last_beat = time.monotonic()
+            send({"pid": os.getpid()})
+
+    beat()
+    for line in sys.stdin.buffer:
+        request = json.loads(line)
+        if request["seconds"] is not None:
+            # Ends a worker whose build was killed even if a stuck library holds the interpreter's lock.
+            faulthandler.dump_traceback_later(request["seconds"] + _GRACE_SECONDS, exit=True)
+        reply = perform(request["task"], request["arguments"], beat)
+        faulthandler.cancel_dump_traceback_later()
+        send(reply)
+
+
+def _end_with(pid: int) -> None:
+    with suppress(psutil.Error):
+        build = psutil.Process(pid)
+        while build.is_running() and build.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(0.3)
+    kill_descendants(os.getpid())
+    os._exit(1)
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]))

@@ -1,0 +1,1 @@
+"""Reads a published catalog for a steward: rows, findings, changes. Writes nothing."""

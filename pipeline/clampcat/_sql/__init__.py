@@ -1,0 +1,1 @@
+"""The views and macros that publishing stores in a catalog and that queries use."""

@@ -1,0 +1,1 @@
+"""The words, units and number styles that documents are written in."""

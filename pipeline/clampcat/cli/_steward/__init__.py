@@ -1,0 +1,1 @@
+"""The commands with which a steward adds documents and settles findings."""

@@ -1,0 +1,141 @@
+import codecs
+import datetime
+import re
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from clampcat._base.errors import DocumentError
+from clampcat._base.yaml import parse
+from clampcat._sidecar import edit
+from clampcat._sidecar.edit import put_acceptances, put_corrections
+from clampcat._sidecar.load import load_sidecar, sidecar_path
+from clampcat._sidecar.model import Acceptance, Correction
+from clampcat._sidecar.splice import scalar
+
+ROW = "acme:ab12:35x60:35"
+OLD = f"row_id: {ROW}, column: torque_nm, old: 609, new: 1, reason: first"
+LAYOUTS = [
+    "",
+    "# only a comment",
+    "# top\n---\nseries: 401.0  # kept\n\n# bottom\n",
+    "---\nvendor: Acme\n...\n# after\n",
+    "  vendor: Acme  # indented\n",
+    "{vendor: Acme}  # braces\n",
+    "{vendor: Acme, corrections: []}\n",
+    "corrections:  # none yet\n# more\nvendor: Acme\n",
+    "corrections: []  # none yet\nvendor: Acme\n",
+    "corrections: ~  # none yet\n",
+    "corrections:\n- {row_id: other, column: k, new: 2, reason: r}  # one\n# next\nvendor: Acme\n",
+    "corrections:\n    - row_id: other\n      column: k\n      reason: r\n      new:\n# next\nvendor: Acme\n",
+    "corrections: [{row_id: other, column: k, new: 2, reason: r},  # one\n  ]\n",
+    f"corrections:\n  - {{{OLD}}}  # phoned\nvendor: Acme\n",
+    f"corrections:\n  # why\n  - row_id: {ROW}  # a\n    column: torque_nm\n    old:  # b\n    new: 1  # c\n"
+    "    reason: >  # d\n      a long\n      story\n\n# e\nvendor: Acme\n",
+]
+
+
+def correction(row_id=ROW, new="690", reason="Swapped: 0 and 9, says #4"):
+    day = datetime.date(2026, 3, 1)
+    return Correction(row_id=row_id, column="torque_nm", old="609", new=new, reason=reason, date=day)
+
+
+@pytest.fixture
+def document(tmp_path):
+    return tmp_path / "a.pdf"
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_any_layout_keeps_its_comments_and_other_keys(document, layout):
+    sidecar_path(document).write_text(layout)
+    before = load_sidecar(document)
+    put_corrections(document, [correction(new="691"), correction("second")])
+    put_corrections(document, [correction()])
+    after = load_sidecar(document)
+    assert after.corrections == (
+        *(c for c in before.corrections if c.row_id != ROW),
+        correction(),
+        correction("second"),
+    )
+    assert (after.vendor, after.series) == (before.vendor, before.series)
+    comments = re.compile("# .*")
+    assert comments.findall(sidecar_path(document).read_text()) == comments.findall(layout)
+
+
+def test_a_new_entry_is_easy_to_read(document):
+    put_corrections(document, [correction(reason="Two digits swapped")])
+    assert sidecar_path(document).read_text() == (
+        f"corrections:\n  - row_id: {ROW}\n    column: torque_nm\n    old: 609\n    new: 690\n"
+        "    reason: Two digits swapped\n    date: 2026-03-01\n"
+    )
+
+
+@pytest.mark.parametrize(("bom", "encoding"), [(b"", "cp1252"), (codecs.BOM_UTF16_LE, "utf-16-le")])
+def test_encoding_and_line_ends_stay(document, bom, encoding):
+    original = bom + "vendor: Schäfer\r\n".encode(encoding)
+    sidecar_path(document).write_bytes(original)
+    put_corrections(document, [correction(reason="geprüft")])
+    data = sidecar_path(document).read_bytes()
+    assert data.startswith(original)
+    assert "geprüft\r\n".encode(encoding) in data
+
+
+def test_a_reason_beyond_the_files_encoding_is_kept(document):
+    sidecar_path(document).write_bytes("vendor: Schäfer\n".encode("cp1252"))
+    put_corrections(document, [correction(reason="σ → 2")])
+    sidecar = load_sidecar(document)
+    assert (sidecar.vendor, sidecar.corrections[0].reason) == ("Schäfer", "σ → 2")
+
+
+@given(st.text(min_size=1) | st.sampled_from(["null", "~", "a: b", "a #b", "- a", "a ", "1,5", "😀"]))
+def test_any_text_is_read_back_as_written(text):
+    assert parse(f"a: {scalar(text)}\nb: {{c: {scalar(text)}}}\n", "x").plain() == {
+        "a": text,
+        "b": {"c": text},
+    }
+
+
+def test_accepting_twice_leaves_one_entry(document):
+    for reason in ("first", "second"):
+        put_acceptances(document, [Acceptance(row_id=ROW, check="weight", printed=29.5, reason=reason)])
+    assert [entry.reason for entry in load_sidecar(document).accepted] == ["second"]
+
+
+def test_editors_at_the_same_time_lose_nothing(document):
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(lambda n: put_corrections(document, [correction(f"row{n}")]), range(8)))
+    assert len(load_sidecar(document).corrections) == 8
+
+
+def test_a_save_from_a_text_editor_in_between_is_kept(document, monkeypatch):
+    edited = edit._edited
+
+    def with_a_save(*arguments):
+        sidecar_path(document).write_text("vendor: Saved\n")
+        return edited(*arguments)
+
+    monkeypatch.setattr(edit, "_edited", with_a_save)
+    put_corrections(document, [correction()])
+    sidecar = load_sidecar(document)
+    assert (sidecar.vendor, sidecar.corrections) == ("Saved", (correction(),))
+
+
+def test_a_full_disk_leaves_the_sidecar_as_it_was(document, monkeypatch):
+    def fail(_descriptor):
+        raise OSError(28, "No space left on device")
+
+    sidecar_path(document).write_text("vendor: Acme\n")
+    monkeypatch.setattr("os.fsync", fail)
+    with pytest.raises(DocumentError, match="No space"):
+        put_corrections(document, [correction()])
+    assert sidecar_path(document).read_text() == "vendor: Acme\n"
+    assert not list(document.parent.glob("*.tmp"))
+
+
+def test_a_sidecar_with_a_mistake_is_not_touched(document):
+    sidecar_path(document).write_text("vendr: Acme\n")
+    with pytest.raises(DocumentError, match="line 1"):
+        put_corrections(document, [correction()])
+    assert sidecar_path(document).read_text() == "vendr: Acme\n"
