@@ -16,10 +16,10 @@ import numpy as np
 import pypdfium2
 from PIL import Image, ImageFilter
 
+from clampcat.extract._cells.rows import is_value
 from clampcat.extract._model import Block, Cell, ReadOptions, Table
 from clampcat.extract._ocr.page import read_image
 from clampcat.extract._reader import read_document
-from clampcat.extract._rows import is_value
 
 SURE = 0.98
 

@@ -36,7 +36,7 @@ def page_count(path: Path, options: ReadOptions) -> int | None:
         match detect_format(path):
             case "pdf":
                 from clampcat.extract._pdf import reader
-                from clampcat.extract._pdf_streams import check_streams
+                from clampcat.extract._pdf.streams import check_streams
 
                 count = reader.page_count(path, options)
                 check_streams(path)
@@ -84,12 +84,7 @@ def _read_text_file(path: Path, options: ReadOptions) -> Iterator[Block]:
     text, suffix = decode(path.read_bytes(), options.encoding), path.suffix.lower()
     if not text.strip():
         raise ReadError("the file is empty")
-    if is_html(text, suffix):
-        from clampcat.extract._html.read import read_html
-
-        blocks = read_html(text)
-    else:
-        blocks = read_text(text)
+    blocks = _read_html(text) if is_html(text, suffix) else read_text(text, _read_html)
     if SUFFIXES.get(suffix, "text") == "text":
         yield from blocks
         return
@@ -98,3 +93,9 @@ def _read_text_file(path: Path, options: ReadOptions) -> Iterator[Block]:
     if not any(isinstance(block, Table) for block in found):
         raise ReadError(f"not a {suffix} file but text without a table; the download may have failed")
     yield from found
+
+
+def _read_html(text: str, first_line: int = 1) -> Iterator[Block]:
+    from clampcat.extract._html.read import read_html
+
+    return read_html(text, first_line)

@@ -97,7 +97,7 @@ def _clean(
     from clampcat._schema.parquet import write_stage_tables
 
     def read_again(table: Table, reader: str) -> Table | None:
-        from clampcat.extract._second_reading import reread
+        from clampcat.extract._second_reading.reread import reread
 
         beat()
         return reread(Path(path), _read_options(options), table, reader)

@@ -4,8 +4,8 @@ import re
 
 from lxml.etree import _Element as Element
 
+from clampcat.extract._cells.plain import END, SUB, SUP, printable
 from clampcat.extract._html.style import Styles
-from clampcat.extract._plain import END, SUB, SUP, printable
 
 HEADINGS = frozenset(("h1", "h2", "h3", "h4", "h5", "h6", "caption"))
 BLOCKS = HEADINGS | frozenset(

@@ -6,12 +6,12 @@ from itertools import groupby
 
 from lxml.etree import _Element as Element
 
+from clampcat.extract._cells.plain import plain_cell
+from clampcat.extract._cells.rows import Row
 from clampcat.extract._html.content import visible_text
 from clampcat.extract._html.style import Styles
 from clampcat.extract._limits import MAX_LINE_CHARS, MAX_SPAN, check_grid, check_limit
 from clampcat.extract._model import Cell
-from clampcat.extract._plain import plain_cell
-from clampcat.extract._rows import Row
 
 _CELL_ROLES = ("cell", "gridcell", "columnheader", "rowheader")
 

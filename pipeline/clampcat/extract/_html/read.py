@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from lxml import etree
 from lxml.etree import _Element as Element
 
+from clampcat.extract._cells.plain import plain_line
+from clampcat.extract._cells.rows import row_blocks
 from clampcat.extract._html.content import BLOCKS, HEADINGS, flowed, visible_text
 from clampcat.extract._html.grid import grid_rows, is_hidden_row, is_layout, is_table, own_rows
 from clampcat.extract._html.style import Styles
 from clampcat.extract._limits import MAX_CELLS, ReadError, check_limit
 from clampcat.extract._model import Block, Problem, Table, Text
-from clampcat.extract._plain import plain_line
-from clampcat.extract._rows import row_blocks
+from clampcat.extract._text.read import read_text
 
 _TAB_PANEL = re.compile(r"(?<![a-z])tab(?!le|elle)|accordion|collaps", re.IGNORECASE)
 
@@ -90,8 +91,6 @@ class _Page:
             yield Problem(message, line=self._line(hidden[0]), advisory=True)
 
     def _preformatted(self, element: Element) -> Iterator[Block]:
-        from clampcat.extract._text.read import read_text
-
         text = "".join(element.itertext()).replace("<", "&lt;")
         return read_text("\n" * (self._line(element) - 1) + text + "\n")
 

@@ -1,0 +1,1 @@
+"""A page image to the words and rules that `_layout` takes."""

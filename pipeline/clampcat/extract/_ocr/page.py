@@ -11,7 +11,7 @@ from clampcat.extract._model import Block, Box, Problem, Table, Text
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-    from clampcat.extract._pdf.shapes import Word
+    from clampcat.extract._layout.shapes import Word
 
 _LOPSIDED_TIMES = re.compile(r"(?<=[0-9])(?:x | x)(?=M?[0-9])")  # one of its two spaces was missed
 
@@ -45,9 +45,9 @@ def read_image(image: "Image", page: int, scale: float) -> list[Block]:
     """The blocks of a scanned page. Their boxes are in pixels of the image divided by `scale`."""
     import numpy as np
 
+    from clampcat.extract._layout.steps import find_blocks
     from clampcat.extract._ocr.scan import scan_page
     from clampcat.extract._ocr.separators import settle_separators
-    from clampcat.extract._pdf.layout import find_blocks
 
     check_limit(image.width * image.height, MAX_PIXELS, "pixels", f"page {page}")
     try:

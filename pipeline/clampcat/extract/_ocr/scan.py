@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
+from clampcat.extract._layout.shapes import Rule, Word
 from clampcat.extract._model import Box
 from clampcat.extract._ocr.confidence import CONTESTED
 from clampcat.extract._ocr.phrases import Glyphs, Phrase, find_phrases
@@ -13,7 +14,6 @@ from clampcat.extract._ocr.recognise import Pixels, recognise
 from clampcat.extract._ocr.rules import Boxes, take_rules
 from clampcat.extract._ocr.turned import Label, find_labels, label_words, line_size
 from clampcat.extract._ocr.words import body_lines, read_words
-from clampcat.extract._pdf.shapes import Rule, Word
 
 # A scan's true size is often unknown, so the layout sees every page as if its body were set in this size.
 _BODY_POINTS = 8.0

@@ -7,9 +7,9 @@ from itertools import pairwise
 import cv2
 import numpy as np
 
+from clampcat.extract._cells.plain import END, SUP, plain_cell
 from clampcat.extract._ocr.confidence import tested
 from clampcat.extract._ocr.recognise import INK, Pixels, Reading, recognise
-from clampcat.extract._plain import END, SUP, plain_cell
 
 _MAY_END_IN_MARK = re.compile(r"[0-9)]$|(?:^|[0-9])[a-z]$")
 _SYMBOL = re.compile("[A-Za-z][A-Za-z0-9]{1,3}")

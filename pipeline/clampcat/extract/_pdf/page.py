@@ -3,25 +3,31 @@
 import numpy as np
 import pypdfium2
 
+from clampcat.extract._layout.geometry import Matrix, compose, map_box, turn_matrix, view_matrix
+from clampcat.extract._layout.shapes import Rule, Word
+from clampcat.extract._layout.steps import find_blocks
 from clampcat.extract._limits import MAX_PAGE_CHARS, MAX_PAGE_POINTS, check_limit
 from clampcat.extract._model import Block, Box, Problem, Table
-from clampcat.extract._pdf.annotations import doubt_annotated
-from clampcat.extract._pdf.drawing import Drawing, read_drawing
-from clampcat.extract._pdf.geometry import Matrix, compose, map_box, turn_matrix, view_matrix
-from clampcat.extract._pdf.glyphs import SLANTED, Glyphs, read_glyphs
-from clampcat.extract._pdf.inking import visible_rules
-from clampcat.extract._pdf.layout import find_blocks
+from clampcat.extract._pdf.drawing.picture import Picture
+from clampcat.extract._pdf.drawing.visible_rules import visible_rules
+from clampcat.extract._pdf.drawing.walk import Drawing, read_drawing
 from clampcat.extract._pdf.native import handle_of
-from clampcat.extract._pdf.picture import Picture
-from clampcat.extract._pdf.scans import has_figures, is_scan, is_unmapped, pictured_tables, read_scan
-from clampcat.extract._pdf.scripts import attach_scripts
-from clampcat.extract._pdf.shapes import Rule, Word
-from clampcat.extract._pdf.stacked import join_fractions
-from clampcat.extract._pdf.struck import doubt_struck
-from clampcat.extract._pdf.turned import slanted_labels, turn_rules, turned_labels
-from clampcat.extract._pdf.unread import read_drawn_labels, read_unmapped
-from clampcat.extract._pdf.visibility import look
-from clampcat.extract._pdf.words import make_words
+from clampcat.extract._pdf.recognition.drawn_labels import read_drawn_labels, read_unmapped
+from clampcat.extract._pdf.recognition.scans import (
+    has_figures,
+    is_scan,
+    is_unmapped,
+    pictured_tables,
+    read_scan,
+)
+from clampcat.extract._pdf.text.annotations import doubt_annotated
+from clampcat.extract._pdf.text.glyphs import SLANTED, Glyphs, read_glyphs
+from clampcat.extract._pdf.text.scripts import attach_scripts
+from clampcat.extract._pdf.text.stacked import join_fractions
+from clampcat.extract._pdf.text.struck import doubt_struck
+from clampcat.extract._pdf.text.turned import slanted_labels, turn_rules, turned_labels
+from clampcat.extract._pdf.text.visibility import look
+from clampcat.extract._pdf.text.words import make_words
 
 READER = "pdfium"
 _OWN_LAYOUT = 40  # words that run another way may be a table of their own

@@ -1,0 +1,1 @@
+"""Text files: delimited, Markdown and converted text."""

@@ -6,10 +6,10 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from clampcat.extract._cells.plain import plain_cell, printable
+from clampcat.extract._cells.rows import Row, is_value
 from clampcat.extract._limits import MAX_CELLS, check_grid, check_limit
 from clampcat.extract._model import Cell
-from clampcat.extract._plain import plain_cell, printable
-from clampcat.extract._rows import Row, is_value
 
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 _FIGURE_AFTER_GAP = re.compile("  [0-9]")

@@ -10,8 +10,8 @@ from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
+from clampcat.extract._cells.rows import is_value
 from clampcat.extract._limits import MAX_COLUMNS, ReadError, check_limit
-from clampcat.extract._rows import is_value
 
 _SEPARATORS = "\t;,|"
 _HINT = re.compile(r'"?sep=(.)"?[;,\t]*')

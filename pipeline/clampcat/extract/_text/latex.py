@@ -2,7 +2,7 @@
 
 import re
 
-from clampcat.extract._plain import END, SUB, SUP
+from clampcat.extract._cells.plain import END, SUB, SUP
 
 _SYMBOLS = {
     "leq": " ≤ ", "le": " ≤ ", "geq": " ≥ ", "ge": " ≥ ", "neq": " ≠ ", "approx": " ≈ ", "lt": " < ",

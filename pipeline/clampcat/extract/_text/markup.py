@@ -3,7 +3,7 @@
 import html
 import re
 
-from clampcat.extract._plain import END, SUB, SUP, printable
+from clampcat.extract._cells.plain import END, SUB, SUP, printable
 from clampcat.extract._text.latex import latex_to_text, replace_symbols
 
 _MAY_HAVE_MARKUP = re.compile(r"[$\\<&*_^`~\[]")

@@ -1,12 +1,12 @@
 """Text files: CSV, TSV, Markdown, and the mix of prose and tables that a PDF converter leaves."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
+from clampcat.extract._cells.plain import plain_cell, plain_line
+from clampcat.extract._cells.rows import Row, is_value, row_blocks
 from clampcat.extract._limits import MAX_CELLS, MAX_LINE_CHARS, MAX_LINES, ReadError, check_limit
 from clampcat.extract._model import Block, Cell, Table, Text
-from clampcat.extract._plain import plain_cell, plain_line
-from clampcat.extract._rows import Row, is_value, row_blocks
 from clampcat.extract._text import delimited
 from clampcat.extract._text.aligned import find_aligned
 from clampcat.extract._text.markup import strip_markup
@@ -20,9 +20,11 @@ _HTML_TABLE = re.compile(r"\s*(?:<(?:html|body|div|center)[^<>]*>\s*)*<table[\s>
 
 # What a table reader gives: the blocks, and the index of the first line after them.
 Found = tuple[list[Block], int]
+HtmlReader = Callable[[str, int], Iterator[Block]]  # the markup, and the number of its first line
 
 
-def read_text(text: str) -> Iterator[Block]:
+def read_text(text: str, read_html: HtmlReader | None = None) -> Iterator[Block]:
+    """Reads the tables and lines of a text. `read_html` takes the HTML tables in it."""
     check_limit(text.count("\n"), MAX_LINES, "lines")
     lines = text.split("\n")
     longest = max(range(len(lines)), key=lambda index: len(lines[index]))
@@ -38,7 +40,7 @@ def read_text(text: str) -> Iterator[Block]:
         filled = sum(bool(field.strip()) for line in lines for field in line.split(separator or "|"))
         check_limit(filled, MAX_CELLS, "cells")
     if separator in (None, "\t"):
-        return _converted(lines)
+        return _converted(lines, read_html)
     return _separated(lines, separator)
 
 
@@ -48,7 +50,7 @@ def _separated(lines: list[str], separator: str) -> Iterator[Block]:
     return row_blocks((_row(*record) for record in records), Table([], "csv", spans_known=False))
 
 
-def _converted(lines: list[str]) -> Iterator[Block]:
+def _converted(lines: list[str], read_html: HtmlReader | None) -> Iterator[Block]:
     aligned = {table.start: table for table in find_aligned(lines)}
     index = 0
     while index < len(lines):
@@ -59,7 +61,7 @@ def _converted(lines: list[str]) -> Iterator[Block]:
         if not lines[index].strip():
             index += 1
             continue
-        found = _html_table(lines, index) or _pipe_table(lines, index) or _tab_table(lines, index)
+        found = _html_table(lines, index, read_html) or _pipe_table(lines, index) or _tab_table(lines, index)
         blocks, index = found or _prose(lines, index)
         yield from blocks
 
@@ -75,16 +77,14 @@ def _prose(lines: list[str], index: int) -> Found:
     return [Text(part, line=index + 1, heading=heading) for part in text.split("\n") if part], index + 1
 
 
-def _html_table(lines: list[str], index: int) -> Found | None:
-    if not _HTML_TABLE.match(lines[index]):
+def _html_table(lines: list[str], index: int, read_html: HtmlReader | None) -> Found | None:
+    if not (read_html and _HTML_TABLE.match(lines[index])):
         return None
-    from clampcat.extract._html.read import read_html
-
     depth = 0
     for end in range(index, len(lines)):
         depth += lines[end].lower().count("<table") - lines[end].lower().count("</table")
         if depth <= 0:
-            return list(read_html("\n".join(lines[index : end + 1]), first_line=index + 1)), end + 1
+            return list(read_html("\n".join(lines[index : end + 1]), index + 1)), end + 1
     raise ReadError(f"line {index + 1}: cut off inside a table")
 
 

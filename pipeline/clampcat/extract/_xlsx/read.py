@@ -12,11 +12,11 @@ import openpyxl
 from openpyxl.cell.rich_text import CellRichText
 from openpyxl.utils import get_column_letter, range_boundaries
 
-from clampcat.extract._damage import DATE_DOUBT
+from clampcat.extract._cells.damage import DATE_DOUBT
+from clampcat.extract._cells.plain import END, SUB, SUP, plain_cell, printable
+from clampcat.extract._cells.rows import Row, row_blocks
 from clampcat.extract._limits import MAX_LINE_CHARS, ReadError, check_limit
 from clampcat.extract._model import Block, Cell, Problem, Table
-from clampcat.extract._plain import END, SUB, SUP, plain_cell, printable
-from clampcat.extract._rows import Row, row_blocks
 from clampcat.extract._xlsx.number_format import formatted
 from clampcat.extract._xlsx.package import check_package
 

@@ -1,0 +1,187 @@
+"""Rows of a text file or sheet -> tables, and the titles and notes around them."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from clampcat.extract._cells.damage import flag_spreadsheet_damage
+from clampcat.extract._limits import check_grid
+from clampcat.extract._model import Block, Cell, Table, Text
+
+_VALUE = re.compile(r"[*oø○ ]{0,3}[-+−]?M?[.,]?[0-9][0-9 .,'’/xX×M*\"½¼¾⅛⅜⅝⅞-]*|[-–—]")
+_WORD = re.compile(r"[^\W\d]")
+
+
+@dataclass(slots=True)
+class Row:
+    line: int
+    cells: list[Cell]  # `row` is set when the table is put together
+    after_gap: bool = False
+    position: int = 0  # among all rows, empty ones too; spans are counted in these
+
+
+def is_value(text: str) -> bool:
+    """Whether the text is a number, a size, a thread or a dash, as the body of a table holds them."""
+    return len(text) < 40 and bool(_VALUE.fullmatch(text))
+
+
+def row_blocks(rows: Iterable[Row], model: Table, *, titles: bool = True) -> Iterator[Block]:
+    """Tables like `model`. Empty rows only matter where a new header follows them.
+
+    With `titles`, a lone cell at the left above the header is a line of text.
+    """
+    for group in _stacked(_filled(rows)):
+        start, end = _extent(group, titles)
+        yield from _texts(group[:start], model, heading=True)
+        for part in _side_by_side(group[start:end]):
+            if len(part) < 2 and not (len(part[0].cells) > 3 and _is_data(part[0])):
+                yield from _texts(part, model, heading=False)
+            else:
+                yield _table(part, model)
+        yield from _texts(group[end:], model, heading=False)
+
+
+def _filled(rows: Iterable[Row]) -> Iterator[Row]:
+    gap = False
+    for position, row in enumerate(rows):
+        if row.cells:
+            row.position = row.position or position
+            row.after_gap |= gap
+            yield row
+        gap = not row.cells
+
+
+def _is_data(row: Row) -> bool:
+    values = sum(is_value(cell.text) for cell in row.cells)
+    return values * 2 > len(row.cells) or (values * 2 == len(row.cells) and values != 2)
+
+
+def _is_header(row: Row, previous: Row) -> bool:
+    """Different words where the row before has values."""
+    labels = {cell.text for cell in row.cells if _WORD.search(cell.text) and not is_value(cell.text)}
+    if len(labels) < 2 or len(labels) * 2 <= len(row.cells):
+        return False
+    if not is_value(previous.cells[0].text) and row.cells[0].col == previous.cells[0].col:
+        codes = sum(any(map(str.isdigit, label)) for label in labels)
+        if codes >= len(row.cells) - 1:
+            return False  # the article numbers of a transposed table
+    return row.after_gap or sum(cell.colspan for cell in row.cells) * 2 >= len(previous.cells)
+
+
+def _stacked(rows: Iterable[Row]) -> Iterator[list[Row]]:
+    """Cuts where a header follows a body. Notes stay with the table above, a title goes to the next."""
+    group: list[Row] = []
+    run = last_data = 0
+    for row in rows:
+        if _is_data(row):
+            run, last_data = run + 1, len(group)
+        elif len(row.cells) > 1:
+            has_body = run > 1 or (
+                run == 1 and last_data > 0 and row.after_gap and _starts_left(group, last_data)
+            )
+            if has_body and _is_header(row, group[last_data]):
+                between = range(last_data + 1, len(group))
+                cut = next((index for index in between if group[index].after_gap), None)
+                cut = cut or (len(group) if row.after_gap else last_data + 1)
+                yield group[:cut]
+                group, run = group[cut:], 0
+            elif run < 2:
+                run = 0
+        group.append(row)
+    if group:
+        yield group
+
+
+def _starts_left(group: list[Row], index: int) -> bool:
+    return group[index].cells[0].col <= group[0].cells[0].col
+
+
+def _extent(group: list[Row], titles: bool) -> tuple[int, int]:
+    """Where the table starts and ends among its titles and notes."""
+    left = min(row.cells[0].col for row in group)
+    widest = max(len(row.cells) for row in group)
+    if widest == 1:
+        return 0, 0
+    start, end = 0, len(group)
+    for index, row in enumerate(group[:-1]):
+        lone = len(row.cells) == 1 and row.cells[0].rowspan == 1
+        remark = widest > 4 and [cell.col - left for cell in row.cells] == [0, 1]  # "Edition;2024"
+        if not (lone or remark):
+            break
+        if group[index + 1].after_gap or (lone and titles and _reads_as_title(row.cells[0], left, widest)):
+            start = index + 1
+    while end > start + 1 and len(group[end - 1].cells) == 1 and _is_note(group[end - 1], left):
+        end -= 1
+    return start, end
+
+
+def _reads_as_title(cell: Cell, left: int, widest: int) -> bool:
+    return cell.col == left and not 1 < cell.colspan < widest / 2
+
+
+def _is_note(row: Row, left: int) -> bool:
+    cell = row.cells[0]
+    return not is_value(cell.text) and (row.after_gap or cell.col == left or len(cell.text) > 20)
+
+
+def _side_by_side(rows: list[Row]) -> Iterator[list[Row]]:
+    """Cuts at an empty column where the first label comes again, or at two before a shorter table."""
+    if not rows:
+        return
+    last_filled = {
+        col: row.position
+        for row in rows
+        for cell in row.cells
+        for col in range(cell.col, cell.col + cell.colspan)
+    }
+    used, top = sorted(last_filled), rows[:5]
+    start = used[0]
+    for before, col in pairwise(used):
+        if col - before > 1 and before > start and col < used[-1]:
+            left = max(last_filled[at] for at in used if start <= at < col)
+            right = max(last_filled[at] for at in used if at >= col)
+            label = _key_label(top, start)
+            if (col - before > 2 and abs(left - right) > 2) or (label and label == _key_label(top, col)):
+                yield _columns(rows, start, col)
+                start = col
+    yield _columns(rows, start, used[-1] + 1) if start > used[0] else rows
+
+
+def _columns(rows: list[Row], start: int, end: int) -> list[Row]:
+    parts = (replace(row, cells=[cell for cell in row.cells if start <= cell.col < end]) for row in rows)
+    return [row for row in parts if row.cells]
+
+
+def _key_label(rows: list[Row], col: int) -> str | None:
+    """The first label in this column that has another beside it, as a title has not."""
+    for row in rows:
+        for cell, following in pairwise(row.cells):
+            if cell.col == col and following.col - col - cell.colspan < 2 and not is_value(cell.text):
+                return cell.text
+    return None
+
+
+def _texts(rows: list[Row], model: Table, heading: bool) -> Iterator[Text]:
+    for row in rows:
+        text = " ".join(
+            " ".join((*cell.marks, cell.text) if not heading else (cell.text,)) for cell in row.cells
+        )
+        for line in text.split("\n"):
+            yield Text(line, page=model.page, line=row.line, sheet=model.sheet, heading=heading)
+
+
+def _table(rows: list[Row], model: Table) -> Table:
+    positions = [row.position for row in rows]
+    left = min(row.cells[0].col for row in rows)
+    for index, row in enumerate(rows):
+        for cell in row.cells:
+            cell.row, cell.col = index, cell.col - left
+            if cell.rowspan > 1:
+                cell.rowspan = bisect_left(positions, row.position + cell.rowspan) - index
+    cells = [cell for row in rows for cell in row.cells]
+    table = replace(model, cells=cells, line=rows[0].line, first_column=left + 1)
+    check_grid(len(rows), table.col_count, f"line {rows[0].line}")
+    flag_spreadsheet_damage(table)
+    return table

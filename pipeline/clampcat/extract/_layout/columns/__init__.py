@@ -1,0 +1,1 @@
+"""Step 3: a table's columns, taken from its body."""

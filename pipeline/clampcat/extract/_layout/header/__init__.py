@@ -1,0 +1,1 @@
+"""Step 4: the header, fitted to the columns."""

@@ -1,0 +1,1 @@
+"""Step 6: tables and text in reading order."""

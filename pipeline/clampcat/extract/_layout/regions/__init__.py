@@ -1,0 +1,1 @@
+"""Step 2: where on the page the tables are, with and without rules."""

@@ -1,0 +1,1 @@
+"""Step 5: the body's rows and merged cells."""

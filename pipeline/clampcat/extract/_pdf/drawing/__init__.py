@@ -1,0 +1,1 @@
+"""Step 1: what a page paints, and which of it a reader sees as rules."""

@@ -1,0 +1,1 @@
+"""Step 2: the visible glyphs of a page, joined into words."""

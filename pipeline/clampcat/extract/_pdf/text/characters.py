@@ -1,0 +1,87 @@
+"""Turn PDFium's character codes into the characters that the page shows."""
+
+import re
+
+import numpy as np
+
+from clampcat.extract._layout.geometry import Array
+
+UNKNOWN = 0xFFFD
+SPACES = [
+    0x09,
+    0x0A,
+    0x0D,
+    0x20,
+    0xA0,
+    *range(0x2000, 0x200B),
+    0x2028,
+    0x2029,
+    0x202F,
+    0x205F,
+    0x3000,
+    0xF020,
+]
+
+_ZERO_WIDTH = [0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF]
+_HYPHENS = [0x02, 0xAD, 0x2010, 0x2011, 0xFFFE]  # PDFium gives 2 for a hyphen that ends a line
+_SYMBOL_FONT = re.compile(r"(?:^|\+)(?:(?:MT|Euclid)\W?)?(?:Symbol(?![as])|StandardSym)", re.IGNORECASE)
+_PRIVATE_SYMBOL_FONT = re.compile(r"(?:Open|Star)Symbol")  # it has Latin letters as well
+_DINGBAT_FONT = re.compile(r"(?:wing|web)dings|dingbat|monotype ?sorts", re.IGNORECASE)
+_PRIVATE_PAGE = 0xF000  # where Windows puts the codes of a symbol font
+
+# Adobe's Symbol encoding, where it differs from ASCII.
+_SYMBOL = {
+    **dict(zip(range(0x41, 0x5B), "ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ", strict=True)),
+    **dict(zip(range(0x61, 0x7B), "αβχδεφγηιϕκλµνοπθρστυϖωξψζ", strict=True)),
+    **dict(zip(b"\x2d\x40\x5e\xa2\xa3\xa5\xa8\xab\xac\xad\xae\xaf", "−≅⊥′≤∞♦↔←↑→↓", strict=True)),
+    **dict(zip(b"\xb0\xb1\xb2\xb3\xb4\xb7\xb8\xb9\xbb\xbe\xc6\xd6\xd7\xe5", "°±″≥×•÷≠≈—Ø√·∑", strict=True)),
+    **dict(zip(b"\xd2\xd3\xd4\xe2\xe3\xe4", "®©™®©™", strict=True)),
+}
+# The font has none of these, so they are its raw codes read as Windows text. ¥ is the Macintosh's code of ×.
+_MISREAD = {code: _SYMBOL[code] for code in _SYMBOL if chr(code).isalpha() or chr(code) in "¢£²³´¸¹»"}
+_MISREAD[ord("¥")] = "×"
+_LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "∅": "Ø", "⁄": "/"})
+_FRACTION = re.compile(r"(\d?)([⁰¹²³⁴-⁹]+/[\d₀-₉]+)")
+_LEVEL = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "0123456789" * 2)
+
+
+def repair_codes(codes: Array, unmapped: Array, string: Array, fonts: list[str]) -> Array:
+    """Unicode for each glyph: U+FFFD where it has none, and 0 where there is nothing to see."""
+    symbolic = {name for name in set(fonts) if _SYMBOL_FONT.search(name) or _DINGBAT_FONT.search(name)}
+    odd = unmapped | (codes < 0x20) | ((codes >= 0x7F) & (codes < 0xB0)) | (codes >= 0x2000)
+    if symbolic:
+        odd |= np.array([name in symbolic for name in fonts])[string]
+    for index in np.flatnonzero(odd).tolist():
+        codes[index] = _repair(int(codes[index]), bool(unmapped[index]), fonts[string[index]])
+    return codes
+
+
+def _repair(code: int, unmapped: bool, font: str) -> int:
+    private = 0xE000 <= code <= 0xF8FF
+    if private and (_SYMBOL_FONT.search(font) or _PRIVATE_SYMBOL_FONT.search(font)):
+        low = code - _PRIVATE_PAGE
+        if low in _SYMBOL:
+            return ord(_SYMBOL[low])
+        if 0x20 < low < 0x7F:
+            return low
+    if code in _MISREAD and not unmapped and _SYMBOL_FONT.search(font):
+        return ord(_MISREAD[code])
+    # The code of a tick or an arrow may be that of a digit.
+    if (private or unmapped or code < 0x100) and _DINGBAT_FONT.search(font):
+        return ord("•")
+    if unmapped or private:
+        return UNKNOWN
+    if code in _HYPHENS:
+        return ord("-")
+    if code in _ZERO_WIDTH:
+        return 0
+    unprintable = code < 0x20 or 0x7F <= code < 0xA0 or 0xD800 <= code < 0xE000 or code > 0x10FFFF
+    return UNKNOWN if unprintable else code
+
+
+def plain(text: str) -> str:
+    return _FRACTION.sub(_plain_fraction, text.translate(_LIGATURES))
+
+
+def _plain_fraction(match: re.Match[str]) -> str:
+    return (match[1] and match[1] + " ") + match[2].translate(_LEVEL)

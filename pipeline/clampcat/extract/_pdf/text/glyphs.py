@@ -1,0 +1,182 @@
+"""Read a page's characters into arrays, with the style of the string that each belongs to."""
+
+import ctypes
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import repeat
+
+import numpy as np
+import pypdfium2.raw as raw
+
+from clampcat.extract._layout.geometry import Array, Matrix, map_boxes
+from clampcat.extract._pdf import native
+from clampcat.extract._pdf.native import Handle
+from clampcat.extract._pdf.text.characters import SPACES, UNKNOWN, repair_codes
+from clampcat.extract._pdf.text.superiors import raise_superiors
+
+SLANTED = 4  # a value of `turn`
+_BOLD_NAME = re.compile(r"bold|black|heavy|demi|[-,]bd|cmbx", re.IGNORECASE)
+_STROKED_MODES = (raw.FPDF_TEXTRENDERMODE_STROKE, raw.FPDF_TEXTRENDERMODE_STROKE_CLIP)
+
+
+@dataclass(slots=True)
+class Strings:
+    """One entry for each text object."""
+
+    address: Array
+    origin: Array  # x, y
+    size: Array
+    turn: Array  # quarter turns clockwise, or SLANTED
+    colour: Array  # red, green, blue, alpha
+    bold: Array
+    invisible: Array
+
+
+@dataclass(slots=True)
+class Glyphs:
+    """One entry for each character other than white space, in PDFium's order."""
+
+    code: Array
+    box: Array
+    string: Array  # its index in `strings`
+    spaces: Array  # how many space characters come before it
+    parted: Array  # PDFium sees a space or a line break before it
+    strings: Strings
+
+    def __len__(self) -> int:
+        return len(self.code)
+
+    def select(self, which: Array) -> "Glyphs":
+        columns = self.code, self.box, self.string, self.spaces, self.parted
+        code, box, string, spaces, parted = (column[which] for column in columns)
+        return Glyphs(code, box, string, spaces, parted, self.strings)
+
+    def centres(self) -> tuple[Array, Array]:
+        return (self.box[:, 0] + self.box[:, 2]) / 2, (self.box[:, 1] + self.box[:, 3]) / 2
+
+
+def read_glyphs(text: Handle, count: int, view: Matrix, painted: dict[int, int]) -> Glyphs:
+    """`painted` has the page's text objects in the order of painting."""
+    codes = _read_codes(text, count)
+    white = np.isin(codes, SPACES)
+    generated = _ask(native.char_generated, text, white) != 0
+    unmapped = _ask(native.char_unmapped, text, ~generated) == 1
+    blank = white & (~unmapped | (codes == ord(" ")))
+    printed = blank & ~generated
+    places = np.flatnonzero(~blank)
+    indexes = places.tolist()
+    boxes = native.collect(
+        native.char_box, repeat(text), indexes, count=len(indexes), outputs=1, dtype=np.float32
+    )
+    owners = np.fromiter(map(native.char_object, repeat(text), indexes), np.uint64, len(indexes))
+    addresses, first, string = np.unique(owners, return_index=True, return_inverse=True)
+    strings, fonts = _read_strings(text, addresses, places[first].tolist(), view)
+    glyphs = Glyphs(
+        code=repair_codes(codes[places], unmapped[places], string, fonts),
+        box=map_boxes(boxes, view),
+        string=string,
+        spaces=np.diff(np.cumsum(printed)[places], prepend=0),
+        parted=np.diff(places, prepend=-1) > 1,
+        strings=strings,
+    )
+    _mend_sizes(glyphs, first)
+    style = strings.origin[string], strings.size[string], strings.turn[string]
+    raise_superiors(glyphs.code, glyphs.box, *style, text, places, view)
+    _trim_boxes(glyphs)
+    _count_lone_spaces(glyphs, painted)
+    placed = np.isfinite(glyphs.box.sum(axis=1) + strings.origin.sum(axis=1)[string])
+    empty = (glyphs.code == UNKNOWN) & (glyphs.box[:, 2] - glyphs.box[:, 0] < 0.01)
+    return glyphs.select(placed & (owners != 0) & (glyphs.code != 0) & ~empty)
+
+
+def _read_codes(text: Handle, count: int) -> Array:
+    """In one call, unless PDFium's text leaves out or replaces characters, as it does with odd ones."""
+    buffer = (ctypes.c_uint16 * (count + 1))()
+    complete = native.page_text(text, 0, count, buffer) == count + 1
+    codes = np.ctypeslib.as_array(buffer)[:count].astype(np.uint32)
+    odd = (codes >= 0xD800) | ((codes < 0x20) & (codes != ord("\r")) & (codes != ord("\n")))
+    if complete and not odd.any():
+        return codes
+    return np.fromiter(map(native.char_code, repeat(text), range(count)), np.uint32, count)
+
+
+def _ask(function: Callable[[Handle, int], int], text: Handle, which: Array) -> Array:
+    """Its answer for each of these characters, and 0 for the others."""
+    answers, indexes = np.zeros(len(which), np.int8), np.flatnonzero(which).tolist()
+    answers[which] = np.fromiter(map(function, repeat(text), indexes), np.int8, len(indexes))
+    return answers
+
+
+def _read_strings(
+    text: Handle, addresses: Array, first: list[int], view: Matrix
+) -> tuple[Strings, list[str]]:
+    count, handles = len(first), list(map(Handle, addresses.tolist()))
+    matrices = native.collect(
+        native.char_matrix, repeat(text), first, count=count, outputs=1, dtype=np.float32
+    )
+    nominal = np.fromiter(map(native.char_font_size, repeat(text), first), float, count)
+    colour = native.collect(native.fill_colour, handles, count=count, outputs=4, dtype=np.int32)[:, :4]
+    mode = np.fromiter(map(native.text_mode, handles), np.int8, count)
+    outlined = np.flatnonzero(np.isin(mode, _STROKED_MODES))
+    colour[outlined] = native.collect(
+        native.stroke_colour, [handles[n] for n in outlined], count=len(outlined), outputs=4, dtype=np.int32
+    )[:, :4]
+    fonts = list(map(native.text_font, handles))
+    names = {font: _font_name(font) for font in set(fonts)}
+    heavy = {font for font, name in names.items() if _is_bold(font, name)}
+
+    a, b, c, d, e, f = np.nan_to_num(matrices.astype(float)).T
+    p, q, r, s, t, u = view
+    angle = np.degrees(np.arctan2((a * q + b * s) * nominal, (a * p + b * r) * nominal))
+    quarters = np.round(angle / 90)
+    strings = Strings(
+        address=addresses,
+        origin=np.stack([e * p + f * r + t, e * q + f * s + u], axis=1),
+        size=np.abs(nominal * (a * d - b * c)) / np.maximum(np.hypot(a, b), 1e-9),
+        turn=np.where(np.abs(angle - 90 * quarters) < 5, quarters % 4, SLANTED).astype(int),
+        colour=colour,
+        bold=np.array([font in heavy for font in fonts], bool)
+        | (mode == raw.FPDF_TEXTRENDERMODE_FILL_STROKE),
+        invisible=(mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE) | (colour[:, 3] == 0),
+    )
+    return strings, [names[font] for font in fonts]
+
+
+def _font_name(font: int) -> str:
+    name = ctypes.create_string_buffer(256)
+    native.font_name(Handle(font), name, ctypes.c_size_t(len(name)))
+    return name.value.decode("latin-1")
+
+
+def _is_bold(font: int, name: str) -> bool:
+    # The weight is guessed from the stem width, which many programs fill in at random.
+    return bool(_BOLD_NAME.search(name)) if name else native.font_weight(Handle(font)) >= 600
+
+
+def _trim_boxes(glyphs: Glyphs) -> None:
+    """Some fonts claim several lines of height for every glyph."""
+    level = (glyphs.strings.turn == 0)[glyphs.string]
+    baseline, size = glyphs.strings.origin[glyphs.string, 1], glyphs.strings.size[glyphs.string]
+    np.maximum(glyphs.box[:, 1], baseline - 0.9 * size, out=glyphs.box[:, 1], where=level)
+    np.minimum(glyphs.box[:, 3], baseline + 0.25 * size, out=glyphs.box[:, 3], where=level)
+
+
+def _count_lone_spaces(glyphs: Glyphs, painted: dict[int, int]) -> None:
+    """PDFium's text leaves out a text object that holds only a space, as browsers write them."""
+    rank = {address: index for index, address in enumerate(painted)}
+    ranks = np.array([rank.get(address, 0) for address in glyphs.strings.address.tolist()], dtype=int)
+    blank = np.ones(len(rank) + 2, bool)
+    blank[ranks] = False
+    own = ranks[glyphs.string]
+    glyphs.spaces[(np.diff(own, prepend=0) == 2) & blank[own - 1] & (glyphs.spaces == 0)] = 1
+
+
+def _mend_sizes(glyphs: Glyphs, first: Array) -> None:
+    """A Type 3 font has a scale of its own, so its nominal size may say nothing."""
+    box, size = glyphs.box[first], glyphs.strings.size
+    extent = np.maximum(box[:, 2] - box[:, 0], box[:, 3] - box[:, 1])
+    odd = (extent > 4 * size) & (glyphs.strings.turn != SLANTED)
+    for nominal in np.unique(size[odd].round(2)):
+        alike = odd & (size.round(2) == nominal)
+        size[alike] = 1.3 * np.median(extent[alike])

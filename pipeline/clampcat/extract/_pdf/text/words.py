@@ -1,0 +1,110 @@
+"""Join glyphs into words."""
+
+import numpy as np
+
+from clampcat.extract._layout.geometry import Array, map_boxes, turn_matrix
+from clampcat.extract._layout.shapes import Word
+from clampcat.extract._layout.tolerances import TOL
+from clampcat.extract._pdf.text.characters import UNKNOWN, plain
+from clampcat.extract._pdf.text.glyphs import Glyphs
+
+TEXT_LAYER_CONFIDENCE = 0.8
+UNMAPPED = "the font does not say which characters these are"
+PARTLY_HIDDEN = "part of the text is hidden or cut off on the page"
+_LEADER_DOTS = 4
+_DECIMALS = 4  # of a point; more are noise, and slow to store
+_NARROW_LETTERS = list(b"il.,")
+
+
+def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array) -> list[Word]:
+    """The words of glyphs that all run in one direction, on the page turned so that they are upright."""
+    strings, matrix = glyphs.strings, turn_matrix(turn)
+    box = map_boxes(glyphs.box, matrix)
+    baseline = (strings.origin @ (matrix[1], matrix[3]))[glyphs.string]
+    size = strings.size[glyphs.string]
+    gap = (box[:, 0] - np.roll(box[:, 2], 1)) / np.maximum(size, 0.1)
+    touching = (np.abs(gap) < TOL.letter_gap) & ~glyphs.parted & (glyphs.string == np.roll(glyphs.string, 1))
+    torn = touching & (shown != np.roll(shown, 1))
+    torn |= np.roll(torn, -1)
+
+    keep = shown & ~_leaders(glyphs.code, gap)
+    keep[keep] = ~_overprinted(glyphs.code[keep], box[keep], baseline[keep], size[keep], glyphs.string[keep])
+    if not keep.any():
+        return []
+    glyphs, box, baseline, size = glyphs.select(keep), box[keep], baseline[keep], size[keep]
+    gap = (box[:, 0] - np.roll(box[:, 2], 1)) / size
+    one_string = glyphs.string == np.roll(glyphs.string, 1)
+    level = np.abs(baseline - np.roll(baseline, 1)) < 0.1 * size
+    level &= np.abs(size - np.roll(size, 1)) < 0.05 * size
+    reach = np.where(one_string & ~glyphs.parted, TOL.tracking, TOL.letter_gap)
+    # Some programs squeeze a space character to nothing to adjust the kerning.
+    joined = level & (gap < reach) & (gap > -0.8) & ((glyphs.spaces == 0) | (gap < 0.04))
+    joined[0] = False
+    starts = np.flatnonzero(~joined)
+
+    follows = (np.abs(baseline - np.roll(baseline, 1)) < 0.7 * size) & (gap > 0.04) & (gap < TOL.space_width)
+    spaced = (follows & ((glyphs.spaces == 1) | _one_pitch(glyphs, box, gap, size)))[starts]
+    apart = (~one_string & (glyphs.spaces == 0))[starts] & spaced.any()
+    text = glyphs.code.astype("<u4").tobytes().decode("utf-32-le")
+    bounds = starts.tolist()
+    sides = (
+        np.minimum.reduceat(box[:, 0], starts),
+        (baseline - 0.8 * size)[starts],
+        np.maximum.reduceat(box[:, 2], starts),
+        (baseline + 0.2 * size)[starts],
+    )
+    words = list(
+        map(
+            Word,
+            [text[start:end] for start, end in zip(bounds, [*bounds[1:], len(text)], strict=True)],
+            *(side.round(_DECIMALS).tolist() for side in sides),
+            size[starts].tolist(),
+            strings.bold[glyphs.string[starts]].tolist(),
+            np.array([None, False, True], dtype=object)[np.where(spaced, 2, apart)].tolist(),
+        )
+    )
+
+    def having(flag: Array) -> list[Word]:
+        return [words[index] for index in np.flatnonzero(np.logical_or.reduceat(flag, starts)).tolist()]
+
+    for word in having(glyphs.code > ord("°")):
+        word.text = plain(word.text)
+    for word in having(recognised[keep]):
+        word.confidence = TEXT_LAYER_CONFIDENCE
+    for word in having(torn[keep]):
+        word.doubt = PARTLY_HIDDEN
+    for word in having(glyphs.code == UNKNOWN):
+        word.doubt = UNMAPPED
+    return words
+
+
+def _one_pitch(glyphs: Glyphs, box: Array, gap: Array, size: Array) -> Array:
+    """The gaps of one character's width, on a page in a typewriter font that has no space characters."""
+    widths = ((box[:, 2] - box[:, 0]) / size)[np.isin(glyphs.code, _NARROW_LETTERS)]
+    if glyphs.spaces.any() or len(widths) < 3 or widths.min() < 0.48:
+        return np.zeros(len(gap), bool)
+    return np.abs(gap - np.median(widths)) < 0.06
+
+
+def _leaders(code: Array, gap: Array) -> Array:
+    """Rows of dots that lead the eye from a label to its figures."""
+    weight = (code == ord(".")) + 3 * (code == ord("…"))
+    run = np.cumsum((weight == 0) | (np.abs(gap) > TOL.space_width))
+    return (weight > 0) & (np.bincount(run, weights=weight)[run] >= _LEADER_DOTS)
+
+
+def _overprinted(code: Array, box: Array, baseline: Array, size: Array, string: Array) -> Array:
+    """The later copies of a glyph that is printed several times, slightly shifted, to look bold."""
+    copy = np.zeros(len(code), bool)
+    if len(code) < 2:
+        return copy
+    # Two sets of bands, half a band apart, so that no pair is parted by the border of both.
+    for shift in (0.0, 0.5):
+        order = np.lexsort((box[:, 0], np.floor(baseline / (0.5 * size) + shift), code))
+        one, other = order[:-1], order[1:]
+        offset = np.abs(box[one, 0] - box[other, 0])
+        same = (code[one] == code[other]) & (np.abs(baseline[one] - baseline[other]) < 0.2 * size[one])
+        same &= offset < 0.4 * (box[one, 2] - box[one, 0])
+        ligature = (string[one] == string[other]) & (offset == 0) & (code[one] > ord("9"))
+        copy[np.maximum(one, other)[same & ~ligature]] = True
+    return copy

@@ -1,0 +1,1 @@
+"""A doubtful table of a PDF, read again by camelot or pdfplumber."""

@@ -1,0 +1,54 @@
+import zlib
+
+import pytest
+from reportlab import rl_config
+
+from benchmarks._dense import write_pdf
+from clampcat._base.errors import DocumentError
+from clampcat.extract._limits import ReadError
+from clampcat.extract._model import ReadOptions
+from clampcat.extract._pdf.streams import check_streams
+from clampcat.extract._reader import page_count
+
+SOUND = zlib.compress(b"BT (1850) Tj ET", level=0)
+CHANGED, UNFINISHED = SOUND.replace(b"1850", b"7850"), SOUND[:-6]
+
+
+def checked(folder, *streams, keys=b""):
+    head = b"1 0 obj\n<<%s/Filter/FlateDecode>>\nstream\n" % keys
+    (folder / "a.pdf").write_bytes(b"".join(head + stream + b"\nendstream\n" for stream in streams))
+    try:
+        check_streams(folder / "a.pdf")
+    except ReadError:
+        return "damaged"
+    return "sound"
+
+
+@pytest.mark.parametrize("ascii85", [0, 1])
+def test_damage_inside_one_page_fails_the_document(tmp_path, monkeypatch, ascii85):
+    monkeypatch.setattr(rl_config, "useA85", ascii85)
+    path = tmp_path / "a.pdf"
+    write_pdf(path, [12, 13], 8)
+    assert page_count(path, ReadOptions()) == 2
+    content = bytearray(path.read_bytes())
+    end = content.rindex(b"endstream")
+    content[end - 200 : end - 180] = b"A" * 20
+    path.write_bytes(content)
+    with pytest.raises(DocumentError, match=r"a\.pdf: the PDF is damaged inside"):
+        page_count(path, ReadOptions())
+
+
+def test_one_changed_digit_is_damage(tmp_path):
+    assert checked(tmp_path, CHANGED) == "damaged"
+    assert checked(tmp_path, CHANGED, keys=b"/Type/XObject/Subtype/Form") == "damaged"
+
+
+def test_an_unfinished_stream_is_damage_only_among_finished_ones(tmp_path):
+    assert checked(tmp_path, SOUND, UNFINISHED) == "damaged"
+    assert checked(tmp_path, UNFINISHED, UNFINISHED) == "sound"
+    assert checked(tmp_path, SOUND, b"") == "sound"
+
+
+@pytest.mark.parametrize("keys", [b"/Subtype/Image", b"/Length1 900", b"/Encrypt 2 0 R"])
+def test_pictures_fonts_and_encrypted_files_are_not_judged(tmp_path, keys):
+    assert checked(tmp_path, CHANGED, keys=keys) == "sound"
