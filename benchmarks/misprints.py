@@ -18,7 +18,7 @@ import pyarrow.parquet as pq
 
 from clampcat._schema import TABLES
 from clampcat._schema.arrow import Tables, arrow_schema
-from clampcat.validate._checks.run import run_checks
+from clampcat.validate._run_checks import run_checks
 
 Row = dict[str, Any]
 

@@ -4,7 +4,7 @@ import math
 
 from clampcat._base.identity import UniqueIds, hub_factor_id, rating_id
 from clampcat._schema.arrow import Records
-from clampcat.validate._checks.run import run_checks
+from clampcat.validate._run_checks import run_checks
 from clampcat.validate._status import settle
 
 # d, D, L1, screws, thread, tightening torque

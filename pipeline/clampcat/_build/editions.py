@@ -8,7 +8,7 @@ from clampcat._build.outcome import Outcome
 from clampcat._base.errors import DocumentError
 from clampcat._sidecar.load import load_sidecar
 from clampcat._sidecar.model import Sidecar
-from clampcat.validate._editions import edition_problems, superseded
+from clampcat.validate._merge.editions import edition_problems, superseded
 
 
 def process_all(documents: dict[str, Path], context: Context) -> list[Outcome]:

@@ -14,8 +14,8 @@ from clampcat._schema.arrow import Records, Tables, arrow_schema
 from clampcat._sidecar.model import Sidecar
 from clampcat._base.version import __version__
 from clampcat._schema.parquet import THREADS, read_tables, write_stage_tables, write_tables
-from clampcat.validate._across import merge_documents
-from clampcat.validate._checks.registry import checks_of
+from clampcat.validate._merge.across import merge_documents
+from clampcat.validate._engine.registry import checks_of
 from clampcat.validate._corrections import apply_acceptances
 from clampcat.validate._status import identify
 

@@ -11,14 +11,14 @@ from clampcat._sidecar.model import Sidecar
 from clampcat._vocabulary.labels import Vocabulary, concepts_in
 from clampcat.clean._output import Output
 from clampcat.clean._prose.language import detect_language
-from clampcat.clean._ratings.advice import Advice
-from clampcat.clean._ratings.collector import Collector
-from clampcat.clean._ratings.filing import Clues, is_ours
-from clampcat.clean._ratings.overrides import settings_for
-from clampcat.clean._ratings.runs import Run
-from clampcat.clean._ratings.tables import ReadSection, Reread, TableReader, looks_like_ratings
-from clampcat.clean._ratings.title_lines import names_product
-from clampcat.clean._ratings.titles import Following, Titles
+from clampcat.clean._ratings.grid.title_lines import names_product
+from clampcat.clean._ratings.read.overrides import settings_for
+from clampcat.clean._ratings.read.tables import ReadSection, Reread, TableReader, looks_like_ratings
+from clampcat.clean._ratings.records.runs import Run
+from clampcat.clean._ratings.series.assign_series import Clues, is_ours
+from clampcat.clean._ratings.series.collector import Collector
+from clampcat.clean._ratings.series.table_findings import Advice
+from clampcat.clean._ratings.series.titles import Following, Titles
 from clampcat.clean._reference.read import read_reference
 from clampcat.clean._series import Rated, write_series
 from clampcat.clean._stray import report_stray_ratings

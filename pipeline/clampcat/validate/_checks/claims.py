@@ -7,13 +7,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from clampcat._base.identity import name_key
-from clampcat.validate._checks import peers
-from clampcat.validate._checks.figures import INNER, OUTER, SHAFT, Figures
-from clampcat.validate._checks.peers import Array
-from clampcat.validate._checks.registry import check
-from clampcat.validate._checks.steps import is_multiple
-from clampcat.validate._checks.verdict import Verdicts
-from clampcat.validate._checks.wording import equation, figure, listing
+from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine.figures import INNER, OUTER, SHAFT, Figures
+from clampcat.validate._engine.neighbours import Array
+from clampcat.validate._engine.registry import check
+from clampcat.validate._engine.steps import is_multiple
+from clampcat.validate._engine.verdict import Verdicts
+from clampcat.validate._engine.wording import equation, figure, listing
 
 
 @check("rule", "An article number contains d or D, if two thirds of its table's do", "none", "warning, error")

@@ -9,11 +9,11 @@ import pyarrow.compute as pc
 
 from clampcat._base.identity import name_key
 from clampcat._schema.arrow import Tables
-from clampcat.validate._checks.figures import KEY, NUMBERS
 from clampcat.validate._checks.hub_factors import INPUTS, PLACE, inputs_text
-from clampcat.validate._checks.registry import check
-from clampcat.validate._checks.repeats import Repeats
-from clampcat.validate._checks.wording import figure, label
+from clampcat.validate._engine.figures import KEY, NUMBERS
+from clampcat.validate._engine.registry import check
+from clampcat.validate._engine.repeats import Repeats
+from clampcat.validate._engine.wording import figure, label
 
 Row = dict[str, Any]
 

@@ -3,11 +3,11 @@
 import numpy as np
 import pyarrow.compute as pc
 
-from clampcat.validate._checks import peers
-from clampcat.validate._checks.figures import INNER, NUMBERS, SHAFT, THREAD, Figures
-from clampcat.validate._checks.registry import check
-from clampcat.validate._checks.verdict import Verdicts
-from clampcat.validate._checks.wording import label
+from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine.figures import INNER, NUMBERS, SHAFT, THREAD, Figures
+from clampcat.validate._engine.registry import check
+from clampcat.validate._engine.verdict import Verdicts
+from clampcat.validate._engine.wording import label
 
 _SURE_CONFIDENCE = 0.98
 # Some sizes of a series may simply lack these.

@@ -9,10 +9,10 @@ import pyarrow.compute as pc
 
 from clampcat import calc
 from clampcat._schema.arrow import Tables
-from clampcat.validate._checks.evidence import ORDER_OF_MAGNITUDE
-from clampcat.validate._checks.figures import numbers
-from clampcat.validate._checks.registry import check
-from clampcat.validate._checks.slips import slips
+from clampcat.validate._engine.evidence import ORDER_OF_MAGNITUDE
+from clampcat.validate._engine.figures import numbers
+from clampcat.validate._engine.registry import check
+from clampcat.validate._engine.typos import slips
 
 INPUTS = ("hub_pressure_mpa", "yield_strength_mpa", "shape_factor")
 PLACE = ("row_id", "document", "page", "line", "table_number")

@@ -6,12 +6,12 @@ from statistics import median
 
 import numpy as np
 
-from clampcat.validate._checks import peers
-from clampcat.validate._checks.figures import INNER, KEY, NUMBERS, SHAFT, TORQUE, Figures
-from clampcat.validate._checks.peers import Array
-from clampcat.validate._checks.registry import check
-from clampcat.validate._checks.verdict import Verdicts
-from clampcat.validate._checks.wording import equation, figure, label, listing
+from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine.figures import INNER, KEY, NUMBERS, SHAFT, TORQUE, Figures
+from clampcat.validate._engine.neighbours import Array
+from clampcat.validate._engine.registry import check
+from clampcat.validate._engine.verdict import Verdicts
+from clampcat.validate._engine.wording import equation, figure, label, listing
 
 
 @check(

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from clampcat import calc
-from clampcat.validate._checks import peers
-from clampcat.validate._checks.evidence import Evidence, Relation, exact, steady, within
-from clampcat.validate._checks.figures import (
+from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine.evidence import Evidence, Relation, exact, steady, within
+from clampcat.validate._engine.figures import (
     FORCE,
     HUB_PRESSURE,
     INNER,
@@ -17,9 +17,9 @@ from clampcat.validate._checks.figures import (
     TORQUE,
     Figures,
 )
-from clampcat.validate._checks.lengths import CONTACT_LENGTH, choose_length
-from clampcat.validate._checks.peers import Array
-from clampcat.validate._checks.registry import check
+from clampcat.validate._engine.lengths import CONTACT_LENGTH, choose_length
+from clampcat.validate._engine.neighbours import Array
+from clampcat.validate._engine.registry import check
 
 BENDING, RESIDUAL = "bending_moment_nm", "residual_torque_nm"
 _AT_BENDING = {SHAFT_PRESSURE: "shaft_pressure_bending_mpa", HUB_PRESSURE: "hub_pressure_bending_mpa"}

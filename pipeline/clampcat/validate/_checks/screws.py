@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 
 from clampcat._schema.arrow import Tables
-from clampcat.validate._checks import peers
-from clampcat.validate._checks.evidence import Evidence, Relation, steady, within
-from clampcat.validate._checks.figures import COUNT, THREAD, TIGHTENING, Figures, thread_diameter
 from clampcat.validate._checks.loads import per_grip
-from clampcat.validate._checks.peers import Array
-from clampcat.validate._checks.registry import check
-from clampcat.validate._checks.wording import figure, significant
+from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine.evidence import Evidence, Relation, steady, within
+from clampcat.validate._engine.figures import COUNT, THREAD, TIGHTENING, Figures, thread_diameter
+from clampcat.validate._engine.neighbours import Array
+from clampcat.validate._engine.registry import check
+from clampcat.validate._engine.wording import figure, significant
 
 # Coarse pitches of ISO 261 by nominal diameter; those between lie close to the line.
 _DIAMETERS_MM = (2, 3, 4, 5, 6, 7, 8, 12, 14, 16, 18, 22, 24, 27, 30, 33, 36, 48, 64)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from clampcat.validate._checks import peers
-from clampcat.validate._checks.evidence import (
+from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine.evidence import (
     SIGMAS,
     Evidence,
     Relation,
@@ -13,9 +13,9 @@ from clampcat.validate._checks.evidence import (
     rounding,
     series_scatter,
 )
-from clampcat.validate._checks.figures import FORCE, SHAFT, TORQUE, Figures
-from clampcat.validate._checks.peers import Array
-from clampcat.validate._checks.registry import check
+from clampcat.validate._engine.figures import FORCE, SHAFT, TORQUE, Figures
+from clampcat.validate._engine.neighbours import Array
+from clampcat.validate._engine.registry import check
 
 _FLOOR = 0.06
 # The power of dw where too few sizes show their own. It is uncertain, since clearance steepens small sizes.

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from clampcat.validate._checks import peers
-from clampcat.validate._checks.evidence import Evidence, Relation, steady, within
-from clampcat.validate._checks.figures import (
+from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine.evidence import Evidence, Relation, steady, within
+from clampcat.validate._engine.figures import (
     COUNT,
     FORCE,
     HUB_PRESSURE,
@@ -21,8 +21,8 @@ from clampcat.validate._checks.figures import (
     WEIGHT,
     Figures,
 )
-from clampcat.validate._checks.lengths import BODY_LENGTH, choose_length
-from clampcat.validate._checks.registry import check
+from clampcat.validate._engine.lengths import BODY_LENGTH, choose_length
+from clampcat.validate._engine.registry import check
 
 _JUST_BELOW_ONE = 1 - 1e-9
 # A figure grows about as a diameter to this power, and strays from that by less than the tolerance.

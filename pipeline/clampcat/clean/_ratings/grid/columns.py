@@ -1,0 +1,187 @@
+"""The columns of a table's body, each with the form and number style of its values."""
+
+import math
+import re
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+from clampcat._vocabulary.numbers import STYLES, Number, Style, cell_number, parse_number, style_votes
+from clampcat._vocabulary.units import Unit, unit_named
+from clampcat.clean._ratings.grid.labels import Label, Phrase
+from clampcat.clean._ratings.grid.subtables import Row
+from clampcat.clean._ratings.grid.values import Form, Value, is_ditto, read_value
+from clampcat.extract._model import Cell
+
+_FRACTION_SIGNS = frozenset("/⁄¼½¾⅛⅜⅝⅞")
+_SCREW_CLASSES = {"8.8", "10.9", "12.9", "8,8", "10,9", "12,9"}
+_BEFORE_SLASH, _AFTER_SLASH = re.compile("^([^/]+)"), re.compile("/(.+)")
+_FIRST_OF_TWO = re.compile(r"^(.+?)(?:\n|[(\[{]| / |$)")
+_SECOND_OF_TWO = re.compile(r"(?<=.)(?:\n|[(\[{]| / )\s*[(\[{]?([^)\]}]+)[)\]}]?$")
+
+
+@dataclass(eq=False)
+class Column:
+    grid_col: int
+    position: int  # among the columns that hold anything, from 1
+    cells: list[Cell | None]
+    values: list[Value | None]
+    form: Form
+    label: Label = field(default_factory=Label)
+    meaning: str | None = None
+    unit: Unit | None = None
+    style: Style = "decimal_point"
+    # 0: the style cannot matter or is proven; 1: the table or document suggests it; 2: it is a guess.
+    style_doubt: int = 0
+    pinned_unit: bool = False
+    part: re.Pattern[str] | None = None  # its first group is what the column takes of each printed cell
+
+    def excerpt(self, cell: Cell) -> Cell | None:
+        if self.part is None:
+            return cell
+        match = self.part.search(cell.text)
+        return replace(cell, text=match[1].strip()) if match else None
+
+    def taking(self, part: re.Pattern[str]) -> "Column":
+        """A column made of one part of each of this one's cells."""
+        return replace(self, part=part).holding(self.cells)
+
+    def holding(self, printed: list[Cell | None]) -> "Column":
+        """This column over other printed cells."""
+        fresh = make_column(self.grid_col, self.position, [cell and self.excerpt(cell) for cell in printed])
+        return replace(self, cells=fresh.cells, values=fresh.values, form=fresh.form)
+
+    def printed_number(self, row: int, part: int = 0) -> Number | None:
+        cell, value = self.cells[row], self.values[row]
+        if cell is None or value is None or value.form not in ("number", "size") or part >= len(value.parts):
+            return None
+        return (
+            parse_number(value.parts[part], self.style)
+            if cell.number is None
+            else cell_number(cell, self.style)
+        )
+
+    def number(self, row: int, part: int = 0) -> Number | None:
+        """The value in the catalog's unit."""
+        number, value = self.printed_number(row, part), self.values[row]
+        unit = self.unit_of(value, value.parts[part]) if number and value else None
+        return number.scaled(unit.factor) if number and unit else number
+
+    def unit_of(self, value: Value, text: str) -> Unit | None:
+        if self.unit is None:
+            return None
+        if value.unit and not self.pinned_unit:
+            return value.unit.measuring(self.unit.dimension) or self.unit
+        return unit_named("inch") if self.unit.dimension == "length" and is_fraction(text) else self.unit
+
+    def figures(self, rows: list[int], part: int = 0) -> list[float | None]:
+        return [
+            number.value if (number := self.number(row, part)) and number.value > 0 else None for row in rows
+        ]
+
+    @property
+    def printed_units(self) -> tuple[Unit, ...]:
+        return self.label.units or tuple({value.unit: None for value in self.values if value and value.unit})
+
+    @property
+    def name(self) -> str:
+        return self.label.text or f"column {self.position}"
+
+    def texts(self) -> list[str]:
+        """The printed numbers whose reading depends on a style."""
+        return [
+            part
+            for cell, value in zip(self.cells, self.values, strict=True)
+            if cell and value and cell.number is None and value.form in ("number", "size")
+            for part in value.parts
+        ]
+
+
+def open_scales(*columns: Column) -> tuple[float, ...]:
+    """An undecided number style may still move one column against another by a thousand."""
+    return (1, 1000, 0.001) if any(column.style_doubt for column in columns) else (1,)
+
+
+def is_fraction(text: str) -> bool:
+    return not _FRACTION_SIGNS.isdisjoint(text)
+
+
+def make_column(grid_col: int, position: int, cells: list[Cell | None]) -> Column:
+    values = [_cell_value(cell) if cell else None for cell in cells]
+    forms = Counter(value.form for value in values if value and value.form != "dash")
+    return Column(grid_col, position, cells, values, forms.most_common(1)[0][0] if forms else "dash")
+
+
+def _cell_value(cell: Cell) -> Value:
+    value = read_value(cell.text)
+    return value if cell.number is None else Value("number", (cell.text,), value.marks, value.unit)
+
+
+def body_columns(body: list[Row]) -> list[Column]:
+    columns: list[Column] = []
+    for col in range(len(body[0])):
+        cells = [row[col] for row in body]
+        for at in range(1, len(cells)):
+            if (cell := cells[at]) and is_ditto(cell.text):
+                cells[at] = cells[at - 1]
+        texts = {cell.text for cell in cells if cell and cell.col == col}
+        if texts and not texts <= {"x", "X", "×"}:  # the x of "d x D" may have a column of its own
+            columns.append(make_column(col, len(columns) + 1, cells))
+    return columns
+
+
+def split_two_values(column: Column) -> list[Column]:
+    """A column such as "25 (0.984)" under "mm (inch)" is two columns."""
+    units = tuple(dict.fromkeys(column.label.units))
+    if column.form == "size" and column.label.has("pressure") and len(units) < 2:
+        # "221 / 89" are the pressures on shaft and hub; the physics tell which is which.
+        label = Label(Phrase(column.label.text, frozenset({"pressure"}), units=units))
+        return [replace(column.taking(side), label=label) for side in (_BEFORE_SLASH, _AFTER_SLASH)]
+    if len(units) != 2:
+        return [column]
+    halves = [column.taking(_FIRST_OF_TWO), column.taking(_SECOND_OF_TWO)]
+    if sum(map(bool, halves[1].cells)) <= sum(map(bool, column.cells)) / 2:
+        return [column]
+    for half, unit in zip(halves, units, strict=True):
+        half.label = column.label.with_unit(unit)
+    return halves
+
+
+def table_votes(columns: list[Column]) -> Counter[Style]:
+    """Strength classes are written 10.9 in German tables too, so they prove nothing."""
+    votes: Counter[Style] = Counter()
+    for column in columns:
+        if not set(texts := column.texts()) <= _SCREW_CLASSES:
+            votes += style_votes(texts)
+    return votes
+
+
+def set_styles(columns: list[Column], pinned: Style | None, document: Counter[Style]) -> None:
+    """A column's own figures decide its style; failing that the table's, then the document's."""
+    around = (table_votes(columns) or document).most_common(1)
+    for column in columns:
+        texts = [text for text in column.texts() if "," in text or "." in text]
+        own = style_votes(texts).most_common()
+        # One slip such as "1,50" among "1,500" and "2,100" must not turn the whole column.
+        proven = own[0][0] if own and (len(own) == 1 or own[0][1] > own[1][1]) else None
+        smooth = _smoother_style(column.texts()) if texts else None
+        if pinned or not texts:
+            column.style = pinned or column.style
+        elif smooth or proven:
+            column.style = smooth or proven or column.style
+            column.style_doubt = int(sum(count for _, count in own) < len(texts) / 2)
+        else:
+            column.style, column.style_doubt = (around[0][0], 1) if around else (_likelier_style(texts), 2)
+
+
+def _smoother_style(texts: list[str]) -> Style | None:
+    """860 and 1.100 follow each other only if the point groups thousands."""
+    readings = ([parse_number(text, style) for style in STYLES] for text in texts)
+    both = [(a.value, b.value) for a, b in readings if a and b and a.value > 0]
+    roughness = [sum(abs(math.log10(b[k] / a[k])) for a, b in pairwise(both)) for k in range(len(STYLES))]
+    return STYLES[roughness.index(min(roughness))] if max(roughness) - min(roughness) > 2 else None
+
+
+def _likelier_style(texts: list[str]) -> Style:
+    """Only a start: the size of the values and the physics decide later."""
+    return "decimal_comma" if any("," in text for text in texts) else "decimal_point"

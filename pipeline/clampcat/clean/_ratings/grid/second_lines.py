@@ -1,0 +1,52 @@
+"""Rows that only repeat the row above in a second unit, joined with it."""
+
+from dataclasses import replace
+
+from clampcat._vocabulary.numbers import STYLES, parse_number
+from clampcat._vocabulary.units import split_units
+from clampcat.clean._ratings.grid.values import read_value
+from clampcat.extract._model import Cell
+
+Row = list[Cell | None]
+
+
+def unit_ratio(col: int, header: list[Row]) -> float | None:
+    """How many of a column's second unit make one of its first; None unless its label names two."""
+    texts = dict.fromkeys(cell.text for row in header if (cell := row[col]))
+    units = list(dict.fromkeys(split_units(" ".join(" ".join(texts).split()))[1]))
+    if len(units) != 2:
+        return None
+    for dimension in (units[0].dimension, units[1].dimension):
+        if (first := units[0].measuring(dimension)) and (second := units[1].measuring(dimension)):
+            return first.factor / second.factor
+    return None
+
+
+def _converts(above: Cell, below: Cell, ratio: float) -> bool:
+    values = [read_value(cell.text) for cell in (above, below)]
+    if any(value.form not in ("number", "size") for value in values):
+        return False
+    pairs = ([parse_number(value.parts[0], style) for value in values] for style in STYLES)
+    return any(a and b and abs(a.value * ratio - b.value) <= 0.03 * b.value + b.resolution for a, b in pairs)
+
+
+def join_second_lines(body: list[Row], header: list[Row]) -> list[Row | None]:
+    """The rows, with None in place of each that went into the one above."""
+    ratios = {col: ratio for col in range(len(body[0])) if (ratio := unit_ratio(col, header))}
+    joined: list[Row | None] = []
+    for row in body:
+        above = joined[-1] if joined and ratios else None
+        pairs = [
+            (a, b, ratios[col])
+            for col in ratios
+            if above and (a := above[col]) and (b := row[col]) and a is not b
+        ]
+        if not (above and pairs and sum(_converts(*pair) for pair in pairs) > len(pairs) / 2):
+            joined.append(row)
+            continue
+        joined[-1] = [
+            replace(a, text=f"{a.text}\n{b.text}", number=None) if a and b and a is not b else a or b
+            for a, b in zip(above, row, strict=True)
+        ]
+        joined.append(None)
+    return joined

@@ -1,0 +1,204 @@
+"""A grid cut into header and body, and into further sections where a title or a new header interrupts it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+
+from clampcat._vocabulary.labels import Vocabulary
+from clampcat.clean._ratings.grid.labels import read_phrase
+from clampcat.clean._ratings.grid.second_lines import Row, join_second_lines, unit_ratio
+from clampcat.clean._ratings.grid.title_lines import read_title
+from clampcat.clean._ratings.grid.values import is_ditto, read_value
+from clampcat.extract._model import Cell, Table, Text
+
+_PROSE_LENGTH = 60
+_STACKED = re.compile(r"\n| - | ?(?:–|…|\.\.\.) ?(?=\d)")  # lines, or the ends of a range
+_ARTICLE_NUMBER = re.compile(r"(?:[A-Z]+ )?[A-Z0-9./-]*\d{2}[A-Zx0-9./-]*")
+
+
+@dataclass
+class Section:
+    table: Table
+    header: list[Row]
+    body: list[Row]
+    breaks: list[bool]  # whether a rule or gap lies above each body row
+    above: list[Text] = field(default_factory=list)  # titles that the grid swallowed
+    below: list[Text] = field(default_factory=list)
+    shifted_rows: int = 0
+
+
+def row_cells(row: Row) -> list[Cell]:
+    return list({id(cell): cell for cell in row if cell}.values())
+
+
+def holds_value(cell: Cell) -> bool:
+    """Several values may be stacked in a cell, or one given in two units."""
+    if read_value(cell.text).form != "text" or is_ditto(cell.text):
+        return True
+    return read_value(re.split(r" [(\[{]", _STACKED.split(cell.text)[0])[0]).form != "text"
+
+
+def _is_label(cell: Cell, vocabulary: Vocabulary) -> bool:
+    if holds_value(cell) or _ARTICLE_NUMBER.fullmatch(cell.text):
+        return False
+    return read_phrase(cell.text, vocabulary).says_something
+
+
+def _figures(cells: list[Cell]) -> int:
+    return sum(holds_value(cell) and read_value(cell.text).form not in ("dash", "mark") for cell in cells)
+
+
+def _is_body(cells: list[Cell], vocabulary: Vocabulary, started: bool) -> bool:
+    others = [cell for cell in cells if not holds_value(cell)]
+    figures = _figures(cells)
+    if not others:
+        return started or figures >= 2
+    labels = sum(_is_label(cell, vocabulary) for cell in others)
+    if started and figures and len(others) == 1:
+        return True  # a size with "on request" across its figures
+    return figures >= 2 and figures > 1.5 * labels
+
+
+def _body_rows(rows: list[Row], vocabulary: Vocabulary) -> list[bool]:
+    flags: list[bool] = []
+    for row in rows:
+        flags.append(_is_body(row_cells(row), vocabulary, started=bool(flags and flags[-1])))
+    # A thin line of figures with more labels below it (1 2 3 4, or 12.9) belongs to the header.
+    widest = max((_figures(row_cells(row)) for row in rows[:12]), default=0)
+    for at in range(min(len(rows) - 1, 12)):
+        if flags[at]:
+            if flags[at + 1] or _figures(row_cells(rows[at])) > widest / 2:
+                break
+            flags[at] = False
+    return flags
+
+
+def split_sections(table: Table, vocabulary: Vocabulary) -> list[Section]:
+    table, side_bars = _without_side_bars(table)
+    numbered = [(at, row) for at, row in enumerate(table.grid()) if any(row)]
+    flags = _body_rows([row for _, row in numbered], vocabulary)
+    breaks = set(table.row_breaks)
+    sections: list[Section] = []
+    header: list[Row] = []
+    texts: list[Text] = []
+    for is_body, run in groupby(zip(flags, numbered, strict=True), key=lambda item: item[0]):
+        rows = [item for _, item in run]
+        if not is_body:
+            texts, header = _texts_and_header(table, [row for _, row in rows], vocabulary, first=not sections)
+            continue
+        labels = header or (sections[-1].header if sections else [])
+        joined = zip(rows, join_second_lines([row for _, row in rows], labels), strict=True)
+        body = [
+            (line, at in breaks and not k)
+            for (at, _), row in joined
+            for k, line in enumerate(_unstack(row, labels) if row else ())
+        ]
+        if sections and not header and not any(read_title(text) for text in texts):
+            sections[-1].below += texts
+        else:
+            sections.append(Section(table, labels, [], [], above=texts))
+        sections[-1].body += [line for line, _ in body]
+        sections[-1].breaks += [flag for _, flag in body]
+        header, texts = [], []
+    if sections:
+        sections[0].above += side_bars
+        sections[-1].below += texts + [_as_text(table, row) for row in header]
+    return sections
+
+
+def _without_side_bars(table: Table) -> tuple[Table, list[Text]]:
+    """A title in the margin may come as an outer column with a single cell."""
+    found = []
+    for col in {0, table.col_count - 1}:
+        cells = [cell for cell in table.cells if cell.col <= col < cell.col + cell.colspan]
+        if len(cells) == 1 and cells[0].colspan == 1 and read_title(text := _as_text(table, [cells[0]])):
+            found.append(text)
+            table = replace(table, cells=[cell for cell in table.cells if cell is not cells[0]])
+    return table, found
+
+
+def _as_text(table: Table, row: Row) -> Text:
+    cells = row_cells(row)
+    text = " ".join(" ".join(cell.text.split()) for cell in cells)
+    return Text(text, table.page, cells[0].line, table.sheet, cells[0].box)
+
+
+def _texts_and_header(
+    table: Table, rows: list[Row], vocabulary: Vocabulary, first: bool
+) -> tuple[list[Text], list[Row]]:
+    labelled = any(sum(_is_label(cell, vocabulary) for cell in row_cells(row)) >= 3 for row in rows)
+    if not (labelled or first):
+        return [_as_text(table, row) for row in rows], []
+    texts: list[Text] = []
+    header: list[Row] = []
+    for row in rows:
+        text = _as_text(table, row)
+        alone = len(row_cells(row)) == 1
+        if alone and (
+            len(text.text) > _PROSE_LENGTH or ((not header or row is rows[-1]) and read_title(text))
+        ):
+            texts.append(text)
+        else:
+            header.append(row)
+    return texts, header
+
+
+def _unstack(row: Row, header: list[Row]) -> Iterator[Row]:
+    """Three shafts stacked in one cell become three rows; a cell with one value spans them."""
+    stacked = {
+        at: parts for at, cell in enumerate(row) if cell and len(parts := _STACKED.split(cell.text)) > 1
+    }
+    stacked = {
+        at: lines
+        for at, lines in stacked.items()
+        if all(read_value(line).form != "text" for line in lines) and not unit_ratio(at, header)
+    }
+    heights = {len(lines) for lines in stacked.values()}
+    if len(stacked) < 2 or len(heights) != 1:
+        yield row
+        return
+    for k in range(heights.pop()):
+        yield [
+            replace(cell, text=stacked[at][k], number=None) if cell and at in stacked else cell
+            for at, cell in enumerate(row)
+        ]
+
+
+def is_lone_header(table: Table, vocabulary: Vocabulary) -> bool:
+    return sum(_is_label(cell, vocabulary) for cell in table.cells[:100]) >= 4 and table.row_count <= 6
+
+
+def under_header(header: Table, table: Table) -> Table:
+    """The table below a header that a band of text had cut off."""
+    cells = [replace(cell, row=cell.row + header.row_count) for cell in table.cells]
+    return replace(
+        table, cells=header.cells + cells, row_breaks=[row + header.row_count for row in table.row_breaks]
+    )
+
+
+def upright(table: Table, vocabulary: Vocabulary) -> Table:
+    """The table with its labels on top. A transposed one has them down its first column."""
+    labelled = [
+        cell for cell in table.cells if (cell.col < 3 or cell.row < 8) and _is_label(cell, vocabulary)
+    ]
+    figure_rows = (
+        {cell.row for cell in table.cells if cell.col >= 1 and holds_value(cell)} if labelled else ()
+    )
+    down = {cell.row: cell.text for cell in labelled if cell.col == 0 and cell.row in figure_rows}
+    down |= {c.row: c.text for c in labelled if c.col == 1 and c.row in figure_rows and c.row not in down}
+    across = max((sum(cell.row == row for cell in labelled) for row in range(8)), default=0)
+    different = {read_phrase(text, vocabulary) for text in down.values()}
+    kinds = {(phrase.concepts, phrase.symbols, phrase.units) for phrase in different}
+    if len(kinds) < 3 or len(kinds) <= across or len(down) < len(figure_rows) / 2:
+        return table
+    titles = [row for row in range(min(down)) if sum(cell.row == row for cell in table.cells) == 1]
+    cells = [
+        replace(cell, row=titles.index(cell.row), col=0, rowspan=1, colspan=1)
+        if cell.row in titles
+        else replace(
+            cell, row=cell.col + len(titles), col=cell.row, rowspan=cell.colspan, colspan=cell.rowspan
+        )
+        for cell in table.cells
+    ]
+    return replace(table, cells=cells, row_breaks=[], spans_known=True, first_column=1)

@@ -1,0 +1,1 @@
+"""Header cells placed over the columns of the body."""

@@ -1,0 +1,138 @@
+"""Headers that sit beside their values. A converter shifts each header row on its own but keeps its order,
+so each row is aligned with the body's columns anew, by form, unit and the physics.
+"""
+
+from dataclasses import replace
+
+from clampcat._vocabulary.labels import ATTRIBUTE, meanings
+from clampcat.clean._ratings.grid.columns import Column
+from clampcat.clean._ratings.grid.labels import Label
+from clampcat.clean._ratings.header.stack import Piece
+from clampcat.clean._ratings.meaning.evidence import claims, fits_form
+from clampcat.clean._ratings.meaning.relations import unlabelled_ratings
+
+_REACH = 4
+_COST_PER_COLUMN = 0.15
+_COST_OF_NEW_OFFSET = 0.75
+_COST_OF_DROPPING = 1.5
+_GAIN_OF_FIRST_LABEL = 0.75
+_MOST_COLUMNS = 60
+
+
+def looks_shifted(pieces: list[Piece], labels: list[Label], columns: list[Column], spans_known: bool) -> bool:
+    """A label over an empty column is no evidence by itself: the column may really be empty."""
+    if not pieces or len(columns) > _MOST_COLUMNS:
+        return False
+    stranded = any(piece.text and not piece.over and not piece.only_series for piece in pieces)
+    unlabelled = any(not label.own.text for label in labels)
+    if spans_known:
+        return stranded and unlabelled
+    # One conflict alone may be a misprinted unit.
+    return unlabelled or stranded + sum(map(_conflicts, labels, columns)) >= 2
+
+
+def blemishes(pieces: list[Piece], labels: list[Label], columns: list[Column]) -> float:
+    """What a placing leaves unexplained, so that it cannot win by a meaning that it merely makes up."""
+    dropped = sum(bool(piece.text and not piece.over) for piece in pieces)
+    return 0.5 * dropped + sum(map(_conflicts, labels, columns))
+
+
+def _conflicts(label: Label, column: Column) -> bool:
+    claimed = claims(label)
+    strongest = [name for name, weight in claimed.items() if weight >= max(*claimed.values(), 3)]
+    wrong_form = bool(strongest) and not any(fits_form(name, column) for name in strongest)
+    fitting = (unit.measuring(meanings()[name].dimension) for name in strongest for unit in label.own.units)
+    wrong_unit = bool(strongest and label.own.units) and ATTRIBUTE not in strongest and not any(fitting)
+    return wrong_form or wrong_unit or len({unit.dimension for unit in label.own.units}) > 1
+
+
+def realignments(pieces: list[Piece], columns: list[Column]) -> list[list[Piece]]:
+    """The row that is placed first guides the others, so each row gets a turn at being first."""
+    hints = unlabelled_ratings(columns)
+    rows: dict[int, list[Piece]] = {}
+    for piece in pieces:
+        rows.setdefault(piece.level, []).append(piece)
+    order = sorted(rows, key=lambda level: -len(rows[level]))
+    found = (_place_rows(rows, order[k:] + order[:k], columns, hints) for k in range(min(len(order), 3)))
+    return [list(placing) for placing in dict.fromkeys(map(tuple, found))]
+
+
+def _place_rows(
+    rows: dict[int, list[Piece]], order: list[int], columns: list[Column], hints: dict[int, str]
+) -> list[Piece]:
+    placed: dict[int, list[Piece]] = {}
+    for level in order * 2:
+        others = [piece for other, row in placed.items() if other != level for piece in row]
+        gains = [
+            [
+                _gain(piece, column, [o for o in others if k in o.over], hints.get(k))
+                for k, column in enumerate(columns)
+            ]
+            for piece in rows[level]
+        ]
+        placed[level] = _align(rows[level], columns, gains)
+    return [piece for level in sorted(placed) for piece in placed[level]]
+
+
+def _best_claims(piece: Piece) -> set[str]:
+    claimed = claims(Label(piece.phrase))
+    return {name for name, weight in claimed.items() if weight >= max(2.5, max(claimed.values()) - 0.9)}
+
+
+def _dimensions(piece: Piece) -> set[str | None]:
+    printed: set[str | None] = {unit.dimension for unit in piece.phrase.units}
+    if "pressure" in piece.phrase.concepts:
+        return {"pressure"}
+    return printed or {meanings()[name].dimension for name in _best_claims(piece)} - {None}
+
+
+def _gain(piece: Piece, column: Column, others: list[Piece], hint: str | None) -> float:
+    best, dimensions = _best_claims(piece), _dimensions(piece)
+    gain = 0.0 if others else _GAIN_OF_FIRST_LABEL
+    if column.form in ("size", "screws", "thread", "nut", "text"):
+        fitting = any(fits_form(name, column) for name in claims(Label(piece.phrase)))
+        gain += 2 if fitting else -2 if best or (dimensions and column.form != "size") else 0
+    elif best and not any(fits_form(name, column) for name in best):
+        gain -= 1
+    for other in others:
+        if dimensions and (theirs := _dimensions(other)):
+            gain += 1 if dimensions & theirs else -1.5
+        gain += 0.5 * bool(best & _best_claims(other)) + (
+            piece.text.split()[:1] == other.text.split()[:1] != ["mm"]
+        )
+    if hint and (best or dimensions):
+        gain += 1.5 if hint in best else 0.5 if not best and meanings()[hint].dimension in dimensions else -1
+    return gain
+
+
+def _align(row: list[Piece], columns: list[Column], gains: list[list[float]]) -> list[Piece]:
+    """The cheapest placing that keeps the row's order."""
+    paths: list[tuple[float, tuple[tuple[int, int], ...]]] = [(0.0, ())]  # cost, (piece, column) pairs
+    for i, piece in enumerate(row):
+        grown = []
+        for k, column in enumerate(columns):
+            # The header may or may not count the body's empty columns.
+            distance = min(abs(piece.grid_col - column.grid_col), abs(piece.grid_col - k))
+            if distance > _REACH:
+                continue
+            cost, path = min(
+                (cost + _offset_cost(path, row, columns, i, k), path)
+                for cost, path in paths
+                if not path or path[-1][1] < k
+            )
+            grown.append((cost + _COST_PER_COLUMN * distance - gains[i][k], (*path, (i, k))))
+        paths = [(cost + _COST_OF_DROPPING, path) for cost, path in paths] + grown
+    places = dict(min(paths)[1])
+    return [replace(piece, over=(places[i],) if i in places else ()) for i, piece in enumerate(row)]
+
+
+def _offset_cost(
+    path: tuple[tuple[int, int], ...], row: list[Piece], columns: list[Column], i: int, k: int
+) -> float:
+    if not path:
+        return 0.0
+    before, column = path[-1]
+    step = row[i].grid_col - row[before].grid_col
+    return (
+        0.0 if step in (k - column, columns[k].grid_col - columns[column].grid_col) else _COST_OF_NEW_OFFSET
+    )

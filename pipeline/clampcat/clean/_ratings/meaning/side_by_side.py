@@ -1,0 +1,24 @@
+"""Finds the copies of a table's columns that stand side by side."""
+
+from itertools import pairwise
+
+from clampcat.clean._ratings.grid.columns import Column
+from clampcat.clean._ratings.meaning.evidence import claims
+
+
+def same_label(first: Column, second: Column) -> bool:
+    a, b = first.label.own, second.label.own
+    alike = (a.symbols, a.concepts, a.units) == (b.symbols, b.concepts, b.units)
+    return alike and bool(a.symbols or a.concepts) and first.form == second.form
+
+
+def side_by_side(columns: list[Column]) -> list[list[Column]]:
+    """Splits the table wherever its first column starts again."""
+    first = next((k for k, column in enumerate(columns) if column.form != "mark"), 0)
+    claimed = claims(columns[first].label)
+    is_key = columns[first].form == "size" or {"inner_diameter_mm", "article_number"} & claimed.keys()
+    starts = [0]
+    for k in range(first + 3, len(columns) - 2):
+        if is_key and k - starts[-1] >= 3 and same_label(columns[first], columns[k]):
+            starts.append(k - 1 if first and columns[k - 1].form == "mark" else k)
+    return [columns[start:end] for start, end in pairwise([*starts, len(columns)])]

@@ -1,0 +1,1 @@
+"""One table read from end to end."""

@@ -1,0 +1,1 @@
+"""Printed rows with their cells keyed by meaning."""

@@ -1,0 +1,74 @@
+"""A line's cells as the typed values of a rating."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from clampcat._vocabulary.numbers import Number
+from clampcat.clean._ratings.records.printed_rows import Entry
+
+KEY_COLUMNS = ("inner_diameter_mm", "outer_diameter_mm", "shaft_diameter_mm")
+_TARGETS = {"size": "inner_diameter_mm", "screws": "screw_size"}
+_IN_NEWTONS = ("preload_n", "clamping_force_n")
+
+
+class Field(NamedTuple):
+    """`value` is None if the cell cannot be read as that column."""
+
+    name: str
+    value: float | str | None
+    number: Number | None = None
+    unit: str | None = None
+
+
+def main_column(meaning: str) -> str:
+    return _TARGETS.get(meaning, meaning)
+
+
+def read_fields(meaning: str, entry: Entry) -> Iterator[Field]:
+    """One cell may fill several columns, as "20 x 47" and "8 x M6" do."""
+    value = entry.value
+    if meaning == "size":
+        for part, name in enumerate(("inner_diameter_mm", "outer_diameter_mm")):
+            yield _measure(name, entry, part) if value.form == "size" else Field(name, None)
+    elif meaning in ("screws", "screw_size"):
+        yield from _screw_fields(entry)
+    elif meaning == "nut_size":
+        thread = (
+            value.parts[1] + ("x" + value.parts[2]) * bool(value.parts[2]) if value.form == "thread" else None
+        )
+        yield Field(meaning, thread or " ".join(value.parts) or None)
+    elif meaning == "screw_class":
+        yield Field(meaning, " ".join(value.parts).replace(",", ".") or None)
+    elif meaning == "article_number":
+        yield Field(meaning, value.parts[0] if value.form == "text" else " ".join(entry.cell.text.split()))
+    elif value.form != "number":
+        yield Field(meaning, None)
+    elif meaning == "screw_count":
+        count = entry.column.number(entry.row)
+        whole = count and count.value.is_integer() and abs(count.value) < 1e9
+        yield Field(meaning, int(count.value) if count and whole else None, count)
+    else:
+        yield _measure(meaning, entry)
+
+
+def _measure(name: str, entry: Entry, part: int = 0) -> Field:
+    number = entry.column.number(entry.row, part)
+    if number and name in _IN_NEWTONS:
+        number = number.scaled(1000)
+    unit = entry.column.unit_of(entry.value, entry.value.parts[part])
+    return Field(name, number.value if number else None, number, unit.symbol if unit else None)
+
+
+def _screw_fields(entry: Entry) -> Iterator[Field]:
+    value = entry.value
+    if value.form == "number":  # the M stands in the label
+        yield Field("screw_size", "M" + value.parts[0].replace(",", "."))
+    elif value.form not in ("screws", "thread"):
+        yield Field("screw_size", None)
+    else:
+        count, thread, length = value.parts
+        yield Field("screw_size", thread)
+        if count:
+            yield Field("screw_count", int(count), Number(int(count), 1))
+        if length and thread.startswith("M"):
+            yield Field("screw_length_mm", float(length), Number(float(length), 1), "mm")

@@ -1,0 +1,1 @@
+"""Each table filed under its series."""

@@ -1,0 +1,1 @@
+"""Printed rows written as ratings, cells and attributes."""

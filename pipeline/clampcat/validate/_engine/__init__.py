@@ -1,0 +1,1 @@
+"""What the checks work with: figures as arrays, statistics of neighbours, evidence and verdicts."""

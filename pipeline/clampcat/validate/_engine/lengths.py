@@ -1,0 +1,38 @@
+"""Finds the printed length that a relation needs, since vendors' labels do not say which one it is."""
+
+import numpy as np
+
+from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine.figures import LENGTHS, Figures
+from clampcat.validate._engine.neighbours import Array
+
+CONTACT_LENGTH, BODY_LENGTH = "contact_length", "body_length"
+
+
+def choose_length(figures: Figures, name: str, proportional: Array) -> Array:
+    """Adds the stand-in `name`: for each series, the length that best follows `proportional`.
+
+    Returns the rows that have one. A length that does worse than none at all is not taken.
+    """
+    candidates = [
+        *(figures.values[column] for column in LENGTHS),
+        *figures.other_lengths,
+        np.ones(figures.count),
+    ]
+    wanted = peers.group_sum(~np.isnan(proportional), figures.series)
+    roughness = []
+    for rank, length in enumerate(candidates):
+        level = np.log(proportional / length)
+        beside = peers.gather(level, peers.nearest(~np.isnan(level), figures.group, figures.size, 1))[:, 0]
+        # Capped, so that a misprint weighs no more than an ordinary step; a gap weighs as much.
+        local = np.fmin(np.abs(level - beside), 0.25)
+        overall = np.fmin(np.abs(level - peers.group_median(level, figures.series)), 0.25)
+        jumps = np.where(np.isnan(proportional), 0, local + overall / 2)
+        # The small handicap settles a tie in the order of the candidates.
+        roughness.append(peers.group_sum(jumps, figures.series) / wanted + 0.001 * rank)
+    best = np.argmin(np.nan_to_num(roughness), axis=0)
+    length = np.where(
+        best < len(candidates) - 1, np.array(candidates)[best, np.arange(figures.count)], np.nan
+    )
+    figures.add_stand_in(name, length, {column: best == rank for rank, column in enumerate(LENGTHS)})
+    return ~np.isnan(length)

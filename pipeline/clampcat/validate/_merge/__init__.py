@@ -1,0 +1,1 @@
+"""The validated documents joined into one catalog."""
