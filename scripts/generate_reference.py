@@ -10,7 +10,7 @@ import typer.main
 
 from clampcat._schema import FORMAT_VERSION, TABLES
 from clampcat._schema.arrow import arrow_schema
-from clampcat._schema.spec import Column, TableSpec
+from clampcat._schema.spec import ColumnSpec, TableSpec
 from clampcat._sql.install import install
 from clampcat._sql.macros import MACROS
 from clampcat._sql.views import VIEWS, View
@@ -43,7 +43,7 @@ def _index(names: Iterable[str]) -> str:
     return " · ".join(f"[{name}](#{name})" for name in names)
 
 
-def _column_row(column: Column) -> list[str]:
+def _column_row(column: ColumnSpec) -> list[str]:
     type_ = column.type if column.nullable else f"{column.type}, never NULL"
     choices = f" One of {_code(column.choices)}." if column.choices else ""
     return [f"`{column.name}`", type_, column.unit or "", column.description + choices]

@@ -48,7 +48,7 @@ def process(name: str, path: Path, sidecar: Sidecar | DocumentError, context: Co
             return Outcome(name, "unsupported", _UNSUPPORTED)
         if isinstance(sidecar, DocumentError):
             raise sidecar
-        return _Run(name, path, sidecar, context).outcome()
+        return _DocumentBuild(name, path, sidecar, context).outcome()
     except DocumentError as error:
         # Without the raw folder's path, so that the catalog is the same wherever it is built.
         problem = str(error).replace(f"{context.raw}{os.sep}", "").encode("utf-8", "replace").decode()
@@ -96,7 +96,7 @@ def checksum(path: Path) -> str:
         raise DocumentError(f"It cannot be opened: {error.strerror}.") from error
 
 
-class _Run:
+class _DocumentBuild:
     def __init__(self, name: str, path: Path, sidecar: Sidecar, context: Context) -> None:
         self.name, self.path, self.sidecar, self.context = name, path, sidecar, context
         self.sha256 = checksum(path)

@@ -12,8 +12,8 @@ from clampcat._schema.arrow import Tables
 from clampcat._sidecar.values import Value, printed_columns, same_value
 from clampcat.validate._corrections import moving_together
 
-Kind = Literal["lowered", "held", "removed", "changed", "released", "added"]
-KINDS: tuple[Kind, ...] = get_args(Kind)
+ChangeKind = Literal["lowered", "held", "removed", "changed", "released", "added"]
+KINDS: tuple[ChangeKind, ...] = get_args(ChangeKind)
 NEEDED_TABLES = ("ratings", "held_ratings", "hub_factors", "corrections")
 
 _ROW_TABLES = NEEDED_TABLES[:3]
@@ -40,7 +40,7 @@ class ValueChange(NamedTuple):
 
 @dataclass(frozen=True)
 class Change:
-    kind: Kind
+    kind: ChangeKind
     row: Row  # the new row, or the old one if it is removed
     values: tuple[ValueChange, ...] = ()
 
@@ -50,7 +50,7 @@ class Diff:
     changes: list[Change]
     losses: list[str]
 
-    def counts(self) -> dict[Kind, int]:
+    def counts(self) -> dict[ChangeKind, int]:
         counts = Counter(change.kind for change in self.changes)
         return {kind: counts[kind] for kind in KINDS}
 

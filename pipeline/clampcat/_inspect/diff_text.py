@@ -12,7 +12,7 @@ HEADINGS = ("Change", "Part", "Value", "Old", "New", "Remark")
 _MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>|&~$#!]|:(?=//)|(?<=www)\.")
 
 
-class Line(NamedTuple):
+class DiffLine(NamedTuple):
     change: str
     part: str
     value: str
@@ -26,7 +26,7 @@ def summary(diff: Diff) -> str:
     return ", ".join(counts) + "." if counts else "No part has changed."
 
 
-def lines(change: Change) -> Iterator[Line]:
+def lines(change: Change) -> Iterator[DiffLine]:
     """A line for each changed value, or one with the main value of a row that came, went or was held."""
     row, name = change.row, part_name(change.row)
     doubt = {"warning": "has a warning", "error": "held"}.get(row["status"], "")
@@ -34,12 +34,12 @@ def lines(change: Change) -> Iterator[Line]:
     for value in change.values:
         remark = ", ".join(filter(None, [_percent(value), "corrected" if value.corrected else "", doubt]))
         old, new = quantity(value.old, value.column), quantity(value.new, value.column)
-        yield Line(change.kind, name, column_words(value.column), old, new, remark)
+        yield DiffLine(change.kind, name, column_words(value.column), old, new, remark)
     if not change.values:
         column = "k" if "k" in row else "torque_nm"
         main = quantity(row[column], column)
         old, new = "" if change.kind == "added" else main, "" if change.kind == "removed" else main
-        yield Line(change.kind, name, column_words(column), old, new, doubt)
+        yield DiffLine(change.kind, name, column_words(column), old, new, doubt)
 
 
 def as_markdown(diff: Diff) -> str:

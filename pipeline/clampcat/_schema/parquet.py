@@ -12,7 +12,7 @@ import pyarrow.parquet as pq
 
 from clampcat._schema import FORMAT_VERSION, TABLES
 from clampcat._schema.arrow import Tables, arrow_schema
-from clampcat._schema.spec import Column, TableSpec
+from clampcat._schema.spec import ColumnSpec, TableSpec
 
 THREADS = 2  # for whole files at once, since Arrow works outside the interpreter's lock
 
@@ -102,7 +102,7 @@ def _published_schema(name: str) -> pa.Schema:
     return pa.schema([field.with_metadata(notes[field.name]) for field in arrow_schema(name)], metadata)
 
 
-def _notes(column: Column) -> dict[str, str]:
+def _notes(column: ColumnSpec) -> dict[str, str]:
     return {"description": column.description} | ({"unit": column.unit} if column.unit else {})
 
 

@@ -18,7 +18,7 @@ _UNIT_OF_SUFFIX = {
 
 
 @dataclass(frozen=True)
-class Column:
+class ColumnSpec:
     name: str
     type: Type
     description: str
@@ -37,35 +37,35 @@ class Column:
 class TableSpec:
     name: str
     description: str
-    columns: tuple[Column, ...]
+    columns: tuple[ColumnSpec, ...]
     key: tuple[str, ...] = ()
 
     @property
     def names(self) -> list[str]:
         return [column.name for column in self.columns]
 
-    def column(self, name: str) -> Column:
+    def column(self, name: str) -> ColumnSpec:
         return {column.name: column for column in self.columns}[name]
 
 
-def text(name: str, description: str, *, nullable: bool = True, choices: tuple[str, ...] = ()) -> Column:
-    return Column(name, "text", description, nullable, choices=choices)
+def text(name: str, description: str, *, nullable: bool = True, choices: tuple[str, ...] = ()) -> ColumnSpec:
+    return ColumnSpec(name, "text", description, nullable, choices=choices)
 
 
 def real(
     name: str, description: str, low: float | None = None, high: float | None = None, *, nullable: bool = True
-) -> Column:
-    return Column(name, "real", description, nullable, low, high)
+) -> ColumnSpec:
+    return ColumnSpec(name, "real", description, nullable, low, high)
 
 
 def integer(
     name: str, description: str, low: int = 0, high: int | None = None, *, nullable: bool = True
-) -> Column:
-    return Column(name, "integer", description, nullable, low, high)
+) -> ColumnSpec:
+    return ColumnSpec(name, "integer", description, nullable, low, high)
 
 
-def boolean(name: str, description: str, *, nullable: bool = True) -> Column:
-    return Column(name, "boolean", description, nullable)
+def boolean(name: str, description: str, *, nullable: bool = True) -> ColumnSpec:
+    return ColumnSpec(name, "boolean", description, nullable)
 
 
 VENDOR = text("vendor", "The vendor, from the sidecar; NULL if it names none.")

@@ -12,7 +12,7 @@ from clampcat._base.files import atomic_write
 from clampcat._base.yaml import MAX_BYTES, parse, read_text, to_model
 from clampcat._sidecar.load import sidecar_path
 from clampcat._sidecar.model import Acceptance, Correction, Sidecar
-from clampcat._sidecar.splice import Entry, put_entries
+from clampcat._sidecar.splice import ListEntry, put_entries
 from clampcat._sidecar.values import value_text
 
 _LOCK_NAME = ".clampcat.lock"
@@ -85,7 +85,7 @@ def _edited(
     return data
 
 
-def _entry(item: Correction | Acceptance) -> Entry:
+def _entry(item: Correction | Acceptance) -> ListEntry:
     values = item.model_dump(mode="json", exclude_none=isinstance(item, Acceptance))
     return {name: value_text(value) for name, value in values.items()}
 

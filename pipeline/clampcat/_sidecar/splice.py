@@ -6,7 +6,7 @@ from pathlib import Path
 
 from clampcat._base.yaml import Node, parse
 
-Entry = dict[str, str | None]
+ListEntry = dict[str, str | None]
 
 _PLAIN = re.compile(r"\w([\w .+/()-]|:(?=\w))*(?<! )")
 _UNPRINTABLE = re.compile("[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]")
@@ -24,7 +24,7 @@ def scalar(text: str | None) -> str:
     return _UNPRINTABLE.sub(lambda char: f"\\u{ord(char[0]):04x}", json.dumps(text, ensure_ascii=False))
 
 
-def put_entries(text: str, path: Path, key: str, entries: list[Entry], identity: tuple[str, ...]) -> str:
+def put_entries(text: str, path: Path, key: str, entries: list[ListEntry], identity: tuple[str, ...]) -> str:
     """Adds the entries to the list under `key`. One that agrees with an old one in `identity` updates it."""
     text += "" if not text or text.endswith("\n") else "\n"
     root = parse(text, path)
@@ -48,7 +48,7 @@ def put_entries(text: str, path: Path, key: str, entries: list[Entry], identity:
     return text
 
 
-def _update(text: str, item: Node, entry: Entry) -> list[_Edit]:
+def _update(text: str, item: Node, entry: ListEntry) -> list[_Edit]:
     assert isinstance(item.value, dict)
     edits = []
     for name, value in entry.items():
@@ -71,7 +71,7 @@ def _replace(text: str, old: Node, new: str) -> _Edit:
     return old.start, old.end, new
 
 
-def _append(text: str, root: Node, key: str, node: Node | None, entries: list[Entry]) -> _Edit:
+def _append(text: str, root: Node, key: str, node: Node | None, entries: list[ListEntry]) -> _Edit:
     inline = ", ".join("{" + ", ".join(_pairs(entry)) + "}" for entry in entries)
     if node is None and root.flow:
         return root.start + 1, root.start + 1, f"{key}: [{inline}]" + (", " if root.value else "")
@@ -93,11 +93,11 @@ def _append(text: str, root: Node, key: str, node: Node | None, entries: list[En
     return end, end, _block(entries, " " * (_column(text, root.start) + 2))
 
 
-def _pairs(entry: Entry) -> list[str]:
+def _pairs(entry: ListEntry) -> list[str]:
     return [f"{name}: {scalar(value)}" for name, value in entry.items()]
 
 
-def _block(entries: list[Entry], indent: str) -> str:
+def _block(entries: list[ListEntry], indent: str) -> str:
     return "".join(f"{indent}- " + f"\n{indent}  ".join(_pairs(entry)) + "\n" for entry in entries)
 
 

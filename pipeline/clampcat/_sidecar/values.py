@@ -4,7 +4,7 @@ import math
 import re
 
 from clampcat._schema import TABLES
-from clampcat._schema.spec import Column
+from clampcat._schema.spec import ColumnSpec
 from clampcat._vocabulary.numbers import STYLES, parse_number
 
 Value = float | int | bool | str | None
@@ -16,7 +16,7 @@ _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
 _THREAD = re.compile(r"M ?([0-9]+(?:[.,][0-9]+)?)", re.IGNORECASE)
 
 
-def printed_columns(table: str) -> dict[str, Column]:
+def printed_columns(table: str) -> dict[str, ColumnSpec]:
     """The columns of `ratings` or `hub_factors` that hold what a cell prints."""
     return {c.name: c for c in TABLES[table].columns if c.name not in _NOT_PRINTED | _PLACE}
 
@@ -24,7 +24,7 @@ def printed_columns(table: str) -> dict[str, Column]:
 CORRECTABLE = printed_columns("hub_factors") | printed_columns("ratings")
 
 
-def read_value(text: str | None, column: Column) -> Value:
+def read_value(text: str | None, column: ColumnSpec) -> Value:
     """A value as a sidecar holds it: a lone point is the decimal sign. Raises ValueError."""
     if text is None:
         return None
@@ -56,7 +56,7 @@ def read_number(text: str) -> float:
     return readings[0]
 
 
-def check_range(value: Value, column: Column) -> None:
+def check_range(value: Value, column: ColumnSpec) -> None:
     if not isinstance(value, int | float):
         return
     unit = f" {column.unit}" if column.unit else ""
@@ -80,7 +80,7 @@ def same_value(one: Value, other: Value) -> bool:
     return one == other
 
 
-def _read_text(text: str, column: Column) -> str:
+def _read_text(text: str, column: ColumnSpec) -> str:
     if not text:
         raise ValueError(f"{column.name} cannot be an empty text")
     if column.name == "screw_size" and (thread := _THREAD.fullmatch(text)):

@@ -13,11 +13,11 @@ from clampcat.clean._output import Output
 from clampcat.clean._prose.language import detect_language
 from clampcat.clean._ratings.grid.title_lines import names_product
 from clampcat.clean._ratings.read.overrides import settings_for
-from clampcat.clean._ratings.read.tables import ReadSection, Reread, TableReader, looks_like_ratings
+from clampcat.clean._ratings.read.tables import ReadSubtable, Reread, TableReader, looks_like_ratings
 from clampcat.clean._ratings.records.runs import Run
 from clampcat.clean._ratings.series.assign_series import Clues, is_ours
 from clampcat.clean._ratings.series.collector import Collector
-from clampcat.clean._ratings.series.table_findings import Advice
+from clampcat.clean._ratings.series.table_findings import TableFindings
 from clampcat.clean._ratings.series.titles import Following, Titles
 from clampcat.clean._reference.read import read_reference
 from clampcat.clean._series import Rated, write_series
@@ -50,7 +50,7 @@ def clean_document(
 
 
 @dataclass
-class _Found:
+class _FoundTable:
     """A row of `document_tables`. Its series are known for sure only at the end."""
 
     values: dict[str, Any]
@@ -66,7 +66,7 @@ class _Document:
         self._collector = Collector(sidecar, self.out)
         self._above: deque[Text] = deque(maxlen=_LINES_ABOVE)
         self._outline: list[Text | Rated] = []
-        self._found: list[_Found] = []
+        self._found: list[_FoundTable] = []
         self._labels: set[str] = set()
 
     def see(self, text: Text) -> None:
@@ -91,22 +91,22 @@ class _Document:
             parts = self._reader.read(table, number, title.names if title else (), around)
             runs = [run for part in parts for run in self._file(part, number, following)]
             content = "ratings" if any(run.rated for run in runs) else "attributes" if runs else None
-            reader = parts[0].section.table.reader if parts else reader
+            reader = parts[0].subtable.table.reader if parts else reader
             if content is None:
                 self._not_understood(table, number, parts)
         self._found.append(
-            _Found(_table_values(table, number) | {"content": content, "reader": reader}, runs)
+            _FoundTable(_table_values(table, number) | {"content": content, "reader": reader}, runs)
         )
         self._labels.update(cell.text for cell in table.cells[:40] if len(self._labels) < 2000)
         self._above.clear()
 
-    def _file(self, part: ReadSection, number: int, following: Following) -> list[Run]:
-        for text in part.section.above:
+    def _file(self, part: ReadSubtable, number: int, following: Following) -> list[Run]:
+        for text in part.subtable.above:
             self.see(text)
         runs: list[Run] = []
-        table = part.section.table
+        table = part.subtable.table
         # A single size with no more than its name is an order example.
-        readings = [r for r in part.readings if r.rated or len(part.section.body) > 1 or len(r.columns) > 4]
+        readings = [r for r in part.readings if r.rated or len(part.subtable.body) > 1 or len(r.columns) > 4]
         for reading in readings:
             box = reading.box if len(part.readings) > 1 else table.box
             clues = self._clues(table, box, following, part.headerless)
@@ -119,7 +119,7 @@ class _Document:
                 runs += filed
         if readings and not runs:
             self._titles.use_up(table, table.box, [])
-        for text in part.section.below:
+        for text in part.subtable.below:
             self.see(text)
         return runs
 
@@ -136,7 +136,7 @@ class _Document:
         pointer = title.text.page != table.page and not names_product(title.text.text)
         return Clues(title, None, recurs or pointer or headerless, reduced)
 
-    def _not_understood(self, table: Table, number: int, parts: list[ReadSection]) -> None:
+    def _not_understood(self, table: Table, number: int, parts: list[ReadSubtable]) -> None:
         readings = [reading for part in parts for reading in part.readings]
         if not readings:
             cause = "no column was recognised as a size or diameter"
@@ -144,7 +144,9 @@ class _Document:
             cause = "it seems to describe some other machine element"
         else:
             cause = "no column was recognised as a transmissible torque, and it belongs to no series"
-        Advice(self.out, table, number).not_understood(cause, looks_like_ratings(table, self._vocabulary))
+        TableFindings(self.out, table, number).not_understood(
+            cause, looks_like_ratings(table, self._vocabulary)
+        )
 
     def finish(self) -> Tables:
         self._collector.finish()

@@ -7,9 +7,9 @@ from typing import Literal
 from clampcat.extract._limits import MAX_FILE_BYTES, ReadError, check_limit
 from clampcat.extract._text.decode import looks_like_text
 
-Format = Literal["pdf", "xlsx", "image", "text"]
+FileFormat = Literal["pdf", "xlsx", "image", "text"]
 
-SUFFIXES: dict[str, Format] = {
+SUFFIXES: dict[str, FileFormat] = {
     ".pdf": "pdf",
     **dict.fromkeys((".xlsx", ".xlsm"), "xlsx"),
     **dict.fromkeys((".png", ".jpg", ".jpeg", ".tif", ".tiff"), "image"),
@@ -26,7 +26,7 @@ _HTML = re.compile(
 _READABLE = "clampcat reads PDF, xlsx, CSV, TSV, HTML, Markdown, text, PNG, JPEG and TIFF"
 
 
-def detect_format(path: Path) -> Format:
+def detect_format(path: Path) -> FileFormat:
     if not path.is_file():
         raise ReadError("is a folder or a device, not a file" if path.exists() else "no such file")
     check_limit(path.stat().st_size, MAX_FILE_BYTES, "bytes")

@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from clampcat._schema import TABLES
-from clampcat._schema.spec import Column
+from clampcat._schema.spec import ColumnSpec
 
 _SETTINGS: dict[str, str | bool | int | float | list[str]] = {
     "storage_compatibility_version": "v1.0.0",  # DuckDB 1.x cannot open the default format
@@ -46,7 +46,7 @@ def _comments() -> Iterator[str]:
             yield f'COMMENT ON COLUMN "{name}"."{column.name}" IS {_literal(_comment(column))}'
 
 
-def _comment(column: Column) -> str:
+def _comment(column: ColumnSpec) -> str:
     return f"{column.description} [{column.unit}]" if column.unit else column.description
 
 

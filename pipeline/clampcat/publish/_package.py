@@ -7,7 +7,7 @@ from typing import Any
 from clampcat._base.errors import ClampcatError
 from clampcat._base.files import is_intact
 from clampcat._schema import FORMAT_VERSION, TABLES
-from clampcat._schema.spec import Column, TableSpec
+from clampcat._schema.spec import ColumnSpec, TableSpec
 
 DATABASE, PACKAGE, PARQUET = "catalog.duckdb", "datapackage.json", "parquet"
 
@@ -80,7 +80,7 @@ def _table_schema(spec: TableSpec) -> dict[str, Any]:
     return schema
 
 
-def _field(column: Column) -> dict[str, Any]:
+def _field(column: ColumnSpec) -> dict[str, Any]:
     constraints = {
         "required": None if column.nullable else True,
         "minimum": column.minimum,

@@ -14,7 +14,7 @@ from pandera.errors import SchemaErrorReason, SchemaErrors
 
 from clampcat._schema import TABLES
 from clampcat._schema.arrow import Records, Tables, arrow_schema
-from clampcat._schema.spec import Column, TableSpec
+from clampcat._schema.spec import ColumnSpec, TableSpec
 from clampcat.validate._schemas import table_schema, to_frame
 from clampcat.validate._status import identify, with_column
 
@@ -105,7 +105,7 @@ def _mend(spec: TableSpec, row: Row, columns: set[str | None]) -> Row | None:
     return row | {column.name: None for column in unfit}
 
 
-def _complaint(column: Column, value: Any) -> str | None:
+def _complaint(column: ColumnSpec, value: Any) -> str | None:
     if value is None:
         return None if column.nullable else f"{column.name} is missing"
     if isinstance(value, str):

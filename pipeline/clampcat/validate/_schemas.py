@@ -7,7 +7,7 @@ import pandera.pandas as pandera
 import pyarrow as pa
 
 from clampcat._schema import TABLES
-from clampcat._schema.spec import Column
+from clampcat._schema.spec import ColumnSpec
 
 _TYPES = {"text": "str", "real": "float64", "integer": "Int64", "boolean": "boolean"}
 _NULLABLE_TYPES = {pa.int64(): pd.Int64Dtype(), pa.bool_(): pd.BooleanDtype()}
@@ -36,7 +36,7 @@ def to_frame(table: pa.Table) -> pd.DataFrame:
     return table.to_pandas(types_mapper=_NULLABLE_TYPES.get, use_threads=False)
 
 
-def _column(column: Column) -> pandera.Column:
+def _column(column: ColumnSpec) -> pandera.Column:
     checks = []
     if column.minimum is not None:
         checks.append(pandera.Check.greater_than_or_equal_to(column.minimum))

@@ -9,9 +9,9 @@ from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._prose import figures
 from clampcat.clean._prose.fits import read_fits
 from clampcat.clean._prose.names import MARK
-from clampcat.clean._prose.paragraphs import Line, Paragraph, join_lines
+from clampcat.clean._prose.paragraphs import Paragraph, ProseLine, join_lines
 from clampcat.clean._prose.sections import Section
-from clampcat.clean._prose.yes_no import Found, read_centring, read_shift
+from clampcat.clean._prose.yes_no import Statements, read_centring, read_shift
 from clampcat.extract._model import Text
 
 SAME_AS = "same_as"
@@ -60,7 +60,7 @@ def find_claims(section: Section) -> Iterator[Claim]:
         yield from _read_paragraph(paragraph, section.series)
 
 
-def _kind(line: Line, series: Iterable[str], rank: Rank) -> Iterator[Claim]:
+def _kind(line: ProseLine, series: Iterable[str], rank: Rank) -> Iterator[Claim]:
     """Vendors call bare rings and whole assemblies alike "elements", so only these two kinds are read."""
     kind = next((kind for kind in ("rigid_coupling", "shrink_disc") if PROSE[kind].search(line.text)), None)
     if kind and not PROSE["not_a_title"].search(line.text) and not PROSE["condition"].search(line.text):
@@ -115,7 +115,7 @@ def _by_subject(text: str, names: list[tuple[str, ...]]) -> Iterator[tuple[int, 
         yield start, text[start:end], named
 
 
-def _read_sentence(text: str) -> Found:
+def _read_sentence(text: str) -> Statements:
     if PROSE["some_sizes"].search(text):
         # Only a fit is stored with the sizes that it holds for.
         yield from read_fits(text)

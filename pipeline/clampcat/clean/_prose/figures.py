@@ -5,7 +5,7 @@ import re
 from clampcat._vocabulary.numbers import parse_number
 from clampcat._vocabulary.phrases import PROSE
 from clampcat._vocabulary.units import unit_named
-from clampcat.clean._prose.yes_no import Found
+from clampcat.clean._prose.yes_no import Statements
 
 _RULES = ("shoulder_load_ratio", "second_set_load_ratio")
 _GREATEST_ROUGHNESS_UM = {"a": 25, "z": 100, "t": 100}
@@ -27,7 +27,7 @@ def _rounded(value: float) -> float:
     return float(f"{value:.10g}")
 
 
-def read_roughness(text: str) -> Found:
+def read_roughness(text: str) -> Statements:
     """The upper end of a range; of two limits, such as the shaft's and the hub's, the stricter."""
     limits: dict[str, tuple[float, int]] = {}
     for match in PROSE["roughness"].finditer(text):
@@ -41,7 +41,7 @@ def read_roughness(text: str) -> Found:
         yield f"roughness_r{letter}_um", _rounded(value), offset
 
 
-def read_concentricity(text: str) -> Found:
+def read_concentricity(text: str) -> Statements:
     if match := PROSE["concentricity"].search(text.replace("\n", " ")):
         value = _number(match[2] or match[1]) * _length_factor(match[3])
         is_the_shafts = PROSE["of_the_shaft"].search(text) and not PROSE["hub"].search(text)
@@ -49,7 +49,7 @@ def read_concentricity(text: str) -> Found:
             yield "concentricity_mm", _rounded(value), match.start()
 
 
-def read_tightening(text: str) -> Found:
+def read_tightening(text: str) -> Statements:
     """ "To 60 %" and "by 40 %" both give 0.6."""
     text = text.replace("\n", " ")
     if not PROSE["tightening"].search(text) or PROSE["other_percentage"].search(text):
@@ -109,7 +109,7 @@ def _direction(before: str, after: str) -> int:
     return 0
 
 
-def read_stacking(text: str) -> Found:
+def read_stacking(text: str) -> Statements:
     """Pairs the counts with the factors in their order, as in "2 or 3 elements: 1.55 or 1.85"."""
     if not PROSE["stacked"].search(text.replace("\n", " ")) or PROSE["other_factor"].search(text):
         return
@@ -127,7 +127,7 @@ def read_stacking(text: str) -> Found:
                 yield f"stacking_factor_{count}", _number(factor[0]), factor.start()
 
 
-def read_announced(text: str) -> Found:
+def read_announced(text: str) -> Statements:
     text = text.replace("\n", " ")
     if any(PROSE[key].search(text) for key in ("not_announced", "shaft_fit", "hub_fit")):
         return
@@ -144,7 +144,7 @@ def _millimetres(text: str, factor: float) -> float:
     return _rounded(_number(text) * (1000 if is_grouped else factor))
 
 
-def read_rules(paragraph: str) -> Found:
+def read_rules(paragraph: str) -> Statements:
     """The share of the tabulated load that is left in some arrangement. It often takes two sentences."""
     shares = [match for match in PROSE["percent"].finditer(paragraph) if 0 < _number(match[1]) < 100]
     if len(shares) != 1 or not PROSE["carries"].search(paragraph) or PROSE["tightening"].search(paragraph):

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from clampcat._vocabulary.phrases import PROSE
-from clampcat.clean._prose.yes_no import Found
+from clampcat.clean._prose.yes_no import Statements
 
 _PIECE = re.compile(r"[^\n;]+")
 _COMMA_PIECE = re.compile(r"(?:[^,(]|,(?=\d))+")
@@ -21,7 +21,7 @@ class Fit:
         return f"{'dw ' * self.is_dw}{self.grade}{f' ({self.sizes})' if self.sizes else ''}"
 
 
-def read_fits(text: str) -> Found:
+def read_fits(text: str) -> Statements:
     """An ISO fit says by its letter's case whether it is a shaft's or a bore's."""
     if not PROSE["fit_context"].search(text):
         return

@@ -15,7 +15,7 @@ _HYPHEN = re.compile(r"(?<=[a-zäöüß])(?<![Ss]elf)(?<![Nn]on)[-\u00ad\ufffe]$
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class ProseLine:
     """`text` has a MARK for each entry of `names`."""
 
     text: str
@@ -26,9 +26,9 @@ class Line:
 @dataclass
 class Paragraph:
     text: str = ""
-    starts: list[tuple[int, Line]] = field(default_factory=list)
+    starts: list[tuple[int, ProseLine]] = field(default_factory=list)
 
-    def line_at(self, offset: int) -> Line:
+    def line_at(self, offset: int) -> ProseLine:
         return next(line for start, line in reversed(self.starts) if start <= offset)
 
     def sentences(self) -> Iterator[tuple[int, str, list[tuple[str, ...]]]]:
@@ -45,7 +45,7 @@ class Paragraph:
             yield start, text, [next(names) for _ in range(text.count(MARK))]
 
 
-def join_lines(lines: Iterable[Line]) -> Iterator[Paragraph]:
+def join_lines(lines: Iterable[ProseLine]) -> Iterator[Paragraph]:
     """A line feed stays where it is not certain that two lines are one phrase."""
     paragraph = Paragraph()
     for line in lines:

@@ -12,7 +12,7 @@ from typing import Literal
 from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._prose.names import MARK, Names
 from clampcat.clean._prose.outline import RatedTable
-from clampcat.clean._prose.paragraphs import Line
+from clampcat.clean._prose.paragraphs import ProseLine
 from clampcat.clean._series_names import split_series
 from clampcat.extract._model import Text
 
@@ -27,8 +27,8 @@ class Section:
     start: Start
     page: int | None
     series: tuple[str, ...] = ()
-    lines: list[Line] = field(default_factory=list)
-    titles: list[Line] = field(default_factory=list)  # with the label above them
+    lines: list[ProseLine] = field(default_factory=list)
+    titles: list[ProseLine] = field(default_factory=list)  # with the label above them
     # Shared by the sections under one title: the series that it names, and the headings seen since.
     titled: tuple[str, ...] = ()
     headings: set[str] = field(default_factory=set)
@@ -43,7 +43,7 @@ def find_sections(outline: Sequence[Text | RatedTable], names: Names) -> list[Se
         if isinstance(item, RatedTable):
             _add_table(sections, item)
         elif item.text.strip():
-            _add_line(sections, Line(*names.mask(item.text), item))
+            _add_line(sections, ProseLine(*names.mask(item.text), item))
     sections = [each for each in sections if each.lines or each.start not in ("page", "lost_title")]
     for section, following in reversed(list(pairwise(sections))):
         _settle(section, following)
@@ -53,7 +53,7 @@ def find_sections(outline: Sequence[Text | RatedTable], names: Names) -> list[Se
     return sections
 
 
-def _add_line(sections: list[Section], line: Line) -> None:
+def _add_line(sections: list[Section], line: ProseLine) -> None:
     current, page, text = sections[-1], line.source.page, line.text.strip(" :#*").casefold()
     if (series := _title_series(line)) and not _ends_sentence(current, line):
         _add_title(sections, line, series)
@@ -73,7 +73,7 @@ def _add_line(sections: list[Section], line: Line) -> None:
         sections[-1].headings.add(text)
 
 
-def _title_series(line: Line) -> tuple[str, ...]:
+def _title_series(line: ProseLine) -> tuple[str, ...]:
     if len(line.text.split()) > _TITLE_WORDS:
         return ()
     if line.names:
@@ -85,14 +85,14 @@ def _title_series(line: Line) -> tuple[str, ...]:
     return others if is_title else ()
 
 
-def _ends_sentence(section: Section, line: Line) -> bool:
+def _ends_sentence(section: Section, line: ProseLine) -> bool:
     """In a narrow column a name may stand on a line by itself: "interchangeable with / AB 12"."""
     if line.source.heading or not section.lines or section.page != line.source.page:
         return False
     return bool(PROSE["dangling"].search(section.lines[-1].text[-24:].rstrip(":")))
 
 
-def _is_label(line: Line) -> bool:
+def _is_label(line: ProseLine) -> bool:
     """Such as "Locking assembly, self-centring"."""
     return (
         len(line.text.split()) <= _LABEL_WORDS
@@ -101,7 +101,7 @@ def _is_label(line: Line) -> bool:
     )
 
 
-def _add_title(sections: list[Section], line: Line, series: tuple[str, ...]) -> None:
+def _add_title(sections: list[Section], line: ProseLine, series: tuple[str, ...]) -> None:
     current, page = sections[-1], line.source.page
     if current.start == "title" and not current.lines and current.page == page and len(current.titles) < 8:
         current.series = current.titled = current.series + series

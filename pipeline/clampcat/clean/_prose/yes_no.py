@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from clampcat._vocabulary.phrases import PROSE
 
-Found = Iterator[tuple[str, object, int]]  # fact, value, offset
+Statements = Iterator[tuple[str, object, int]]  # fact, value, offset
 
 
-def read_centring(text: str) -> Found:
+def read_centring(text: str) -> Statements:
     if (match := PROSE["needs_centring"].search(text)) and not _is_negated(text):
         yield "self_centring", False, match.start()
     for match in PROSE["centring"].finditer(text):
@@ -29,7 +29,7 @@ def read_centring(text: str) -> Found:
             yield "self_centring", True, match.start()
 
 
-def read_shift(text: str) -> Found:
+def read_shift(text: str) -> Statements:
     if PROSE["condition"].search(text):
         return
     if (match := PROSE["no_shift"].search(text)) and not _is_negated(_clause(text, match)):

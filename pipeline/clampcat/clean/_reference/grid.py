@@ -8,8 +8,8 @@ from clampcat._vocabulary.units import find_unit, split_units
 from clampcat.clean._output import Output
 from clampcat.extract._model import Cell, Table
 
-Line = list[Cell | None]
-Grid = list[Line]
+GridLine = list[Cell | None]
+Grid = list[GridLine]
 
 UNREADABLE = "\ufffd"
 

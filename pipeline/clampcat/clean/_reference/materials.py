@@ -8,7 +8,7 @@ from clampcat._vocabulary.phrases import REFERENCE
 from clampcat.clean._reference.grid import (
     UNREADABLE,
     Grid,
-    Line,
+    GridLine,
     Source,
     distinct,
     flat,
@@ -35,9 +35,9 @@ Range = tuple[float | None, float | None]
 
 
 @dataclass(frozen=True)
-class _Column:
+class _MaterialColumn:
     label: str
-    slots: Line
+    slots: GridLine
 
 
 def read_materials(source: Source, caption: str) -> bool:
@@ -50,7 +50,7 @@ def _read(source: Source, grid: Grid, caption: str) -> bool:
     if start is None:
         return False
     columns = [
-        _Column(label, slots)
+        _MaterialColumn(label, slots)
         for label, slots in zip(
             _labels(source, grid[:start], len(grid[0])), transposed(grid[start:]), strict=True
         )
@@ -113,7 +113,7 @@ def _is_name(cell: Cell | None) -> bool:
     return bool(cell and any(REFERENCE["material_name"].search(name) for name in split_names(cell.text)))
 
 
-def _is_material_row(source: Source, line: Line) -> bool:
+def _is_material_row(source: Source, line: GridLine) -> bool:
     """A row with a name and a figure. One headed "Material" with figures is a header of diameters."""
     texts = [cell for cell in line[:_NAME_COLUMNS] if cell and not _is_figure(source, cell)]
     is_header = any(REFERENCE["matrix_label"].search(flat(cell)) for cell in texts) and not any(
@@ -131,19 +131,19 @@ def _is_wide_range(source: Source, cell: Cell | None) -> bool:
     return bool(ends) and ends[0] > 80
 
 
-def _share(column: _Column, key: str) -> float:
+def _share(column: _MaterialColumn, key: str) -> float:
     cells = distinct(column.slots)
     return sum(bool(REFERENCE[key].search(flat(cell))) for cell in cells) / max(len(cells), 1)
 
 
-def _holds_names(source: Source, column: _Column) -> bool:
+def _holds_names(source: Source, column: _MaterialColumn) -> bool:
     cells = distinct(column.slots)
     names = sum(map(_is_name, cells))
     least = 0.25 if REFERENCE["material"].search(column.label) else 0.6
     return len({cell.text for cell in cells}) > 1 and names >= least * len(cells)
 
 
-def _holds_yield(source: Source, column: _Column, header: str) -> bool:
+def _holds_yield(source: Source, column: _MaterialColumn, header: str) -> bool:
     cells = distinct(column.slots)
     if not cells or 2 * sum(_is_figure(source, cell) for cell in cells) < len(cells):
         return False
@@ -156,7 +156,7 @@ def _holds_yield(source: Source, column: _Column, header: str) -> bool:
     return bool(only_yield) and any(_diameter_range(column.label))
 
 
-def _holds_diameters(column: _Column) -> bool:
+def _holds_diameters(column: _MaterialColumn) -> bool:
     cells = distinct(column.slots)
     ranges = sum(any(_diameter_range(flat(cell))) for cell in cells)
     return bool(REFERENCE["diameter"].search(column.label)) and 2 * ranges > len(cells)

@@ -8,8 +8,8 @@ from clampcat._vocabulary.numbers import Number
 from clampcat._vocabulary.phrases import REFERENCE
 from clampcat.clean._output import Output
 from clampcat.clean._reference.grid import Grid, Source, distinct, flat, transposed, unit_in
-from clampcat.clean._reference.matrix_axes import Axes, Axis, Label, choose_axes, read_axis
-from clampcat.clean._reference.matrix_blocks import Block, find_blocks
+from clampcat.clean._reference.matrix_axes import Axes, Axis, AxisLabel, choose_axes, read_axis
+from clampcat.clean._reference.matrix_blocks import MatrixBlock, find_blocks
 from clampcat.clean._reference.matrix_rows import write_factors, write_margins
 from clampcat.extract._model import Cell, Text
 
@@ -43,7 +43,7 @@ def read_matrix(source: Source, preceding: Sequence[Text]) -> bool:
     return True
 
 
-def _is_ratings(grid: Grid, blocks: list[Block]) -> bool:
+def _is_ratings(grid: Grid, blocks: list[MatrixBlock]) -> bool:
     """Lengths in inches look like K, and among many columns two may fit the formula by chance."""
     if any(len(block.label_cols) > _MOST_LABEL_COLUMNS for block in blocks):
         return True
@@ -51,7 +51,7 @@ def _is_ratings(grid: Grid, blocks: list[Block]) -> bool:
     return bool(unit_in((flat(cell) for row in rows for cell in distinct(grid[row])), "torque"))
 
 
-def _find_axes(source: Source, grid: Grid, block: Block, captions: list[Cell]) -> Axes | None:
+def _find_axes(source: Source, grid: Grid, block: MatrixBlock, captions: list[Cell]) -> Axes | None:
     values = [
         (i, j, number.value)
         for i, row in enumerate(block.rows)
@@ -88,12 +88,12 @@ def _caption_axes(source: Source, cells: list[Cell], row_count: int) -> list[Axi
     for cell in cells:
         for printed in REFERENCE["shape_caption"].findall(flat(cell)):
             value = float(printed.replace(",", "."))
-            label = Label(Number(value, 0.1), cell, source.table, shared=True)
+            label = AxisLabel(Number(value, 0.1), cell, source.table, shared=True)
             axes.setdefault(value, Axis([label] * row_count, across=False))
     return [axis for value, axis in axes.items() if value]
 
 
-def _continued(earlier: Axes, block: Block) -> list[Axis]:
+def _continued(earlier: Axes, block: MatrixBlock) -> list[Axis]:
     axes = [
         replace(axis, line=None)
         for axis in (earlier.pressure, earlier.strength, earlier.shape)

@@ -8,7 +8,7 @@ from math import sqrt
 from statistics import median
 
 from clampcat._vocabulary.numbers import Number, parse_number
-from clampcat.clean._reference.grid import Line, Source, distinct, flat, unit_in
+from clampcat.clean._reference.grid import GridLine, Source, distinct, flat, unit_in
 from clampcat.extract._model import Cell, Table
 
 USUAL_SHAPES = (1.0, 0.8, 0.6)
@@ -27,7 +27,7 @@ Values = list[tuple[int, int, float]]  # row and column in the block, and K
 
 
 @dataclass(frozen=True)
-class Label:
+class AxisLabel:
     number: Number  # as printed
     cell: Cell
     table: Table
@@ -38,12 +38,12 @@ class Label:
 class Axis:
     """A line of labels: one for each row of the block, or (`across`) for each column."""
 
-    labels: list[Label | None]
+    labels: list[AxisLabel | None]
     across: bool
     line: int | None = None  # its row or column in the grid; None for a caption or an earlier header
     unit: tuple[str, float] | None = None
 
-    def at(self, row: int, col: int) -> Label | None:
+    def at(self, row: int, col: int) -> AxisLabel | None:
         return self.labels[col if self.across else row]
 
     def value(self, row: int, col: int) -> float | None:
@@ -66,7 +66,7 @@ class Axes:
     shape: Axis | None
 
 
-def read_axis(slots: Line, heads: Line, across: bool, line: int, source: Source) -> Axis | None:
+def read_axis(slots: GridLine, heads: GridLine, across: bool, line: int, source: Source) -> Axis | None:
     """`heads` are the line's cells outside the block, which may give its unit."""
     labels = [_label(cell, source) for cell in slots]
     if 2 * sum(map(bool, labels)) < max(sum(map(bool, slots)), 1):
@@ -75,14 +75,14 @@ def read_axis(slots: Line, heads: Line, across: bool, line: int, source: Source)
     return Axis(labels, across, line, unit_in(texts, "pressure"))
 
 
-def _label(cell: Cell | None, source: Source) -> Label | None:
+def _label(cell: Cell | None, source: Source) -> AxisLabel | None:
     if cell is None:
         return None
     number = source.value(cell)
     for text in (flat(cell), *cell.text.split("\n")):
         if not number and (match := _LABEL.fullmatch(text)):
             number = parse_number(match[1], source.style)
-    return Label(number, cell, source.table) if number and number.value > 0 else None
+    return AxisLabel(number, cell, source.table) if number and number.value > 0 else None
 
 
 def choose_axes(candidates: list[Axis], values: Values) -> Axes | None:

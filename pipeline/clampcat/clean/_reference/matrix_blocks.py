@@ -7,7 +7,7 @@ from itertools import groupby
 from statistics import median
 
 from clampcat._vocabulary.numbers import is_dash
-from clampcat.clean._reference.grid import UNREADABLE, Grid, Line, distinct, transposed
+from clampcat.clean._reference.grid import UNREADABLE, Grid, GridLine, distinct, transposed
 from clampcat.extract._model import Cell, Table
 
 # Three decimals at most: 1.4301 is a steel.
@@ -19,7 +19,7 @@ _GREATEST_USUAL_K = 5
 
 
 @dataclass(frozen=True)
-class Block:
+class MatrixBlock:
     """Rows and columns of K values, and those beside them that may hold their labels."""
 
     rows: list[int]
@@ -35,7 +35,7 @@ def may_be_matrix(table: Table) -> bool:
     return sum(bool(_TYPICAL.match(cell.text)) for cell in sample) >= max(4, len(sample) // 5)
 
 
-def find_blocks(grid: Grid) -> Iterator[Block]:
+def find_blocks(grid: Grid) -> Iterator[MatrixBlock]:
     """Blocks may be stacked, each under a caption or header, or stand side by side."""
     columns = transposed(grid)
     used = [col for col, line in enumerate(columns) if any(line)]
@@ -49,7 +49,7 @@ def find_blocks(grid: Grid) -> Iterator[Block]:
     col_runs = _runs(used, body)
     for label_rows, block_rows in _runs([row for row, line in enumerate(grid) if any(line)], rows):
         for label_cols, block_cols in col_runs:
-            yield Block(block_rows, block_cols, label_rows, label_cols)
+            yield MatrixBlock(block_rows, block_cols, label_rows, label_cols)
 
 
 def _runs(positions: list[int], body: set[int]) -> list[tuple[list[int], list[int]]]:
@@ -72,7 +72,7 @@ def _small_number(cell: Cell) -> float | None:
     return float(cell.text.replace(",", ".").replace(" ", "")) if _FACTOR.fullmatch(cell.text) else None
 
 
-def _is_body_column(line: Line) -> bool:
+def _is_body_column(line: GridLine) -> bool:
     cells = distinct(line)
     values = [value for cell in cells if (value := _small_number(cell)) is not None]
     dashes = sum(is_dash(cell.text) for cell in cells)
@@ -81,7 +81,7 @@ def _is_body_column(line: Line) -> bool:
     return 2 * (len(values) + dashes) >= len(cells) - 4 and _mostly_factors(values)
 
 
-def _row_kind(slots: Line) -> str:
+def _row_kind(slots: GridLine) -> str:
     cells = distinct(slots)
     values = [value for cell in cells if (value := _small_number(cell)) is not None]
     gaps = sum(is_dash(cell.text) or UNREADABLE in cell.text for cell in cells)

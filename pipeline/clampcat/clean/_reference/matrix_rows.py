@@ -7,7 +7,7 @@ from clampcat.clean._output import Severity
 from clampcat.clean._reference.grid import UNREADABLE, Grid, Source, distinct, flat, joined, transposed
 from clampcat.clean._reference.material_names import split_names, strength_symbol
 from clampcat.clean._reference.matrix_axes import Axes, Axis, fits
-from clampcat.clean._reference.matrix_blocks import Block
+from clampcat.clean._reference.matrix_blocks import MatrixBlock
 from clampcat.extract._model import Cell
 
 _NAMES = {
@@ -17,7 +17,7 @@ _NAMES = {
 }
 
 
-def write_factors(source: Source, grid: Grid, block: Block, axes: Axes) -> None:
+def write_factors(source: Source, grid: Grid, block: MatrixBlock, axes: Axes) -> None:
     slots = [
         (i, j, cell)
         for i, row in enumerate(block.rows)
@@ -94,7 +94,7 @@ def _write_factor(source: Source, cell: Cell, i: int, j: int, columns: dict[str,
             finding("doubtful_cell", "warning", column, f'"{flat(each)}" is in doubt: {each.doubt}.')
 
 
-def write_margins(source: Source, grid: Grid, block: Block, axes: Axes) -> None:
+def write_margins(source: Source, grid: Grid, block: MatrixBlock, axes: Axes) -> None:
     """Text in line with the strengths names materials; whatever else labels a row goes to attributes."""
     taken = {(axis.across, axis.line) for axis in (axes.pressure, axes.strength, axes.shape) if axis}
     symbol = strength_symbol(joined(cell for row in block.label_rows for cell in grid[row]))

@@ -6,7 +6,7 @@ from statistics import median
 
 from clampcat._vocabulary.numbers import is_dash
 from clampcat._vocabulary.phrases import REFERENCE
-from clampcat.clean._reference.grid import Grid, Line, Source, distinct, flat, joined, transposed, unit_in
+from clampcat.clean._reference.grid import Grid, GridLine, Source, distinct, flat, joined, transposed, unit_in
 from clampcat.extract._model import Cell
 
 _QUANTITIES = {"preload_n": ("preload", "force"), "tightening_torque_nm": ("tightening_torque", "torque")}
@@ -15,7 +15,7 @@ _PLAUSIBLE = {"preload_n": (2, 50, 1200), "tightening_torque_nm": (3, 0.008, 0.2
 
 
 @dataclass(frozen=True)
-class _Column:
+class _ScrewColumn:
     col: int
     label: str
     quantity: str | None
@@ -63,7 +63,7 @@ def _read(source: Source, grid: Grid, caption: str) -> bool:
     return True
 
 
-def _thread(line: Line) -> str:
+def _thread(line: GridLine) -> str:
     return flat(line[0]).upper().replace(" ", "").replace(",", ".")
 
 
@@ -96,15 +96,15 @@ def _labels(header: Grid, cols: list[int]) -> dict[int, list[str]]:
     return labels
 
 
-def _column(col: int, texts: list[str], common_class: str | None) -> _Column:
+def _column(col: int, texts: list[str], common_class: str | None) -> _ScrewColumn:
     label = " ".join(dict.fromkeys(filter(None, texts)))
     quantity = next(filter(None, map(_quantity_in, reversed(texts))), None)
     unit = unit_in(reversed(texts), _QUANTITIES[quantity][1]) if quantity else None
     factor = unit and unit[1] * (1000 if quantity == "preload_n" else 1)
-    return _Column(col, label, quantity, _class_in(label) or common_class, factor)
+    return _ScrewColumn(col, label, quantity, _class_in(label) or common_class, factor)
 
 
-def _checked(source: Source, column: _Column, body: Grid) -> _Column:
+def _checked(source: Source, column: _ScrewColumn, body: Grid) -> _ScrewColumn:
     """A column whose figures no screw could have is not what its label seems to say."""
     if not column.quantity or not column.factor:
         return column
@@ -116,16 +116,16 @@ def _checked(source: Source, column: _Column, body: Grid) -> _Column:
     ]
     if ratios and least <= median(ratios) <= greatest:
         return column
-    return _Column(column.col, column.label, None, None, None)
+    return _ScrewColumn(column.col, column.label, None, None, None)
 
 
 def _write(
     source: Source,
-    line: Line,
+    line: GridLine,
     thread: str,
     row_class: str | None,
-    columns: list[_Column],
-    known: list[_Column],
+    columns: list[_ScrewColumn],
+    known: list[_ScrewColumn],
 ) -> None:
     values: dict[str | None, dict[str, float]] = defaultdict(dict)
     cells: dict[str | None, Cell] = {}

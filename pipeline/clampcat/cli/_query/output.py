@@ -120,7 +120,7 @@ def print_marks(rows: Sequence[Record], prefix: str = "") -> None:
         tell("~ Stale: from an earlier build, as the document can no longer be read.", indent="  ")
 
 
-class Sources:
+class SourceNumbers:
     """Numbers the documents, so that a source fits in a narrow column."""
 
     def __init__(self) -> None:

@@ -38,7 +38,7 @@ def _print_equivalents(rows: Sequence[Record]) -> None:
     tell(f"In place of {rows[0]['row_id']}, each figure as more (+) or less (-):")
     print()
     header = ["part", "width\nmm", "torque\nNm", "hub pn\nMPa", "same\nspace", "as\nstrong", "source"]
-    sources = output.Sources()
+    sources = output.SourceNumbers()
     lines = [
         [
             output.marked(row["other_row_id"], row["other_status"], row["other_stale"]),

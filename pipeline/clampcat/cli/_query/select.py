@@ -120,7 +120,7 @@ def _load(request: Record) -> str:
 
 
 def _print_parts(rows: Sequence[Record], request: Record) -> None:
-    sources = output.Sources()
+    sources = output.SourceNumbers()
     columns = {
         "part": [output.marked(row["row_id"], row["status"], row["stale"]) for row in rows],
         "carries\nNm": [cell(math.floor(row["capacity_nm"] * 10 + 1e-6) / 10) for row in rows],

@@ -15,7 +15,7 @@ _WORD = re.compile(r"[^\W\d]")
 
 
 @dataclass(slots=True)
-class Row:
+class SourceRow:
     line: int
     cells: list[Cell]  # `row` is set when the table is put together
     after_gap: bool = False
@@ -27,7 +27,7 @@ def is_value(text: str) -> bool:
     return len(text) < 40 and bool(_VALUE.fullmatch(text))
 
 
-def row_blocks(rows: Iterable[Row], model: Table, *, titles: bool = True) -> Iterator[Block]:
+def row_blocks(rows: Iterable[SourceRow], model: Table, *, titles: bool = True) -> Iterator[Block]:
     """Tables like `model`. Empty rows only matter where a new header follows them.
 
     With `titles`, a lone cell at the left above the header is a line of text.
@@ -43,7 +43,7 @@ def row_blocks(rows: Iterable[Row], model: Table, *, titles: bool = True) -> Ite
         yield from _texts(group[end:], model, heading=False)
 
 
-def _filled(rows: Iterable[Row]) -> Iterator[Row]:
+def _filled(rows: Iterable[SourceRow]) -> Iterator[SourceRow]:
     gap = False
     for position, row in enumerate(rows):
         if row.cells:
@@ -53,12 +53,12 @@ def _filled(rows: Iterable[Row]) -> Iterator[Row]:
         gap = not row.cells
 
 
-def _is_data(row: Row) -> bool:
+def _is_data(row: SourceRow) -> bool:
     values = sum(is_value(cell.text) for cell in row.cells)
     return values * 2 > len(row.cells) or (values * 2 == len(row.cells) and values != 2)
 
 
-def _is_header(row: Row, previous: Row) -> bool:
+def _is_header(row: SourceRow, previous: SourceRow) -> bool:
     """Different words where the row before has values."""
     labels = {cell.text for cell in row.cells if _WORD.search(cell.text) and not is_value(cell.text)}
     if len(labels) < 2 or len(labels) * 2 <= len(row.cells):
@@ -70,9 +70,9 @@ def _is_header(row: Row, previous: Row) -> bool:
     return row.after_gap or sum(cell.colspan for cell in row.cells) * 2 >= len(previous.cells)
 
 
-def _stacked(rows: Iterable[Row]) -> Iterator[list[Row]]:
+def _stacked(rows: Iterable[SourceRow]) -> Iterator[list[SourceRow]]:
     """Cuts where a header follows a body. Notes stay with the table above, a title goes to the next."""
-    group: list[Row] = []
+    group: list[SourceRow] = []
     run = last_data = 0
     for row in rows:
         if _is_data(row):
@@ -94,11 +94,11 @@ def _stacked(rows: Iterable[Row]) -> Iterator[list[Row]]:
         yield group
 
 
-def _starts_left(group: list[Row], index: int) -> bool:
+def _starts_left(group: list[SourceRow], index: int) -> bool:
     return group[index].cells[0].col <= group[0].cells[0].col
 
 
-def _extent(group: list[Row], titles: bool) -> tuple[int, int]:
+def _extent(group: list[SourceRow], titles: bool) -> tuple[int, int]:
     """Where the table starts and ends among its titles and notes."""
     left = min(row.cells[0].col for row in group)
     widest = max(len(row.cells) for row in group)
@@ -121,12 +121,12 @@ def _reads_as_title(cell: Cell, left: int, widest: int) -> bool:
     return cell.col == left and not 1 < cell.colspan < widest / 2
 
 
-def _is_note(row: Row, left: int) -> bool:
+def _is_note(row: SourceRow, left: int) -> bool:
     cell = row.cells[0]
     return not is_value(cell.text) and (row.after_gap or cell.col == left or len(cell.text) > 20)
 
 
-def _side_by_side(rows: list[Row]) -> Iterator[list[Row]]:
+def _side_by_side(rows: list[SourceRow]) -> Iterator[list[SourceRow]]:
     """Cuts at an empty column where the first label comes again, or at two before a shorter table."""
     if not rows:
         return
@@ -149,12 +149,12 @@ def _side_by_side(rows: list[Row]) -> Iterator[list[Row]]:
     yield _columns(rows, start, used[-1] + 1) if start > used[0] else rows
 
 
-def _columns(rows: list[Row], start: int, end: int) -> list[Row]:
+def _columns(rows: list[SourceRow], start: int, end: int) -> list[SourceRow]:
     parts = (replace(row, cells=[cell for cell in row.cells if start <= cell.col < end]) for row in rows)
     return [row for row in parts if row.cells]
 
 
-def _key_label(rows: list[Row], col: int) -> str | None:
+def _key_label(rows: list[SourceRow], col: int) -> str | None:
     """The first label in this column that has another beside it, as a title has not."""
     for row in rows:
         for cell, following in pairwise(row.cells):
@@ -163,7 +163,7 @@ def _key_label(rows: list[Row], col: int) -> str | None:
     return None
 
 
-def _texts(rows: list[Row], model: Table, heading: bool) -> Iterator[Text]:
+def _texts(rows: list[SourceRow], model: Table, heading: bool) -> Iterator[Text]:
     for row in rows:
         text = " ".join(
             " ".join((*cell.marks, cell.text) if not heading else (cell.text,)) for cell in row.cells
@@ -172,7 +172,7 @@ def _texts(rows: list[Row], model: Table, heading: bool) -> Iterator[Text]:
             yield Text(line, page=model.page, line=row.line, sheet=model.sheet, heading=heading)
 
 
-def _table(rows: list[Row], model: Table) -> Table:
+def _table(rows: list[SourceRow], model: Table) -> Table:
     positions = [row.position for row in rows]
     left = min(row.cells[0].col for row in rows)
     for index, row in enumerate(rows):

@@ -7,7 +7,7 @@ from itertools import groupby
 from lxml.etree import _Element as Element
 
 from clampcat.extract._cells.plain import plain_cell
-from clampcat.extract._cells.rows import Row
+from clampcat.extract._cells.rows import SourceRow
 from clampcat.extract._html.content import visible_text
 from clampcat.extract._html.style import Styles
 from clampcat.extract._limits import MAX_LINE_CHARS, MAX_SPAN, check_grid, check_limit
@@ -55,7 +55,7 @@ def is_hidden_row(row: Element, styles: Styles) -> bool:
     return any(styles.look(holder) in ("gone", "blank") for holder in holders)
 
 
-def grid_rows(rows: list[Element], styles: Styles, line_offset: int) -> Iterator[Row]:
+def grid_rows(rows: list[Element], styles: Styles, line_offset: int) -> Iterator[SourceRow]:
     sections = [list(section) for _, section in groupby(rows, key=lambda row: row.getparent())]
     sections.sort(key=lambda section: {"thead": 0, "tfoot": 2}.get(str(section[0].getparent().tag), 1))
     for section in sections:
@@ -81,7 +81,7 @@ def grid_rows(rows: list[Element], styles: Styles, line_offset: int) -> Iterator
                 if text:
                     cells.append(Cell(0, col, text, rowspan, colspan, line=line, marks=marks))
                 col += colspan
-            yield Row((row.sourceline or 1) + line_offset, cells)
+            yield SourceRow((row.sourceline or 1) + line_offset, cells)
 
 
 def _span(element: Element, name: str, line: int) -> int:

@@ -5,7 +5,7 @@ import re
 import cv2
 import numpy as np
 
-from clampcat.extract._ocr.recognise import INK, Pixels, Reading, recognise
+from clampcat.extract._ocr.recognise import INK, Pixels, Recognition, recognise
 
 SURE = 0.98  # from which validation lets a figure stand without a cross-check
 CONTESTED = 0.7  # the most that a reading gets when other evidence speaks against it
@@ -16,7 +16,7 @@ _SEPARATOR = re.compile("[.,]")
 _FAINT_INK = 70
 
 
-def tested(ink: Pixels, first: Reading, size: float) -> tuple[str, float]:
+def tested(ink: Pixels, first: Recognition, size: float) -> tuple[str, float]:
     text = first.text.replace(" ", "")
     confidence = first.probability(text) if text else 0.0
     if confidence < (_BEYOND_DOUBT if any(map(str.isdigit, text)) else 0.9):
@@ -29,7 +29,7 @@ def tested(ink: Pixels, first: Reading, size: float) -> tuple[str, float]:
     return text, confidence
 
 
-def _read_again(ink: Pixels, first: Reading, size: float) -> tuple[str, float]:
+def _read_again(ink: Pixels, first: Recognition, size: float) -> tuple[str, float]:
     """The word alone and at other proportions. A third reading settles a disagreement."""
     readings = [first, recognise(ink, size, margin=0.4, stretch=1.35)]
     texts = {reading.text.replace(" ", "") for reading in readings}

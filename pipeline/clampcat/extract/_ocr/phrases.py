@@ -15,12 +15,12 @@ MAX_BLOBS = 30_000
 
 
 @dataclass(slots=True)
-class Phrase:
+class InkPhrase:
     glyphs: list[int]  # rows of Glyphs.boxes
     box: tuple[int, int, int, int]
 
 
-class Glyphs:
+class Blobs:
     """The blobs of a page without its rules."""
 
     def __init__(self, ink: Pixels, size: float) -> None:
@@ -45,7 +45,7 @@ class Glyphs:
             ink[cv2.dilate((self.labels[window] > 0).astype(np.uint8), kernel(5, 5)) == 0].sum() / ink.size
         )
 
-    def crop(self, phrase: Phrase) -> Pixels:
+    def crop(self, phrase: InkPhrase) -> Pixels:
         """The phrase without what reaches in from other lines. Faint ink stays: it may be a decimal point."""
         x0, top, x1, bottom = phrase.box
         labels = self.labels[top:bottom, x0:x1]
@@ -53,7 +53,7 @@ class Glyphs:
         return np.where(cv2.dilate(foreign, kernel(3, 3)), 0, self.ink[top:bottom, x0:x1]).astype(np.uint8)
 
 
-def find_phrases(boxes: Boxes, members: list[int], size: float, rules: Boxes) -> list[Phrase]:
+def find_phrases(boxes: Boxes, members: list[int], size: float, rules: Boxes) -> list[InkPhrase]:
     """Along x. `rules` are the vertical ones."""
     heights = boxes[:, 3] - boxes[:, 1]
     phrases = [_phrase(boxes, [index]) for index in members if heights[index] >= 0.45 * size]
@@ -65,15 +65,15 @@ def find_phrases(boxes: Boxes, members: list[int], size: float, rules: Boxes) ->
     return [phrase for phrase in phrases if not _is_stroke(phrase, size)]
 
 
-def _is_stroke(phrase: Phrase, size: float) -> bool:
+def _is_stroke(phrase: InkPhrase, size: float) -> bool:
     """A line of a drawing, or what is left of a rule."""
     x0, top, x1, bottom = phrase.box
     return x1 - x0 < 0.35 * size and bottom - top > 1.45 * size
 
 
-def _phrase(boxes: Boxes, glyphs: list[int]) -> Phrase:
+def _phrase(boxes: Boxes, glyphs: list[int]) -> InkPhrase:
     (x0, top), (x1, bottom) = boxes[glyphs, :2].min(axis=0).tolist(), boxes[glyphs, 2:].max(axis=0).tolist()
-    return Phrase(glyphs, (x0, top, x1, bottom))
+    return InkPhrase(glyphs, (x0, top, x1, bottom))
 
 
 def ruled_between(rules: Boxes, x0: float, x1: float, y: float) -> bool:
@@ -81,7 +81,9 @@ def ruled_between(rules: Boxes, x0: float, x1: float, y: float) -> bool:
     return bool(((middle > x0) & (middle < x1) & (rules[:, 1] < y) & (rules[:, 3] > y)).any())
 
 
-def _joined(boxes: Boxes, phrases: list[Phrase], size: float, rules: Boxes, scripts: bool) -> list[Phrase]:
+def _joined(
+    boxes: Boxes, phrases: list[InkPhrase], size: float, rules: Boxes, scripts: bool
+) -> list[InkPhrase]:
     """Links each to its nearest neighbour on the right. With `scripts`, also to a raised or lowered one."""
     if not phrases:
         return []
@@ -117,8 +119,8 @@ def _joined(boxes: Boxes, phrases: list[Phrase], size: float, rules: Boxes, scri
 
 
 def _attach(
-    boxes: Boxes, phrases: list[Phrase], specks: list[int], size: float, rules: Boxes
-) -> list[Phrase]:
+    boxes: Boxes, phrases: list[InkPhrase], specks: list[int], size: float, rules: Boxes
+) -> list[InkPhrase]:
     """Gives points, commas, hyphens and accents to their phrases. Returns the dashes that stand alone."""
     x0, top, x1, bottom = np.array([phrase.box for phrase in phrases], int).reshape(-1, 4).T
     dashes, attached = [], set()

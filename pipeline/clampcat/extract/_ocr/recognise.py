@@ -34,15 +34,15 @@ _CAPITAL_TIMES = re.compile(r"(?<=[0-9])X|(?<=[0-9] )X|(?<![A-Za-z])X(?= ?M?[0-9
 
 
 @dataclass(slots=True)
-class Reading:
+class Recognition:
     """The model's belief in each character, for each narrow slice of the line."""
 
     beliefs: NDArray[Any]
     xs: NDArray[Any]  # the middle of each slice, in pixels of the image that was read
 
-    def between(self, x0: float, x1: float) -> "Reading":
+    def between(self, x0: float, x1: float) -> "Recognition":
         keep = (self.xs >= x0) & (self.xs < x1)
-        return Reading(self.beliefs[keep], self.xs[keep])
+        return Recognition(self.beliefs[keep], self.xs[keep])
 
     def characters(self) -> list[tuple[str, float]]:
         """Each character or space, with where it starts."""
@@ -74,7 +74,7 @@ class Reading:
         return min(float(reach[-2:].sum()), 1.0)
 
 
-def recognise(ink: Pixels, size: float, *, margin: float = 0.25, stretch: float = 1.0) -> Reading:
+def recognise(ink: Pixels, size: float, *, margin: float = 0.25, stretch: float = 1.0) -> Recognition:
     """Reads a tight crop of print whose capitals are `size` pixels high."""
     above = max(round(size * margin), round((size * (1 + 2 * margin) - ink.shape[0]) / 2))
     beside = round(size * 0.5)
@@ -87,7 +87,7 @@ def recognise(ink: Pixels, size: float, *, margin: float = 0.25, stretch: float 
     xs = (np.arange(len(output)) + 0.5) * padded.shape[1] / len(output) - beside
     beliefs = np.zeros((_SPACE + 1, len(output)), np.float32)
     np.add.at(beliefs, targets, output[:, classes].T)
-    return Reading(beliefs.T, xs)
+    return Recognition(beliefs.T, xs)
 
 
 def model_path() -> Path | None:

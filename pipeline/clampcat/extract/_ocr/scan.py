@@ -8,11 +8,11 @@ import numpy as np
 from clampcat.extract._layout.shapes import Rule, Word
 from clampcat.extract._model import Box
 from clampcat.extract._ocr.confidence import CONTESTED
-from clampcat.extract._ocr.phrases import Glyphs, Phrase, find_phrases
+from clampcat.extract._ocr.phrases import Blobs, InkPhrase, find_phrases
 from clampcat.extract._ocr.prepare import Sheet, prepare
 from clampcat.extract._ocr.recognise import Pixels, recognise
 from clampcat.extract._ocr.rules import Boxes, take_rules
-from clampcat.extract._ocr.turned import Label, find_labels, label_words, line_size
+from clampcat.extract._ocr.turned import TurnedLabel, find_labels, label_words, line_size
 from clampcat.extract._ocr.words import body_lines, read_words
 
 # A scan's true size is often unknown, so the layout sees every page as if its body were set in this size.
@@ -43,11 +43,11 @@ def scan_page(grey: Pixels) -> Scan | None:
     if sheet is None:
         return None
     ink, across, down = take_rules(sheet.ink, sheet.size)
-    glyphs = Glyphs(ink, sheet.size)
+    glyphs = Blobs(ink, sheet.size)
     if _is_upside_down(glyphs, find_phrases(glyphs.boxes, glyphs.printed, sheet.size, down)):
         sheet = sheet.turned(180)
         ink, across, down = take_rules(sheet.ink, sheet.size)
-        glyphs = Glyphs(ink, sheet.size)
+        glyphs = Blobs(ink, sheet.size)
     labels = find_labels(glyphs, across, down)
     turned = {index for label in labels for line in label.lines for index in line.glyphs}
     level = find_phrases(
@@ -66,7 +66,7 @@ def scan_page(grey: Pixels) -> Scan | None:
     return Scan(words, rules, sheet, points)
 
 
-def _is_upside_down(glyphs: Glyphs, phrases: list[Phrase]) -> bool:
+def _is_upside_down(glyphs: Blobs, phrases: list[InkPhrase]) -> bool:
     lines = [phrase for phrase in phrases if 3 <= len(phrase.glyphs) <= 20]
     lead = 0.0
     for phrase in lines[:: len(lines) // 16 + 1]:
@@ -77,14 +77,14 @@ def _is_upside_down(glyphs: Glyphs, phrases: list[Phrase]) -> bool:
     return lead > 0
 
 
-def _is_piece_of_rule(phrase: Phrase, across: Boxes, size: float) -> bool:
+def _is_piece_of_rule(phrase: InkPhrase, across: Boxes, size: float) -> bool:
     x0, top, x1, bottom = phrase.box
     in_line = (across[:, 1] < bottom + 0.15 * size) & (across[:, 3] > top - 0.15 * size)
     near = (across[:, 0] < x1 + 4 * size) & (across[:, 2] > x0 - 4 * size)
     return bottom - top < 0.45 * size and bool((in_line & near).any())
 
 
-def _level_words(glyphs: Glyphs, phrase: Phrase, points: float) -> list[Word]:
+def _level_words(glyphs: Blobs, phrase: InkPhrase, points: float) -> list[Word]:
     crop = glyphs.crop(phrase)
     size = line_size(crop, glyphs.size)
     x, y = phrase.box[:2]
@@ -118,7 +118,7 @@ def _even_space(before: Word, word: Word) -> None:
         before.x1, word.x0, word.spaced = before.x1 + shift, word.x0 - shift, True
 
 
-def _turned_word(glyphs: Glyphs, label: Label, points: float) -> Word:
+def _turned_word(glyphs: Blobs, label: TurnedLabel, points: float) -> Word:
     lines = label_words(label, glyphs)
     boxes = np.array([line.box for line in label.lines]) * points
     (x0, top), (x1, bottom) = boxes[:, :2].min(axis=0).tolist(), boxes[:, 2:].max(axis=0).tolist()

@@ -5,20 +5,20 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from clampcat.extract._ocr.phrases import Glyphs, Phrase, find_phrases, ruled_between
+from clampcat.extract._ocr.phrases import Blobs, InkPhrase, find_phrases, ruled_between
 from clampcat.extract._ocr.prepare import kernel
 from clampcat.extract._ocr.recognise import Pixels, recognise
 from clampcat.extract._ocr.rules import Boxes
-from clampcat.extract._ocr.words import Word, body_lines, read_words
+from clampcat.extract._ocr.words import InkWord, body_lines, read_words
 
 
 @dataclass(slots=True)
-class Label:
-    lines: list[Phrase]
+class TurnedLabel:
+    lines: list[InkPhrase]
     quarters: int  # anticlockwise turns that make it upright
 
 
-def find_labels(glyphs: Glyphs, across: Boxes, down: Boxes) -> list[Label]:
+def find_labels(glyphs: Blobs, across: Boxes, down: Boxes) -> list[TurnedLabel]:
     seeds = _stacked_glyphs(glyphs)
     if not seeds:
         return []
@@ -30,11 +30,11 @@ def find_labels(glyphs: Glyphs, across: Boxes, down: Boxes) -> list[Label]:
     for line in [line for line in lines if 2 * len(seeds.intersection(line.glyphs)) >= len(line.glyphs)]:
         if line in lines and (quarters := _direction(glyphs, line)):
             lines.remove(line)
-            labels.append(_with_neighbours(Label([line], quarters), lines, glyphs, down))
+            labels.append(_with_neighbours(TurnedLabel([line], quarters), lines, glyphs, down))
     return labels
 
 
-def label_words(label: Label, glyphs: Glyphs) -> list[list[Word]]:
+def label_words(label: TurnedLabel, glyphs: Blobs) -> list[list[InkWord]]:
     lines = sorted(label.lines, key=lambda line: line.box[0], reverse=label.quarters == 1)
     crops = [_upright(glyphs, line, label.quarters) for line in lines]
     return [read_words(crop, line_size(crop, glyphs.size)) for crop in crops]
@@ -46,7 +46,7 @@ def line_size(ink: Pixels, body_size: float) -> float:
     return baseline - top if baseline - top > 1.15 * body_size else body_size
 
 
-def _stacked_glyphs(glyphs: Glyphs) -> set[int]:
+def _stacked_glyphs(glyphs: Blobs) -> set[int]:
     """The glyphs of words that are far taller than wide."""
     is_printed = np.zeros(len(glyphs.boxes), np.uint8)
     is_printed[glyphs.printed] = 1
@@ -60,11 +60,11 @@ def _stacked_glyphs(glyphs: Glyphs) -> set[int]:
     return set(np.unique(glyphs.labels[tall[words.astype(np.int32, copy=False)]]).tolist()) - {0}
 
 
-def _upright(glyphs: Glyphs, line: Phrase, quarters: int) -> Pixels:
+def _upright(glyphs: Blobs, line: InkPhrase, quarters: int) -> Pixels:
     return np.ascontiguousarray(np.rot90(glyphs.crop(line), quarters))
 
 
-def _legibility(glyphs: Glyphs, line: Phrase, quarters: int) -> tuple[float, str]:
+def _legibility(glyphs: Blobs, line: InkPhrase, quarters: int) -> tuple[float, str]:
     """The probability of each character, on average, and the text."""
     crop = _upright(glyphs, line, quarters)
     reading = recognise(crop, max(glyphs.size, 0.75 * crop.shape[0]))
@@ -72,14 +72,14 @@ def _legibility(glyphs: Glyphs, line: Phrase, quarters: int) -> tuple[float, str
     return (reading.probability(text) ** (1 / len(text)) if text else 0.0), text
 
 
-def _direction(glyphs: Glyphs, line: Phrase) -> int | None:
+def _direction(glyphs: Blobs, line: InkPhrase) -> int | None:
     (upward, text), (downward, other) = _legibility(glyphs, line, 3), _legibility(glyphs, line, 1)
     score, text, quarters = (upward, text, 3) if upward >= downward - 0.01 else (downward, other, 1)
     # A column of figures in tight rows is tall as well, but holds no word.
     return quarters if score > 0.85 and len({letter for letter in text if letter.isalpha()}) > 2 else None
 
 
-def _with_neighbours(label: Label, others: list[Phrase], glyphs: Glyphs, down: Boxes) -> Label:
+def _with_neighbours(label: TurnedLabel, others: list[InkPhrase], glyphs: Blobs, down: Boxes) -> TurnedLabel:
     """Takes the label's further lines out of `others`. A short one, such as "Mt", is not tall by itself."""
     for line in label.lines:  # grows as it goes
         x0, top, x1, bottom = line.box

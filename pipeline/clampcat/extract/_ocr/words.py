@@ -9,7 +9,7 @@ import numpy as np
 
 from clampcat.extract._cells.plain import END, SUP, plain_cell
 from clampcat.extract._ocr.confidence import tested
-from clampcat.extract._ocr.recognise import INK, Pixels, Reading, recognise
+from clampcat.extract._ocr.recognise import INK, Pixels, Recognition, recognise
 
 _MAY_END_IN_MARK = re.compile(r"[0-9)]$|(?:^|[0-9])[a-z]$")
 _SYMBOL = re.compile("[A-Za-z][A-Za-z0-9]{1,3}")
@@ -18,7 +18,7 @@ _SAME_SHAPE_IN_BOTH_CASES = "cosuvwxz"
 
 
 @dataclass(slots=True)
-class Word:
+class InkWord:
     text: str
     x0: int
     x1: int
@@ -26,12 +26,12 @@ class Word:
     marks: tuple[str, ...] = ()
 
 
-def read_words(ink: Pixels, size: float) -> list[Word]:
+def read_words(ink: Pixels, size: float) -> list[InkWord]:
     if ink.shape[0] < 0.45 * size:
-        return [Word("-", 0, ink.shape[1], 0.99)] if ink.shape[1] < 2 * size else []
+        return [InkWord("-", 0, ink.shape[1], 0.99)] if ink.shape[1] < 2 * size else []
     reading = recognise(ink, size)
     top, baseline = body_lines(ink, size)
-    words: list[Word] = []
+    words: list[InkWord] = []
     for x0, x1, part in _split(ink, reading, size):
         text = part.text.replace(" ", "")
         raised = _raised_from(ink[:, x0:x1], top, baseline) if _MAY_END_IN_MARK.search(text) else None
@@ -48,7 +48,7 @@ def read_words(ink: Pixels, size: float) -> list[Word]:
     return [word for word in words if word.text and not _is_scrap(word)]
 
 
-def _is_scrap(word: Word) -> bool:
+def _is_scrap(word: InkWord) -> bool:
     """Part of a drawing, which the model can make nothing of."""
     return len(word.text) == 1 and not word.text.isdigit() and word.confidence < 0.15
 
@@ -75,7 +75,7 @@ def _gaps(ink: Pixels) -> list[tuple[int, int]]:
     return [(int(columns[at]) + 1, int(columns[at + 1])) for at in np.flatnonzero(np.diff(columns) > 1)]
 
 
-def _split(ink: Pixels, reading: Reading, size: float) -> list[tuple[int, int, Reading]]:
+def _split(ink: Pixels, reading: Recognition, size: float) -> list[tuple[int, int, Recognition]]:
     """Cuts at the gaps where a space was read, and at wide ones even where none was."""
     gaps = _gaps(ink)
     cuts = {gap for gap in gaps if gap[1] - gap[0] >= 0.55 * size}
@@ -111,13 +111,13 @@ def _raised_from(ink: Pixels, top: float, baseline: float) -> int | None:
     return cut if start == 0 or (gap and cut == gap[0]) or rows[0] < top - 0.15 * size else None
 
 
-def _is_subscript(symbol: Word, ink: Pixels, x0: int, baseline: float, size: float) -> bool:
+def _is_subscript(symbol: InkWord, ink: Pixels, x0: int, baseline: float, size: float) -> bool:
     rows = np.flatnonzero(ink.max(axis=1) > INK)
     lowered = len(rows) > 0 and rows[0] > baseline - 0.55 * size and rows[-1] > baseline + 0.1 * size
     return bool(lowered and len(symbol.text) == 1 and symbol.text.isalpha() and x0 - symbol.x1 < 0.5 * size)
 
 
-def _add_raised(word: Word, ink: Pixels, x1: int) -> None:
+def _add_raised(word: InkWord, ink: Pixels, x1: int) -> None:
     ink = _tight(ink)
     mark = recognise(ink, ink.shape[0]).text
     word.text, marks = plain_cell(word.text + SUP + mark + END)
@@ -129,14 +129,14 @@ def _tight(ink: Pixels) -> Pixels:
     return ink[rows[0] : rows[-1] + 1] if len(rows) else ink
 
 
-def _tested(ink: Pixels, first: Reading, size: float, x0: int) -> Word:
+def _tested(ink: Pixels, first: Recognition, size: float, x0: int) -> InkWord:
     text, confidence = tested(ink, first, size)
     if confidence < 0.95 and _SYMBOL.fullmatch(text) and (levelled := _levelled(ink, size)) is not None:
         again = recognise(levelled, size)
         other = again.text.replace(" ", "")
         if len(other) == len(text) and again.probability(other) > confidence:
             text, confidence = other, min(again.probability(other), 0.95)
-    return Word(_POUNDS.sub("l", _by_height(text, ink, size)), x0, x0 + ink.shape[1], confidence)
+    return InkWord(_POUNDS.sub("l", _by_height(text, ink, size)), x0, x0 + ink.shape[1], confidence)
 
 
 def _levelled(ink: Pixels, size: float) -> Pixels | None:

@@ -13,13 +13,13 @@ from itertools import pairwise
 from clampcat.extract._layout.geometry import contains
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._model import Cell
-from clampcat.extract._second_reading.grids import Grid
+from clampcat.extract._second_reading.grids import PeerGrid
 
 _LEAST_SHARE = 0.98  # of the figures; a grid that leaves some out would pass checks by having fewer rows
 _RAISED_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 
 
-def filled(grid: Grid, words: list[Word], reader: str) -> list[Cell] | None:
+def filled(grid: PeerGrid, words: list[Word], reader: str) -> list[Cell] | None:
     """None if the grid does not hold the table."""
     rest = sorted(words, key=_middle)
     heights = [_middle(word) for word in rest]

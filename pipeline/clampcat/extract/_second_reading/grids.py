@@ -7,10 +7,10 @@ from typing import Any
 from clampcat.extract._model import Box, Cell
 
 # Every cell has a box, from the top left of the page. Empty cells are included.
-Grid = list[Cell]
+PeerGrid = list[Cell]
 
 
-def camelot_grids(path: Path, region: Box, height: float) -> Iterator[Grid]:
+def camelot_grids(path: Path, region: Box, height: float) -> Iterator[PeerGrid]:
     import camelot
 
     x0, top, x1, bottom = region
@@ -50,7 +50,7 @@ def _camelot_cells(rows: list[list[Any]], height: float, ruled: bool) -> Iterato
             yield Cell(row, col, text, last_row - row + 1, last_col - col + 1, box)
 
 
-def pdfplumber_grids(path: Path, region: Box, height: float) -> Iterator[Grid]:
+def pdfplumber_grids(path: Path, region: Box, height: float) -> Iterator[PeerGrid]:
     import pdfplumber
 
     with pdfplumber.open(path) as document:
@@ -75,7 +75,7 @@ def _pdfplumber_cells(table: Any) -> Iterator[Cell]:
                 yield Cell(tops.index(box[1]), lefts.index(box[0]), text or "", rowspan, colspan, box)
 
 
-READERS: dict[str, Callable[[Path, Box, float], Iterator[Grid]]] = {
+READERS: dict[str, Callable[[Path, Box, float], Iterator[PeerGrid]]] = {
     "camelot": camelot_grids,
     "pdfplumber": pdfplumber_grids,
 }

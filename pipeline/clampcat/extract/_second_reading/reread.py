@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from clampcat.extract._model import Box, ReadOptions, Table
 from clampcat.extract._reader import naming_errors
-from clampcat.extract._second_reading.grids import READERS, Grid
+from clampcat.extract._second_reading.grids import READERS, PeerGrid
 
 if TYPE_CHECKING:
     from pypdfium2 import PdfDocument
@@ -103,7 +103,7 @@ def _save_region(
         document.save(target)
 
 
-def _grids(reader: str, path: Path, region: Box, height: float) -> Iterator[Grid]:
+def _grids(reader: str, path: Path, region: Box, height: float) -> Iterator[PeerGrid]:
     # A second opinion that fails, however it does, leaves the first reading standing.
     with warnings.catch_warnings(action="ignore"), suppress(Exception):
         yield from READERS[reader](path, region, height)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from clampcat.extract._cells.plain import plain_cell, printable
-from clampcat.extract._cells.rows import Row, is_value
+from clampcat.extract._cells.rows import SourceRow, is_value
 from clampcat.extract._limits import MAX_CELLS, check_grid, check_limit
 from clampcat.extract._model import Cell
 
@@ -34,7 +34,7 @@ class Token(NamedTuple):
 class Aligned(NamedTuple):
     start: int  # indexes of lines
     end: int
-    rows: list[Row]
+    rows: list[SourceRow]
 
 
 def find_aligned(lines: list[str]) -> Iterator[Aligned]:
@@ -156,7 +156,7 @@ def _parted(token: Token, columns: list[Token], in_header: bool) -> list[Token]:
     return words if len(set(places)) == len(places) and short else [token]
 
 
-def _row(index: int, tokens: list[Token], columns: list[Token], in_header: bool) -> Row:
+def _row(index: int, tokens: list[Token], columns: list[Token], in_header: bool) -> SourceRow:
     placed: dict[int, Token] = dict(enumerate(tokens)) if tokens is columns else {}
     crowded = set()
     for token in () if placed else tokens:
@@ -174,4 +174,4 @@ def _row(index: int, tokens: list[Token], columns: list[Token], in_header: bool)
             cells.append(
                 Cell(0, col, text, line=index + 1, marks=marks, doubt=_CROWDED if col in crowded else None)
             )
-    return Row(index + 1, cells)
+    return SourceRow(index + 1, cells)

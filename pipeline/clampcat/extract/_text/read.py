@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from clampcat.extract._cells.plain import plain_cell, plain_line
-from clampcat.extract._cells.rows import Row, is_value, row_blocks
+from clampcat.extract._cells.rows import SourceRow, is_value, row_blocks
 from clampcat.extract._limits import MAX_CELLS, MAX_LINE_CHARS, MAX_LINES, ReadError, check_limit
 from clampcat.extract._model import Block, Cell, Table, Text
 from clampcat.extract._text import delimited
@@ -19,7 +19,7 @@ _UNDERLINE = re.compile(r"={3,}|-{3,}")
 _HTML_TABLE = re.compile(r"\s*(?:<(?:html|body|div|center)[^<>]*>\s*)*<table[\s>]", re.IGNORECASE)
 
 # What a table reader gives: the blocks, and the index of the first line after them.
-Found = tuple[list[Block], int]
+Consumed = tuple[list[Block], int]
 HtmlReader = Callable[[str, int], Iterator[Block]]  # the markup, and the number of its first line
 
 
@@ -66,7 +66,7 @@ def _converted(lines: list[str], read_html: HtmlReader | None) -> Iterator[Block
         yield from blocks
 
 
-def _prose(lines: list[str], index: int) -> Found:
+def _prose(lines: list[str], index: int) -> Consumed:
     line = lines[index].strip()
     if _UNDERLINE.fullmatch(line) or line.startswith("```"):
         return [], index + 1
@@ -77,7 +77,7 @@ def _prose(lines: list[str], index: int) -> Found:
     return [Text(part, line=index + 1, heading=heading) for part in text.split("\n") if part], index + 1
 
 
-def _html_table(lines: list[str], index: int, read_html: HtmlReader | None) -> Found | None:
+def _html_table(lines: list[str], index: int, read_html: HtmlReader | None) -> Consumed | None:
     if not (read_html and _HTML_TABLE.match(lines[index])):
         return None
     depth = 0
@@ -96,11 +96,11 @@ def _is_rule(line: str) -> bool:
     )
 
 
-def _pipe_table(lines: list[str], index: int) -> Found | None:
+def _pipe_table(lines: list[str], index: int) -> Consumed | None:
     framed = lines[index].lstrip().startswith(("|", "+-"))
     if not framed and not ("|" in lines[index] and any(map(_is_rule, lines[index + 1 : index + 2]))):
         return None
-    rows: list[Row] = []
+    rows: list[SourceRow] = []
     end = index
     while end < len(lines):
         line = lines[end].strip()
@@ -111,7 +111,7 @@ def _pipe_table(lines: list[str], index: int) -> Found | None:
         elif line or not _next_filled(lines, end).lstrip().startswith("|"):
             break
         else:
-            rows.append(Row(end + 1, []))
+            rows.append(SourceRow(end + 1, []))
         end += 1
     if end == len(lines) > index + 2 and lines[-2].rstrip().endswith("|") and line[-1:] not in "|+":
         raise ReadError(f"line {end}: cut off inside a row")
@@ -120,7 +120,7 @@ def _pipe_table(lines: list[str], index: int) -> Found | None:
     return list(row_blocks(rows, Table([], "markdown", spans_known=False), titles=False)), end
 
 
-def _tab_table(lines: list[str], index: int) -> Found | None:
+def _tab_table(lines: list[str], index: int) -> Consumed | None:
     records: list[delimited.Record] = []
     end = index
     while end < len(lines):
@@ -146,11 +146,11 @@ def _next_filled(lines: list[str], index: int) -> str:
     return next((line for line in lines[index : index + 10] if line.strip()), "")
 
 
-def _row(line: int, fields: list[str]) -> Row:
+def _row(line: int, fields: list[str]) -> SourceRow:
     cells = []
     for col, field in enumerate(fields):
         if field:
             text, marks = plain_cell(strip_markup(field))
             if text:
                 cells.append(Cell(0, col, text, line=line, marks=marks))
-    return Row(line, cells)
+    return SourceRow(line, cells)

@@ -14,7 +14,7 @@ from openpyxl.utils import get_column_letter, range_boundaries
 
 from clampcat.extract._cells.damage import DATE_DOUBT
 from clampcat.extract._cells.plain import END, SUB, SUP, plain_cell, printable
-from clampcat.extract._cells.rows import Row, row_blocks
+from clampcat.extract._cells.rows import SourceRow, row_blocks
 from clampcat.extract._limits import MAX_LINE_CHARS, ReadError, check_limit
 from clampcat.extract._model import Block, Cell, Problem, Table
 from clampcat.extract._xlsx.number_format import formatted
@@ -146,7 +146,7 @@ def _hidden_columns(sheet: Any) -> set[int]:
     return {col for found in hidden for col in range(found.min or 1, min(found.max or 0, last) + 1)}
 
 
-def _rows(cells: dict[Place, Cell], hidden_rows: set[int], hidden_columns: set[int]) -> Iterator[Row]:
+def _rows(cells: dict[Place, Cell], hidden_rows: set[int], hidden_columns: set[int]) -> Iterator[SourceRow]:
     by_line: dict[int, list[Cell]] = defaultdict(list)
     for (row, col), cell in cells.items():
         # A merged cell shows as long as any part of it does.
@@ -157,5 +157,5 @@ def _rows(cells: dict[Place, Cell], hidden_rows: set[int], hidden_columns: set[i
     previous = 0
     for line in sorted(by_line):
         after_gap = any(between not in hidden_rows for between in range(previous + 1, line))
-        yield Row(line, sorted(by_line[line], key=lambda cell: cell.col), after_gap, position=line)
+        yield SourceRow(line, sorted(by_line[line], key=lambda cell: cell.col), after_gap, position=line)
         previous = line

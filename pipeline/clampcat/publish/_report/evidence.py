@@ -14,7 +14,7 @@ from clampcat.publish._report.excerpts import Spot
 from clampcat.publish._report.sources import Sources, Strip, Wish
 from clampcat.publish._report.windows import TablePicture, box_of, quarter_turns, union
 
-View = dict[str, Any]
+SourceView = dict[str, Any]
 
 MOST_VIEWS = 5000
 MOST_PAGES = 150
@@ -23,8 +23,8 @@ MOST_PICTURE_BYTES = 12_000_000
 _AXES = ("shape_factor", "yield_strength_mpa")
 
 
-class Evidence(NamedTuple):
-    views: list[View | None]  # one for each subject
+class SourceViews(NamedTuple):
+    views: list[SourceView | None]  # one for each subject
     pictures: list[str]  # what the views of pages refer to by index
     lines: list[Any]  # what the views of lines refer to by index
 
@@ -38,10 +38,10 @@ class _Target(NamedTuple):
     suspect: Row | None
 
 
-def gather(tables: Tables, subjects: list[Row], sources: Sources) -> Evidence:
+def gather(tables: Tables, subjects: list[Row], sources: Sources) -> SourceViews:
     """`subjects` are findings or rows of document_tables. Past the limits, the first ones get the views."""
     targets = _targets(tables, subjects[:MOST_VIEWS])
-    evidence = Evidence([None] * len(subjects), [], [])
+    evidence = SourceViews([None] * len(subjects), [], [])
     _add_crops(evidence, _crop_views(tables, targets), targets, sources)
     _add_excerpts(evidence, targets, sources)
     return evidence
@@ -69,7 +69,7 @@ def _targets(tables: Tables, subjects: list[Row]) -> list[_Target]:
     return targets
 
 
-def _crop_views(tables: Tables, targets: list[_Target]) -> dict[int, View]:
+def _crop_views(tables: Tables, targets: list[_Target]) -> dict[int, SourceView]:
     pages = list(dict.fromkeys((t.document, t.page) for t in targets if t.page))[:MOST_PAGES]
     bodies = _body_boxes(tables["cells"], pages)
     pictures: dict[object, TablePicture] = {}
@@ -103,7 +103,9 @@ def _body_boxes(cells: pa.Table, pages: list[tuple[str, int]]) -> dict[tuple[str
     return bodies
 
 
-def _add_crops(evidence: Evidence, views: dict[int, View], targets: list[_Target], sources: Sources) -> None:
+def _add_crops(
+    evidence: SourceViews, views: dict[int, SourceView], targets: list[_Target], sources: Sources
+) -> None:
     wanted: dict[str, set[Strip]] = defaultdict(set)
     for index, view in views.items():
         wanted[targets[index].document].update(s for window in view["windows"] for s in window["strips"])
@@ -124,7 +126,7 @@ def _add_crops(evidence: Evidence, views: dict[int, View], targets: list[_Target
     evidence.pictures.extend(numbers)
 
 
-def _add_excerpts(evidence: Evidence, targets: list[_Target], sources: Sources) -> None:
+def _add_excerpts(evidence: SourceViews, targets: list[_Target], sources: Sources) -> None:
     wishes: dict[str, dict[int, Wish]] = defaultdict(dict)
     for index, target in enumerate(targets):
         if target.page is None and target.line is not None:

@@ -11,7 +11,7 @@ _AROUND, _HEADER_ROWS, _TABLE_TOP = 2, 5, 8
 _MOST_COLUMNS, _LONGEST_CELL, _LONGEST_LINE = 60, 80, 400
 
 # A line's number, and for each cell its text and the number of columns that it spans.
-Line = tuple[int | None, list[tuple[str, int]]]
+SourceLine = tuple[int | None, list[tuple[str, int]]]
 
 
 class Spot(NamedTuple):
@@ -61,7 +61,7 @@ class Excerpts:
         numbers = {*range(grid.header), *range(anchor.row - _AROUND, anchor.row + _AROUND + 1)}
         numbers |= {suspect.row} if suspect else set()
         numbers |= set(range(_TABLE_TOP)) if anchor.row < grid.header else set()
-        lines: list[Line | None] = []
+        lines: list[SourceLine | None] = []
         view: dict[str, Any] = {"lines": lines, "header": grid.header}
         for number in sorted(n for n in numbers if 0 <= n < len(grid.rows)):
             if number and number - 1 not in numbers:
@@ -99,7 +99,7 @@ def _runs(row: list[Cell | None]) -> list[Cell | None]:
     return [cell for run in runs for cell in (run if run[0] is None else run[:1])]
 
 
-def _line(cells: list[Cell | None], number: int) -> Line:
+def _line(cells: list[Cell | None], number: int) -> SourceLine:
     line = next((cell.line for cell in cells if cell and cell.row == number), None)
     return line, [
         (cell.text[:_LONGEST_CELL] if cell.row == number else "", cell.colspan) if cell else ("", 1)

@@ -19,7 +19,7 @@ from clampcat._inspect.findings import described_findings, rows_in_several_docum
 from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
 from clampcat.publish._report.charts import heat_maps, torque_plots
-from clampcat.publish._report.evidence import View, gather
+from clampcat.publish._report.evidence import SourceView, gather
 from clampcat.publish._report.sources import Sources
 
 MOST_FINDINGS = 20_000
@@ -83,7 +83,7 @@ def _changes(tables: Tables, previous: Tables | None) -> dict[str, Any]:
     return {"diff": diff, "diff_summary": diff_text.summary(diff), "changes": first, "cut": next(lines, None)}
 
 
-def _finding(finding: Row, view: View | None, several: set[str]) -> dict[str, Any]:
+def _finding(finding: Row, view: SourceView | None, several: set[str]) -> dict[str, Any]:
     column = finding["column_name"]
     figures = {name: finding[name] for name in ("printed", "expected", "suggested")}
     if figures["expected"] is not None:
@@ -102,7 +102,7 @@ def _finding(finding: Row, view: View | None, several: set[str]) -> dict[str, An
     return {name: value for name, value in item.items() if value}
 
 
-def _table(table: Row, view: View | None) -> dict[str, Any]:
+def _table(table: Row, view: SourceView | None) -> dict[str, Any]:
     size = ", ".join(words.counted(table[f"{noun}_count"] or 0, noun) for noun in ("row", "column"))
     return {"place": words.full_place(table), "number": table["table_number"], "size": size, "view": view}
 

@@ -8,9 +8,9 @@ from itertools import pairwise
 
 from clampcat._vocabulary.numbers import STYLES, Number, Style, cell_number, parse_number, style_votes
 from clampcat._vocabulary.units import Unit, unit_named
-from clampcat.clean._ratings.grid.labels import Label, Phrase
-from clampcat.clean._ratings.grid.subtables import Row
-from clampcat.clean._ratings.grid.values import Form, Value, is_ditto, read_value
+from clampcat.clean._ratings.grid.labels import Label, Wording
+from clampcat.clean._ratings.grid.subtables import GridRow
+from clampcat.clean._ratings.grid.values import CellValue, Form, is_ditto, read_value
 from clampcat.extract._model import Cell
 
 _FRACTION_SIGNS = frozenset("/⁄¼½¾⅛⅜⅝⅞")
@@ -25,7 +25,7 @@ class Column:
     grid_col: int
     position: int  # among the columns that hold anything, from 1
     cells: list[Cell | None]
-    values: list[Value | None]
+    values: list[CellValue | None]
     form: Form
     label: Label = field(default_factory=Label)
     meaning: str | None = None
@@ -67,7 +67,7 @@ class Column:
         unit = self.unit_of(value, value.parts[part]) if number and value else None
         return number.scaled(unit.factor) if number and unit else number
 
-    def unit_of(self, value: Value, text: str) -> Unit | None:
+    def unit_of(self, value: CellValue, text: str) -> Unit | None:
         if self.unit is None:
             return None
         if value.unit and not self.pinned_unit:
@@ -112,12 +112,12 @@ def make_column(grid_col: int, position: int, cells: list[Cell | None]) -> Colum
     return Column(grid_col, position, cells, values, forms.most_common(1)[0][0] if forms else "dash")
 
 
-def _cell_value(cell: Cell) -> Value:
+def _cell_value(cell: Cell) -> CellValue:
     value = read_value(cell.text)
-    return value if cell.number is None else Value("number", (cell.text,), value.marks, value.unit)
+    return value if cell.number is None else CellValue("number", (cell.text,), value.marks, value.unit)
 
 
-def body_columns(body: list[Row]) -> list[Column]:
+def body_columns(body: list[GridRow]) -> list[Column]:
     columns: list[Column] = []
     for col in range(len(body[0])):
         cells = [row[col] for row in body]
@@ -135,7 +135,7 @@ def split_two_values(column: Column) -> list[Column]:
     units = tuple(dict.fromkeys(column.label.units))
     if column.form == "size" and column.label.has("pressure") and len(units) < 2:
         # "221 / 89" are the pressures on shaft and hub; the physics tell which is which.
-        label = Label(Phrase(column.label.text, frozenset({"pressure"}), units=units))
+        label = Label(Wording(column.label.text, frozenset({"pressure"}), units=units))
         return [replace(column.taking(side), label=label) for side in (_BEFORE_SLASH, _AFTER_SLASH)]
     if len(units) != 2:
         return [column]

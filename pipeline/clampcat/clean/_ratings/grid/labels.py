@@ -20,7 +20,7 @@ _LONGEST = 300
 
 
 @dataclass(frozen=True)
-class Phrase:
+class Wording:
     text: str = ""
     concepts: frozenset[str] = frozenset()
     symbols: tuple[str, ...] = ()
@@ -37,8 +37,8 @@ class Phrase:
 class Label:
     """What stands over this column alone, and what it shares with its neighbours."""
 
-    own: Phrase = Phrase()
-    group: Phrase = Phrase()
+    own: Wording = Wording()
+    group: Wording = Wording()
 
     @property
     def text(self) -> str:
@@ -61,7 +61,7 @@ class Label:
 
 
 @lru_cache(maxsize=4096)
-def read_phrase(text: str, vocabulary: Vocabulary) -> Phrase:
+def read_wording(text: str, vocabulary: Vocabulary) -> Wording:
     printed = " ".join(_HYPHENATION.sub("", text[:_LONGEST]).split())
     rest, added_units = _added_units(printed, vocabulary)
     rest, series = split_series(_DETACHED_INDEX.sub(r"\1\2", rest))
@@ -74,7 +74,7 @@ def read_phrase(text: str, vocabulary: Vocabulary) -> Phrase:
     condition = _CONDITION.search(rest)
     if condition and "bending" in concepts_in(condition[0]) and "pressure" not in concepts:
         concepts |= {"residual"}
-    return Phrase(
+    return Wording(
         printed, concepts, _symbols(_CONDITION.sub(" ", rest)), units, series, _named(printed, vocabulary)
     )
 

@@ -7,10 +7,10 @@ from clampcat._vocabulary.units import split_units
 from clampcat.clean._ratings.grid.values import read_value
 from clampcat.extract._model import Cell
 
-Row = list[Cell | None]
+GridRow = list[Cell | None]
 
 
-def unit_ratio(col: int, header: list[Row]) -> float | None:
+def unit_ratio(col: int, header: list[GridRow]) -> float | None:
     """How many of a column's second unit make one of its first; None unless its label names two."""
     texts = dict.fromkeys(cell.text for row in header if (cell := row[col]))
     units = list(dict.fromkeys(split_units(" ".join(" ".join(texts).split()))[1]))
@@ -30,10 +30,10 @@ def _converts(above: Cell, below: Cell, ratio: float) -> bool:
     return any(a and b and abs(a.value * ratio - b.value) <= 0.03 * b.value + b.resolution for a, b in pairs)
 
 
-def join_second_lines(body: list[Row], header: list[Row]) -> list[Row | None]:
+def join_second_lines(body: list[GridRow], header: list[GridRow]) -> list[GridRow | None]:
     """The rows, with None in place of each that went into the one above."""
     ratios = {col: ratio for col in range(len(body[0])) if (ratio := unit_ratio(col, header))}
-    joined: list[Row | None] = []
+    joined: list[GridRow | None] = []
     for row in body:
         above = joined[-1] if joined and ratios else None
         pairs = [

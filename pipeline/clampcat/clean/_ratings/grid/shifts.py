@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from itertools import accumulate
 
-from clampcat.clean._ratings.grid.subtables import Row, Section
+from clampcat.clean._ratings.grid.subtables import GridRow, Subtable
 from clampcat.clean._ratings.grid.values import read_value
 
 Layout = dict[int, str]  # the form of the values in each occupied column
@@ -12,7 +12,7 @@ Layout = dict[int, str]  # the form of the values in each occupied column
 _REACH = 2
 
 
-def _layout(row: Row) -> Layout:
+def _layout(row: GridRow) -> Layout:
     forms = {col: read_value(cell.text).form for col, cell in enumerate(row) if cell}
     return {col: form for col, form in forms.items() if form != "mark"}
 
@@ -33,20 +33,20 @@ def _moves(shifted: Layout, sound: Layout, labelled: set[int]) -> dict[int, int]
     return moves if alike and all(abs(a - b) <= _REACH for a, b in moves.items()) else None
 
 
-def _moved(row: Row, moves: dict[int, int]) -> Row:
-    result: Row = [None if col in moves else cell for col, cell in enumerate(row)]
+def _moved(row: GridRow, moves: dict[int, int]) -> GridRow:
+    result: GridRow = [None if col in moves else cell for col, cell in enumerate(row)]
     for source, target in moves.items():
         if cell := row[source]:
             result[target] = replace(cell, col=target)
     return result
 
 
-def put_back_shifted_rows(section: Section) -> int:
+def put_back_shifted_rows(subtable: Subtable) -> int:
     """Returns how many rows were moved: all from some row on, or single full rows."""
-    labelled = {col for row in section.header for col in _layout(row)}
-    if section.table.spans_known or not labelled:
+    labelled = {col for row in subtable.header for col in _layout(row)}
+    if subtable.table.spans_known or not labelled:
         return 0
-    body, layouts = section.body, [_layout(row) for row in section.body]
+    body, layouts = subtable.body, [_layout(row) for row in subtable.body]
     above = list(accumulate(layouts, _united))
     below = list(accumulate(reversed(layouts), _united))[::-1]
     for cut in range(1, len(body)):

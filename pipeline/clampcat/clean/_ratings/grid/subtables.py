@@ -1,4 +1,4 @@
-"""A grid cut into header and body, and into further sections where a title or a new header interrupts it."""
+"""A grid cut into header and body, and into further subtables where a title or a new header interrupts it."""
 
 import re
 from collections.abc import Iterator
@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from clampcat._vocabulary.labels import Vocabulary
-from clampcat.clean._ratings.grid.labels import read_phrase
-from clampcat.clean._ratings.grid.second_lines import Row, join_second_lines, unit_ratio
+from clampcat.clean._ratings.grid.labels import read_wording
+from clampcat.clean._ratings.grid.second_lines import GridRow, join_second_lines, unit_ratio
 from clampcat.clean._ratings.grid.title_lines import read_title
 from clampcat.clean._ratings.grid.values import is_ditto, read_value
 from clampcat.extract._model import Cell, Table, Text
@@ -18,17 +18,17 @@ _ARTICLE_NUMBER = re.compile(r"(?:[A-Z]+ )?[A-Z0-9./-]*\d{2}[A-Zx0-9./-]*")
 
 
 @dataclass
-class Section:
+class Subtable:
     table: Table
-    header: list[Row]
-    body: list[Row]
+    header: list[GridRow]
+    body: list[GridRow]
     breaks: list[bool]  # whether a rule or gap lies above each body row
     above: list[Text] = field(default_factory=list)  # titles that the grid swallowed
     below: list[Text] = field(default_factory=list)
     shifted_rows: int = 0
 
 
-def row_cells(row: Row) -> list[Cell]:
+def row_cells(row: GridRow) -> list[Cell]:
     return list({id(cell): cell for cell in row if cell}.values())
 
 
@@ -42,7 +42,7 @@ def holds_value(cell: Cell) -> bool:
 def _is_label(cell: Cell, vocabulary: Vocabulary) -> bool:
     if holds_value(cell) or _ARTICLE_NUMBER.fullmatch(cell.text):
         return False
-    return read_phrase(cell.text, vocabulary).says_something
+    return read_wording(cell.text, vocabulary).says_something
 
 
 def _figures(cells: list[Cell]) -> int:
@@ -60,7 +60,7 @@ def _is_body(cells: list[Cell], vocabulary: Vocabulary, started: bool) -> bool:
     return figures >= 2 and figures > 1.5 * labels
 
 
-def _body_rows(rows: list[Row], vocabulary: Vocabulary) -> list[bool]:
+def _body_rows(rows: list[GridRow], vocabulary: Vocabulary) -> list[bool]:
     flags: list[bool] = []
     for row in rows:
         flags.append(_is_body(row_cells(row), vocabulary, started=bool(flags and flags[-1])))
@@ -74,37 +74,39 @@ def _body_rows(rows: list[Row], vocabulary: Vocabulary) -> list[bool]:
     return flags
 
 
-def split_sections(table: Table, vocabulary: Vocabulary) -> list[Section]:
+def split_subtables(table: Table, vocabulary: Vocabulary) -> list[Subtable]:
     table, side_bars = _without_side_bars(table)
     numbered = [(at, row) for at, row in enumerate(table.grid()) if any(row)]
     flags = _body_rows([row for _, row in numbered], vocabulary)
     breaks = set(table.row_breaks)
-    sections: list[Section] = []
-    header: list[Row] = []
+    subtables: list[Subtable] = []
+    header: list[GridRow] = []
     texts: list[Text] = []
     for is_body, run in groupby(zip(flags, numbered, strict=True), key=lambda item: item[0]):
         rows = [item for _, item in run]
         if not is_body:
-            texts, header = _texts_and_header(table, [row for _, row in rows], vocabulary, first=not sections)
+            texts, header = _texts_and_header(
+                table, [row for _, row in rows], vocabulary, first=not subtables
+            )
             continue
-        labels = header or (sections[-1].header if sections else [])
+        labels = header or (subtables[-1].header if subtables else [])
         joined = zip(rows, join_second_lines([row for _, row in rows], labels), strict=True)
         body = [
             (line, at in breaks and not k)
             for (at, _), row in joined
             for k, line in enumerate(_unstack(row, labels) if row else ())
         ]
-        if sections and not header and not any(read_title(text) for text in texts):
-            sections[-1].below += texts
+        if subtables and not header and not any(read_title(text) for text in texts):
+            subtables[-1].below += texts
         else:
-            sections.append(Section(table, labels, [], [], above=texts))
-        sections[-1].body += [line for line, _ in body]
-        sections[-1].breaks += [flag for _, flag in body]
+            subtables.append(Subtable(table, labels, [], [], above=texts))
+        subtables[-1].body += [line for line, _ in body]
+        subtables[-1].breaks += [flag for _, flag in body]
         header, texts = [], []
-    if sections:
-        sections[0].above += side_bars
-        sections[-1].below += texts + [_as_text(table, row) for row in header]
-    return sections
+    if subtables:
+        subtables[0].above += side_bars
+        subtables[-1].below += texts + [_as_text(table, row) for row in header]
+    return subtables
 
 
 def _without_side_bars(table: Table) -> tuple[Table, list[Text]]:
@@ -118,20 +120,20 @@ def _without_side_bars(table: Table) -> tuple[Table, list[Text]]:
     return table, found
 
 
-def _as_text(table: Table, row: Row) -> Text:
+def _as_text(table: Table, row: GridRow) -> Text:
     cells = row_cells(row)
     text = " ".join(" ".join(cell.text.split()) for cell in cells)
     return Text(text, table.page, cells[0].line, table.sheet, cells[0].box)
 
 
 def _texts_and_header(
-    table: Table, rows: list[Row], vocabulary: Vocabulary, first: bool
-) -> tuple[list[Text], list[Row]]:
+    table: Table, rows: list[GridRow], vocabulary: Vocabulary, first: bool
+) -> tuple[list[Text], list[GridRow]]:
     labelled = any(sum(_is_label(cell, vocabulary) for cell in row_cells(row)) >= 3 for row in rows)
     if not (labelled or first):
         return [_as_text(table, row) for row in rows], []
     texts: list[Text] = []
-    header: list[Row] = []
+    header: list[GridRow] = []
     for row in rows:
         text = _as_text(table, row)
         alone = len(row_cells(row)) == 1
@@ -144,7 +146,7 @@ def _texts_and_header(
     return texts, header
 
 
-def _unstack(row: Row, header: list[Row]) -> Iterator[Row]:
+def _unstack(row: GridRow, header: list[GridRow]) -> Iterator[GridRow]:
     """Three shafts stacked in one cell become three rows; a cell with one value spans them."""
     stacked = {
         at: parts for at, cell in enumerate(row) if cell and len(parts := _STACKED.split(cell.text)) > 1
@@ -188,7 +190,7 @@ def upright(table: Table, vocabulary: Vocabulary) -> Table:
     down = {cell.row: cell.text for cell in labelled if cell.col == 0 and cell.row in figure_rows}
     down |= {c.row: c.text for c in labelled if c.col == 1 and c.row in figure_rows and c.row not in down}
     across = max((sum(cell.row == row for cell in labelled) for row in range(8)), default=0)
-    different = {read_phrase(text, vocabulary) for text in down.values()}
+    different = {read_wording(text, vocabulary) for text in down.values()}
     kinds = {(phrase.concepts, phrase.symbols, phrase.units) for phrase in different}
     if len(kinds) < 3 or len(kinds) <= across or len(down) < len(figure_rows) / 2:
         return table

@@ -31,7 +31,7 @@ _DITTO = re.compile(r"-? ?(?:[\"„“”〃″]|''|,,) ?-?|dto\.?|dito|ditto|do
 _LONGEST = 60
 
 
-class Value(NamedTuple):
+class CellValue(NamedTuple):
     """`parts` are (number), (d, D), or (count, thread, length) with "" for what is not printed."""
 
     form: Form
@@ -41,16 +41,16 @@ class Value(NamedTuple):
 
 
 @lru_cache(maxsize=1 << 16)
-def read_value(text: str) -> Value:
+def read_value(text: str) -> CellValue:
     text = " ".join(text.split())
     if text in PREFERRED_MARKS or (len(text) == 1 and text in _BULLETS) or text in ("*", "**"):
-        return Value("mark", (), (text,))
+        return CellValue("mark", (), (text,))
     if is_dash(text):
-        return Value("dash", ())
+        return CellValue("dash", ())
     if len(text) > _LONGEST:
-        return Value("text", (text,))
+        return CellValue("text", (text,))
     bare, marks = _without_marks(text)
-    return (_plain_value(bare) or _value_with_unit(bare) or Value("text", (bare,)))._replace(marks=marks)
+    return (_plain_value(bare) or _value_with_unit(bare) or CellValue("text", (bare,)))._replace(marks=marks)
 
 
 def is_ditto(text: str) -> bool:
@@ -79,30 +79,30 @@ def _is_number(text: str) -> bool:
     return any(parse_number(text, style) for style in STYLES)
 
 
-def _plain_value(text: str) -> Value | None:
+def _plain_value(text: str) -> CellValue | None:
     if _is_number(text):
-        return Value("number", (text,))
+        return CellValue("number", (text,))
     if match := _SCREWS.fullmatch(text):
         return _screws(match)
     if _NUT.fullmatch(text):
-        return Value("nut", (text.replace(" ", ""),))
+        return CellValue("nut", (text.replace(" ", ""),))
     pair = re.split(r" ?[xX×] ?", text)
     if len(pair) == 1 and not text.endswith(('"', "″")):
         pair = re.split(r" ?/ ?", text)
     if len(pair) == 2 and all(_is_number(part.rstrip('"″')) for part in pair):
-        return Value("size", tuple(part.rstrip('"″') for part in pair))
+        return CellValue("size", tuple(part.rstrip('"″') for part in pair))
     return None
 
 
-def _screws(match: re.Match[str]) -> Value:
+def _screws(match: re.Match[str]) -> CellValue:
     count, length = match["count"] or match["after"] or "", (match["length"] or "").replace(",", ".")
     thread = match["thread"].replace(",", ".").replace(" ", "")
     if length and thread.startswith("M") and float(length) <= min(4.0, float(thread[1:]) / 2):
         thread, length = f"{thread}x{length}", ""  # a fine pitch: no screw is that short
-    return Value("screws" if count else "thread", (count, thread, length))
+    return CellValue("screws" if count else "thread", (count, thread, length))
 
 
-def _value_with_unit(text: str) -> Value | None:
+def _value_with_unit(text: str) -> CellValue | None:
     if not text[:1].isdigit():
         return None
     bare, units = split_units(text.replace('"', " inch").replace("″", " inch"), multiples=False)

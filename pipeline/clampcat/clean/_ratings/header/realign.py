@@ -7,7 +7,7 @@ from dataclasses import replace
 from clampcat._vocabulary.labels import ATTRIBUTE, meanings
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.labels import Label
-from clampcat.clean._ratings.header.stack import Piece
+from clampcat.clean._ratings.header.stack import HeaderCell
 from clampcat.clean._ratings.meaning.evidence import claims, fits_form
 from clampcat.clean._ratings.meaning.relations import unlabelled_ratings
 
@@ -19,7 +19,9 @@ _GAIN_OF_FIRST_LABEL = 0.75
 _MOST_COLUMNS = 60
 
 
-def looks_shifted(pieces: list[Piece], labels: list[Label], columns: list[Column], spans_known: bool) -> bool:
+def looks_shifted(
+    pieces: list[HeaderCell], labels: list[Label], columns: list[Column], spans_known: bool
+) -> bool:
     """A label over an empty column is no evidence by itself: the column may really be empty."""
     if not pieces or len(columns) > _MOST_COLUMNS:
         return False
@@ -31,7 +33,7 @@ def looks_shifted(pieces: list[Piece], labels: list[Label], columns: list[Column
     return unlabelled or stranded + sum(map(_conflicts, labels, columns)) >= 2
 
 
-def blemishes(pieces: list[Piece], labels: list[Label], columns: list[Column]) -> float:
+def blemishes(pieces: list[HeaderCell], labels: list[Label], columns: list[Column]) -> float:
     """What a placing leaves unexplained, so that it cannot win by a meaning that it merely makes up."""
     dropped = sum(bool(piece.text and not piece.over) for piece in pieces)
     return 0.5 * dropped + sum(map(_conflicts, labels, columns))
@@ -46,10 +48,10 @@ def _conflicts(label: Label, column: Column) -> bool:
     return wrong_form or wrong_unit or len({unit.dimension for unit in label.own.units}) > 1
 
 
-def realignments(pieces: list[Piece], columns: list[Column]) -> list[list[Piece]]:
+def realignments(pieces: list[HeaderCell], columns: list[Column]) -> list[list[HeaderCell]]:
     """The row that is placed first guides the others, so each row gets a turn at being first."""
     hints = unlabelled_ratings(columns)
-    rows: dict[int, list[Piece]] = {}
+    rows: dict[int, list[HeaderCell]] = {}
     for piece in pieces:
         rows.setdefault(piece.level, []).append(piece)
     order = sorted(rows, key=lambda level: -len(rows[level]))
@@ -58,9 +60,9 @@ def realignments(pieces: list[Piece], columns: list[Column]) -> list[list[Piece]
 
 
 def _place_rows(
-    rows: dict[int, list[Piece]], order: list[int], columns: list[Column], hints: dict[int, str]
-) -> list[Piece]:
-    placed: dict[int, list[Piece]] = {}
+    rows: dict[int, list[HeaderCell]], order: list[int], columns: list[Column], hints: dict[int, str]
+) -> list[HeaderCell]:
+    placed: dict[int, list[HeaderCell]] = {}
     for level in order * 2:
         others = [piece for other, row in placed.items() if other != level for piece in row]
         gains = [
@@ -74,19 +76,19 @@ def _place_rows(
     return [piece for level in sorted(placed) for piece in placed[level]]
 
 
-def _best_claims(piece: Piece) -> set[str]:
+def _best_claims(piece: HeaderCell) -> set[str]:
     claimed = claims(Label(piece.phrase))
     return {name for name, weight in claimed.items() if weight >= max(2.5, max(claimed.values()) - 0.9)}
 
 
-def _dimensions(piece: Piece) -> set[str | None]:
+def _dimensions(piece: HeaderCell) -> set[str | None]:
     printed: set[str | None] = {unit.dimension for unit in piece.phrase.units}
     if "pressure" in piece.phrase.concepts:
         return {"pressure"}
     return printed or {meanings()[name].dimension for name in _best_claims(piece)} - {None}
 
 
-def _gain(piece: Piece, column: Column, others: list[Piece], hint: str | None) -> float:
+def _gain(piece: HeaderCell, column: Column, others: list[HeaderCell], hint: str | None) -> float:
     best, dimensions = _best_claims(piece), _dimensions(piece)
     gain = 0.0 if others else _GAIN_OF_FIRST_LABEL
     if column.form in ("size", "screws", "thread", "nut", "text"):
@@ -105,7 +107,7 @@ def _gain(piece: Piece, column: Column, others: list[Piece], hint: str | None) -
     return gain
 
 
-def _align(row: list[Piece], columns: list[Column], gains: list[list[float]]) -> list[Piece]:
+def _align(row: list[HeaderCell], columns: list[Column], gains: list[list[float]]) -> list[HeaderCell]:
     """The cheapest placing that keeps the row's order."""
     paths: list[tuple[float, tuple[tuple[int, int], ...]]] = [(0.0, ())]  # cost, (piece, column) pairs
     for i, piece in enumerate(row):
@@ -127,7 +129,7 @@ def _align(row: list[Piece], columns: list[Column], gains: list[list[float]]) ->
 
 
 def _offset_cost(
-    path: tuple[tuple[int, int], ...], row: list[Piece], columns: list[Column], i: int, k: int
+    path: tuple[tuple[int, int], ...], row: list[HeaderCell], columns: list[Column], i: int, k: int
 ) -> float:
     if not path:
         return 0.0

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from clampcat._vocabulary.labels import Vocabulary
 from clampcat.clean._ratings.grid.columns import Column
-from clampcat.clean._ratings.grid.labels import Label, Phrase, read_phrase
-from clampcat.clean._ratings.grid.subtables import Section, row_cells
+from clampcat.clean._ratings.grid.labels import Label, Wording, read_wording
+from clampcat.clean._ratings.grid.subtables import Subtable, row_cells
 from clampcat.clean._ratings.grid.values import read_value
 from clampcat.clean._series_names import split_series
 
@@ -15,12 +15,12 @@ _SIZE_SYMBOL = re.compile("d ?[xX×/] ?[øØ]?D")
 
 
 @dataclass(frozen=True)
-class Piece:
+class HeaderCell:
     """A header cell. `over` are indexes into the labelled columns; none if it stands over no values."""
 
     level: int
     grid_col: int
-    phrase: Phrase
+    phrase: Wording
     text: str
     over: tuple[int, ...]
 
@@ -29,20 +29,20 @@ class Piece:
         return bool(self.phrase.series) and not any(char.isalnum() for char in split_series(self.text)[0])
 
 
-def header_pieces(section: Section, columns: list[Column], vocabulary: Vocabulary) -> list[Piece]:
+def header_pieces(subtable: Subtable, columns: list[Column], vocabulary: Vocabulary) -> list[HeaderCell]:
     pieces, seen = [], set()
-    for level, row in enumerate(section.header):
+    for level, row in enumerate(subtable.header):
         for cell in row_cells(row):
             if id(cell) in seen or read_value(cell.text).form in ("mark", "dash"):
                 continue
             seen.add(id(cell))
             over = tuple(k for k, c in enumerate(columns) if cell.col <= c.grid_col < cell.col + cell.colspan)
-            piece = Piece(level, cell.col, read_phrase(cell.text, vocabulary), cell.text, over)
+            piece = HeaderCell(level, cell.col, read_wording(cell.text, vocabulary), cell.text, over)
             pieces += _split_size_label(piece, columns, vocabulary)
     return pieces
 
 
-def _split_size_label(piece: Piece, columns: list[Column], vocabulary: Vocabulary) -> list[Piece]:
+def _split_size_label(piece: HeaderCell, columns: list[Column], vocabulary: Vocabulary) -> list[HeaderCell]:
     """The label d x D may stand over two columns of figures, or over any one of d, x and D."""
     if "dxD" not in piece.phrase.symbols:
         return [piece]
@@ -51,13 +51,13 @@ def _split_size_label(piece: Piece, columns: list[Column], vocabulary: Vocabular
         if left.form == right.form == "number" and (around_x or piece.over == (k, k + 1)):
             texts = [_SIZE_SYMBOL.sub(symbol, piece.text) for symbol in "dD"]
             return [
-                Piece(piece.level, columns[at].grid_col, read_phrase(text, vocabulary), text, (at,))
+                HeaderCell(piece.level, columns[at].grid_col, read_wording(text, vocabulary), text, (at,))
                 for at, text in enumerate(texts, k)
             ]
     return [piece]
 
 
-def header_series(pieces: list[Piece]) -> list[str]:
+def header_series(pieces: list[HeaderCell]) -> list[str]:
     """The series that the header names, from left to right. "Only AB 13" names no series of its own."""
     naming = [piece for piece in pieces if piece.only_series] or [
         piece for piece in pieces if "only" not in piece.phrase.concepts
@@ -68,17 +68,19 @@ def header_series(pieces: list[Piece]) -> list[str]:
     return names if len(names) > 1 or any(piece.only_series for piece in pieces) else []
 
 
-def without_loose_series(pieces: list[Piece], spans_known: bool) -> list[Piece]:
+def without_loose_series(pieces: list[HeaderCell], spans_known: bool) -> list[HeaderCell]:
     """Where spans are lost, a name printed once tells the order of the series, but not their columns."""
     texts = [piece.text for piece in pieces]
     loose = [not spans_known and piece.only_series and texts.count(piece.text) == 1 for piece in pieces]
     # A blank piece still ends the span of the label before it.
     return [
-        replace(p, text="", phrase=Phrase()) if drop else p for p, drop in zip(pieces, loose, strict=True)
+        replace(p, text="", phrase=Wording()) if drop else p for p, drop in zip(pieces, loose, strict=True)
     ]
 
 
-def stack_labels(pieces: list[Piece], count: int, spans_known: bool, vocabulary: Vocabulary) -> list[Label]:
+def stack_labels(
+    pieces: list[HeaderCell], count: int, spans_known: bool, vocabulary: Vocabulary
+) -> list[Label]:
     own: list[list[str]] = [[] for _ in range(count)]
     group: list[list[str]] = [[] for _ in range(count)]
     for piece in sorted(pieces, key=lambda piece: piece.level):
@@ -90,12 +92,12 @@ def stack_labels(pieces: list[Piece], count: int, spans_known: bool, vocabulary:
             if piece.text and (not texts or piece.text not in (texts[-1], texts[-1].rpartition(" ")[2])):
                 texts.append(piece.text)
     return [
-        Label(read_phrase("\n".join(mine), vocabulary), read_phrase("\n".join(shared), vocabulary))
+        Label(read_wording("\n".join(mine), vocabulary), read_wording("\n".join(shared), vocabulary))
         for mine, shared in zip(own, group, strict=True)
     ]
 
 
-def _spread(piece: Piece, pieces: list[Piece], count: int) -> tuple[int, ...]:
+def _spread(piece: HeaderCell, pieces: list[HeaderCell], count: int) -> tuple[int, ...]:
     """A lost span runs right over the blank cells that have labels of their own below them."""
     start = piece.over[0]
     starts = {other.over[0] for other in pieces if other.over and other.level <= piece.level}

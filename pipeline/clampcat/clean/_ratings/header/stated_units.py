@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from clampcat._vocabulary.labels import Vocabulary, meanings
 from clampcat._vocabulary.units import Unit
-from clampcat.clean._ratings.grid.labels import Label, read_phrase
+from clampcat.clean._ratings.grid.labels import Label, read_wording
 from clampcat.clean._ratings.meaning.evidence import claims
 from clampcat.extract._model import Text
 
@@ -17,8 +17,8 @@ def stated_units(lines: Iterable[Text], vocabulary: Vocabulary) -> dict[str, Uni
     found: dict[str, Unit] = {}
     for line in lines:
         for subject, spelling in _STATEMENT.findall(line.text):
-            units = read_phrase(f"({spelling.strip('. ')})", vocabulary).units
-            phrase = read_phrase(subject, vocabulary)
+            units = read_wording(f"({spelling.strip('. ')})", vocabulary).units
+            phrase = read_wording(subject, vocabulary)
             if len(units) != 1 or any(map(str.isdigit, subject)) or spelling[0].isdigit():
                 continue
             claimed = claims(Label(phrase))
@@ -29,7 +29,7 @@ def stated_units(lines: Iterable[Text], vocabulary: Vocabulary) -> dict[str, Uni
                 found.setdefault(best, unit)
             elif (
                 "dimensions" in phrase.concepts
-                and "on_request" not in read_phrase(line.text, vocabulary).concepts
+                and "on_request" not in read_wording(line.text, vocabulary).concepts
             ):
                 found.setdefault(units[0].dimension, units[0])
     return found

@@ -26,7 +26,7 @@ _CLEARLY_BETTER = 1.5
 
 
 @dataclass
-class Block:
+class ColumnBlock:
     series: str | None
     columns: dict[str, Column] = field(default_factory=dict)  # by meaning
     attributes: list[Column] = field(default_factory=list)
@@ -46,7 +46,7 @@ def torque_columns(scores: dict[Column, Scores]) -> list[Column]:
 
 def split_blocks(
     columns: list[Column], scores: dict[Column, Scores], size: Diameters, names: list[str]
-) -> list[Block]:
+) -> list[ColumnBlock]:
     """`scores` has every column that is no diameter, mark or second unit."""
     torques = torque_columns(scores)
     others = scores if len(torques) > 1 else {}
@@ -56,9 +56,9 @@ def split_blocks(
     }
     several_shafts = len(torques) > 1 and len(keys.get("shaft_diameter_mm", ())) == len(torques)
     if len(torques) > 1 and len(names) == len(torques):
-        blocks = [Block(name) for name in names]
+        blocks = [ColumnBlock(name) for name in names]
     else:
-        blocks = [Block(None) for _ in (torques if several_shafts else [None])]
+        blocks = [ColumnBlock(None) for _ in (torques if several_shafts else [None])]
     for name, twins in keys.items():
         for k, block in enumerate(blocks):
             block.columns[name] = twins[k] if len(twins) == len(blocks) else size.chosen[name]
@@ -80,7 +80,7 @@ def _repeats(column: Column, key: Column, name: str) -> bool:
 
 
 def _owners(
-    scores: dict[Column, Scores], blocks: list[Block], torques: list[Column]
+    scores: dict[Column, Scores], blocks: list[ColumnBlock], torques: list[Column]
 ) -> dict[Column, list[int]]:
     """The blocks that each column belongs to."""
     everyone = list(range(len(blocks)))
@@ -108,12 +108,12 @@ def _owners(
     return owners
 
 
-def _tagged(column: Column, blocks: list[Block]) -> list[int]:
+def _tagged(column: Column, blocks: list[ColumnBlock]) -> list[int]:
     named = {name_key(name) for name in column.label.own.series or column.label.group.series}
     return [k for k, block in enumerate(blocks) if block.series and name_key(block.series) in named]
 
 
-def _assign(block: Block, scores: dict[Column, Scores]) -> None:
+def _assign(block: ColumnBlock, scores: dict[Column, Scores]) -> None:
     """The best evidence goes first. A column that loses its best meaning takes only a close second."""
     # Of two sets of ratings, the one that gives the torque gives the rest too.
     torque = max(scores, key=lambda column: scores[column].get("torque_nm", -NAMED), default=None)
@@ -161,7 +161,7 @@ def _group(column: Column) -> list[str]:
     return column.label.group.text.split()[:2]
 
 
-def _drop_second_set(block: Block, free: set[Column]) -> None:
+def _drop_second_set(block: ColumnBlock, free: set[Column]) -> None:
     """Ratings that hold for another tightening torque must not stand beside this one's."""
     torque = block.columns.get("torque_nm")
     others = [_group(c) for c in free if claims(c.label).get("tightening_torque_nm", 0) >= 4 and _group(c)]

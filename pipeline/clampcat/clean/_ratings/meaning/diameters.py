@@ -6,7 +6,7 @@ from itertools import product
 from clampcat._vocabulary.labels import meanings
 from clampcat.clean._ratings.grid.columns import Column, open_scales
 from clampcat.clean._ratings.meaning.evidence import NAMED, Scores, claims
-from clampcat.clean._ratings.meaning.relations import Figures, axial_fit, middle, ratios, share
+from clampcat.clean._ratings.meaning.relations import ColumnFigures, axial_fit, middle, ratios, share
 from clampcat.clean._ratings.meaning.scales import measured
 
 _CANDIDATES = 4
@@ -16,9 +16,9 @@ _EQUALLY_GOOD = 0.25
 @dataclass(frozen=True)
 class Diameters:
     chosen: dict[str, Column]  # by meaning
-    inner: Figures
-    outer: Figures
-    shaft: Figures
+    inner: ColumnFigures
+    outer: ColumnFigures
+    shaft: ColumnFigures
     score: float
     rival: tuple[str, Column] | None = None  # another column that would serve as well
 
@@ -29,7 +29,7 @@ def _ranked(scores: dict[Column, Scores], name: str, least: float) -> list[Colum
     return named or sorted(found, key=lambda column: -scores[column][name])[:_CANDIDATES]
 
 
-def _near(column: Column, rows: list[int], imperial: bool, part: int = 0) -> Figures:
+def _near(column: Column, rows: list[int], imperial: bool, part: int = 0) -> ColumnFigures:
     """The figures, those of a merged cell taken from a nearby row."""
     reading, last = measured(column, "length", imperial), len(column.cells) - 1
     nearby = [[max(0, min(last, row + step)) for step in (0, -1, 1, -2, 2)] for row in rows]
@@ -92,7 +92,7 @@ def _may_be_outer(scores: Scores, is_largest: bool, is_disc: bool, label: str) -
 def _option(
     chosen: dict[str, Column],
     scores: dict[Column, Scores],
-    near: dict[tuple[Column, int], Figures],
+    near: dict[tuple[Column, int], ColumnFigures],
     fits: dict[Column, float],
 ) -> Diameters | None:
     key = chosen.get("size") or chosen["inner_diameter_mm"]

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from clampcat._vocabulary.labels import ATTRIBUTE, Meaning, meanings, words
 from clampcat.clean._ratings.grid.columns import Column
-from clampcat.clean._ratings.grid.labels import Label, Phrase
+from clampcat.clean._ratings.grid.labels import Label, Wording
 
 Scores = dict[str, float]
 
@@ -40,7 +40,7 @@ def _veto(meaning: Meaning, label: Label) -> float:
     return _GROUP_VETO if against else 0.0
 
 
-def _is_clear(meaning: Meaning, own: Phrase) -> bool:
+def _is_clear(meaning: Meaning, own: Wording) -> bool:
     by_symbol = any(meaning.symbols.get(symbol, 0) >= 4 for symbol in own.symbols)
     return by_symbol or any(weight >= 5 and needed <= own.concepts for needed, weight in meaning.words)
 

@@ -7,7 +7,7 @@ from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.meaning.diameters import Diameters
 from clampcat.clean._ratings.meaning.evidence import NAMED, Scores
 from clampcat.clean._ratings.meaning.relations import (
-    Figures,
+    ColumnFigures,
     axial_fit,
     pressure_fit,
     ratios,
@@ -39,7 +39,7 @@ class Physics:
         self._pressures()
         self._geometry()
 
-    def _candidates(self, name: str, least: float) -> dict[Column, Figures]:
+    def _candidates(self, name: str, least: float) -> dict[Column, ColumnFigures]:
         dimension = meanings()[name].dimension
         return {
             column: (measured(column, dimension, self._imperial) if dimension else column).figures(self._rows)

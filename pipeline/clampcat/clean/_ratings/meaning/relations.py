@@ -11,7 +11,7 @@ from clampcat.calc import axial_force
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.values import thread_diameter_mm
 
-Figures = Sequence[float | None]
+ColumnFigures = Sequence[float | None]
 
 _SAMPLE = 15
 _CLOSE = 0.05
@@ -28,11 +28,11 @@ def sample_rows(columns: list[Column]) -> list[int]:
     return rows[:: math.ceil(len(rows) / _SAMPLE)]
 
 
-def ratios(above: Figures, below: Figures) -> list[float]:
+def ratios(above: ColumnFigures, below: ColumnFigures) -> list[float]:
     return [a / b for a, b in zip(above, below, strict=True) if a and b]
 
 
-def middle(values: Figures) -> float | None:
+def middle(values: ColumnFigures) -> float | None:
     present = [value for value in values if value]
     return median(present) if present else None
 
@@ -41,12 +41,12 @@ def share(values: Sequence[float], low: float, high: float) -> float:
     return sum(low <= value <= high for value in values) / len(values) if values else 0.0
 
 
-def axial_ratios(torque: Figures, force: Figures, shaft: Figures) -> list[float]:
+def axial_ratios(torque: ColumnFigures, force: ColumnFigures, shaft: ColumnFigures) -> list[float]:
     """Printed force over 2M/d."""
     return [f / axial_force(m, d) for m, f, d in zip(torque, force, shaft, strict=True) if m and f and d]
 
 
-def axial_fit(torque: Figures, force: Figures, shaft: Figures) -> float:
+def axial_fit(torque: ColumnFigures, force: ColumnFigures, shaft: ColumnFigures) -> float:
     """From 0 to 1. Powers of ten are forgiven here, since a unit may be misprinted."""
     found = axial_ratios(torque, force, shaft)
     if not found:
@@ -56,7 +56,9 @@ def axial_fit(torque: Figures, force: Figures, shaft: Figures) -> float:
     return fit * min(1.0, (len(found) + 1) / 4)
 
 
-def pressure_fit(on_shaft: Figures, on_hub: Figures, inner: Figures, outer: Figures) -> float:
+def pressure_fit(
+    on_shaft: ColumnFigures, on_hub: ColumnFigures, inner: ColumnFigures, outer: ColumnFigures
+) -> float:
     """pw·d = pn·D, up to a factor that is steady within a series."""
     rows = zip(on_shaft, on_hub, inner, outer, strict=True)
     found = [pw * d / (pn * big) for pw, pn, d, big in rows if pw and pn and d and big and pw > pn]
@@ -66,17 +68,17 @@ def pressure_fit(on_shaft: Figures, on_hub: Figures, inner: Figures, outer: Figu
     return closeness * share([ratio / median(found) for ratio in found], 0.88, 1.12)
 
 
-def residual_fit(torque: Figures, bending: Figures, residual: Figures) -> float:
+def residual_fit(torque: ColumnFigures, bending: ColumnFigures, residual: ColumnFigures) -> float:
     rows = zip(torque, bending, residual, strict=True)
     return share([math.hypot(mb, rest) / m for m, mb, rest in rows if m and mb and rest], 0.98, 1.02)
 
 
-def tightening_fit(tightening: Figures, thread: Figures) -> float:
+def tightening_fit(tightening: ColumnFigures, thread: ColumnFigures) -> float:
     """A screw takes between 0.015 and 0.16 Nm for each mm³ of its thread diameter cubed."""
     return share(ratios(tightening, [size and size**3 for size in thread]), 0.015, 0.16)
 
 
-def thread_figures(column: Column | None, rows: list[int]) -> Figures:
+def thread_figures(column: Column | None, rows: list[int]) -> ColumnFigures:
     if column is None or column.form == "number":
         return column.figures(rows) if column else [None] * len(rows)
     values = (column.values[row] for row in rows)

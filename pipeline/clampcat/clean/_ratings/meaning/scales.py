@@ -8,7 +8,7 @@ from clampcat._vocabulary.labels import meanings
 from clampcat._vocabulary.numbers import STYLES
 from clampcat._vocabulary.units import Unit, unit_named, units_of
 from clampcat.clean._ratings.grid.columns import Column, is_fraction
-from clampcat.clean._ratings.meaning.relations import Figures, axial_ratios, middle, ratios, share
+from clampcat.clean._ratings.meaning.relations import ColumnFigures, axial_ratios, middle, ratios, share
 
 _USUAL = {"length": "mm", "torque": "Nm", "force": "kN", "pressure": "MPa", "mass": "kg"}
 _USUAL_IMPERIAL = {"length": "inch", "torque": "ft·lb", "force": "lbf", "pressure": "psi", "mass": "lb"}
@@ -72,7 +72,7 @@ def _readings(column: Column, imperial: bool) -> list[tuple[float, Column]]:
     return found
 
 
-def _within(rows: list[int], basis: Figures | None, low: float, high: float) -> Plausible:
+def _within(rows: list[int], basis: ColumnFigures | None, low: float, high: float) -> Plausible:
     def plausible(column: Column) -> bool:
         figures = column.figures(rows)
         found = (
@@ -85,10 +85,12 @@ def _within(rows: list[int], basis: Figures | None, low: float, high: float) -> 
     return plausible
 
 
-def _plausible(name: str, rows: list[int], shaft: Figures, outer: Figures, thread: Figures) -> Plausible:
+def _plausible(
+    name: str, rows: list[int], shaft: ColumnFigures, outer: ColumnFigures, thread: ColumnFigures
+) -> Plausible:
     """Wide bounds on most of a column's values, which only a wrong unit or style can break."""
 
-    def power(figures: Figures, exponent: int) -> Figures:
+    def power(figures: ColumnFigures, exponent: int) -> ColumnFigures:
         return [figure and figure**exponent for figure in figures]
 
     if name in ("size", "inner_diameter_mm", "shaft_diameter_mm"):
@@ -108,7 +110,7 @@ def _plausible(name: str, rows: list[int], shaft: Figures, outer: Figures, threa
 
 
 def settle_scales(
-    block: dict[str, Column], rows: list[int], thread: Figures, imperial: bool
+    block: dict[str, Column], rows: list[int], thread: ColumnFigures, imperial: bool
 ) -> list[Rescaled]:
     """Sets unit and style of a series' columns, and reports those that were put right or stay in doubt."""
     sized = {
@@ -129,7 +131,7 @@ def settle_scales(
 
 
 def _settle(
-    tests: dict[Column, Plausible], rows: list[int], imperial: bool, shaft: Figures = ()
+    tests: dict[Column, Plausible], rows: list[int], imperial: bool, shaft: ColumnFigures = ()
 ) -> list[Rescaled]:
     """One column, or torque and axial force together."""
     columns = list(tests)

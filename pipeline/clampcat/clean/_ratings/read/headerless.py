@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from clampcat.clean._ratings.grid.columns import Column, body_columns, set_styles, table_votes
-from clampcat.clean._ratings.grid.subtables import Section
+from clampcat.clean._ratings.grid.subtables import Subtable
 from clampcat.clean._ratings.read.reading import Reading
 
 
@@ -31,20 +31,20 @@ def _partners(old: list[Column], new: list[Column], same_grid: bool) -> dict[int
     return partners if len(partners) == len(new) else None
 
 
-def carry_over(section: Section, earlier: list[Reading]) -> list[Reading]:
+def carry_over(subtable: Subtable, earlier: list[Reading]) -> list[Reading]:
     """The earlier readings, put over the new body; none if its columns are not theirs."""
     old = list({column.grid_col: column for reading in earlier for column in reading.columns}.values())
-    same_grid = section.table.col_count <= earlier[0].section.table.col_count
-    partners = _partners(old, body_columns(section.body), same_grid)
+    same_grid = subtable.table.col_count <= earlier[0].subtable.table.col_count
+    partners = _partners(old, body_columns(subtable.body), same_grid)
     if partners is None:
         return []
-    return [_over(reading, section, partners) for reading in earlier]
+    return [_over(reading, subtable, partners) for reading in earlier]
 
 
-def _over(reading: Reading, section: Section, partners: dict[int, Column]) -> Reading:
+def _over(reading: Reading, subtable: Subtable, partners: dict[int, Column]) -> Reading:
     def moved(column: Column) -> Column:
         partner = partners.get(column.grid_col)
-        fresh = column.holding(partner.cells if partner else [None] * len(section.body))
+        fresh = column.holding(partner.cells if partner else [None] * len(subtable.body))
         if not any("," in text or "." in text for text in column.texts()):
             # The first separators come only now: 950 on the page before tells how to read 1.060.
             whole = replace(column, cells=column.cells + fresh.cells, values=column.values + fresh.values)
@@ -64,5 +64,10 @@ def _over(reading: Reading, section: Section, partners: dict[int, Column]) -> Re
     ]
     doubts = [replace(change, column=new[change.column]) for change in reading.rescaled if change.rival]
     return replace(
-        reading, section=section, columns=list(new.values()), blocks=blocks, realigned=False, rescaled=doubts
+        reading,
+        subtable=subtable,
+        columns=list(new.values()),
+        blocks=blocks,
+        realigned=False,
+        rescaled=doubts,
     )

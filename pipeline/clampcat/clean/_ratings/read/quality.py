@@ -3,12 +3,12 @@
 from clampcat.clean._ratings.meaning.relations import axial_ratios
 from clampcat.clean._ratings.read.reading import Reading
 from clampcat.clean._ratings.records.fields import read_fields
-from clampcat.clean._ratings.records.printed_rows import Line, block_lines
+from clampcat.clean._ratings.records.printed_rows import PrintedRow, block_lines
 
 _DOUBTFUL_SHARE = 0.1
 
 
-def _is_sound(line: Line, meanings: set[str]) -> bool:
+def _is_sound(line: PrintedRow, meanings: set[str]) -> bool:
     readable = all(
         field.value is not None and not line.entries[key].cell.doubt
         for key in meanings - {"series"}
@@ -25,7 +25,7 @@ def sound_cells(readings: list[Reading]) -> tuple[int, bool]:
     cells = sound = rows = 0
     for reading in readings:
         for block in reading.blocks if reading.rated else ():
-            lines = [line for line in block_lines(block, reading.section, 0) if line.carries]
+            lines = [line for line in block_lines(block, reading.subtable, 0) if line.carries]
             good = [line for line in lines if _is_sound(line, set(block.columns))]
             cells += sum(len(block.columns.keys() & line.entries.keys()) for line in good)
             sound, rows = sound + len(good), rows + len(lines)

@@ -1,4 +1,4 @@
-"""One section of a table, read: which column means what, in which unit, for which series."""
+"""One subtable of a table, read: which column means what, in which unit, for which series."""
 
 from collections import Counter
 from dataclasses import dataclass, field, replace
@@ -9,9 +9,9 @@ from clampcat._vocabulary.numbers import Style
 from clampcat._vocabulary.units import Unit, find_unit
 from clampcat.clean._ratings.grid.columns import Column, body_columns, set_styles, split_two_values
 from clampcat.clean._ratings.grid.labels import Label, mentions
-from clampcat.clean._ratings.grid.subtables import Section
+from clampcat.clean._ratings.grid.subtables import Subtable
 from clampcat.clean._ratings.header import realign, stack
-from clampcat.clean._ratings.meaning.blocks import KEYS, Block, split_blocks
+from clampcat.clean._ratings.meaning.blocks import KEYS, ColumnBlock, split_blocks
 from clampcat.clean._ratings.meaning.diameters import choose_diameters
 from clampcat.clean._ratings.meaning.evidence import NAMED, label_scores, needs_proof
 from clampcat.clean._ratings.meaning.physics import Physics
@@ -41,9 +41,9 @@ class Hints:
 
 @dataclass
 class Reading:
-    section: Section
+    subtable: Subtable
     columns: list[Column]
-    blocks: list[Block]
+    blocks: list[ColumnBlock]
     header_series: list[str]
     score: float
     realigned: bool = False
@@ -63,33 +63,33 @@ class Reading:
     @property
     def box(self) -> Box | None:
         """The table's box, narrowed to this reading's columns."""
-        whole = self.section.table.box
+        whole = self.subtable.table.box
         boxes = [cell.box for column in self.columns for cell in column.cells[:3] if cell and cell.box]
         if not (whole and boxes):
             return whole
         return min(box[0] for box in boxes), whole[1], max(box[2] for box in boxes), whole[3]
 
 
-def read_section(section: Section, hints: Hints) -> list[Reading]:
+def read_subtable(subtable: Subtable, hints: Hints) -> list[Reading]:
     """A reading for each block that stands side by side; none if no column gives a size."""
-    columns = body_columns(section.body)
+    columns = body_columns(subtable.body)
     set_styles(columns, hints.style, hints.document_votes)
     labelled = [column for column in columns if column.form != "mark"]
     if not labelled:
         return []
-    spans_known = section.table.spans_known
-    pieces = stack.header_pieces(section, labelled, hints.vocabulary)
+    spans_known = subtable.table.spans_known
+    pieces = stack.header_pieces(subtable, labelled, hints.vocabulary)
     named = stack.header_series(pieces)
     pieces = stack.without_loose_series(pieces, spans_known)
     labels = stack.stack_labels(pieces, len(labelled), spans_known, hints.vocabulary)
-    readings = _read_labelled(section, _with_labels(columns, labels), named, hints)
+    readings = _read_labelled(subtable, _with_labels(columns, labels), named, hints)
     if not realign.looks_shifted(pieces, labels, labelled, spans_known):
         return readings
     to_beat = sum(reading.score for reading in readings) + _REALIGNED_MARGIN
     to_beat -= realign.blemishes(pieces, labels, labelled)
     for placing in realign.realignments(pieces, labelled):
         labels = stack.stack_labels(placing, len(labelled), False, hints.vocabulary)
-        shifted = _read_labelled(section, _with_labels(columns, labels), named, hints)
+        shifted = _read_labelled(subtable, _with_labels(columns, labels), named, hints)
         score = sum(reading.score for reading in shifted) - realign.blemishes(placing, labels, labelled)
         if score > to_beat:
             readings, to_beat = [replace(reading, realigned=True) for reading in shifted], score
@@ -103,7 +103,9 @@ def _with_labels(columns: list[Column], labels: list[Label]) -> list[Column]:
     ]
 
 
-def _read_labelled(section: Section, columns: list[Column], named: list[str], hints: Hints) -> list[Reading]:
+def _read_labelled(
+    subtable: Subtable, columns: list[Column], named: list[str], hints: Hints
+) -> list[Reading]:
     halves = [half for column in columns for half in split_two_values(column)]
     if len(halves) > len(columns):
         set_styles(halves, hints.style, hints.document_votes)
@@ -111,7 +113,7 @@ def _read_labelled(section: Section, columns: list[Column], named: list[str], hi
         _apply_overrides(column, hints.overrides)
     parts = side_by_side(halves)
     names = [[name] for name in named] if len(parts) == len(named) else [named] * len(parts)
-    readings = (_read_part(section, part, its, hints) for part, its in zip(parts, names, strict=True))
+    readings = (_read_part(subtable, part, its, hints) for part, its in zip(parts, names, strict=True))
     return [reading for reading in readings if reading]
 
 
@@ -130,7 +132,7 @@ def _apply_overrides(column: Column, overrides: tuple[ColumnOverride, ...]) -> N
                 column.label = column.label.with_unit(unit)
 
 
-def _read_part(section: Section, columns: list[Column], named: list[str], hints: Hints) -> Reading | None:
+def _read_part(subtable: Subtable, columns: list[Column], named: list[str], hints: Hints) -> Reading | None:
     set_aside_second_units(columns)
     rows, imperial = sample_rows(columns), is_imperial([c for c in columns if c.meaning != ATTRIBUTE])
     scores = {
@@ -157,14 +159,14 @@ def _read_part(section: Section, columns: list[Column], named: list[str], hints:
     blocks = split_blocks(columns, others, size, list(hints.pinned_names or named or hints.names))
     if size.rival and not any(size.rival[1] in block.columns.values() for block in blocks):
         blocks[0].ties.append((size.rival[0], [size.chosen[size.rival[0]], size.rival[1]]))
-    reading = Reading(section, columns, blocks, named, size.score + sum(block.score for block in blocks))
+    reading = Reading(subtable, columns, blocks, named, size.score + sum(block.score for block in blocks))
     for block in blocks:
         _inherit_units(block, columns, hints.stated)
         reading.rescaled += _settle_units(block, rows, imperial)
     return reading
 
 
-def _inherit_units(block: Block, columns: list[Column], stated: dict[str, Unit]) -> None:
+def _inherit_units(block: ColumnBlock, columns: list[Column], stated: dict[str, Unit]) -> None:
     """A unit printed once holds for its neighbours of the same dimension, first for those to its right."""
     for name, column in block.columns.items():
         if column.printed_units or column.unit or not (dimension := meanings()[name].dimension):
@@ -179,7 +181,7 @@ def _inherit_units(block: Block, columns: list[Column], stated: dict[str, Unit])
             column.label = column.label.with_unit(unit)
 
 
-def _settle_units(block: Block, rows: list[int], imperial: bool) -> list[Rescaled]:
+def _settle_units(block: ColumnBlock, rows: list[int], imperial: bool) -> list[Rescaled]:
     for name, column in block.columns.items():
         if column.unit and column.pinned_unit:
             column.unit = column.unit.measuring(meanings()[name].dimension)

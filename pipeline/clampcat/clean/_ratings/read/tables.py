@@ -8,15 +8,15 @@ from clampcat._sidecar.model import Sidecar
 from clampcat._vocabulary.labels import Vocabulary
 from clampcat._vocabulary.numbers import Style
 from clampcat.clean._ratings.grid.columns import table_votes
-from clampcat.clean._ratings.grid.labels import read_phrase
+from clampcat.clean._ratings.grid.labels import read_wording
 from clampcat.clean._ratings.grid.shifts import put_back_shifted_rows
 from clampcat.clean._ratings.grid.subtables import (
-    Row,
-    Section,
+    GridRow,
+    Subtable,
     holds_value,
     is_lone_header,
     row_cells,
-    split_sections,
+    split_subtables,
     under_header,
     upright,
 )
@@ -26,7 +26,7 @@ from clampcat.clean._ratings.meaning.blocks import KEYS
 from clampcat.clean._ratings.read.headerless import carry_over
 from clampcat.clean._ratings.read.overrides import Settings, series_names, settings_for
 from clampcat.clean._ratings.read.quality import sound_cells
-from clampcat.clean._ratings.read.reading import Hints, Reading, read_section
+from clampcat.clean._ratings.read.reading import Hints, Reading, read_subtable
 from clampcat.clean._ratings.records.printed_rows import size_text
 from clampcat.extract._model import Table, Text
 
@@ -40,8 +40,8 @@ _MOST_SHAFTS = 4
 
 
 @dataclass
-class ReadSection:
-    section: Section
+class ReadSubtable:
+    subtable: Subtable
     readings: list[Reading]
     settings: Settings
     first_size: str | None
@@ -50,7 +50,7 @@ class ReadSection:
 
 def looks_like_ratings(table: Table, vocabulary: Vocabulary) -> bool:
     """Figures under a torque, whatever became of them."""
-    phrases = [read_phrase(cell.text, vocabulary) for cell in table.cells[:150] if not holds_value(cell)]
+    phrases = [read_wording(cell.text, vocabulary) for cell in table.cells[:150] if not holds_value(cell)]
     torque = any(
         "torque" in p.concepts or any(unit.dimension == "torque" for unit in p.units) for p in phrases
     )
@@ -68,7 +68,7 @@ class TableReader:
 
     def read(
         self, table: Table, number: int, names: tuple[str, ...], around: list[Text]
-    ) -> list[ReadSection]:
+    ) -> list[ReadSubtable]:
         """`names` are the series of the title above the table, `around` the lines next to it."""
         self._around = around
         found = self._read_grid(table, number, names)
@@ -77,7 +77,7 @@ class TableReader:
             self._lone_header = table
             return []
         fits = header and (header.page, header.col_count) == (table.page, table.col_count)
-        if header and fits and found and not found[0].section.header:
+        if header and fits and found and not found[0].subtable.header:
             found = self._read_grid(under_header(header, table), number, names)
         elif self._reread and table.reader == _NATIVE_READER:
             found = self._best_reading(self._reread, table, number, names, found)
@@ -88,8 +88,8 @@ class TableReader:
         return found
 
     def _best_reading(
-        self, reread: Reread, table: Table, number: int, names: tuple[str, ...], native: list[ReadSection]
-    ) -> list[ReadSection]:
+        self, reread: Reread, table: Table, number: int, names: tuple[str, ...], native: list[ReadSubtable]
+    ) -> list[ReadSubtable]:
         settings = native[0].settings if native else settings_for(self._sidecar, table, number, None)
         if settings.reader:
             pinned = reread(table, settings.reader) if settings.reader != _NATIVE_READER else None
@@ -108,59 +108,61 @@ class TableReader:
                     best, most = found, cells
         return best
 
-    def _read_grid(self, table: Table, number: int, names: tuple[str, ...]) -> list[ReadSection]:
+    def _read_grid(self, table: Table, number: int, names: tuple[str, ...]) -> list[ReadSubtable]:
         found = []
-        for section in split_sections(upright(table, self._vocabulary), self._vocabulary):
-            section.shifted_rows = put_back_shifted_rows(section)
-            titles = [title for text in section.above if (title := read_title(text, self._sidecar.vendor))]
+        for subtable in split_subtables(upright(table, self._vocabulary), self._vocabulary):
+            subtable.shifted_rows = put_back_shifted_rows(subtable)
+            titles = [title for text in subtable.above if (title := read_title(text, self._sidecar.vendor))]
             own_names = titles[-1].names if titles else names or series_names(self._sidecar.series)
-            found.append(self._read_section(section, number, own_names))
+            found.append(self._read_subtable(subtable, number, own_names))
         return found
 
-    def _read_section(self, section: Section, number: int, names: tuple[str, ...]) -> ReadSection:
-        settings = settings_for(self._sidecar, section.table, number, None)
-        readings, headerless = self._read_with(section, settings, names)
+    def _read_subtable(self, subtable: Subtable, number: int, names: tuple[str, ...]) -> ReadSubtable:
+        settings = settings_for(self._sidecar, subtable.table, number, None)
+        readings, headerless = self._read_with(subtable, settings, names)
         first_size = size_text(readings[0].blocks[0]) if readings else None
         # Entries that find their table by its first size can apply only now.
-        by_size = settings_for(self._sidecar, section.table, number, first_size)
+        by_size = settings_for(self._sidecar, subtable.table, number, first_size)
         if by_size != settings:
-            readings, headerless = self._read_with(section, by_size, names)
-        return ReadSection(section, readings, by_size, first_size, headerless)
+            readings, headerless = self._read_with(subtable, by_size, names)
+        return ReadSubtable(subtable, readings, by_size, first_size, headerless)
 
     def _read_with(
-        self, section: Section, settings: Settings, names: tuple[str, ...]
+        self, subtable: Subtable, settings: Settings, names: tuple[str, ...]
     ) -> tuple[list[Reading], bool]:
         labels = sum(
-            read_phrase(c.text, self._vocabulary).says_something for row in section.header for c in row if c
+            read_wording(c.text, self._vocabulary).says_something for row in subtable.header for c in row if c
         )
         named = any(override.meaning for entry in settings.entries for override in entry.columns)
-        if labels < 2 and not named and self._previous and (carried := carry_over(section, self._previous)):
+        if labels < 2 and not named and self._previous and (carried := carry_over(subtable, self._previous)):
             return carried, True
         several = settings.series if len(settings.series) > 1 else ()
-        stated = stated_units([*section.above, *section.below, *self._around], self._vocabulary)
+        stated = stated_units([*subtable.above, *subtable.below, *self._around], self._vocabulary)
         hints = Hints(self._vocabulary, self._votes, names, several, settings.style, settings.columns, stated)
-        readings = read_section(section, hints)
+        readings = read_subtable(subtable, hints)
         # The last shafts of a size, alone under a repeated header, have no d or D to be read by.
-        if _lost_keys(section, readings, self._previous) and (carried := carry_over(section, self._previous)):
+        if _lost_keys(subtable, readings, self._previous) and (
+            carried := carry_over(subtable, self._previous)
+        ):
             return carried, True
         return readings, False
 
 
-def _lost_keys(section: Section, readings: list[Reading], previous: list[Reading]) -> bool:
-    def labels(header: list[Row]) -> list[str]:
+def _lost_keys(subtable: Subtable, readings: list[Reading], previous: list[Reading]) -> bool:
+    def labels(header: list[GridRow]) -> list[str]:
         return [cell.text for row in header for cell in row_cells(row)]
 
     def keys(found: list[Reading]) -> int:
         return len(found[0].blocks[0].columns.keys() & set(KEYS)) if found else 0
 
-    repeated = previous and len(set(labels(section.header)) & set(labels(previous[0].section.header))) >= 2
+    repeated = previous and len(set(labels(subtable.header)) & set(labels(previous[0].subtable.header))) >= 2
     return (
         bool(repeated)
-        and len(section.body) <= _MOST_SHAFTS
+        and len(subtable.body) <= _MOST_SHAFTS
         and keys(readings) < keys(previous)
         and any("shaft_diameter_mm" in block.columns for block in previous[0].blocks)
     )
 
 
-def _quality(found: list[ReadSection]) -> tuple[int, bool]:
+def _quality(found: list[ReadSubtable]) -> tuple[int, bool]:
     return sound_cells([reading for part in found for reading in part.readings])

@@ -6,7 +6,7 @@ from dataclasses import replace
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.labels import Label
 from clampcat.clean._ratings.grid.title_lines import other_words
-from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, Line
+from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, PrintedRow
 from clampcat.clean._series_names import not_series, split_series
 
 _SIZE = re.compile(r"(?<![\d.,M])(\d{1,4}(?:[.,]\d{1,2})? ?[xX×] ?\d{1,4}(?:[.,]\d{1,2})?)(?![\d.,]| ?[xX×])")
@@ -23,7 +23,7 @@ def size_from_designation(columns: list[Column]) -> Column | None:
     return None
 
 
-def _without_size(text: str, line: Line) -> str | None:
+def _without_size(text: str, line: PrintedRow) -> str | None:
     """The designation less the row's d and D; None if it does not contain d."""
     figures = [f"{figure:g}" for figure in (line.inner, line.outer) if figure]
     parts = [
@@ -37,7 +37,7 @@ def _without_size(text: str, line: Line) -> str | None:
     return " ".join(parts[:at] + parts[at + (len(figures) if pair else 1) :])
 
 
-def series_from_designation(lines: list[Line]) -> str | None:
+def series_from_designation(lines: list[PrintedRow]) -> str | None:
     """What nearly all designations share beside their size. An article number without the size in it tells
     nothing, since its digits are no name.
     """

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from clampcat.clean._ratings.grid.columns import Column
-from clampcat.clean._ratings.grid.subtables import Section
-from clampcat.clean._ratings.grid.values import Value
-from clampcat.clean._ratings.meaning.blocks import CAPACITIES, Block
+from clampcat.clean._ratings.grid.subtables import Subtable
+from clampcat.clean._ratings.grid.values import CellValue
+from clampcat.clean._ratings.meaning.blocks import CAPACITIES, ColumnBlock
 from clampcat.extract._model import Cell, Table
 
 ATTRIBUTE_PREFIX = "@"
@@ -18,7 +18,7 @@ class Entry(NamedTuple):
     column: Column
     row: int
     cell: Cell
-    value: Value
+    value: CellValue
     table: Table
     shared: bool = False
 
@@ -28,7 +28,7 @@ class Entry(NamedTuple):
 
 
 @dataclass(slots=True)
-class Line:
+class PrintedRow:
     entries: dict[str, Entry]
     table: Table
     table_number: int
@@ -72,7 +72,7 @@ class Line:
         return self.has("torque_nm") or any(self.has(k) and not self.entries[k].shared for k in CAPACITIES)
 
 
-def keyed_columns(block: Block) -> dict[str, Column]:
+def keyed_columns(block: ColumnBlock) -> dict[str, Column]:
     keyed = dict(block.columns)
     for column in block.attributes:
         key = ATTRIBUTE_PREFIX + column.name
@@ -80,10 +80,10 @@ def keyed_columns(block: Block) -> dict[str, Column]:
     return keyed | {MARK + "'" * k: column for k, column in enumerate(block.marks)}
 
 
-def block_lines(block: Block, section: Section, table_number: int) -> list[Line]:
-    table, keyed = section.table, keyed_columns(block).items()
+def block_lines(block: ColumnBlock, subtable: Subtable, table_number: int) -> list[PrintedRow]:
+    table, keyed = subtable.table, keyed_columns(block).items()
     return [
-        Line(
+        PrintedRow(
             {
                 key: Entry(column, row, cell, value, table, row > 0 and column.cells[row - 1] is cell)
                 for key, column in keyed
@@ -91,14 +91,14 @@ def block_lines(block: Block, section: Section, table_number: int) -> list[Line]
             },
             table,
             table_number,
-            section.breaks[row],
+            subtable.breaks[row],
             row == 0,
         )
-        for row in range(len(section.body))
+        for row in range(len(subtable.body))
     ]
 
 
-def size_text(block: Block) -> str | None:
+def size_text(block: ColumnBlock) -> str | None:
     """The d x D of the first row, as printed."""
 
     def first(key: str) -> tuple[str, ...]:

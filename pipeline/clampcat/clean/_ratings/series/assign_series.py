@@ -7,7 +7,7 @@ from clampcat._base.identity import name_key
 from clampcat.clean._ratings.grid.title_lines import Title, is_foreign, names_product
 from clampcat.clean._ratings.read.overrides import Settings, series_names
 from clampcat.clean._ratings.read.reading import Reading
-from clampcat.clean._ratings.records.printed_rows import Line
+from clampcat.clean._ratings.records.printed_rows import PrintedRow
 from clampcat.clean._ratings.records.runs import Run, continues, same_sizes
 from clampcat.clean._series_names import find_series
 from clampcat.extract._model import Text
@@ -74,7 +74,7 @@ def name_blocks(reading: Reading, title: Title | None, settings: Settings, file_
     return Naming()
 
 
-def _is_near(earlier: Line, later: Line) -> bool:
+def _is_near(earlier: PrintedRow, later: PrintedRow) -> bool:
     before, after = earlier.table, later.table
     if before.page is not None and after.page is not None:
         return after.page - before.page <= _MOST_PAGES_BETWEEN

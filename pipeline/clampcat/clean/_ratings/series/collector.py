@@ -5,12 +5,12 @@ from clampcat._sidecar.model import Sidecar, TableOverride
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.read.overrides import size_key
 from clampcat.clean._ratings.read.reading import Reading
-from clampcat.clean._ratings.read.tables import ReadSection
+from clampcat.clean._ratings.read.tables import ReadSubtable
 from clampcat.clean._ratings.records.designations import series_from_designation
 from clampcat.clean._ratings.records.printed_rows import block_lines
 from clampcat.clean._ratings.records.runs import Run
 from clampcat.clean._ratings.series import assign_series
-from clampcat.clean._ratings.series.table_findings import Advice, Hold
+from clampcat.clean._ratings.series.table_findings import Hold, TableFindings
 from clampcat.clean._ratings.write.attributes import write_attributes, write_unrated
 from clampcat.clean._ratings.write.join import join_by_size
 from clampcat.clean._ratings.write.rows import write_ratings
@@ -37,10 +37,12 @@ class Collector:
             if len(run.notes) < _MOST_NOTES:
                 run.notes.append(text)
 
-    def add(self, part: ReadSection, reading: Reading, number: int, clues: assign_series.Clues) -> list[Run]:
+    def add(self, part: ReadSubtable, reading: Reading, number: int, clues: assign_series.Clues) -> list[Run]:
         """Files one reading. Returns the runs that hold its lines; none for a table that is not ours."""
         size = size_key(part.first_size or "")
-        advice = Advice(self._out, part.section.table, number, part.first_size, size in self._first_sizes)
+        advice = TableFindings(
+            self._out, part.subtable.table, number, part.first_size, size in self._first_sizes
+        )
         title = clues.title
         naming = assign_series.name_blocks(reading, title, part.settings, self._sidecar.series)
         new = _new_runs(reading, number, naming.names, part.settings.kind or (title.kind if title else None))
@@ -71,11 +73,11 @@ class Collector:
         self._note_overrides(part, naming, runs)
         return runs
 
-    def _follows_on_page(self, part: ReadSection) -> bool:
-        page = part.section.table.page
+    def _follows_on_page(self, part: ReadSubtable) -> bool:
+        page = part.subtable.table.page
         return bool(page and self._recent and self._recent[-1][0].lines[-1].table.page == page)
 
-    def _set_aside(self, new: list[Run], advice: Advice) -> list[Run]:
+    def _set_aside(self, new: list[Run], advice: TableFindings) -> list[Run]:
         """Ratings at reduced tightening repeat the sizes of the table before, and must not replace them."""
         for run in new:
             run.series, run.meanings = run.series or self._recent[-1][0].series, run.meanings - {"torque_nm"}
@@ -105,7 +107,7 @@ class Collector:
             self._write_oldest()
         return runs
 
-    def _note_overrides(self, part: ReadSection, naming: assign_series.Naming, runs: list[Run]) -> None:
+    def _note_overrides(self, part: ReadSubtable, naming: assign_series.Naming, runs: list[Run]) -> None:
         for entry in part.settings.entries:
             if entry.series and not naming.from_sidecar:
                 self._overruled.setdefault(entry, []).append(runs)
@@ -156,7 +158,7 @@ class Collector:
 
 def _new_runs(reading: Reading, number: int, names: tuple[str, ...], kind: str | None) -> list[Run]:
     blocks = reading.blocks
-    lines = [block_lines(block, reading.section, number) for block in blocks]
+    lines = [block_lines(block, reading.subtable, number) for block in blocks]
     if len(blocks) > 1 and blocks[0].series is None:
         # One series with its shafts side by side: each printed line gives several.
         together = [line for same_size in zip(*lines, strict=True) for line in same_size]

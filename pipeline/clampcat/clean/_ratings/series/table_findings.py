@@ -7,7 +7,7 @@ from typing import Any
 from clampcat._vocabulary.labels import ATTRIBUTE, meanings
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.grid.columns import Column
-from clampcat.clean._ratings.meaning.blocks import CAPACITIES, KEYS, Block
+from clampcat.clean._ratings.meaning.blocks import CAPACITIES, KEYS, ColumnBlock
 from clampcat.clean._ratings.meaning.evidence import claims
 from clampcat.clean._ratings.meaning.scales import Rescaled
 from clampcat.clean._ratings.read.reading import Reading
@@ -19,7 +19,7 @@ _TEXTS = ("article_number", "series", "screw_class", *KEYS)
 
 
 @dataclass(frozen=True)
-class Advice:
+class TableFindings:
     """For one table. `ambiguous_size` says that its first size alone would not find it."""
 
     out: Output
@@ -85,7 +85,7 @@ class Advice:
                 "An attribute's label may be its neighbour's."
             )
             self.out.finding("header_realigned", "note", message, **self.place)
-        if count := reading.section.shifted_rows:
+        if count := reading.subtable.shifted_rows:
             message = f"{count} rows were shifted sideways. Their cells were matched to the columns in order."
             self.out.finding("header_realigned", "note", message, **self.place)
         holds = [hold for block in reading.blocks for hold in self._ties(block)]
@@ -130,7 +130,7 @@ class Advice:
     def _warn(self, message: str) -> None:
         self.out.finding("ambiguous_reading", "warning", message, **self.place)
 
-    def _ties(self, block: Block) -> list[Hold]:
+    def _ties(self, block: ColumnBlock) -> list[Hold]:
         holds = []
         for name, columns in block.ties:
             labels = " and ".join(f"“{column.name}” (column {column.position})" for column in columns)
@@ -174,7 +174,7 @@ def _has_two_labels(column: Column) -> bool:
     return len(symbols) > 1 and not any(symbols <= meaning.symbols.keys() for meaning in meanings().values())
 
 
-def _wrong_forms(block: Block) -> list[tuple[Column, str]]:
+def _wrong_forms(block: ColumnBlock) -> list[tuple[Column, str]]:
     texts = (column for column in block.attributes if column.form == "text" and not column.meaning)
     claimed = (
         (column, name) for column in texts for name, weight in claims(column.label).items() if weight >= 4
@@ -184,7 +184,7 @@ def _wrong_forms(block: Block) -> list[tuple[Column, str]]:
     )
 
 
-def _unplaced_pressures(block: Block) -> list[Column]:
+def _unplaced_pressures(block: ColumnBlock) -> list[Column]:
     if block.columns.keys() & {"shaft_pressure_mpa", "hub_pressure_mpa"} or block.ties:
         return []
     return [

@@ -7,7 +7,7 @@ from clampcat._vocabulary.labels import concepts_in
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.grid.values import PREFERRED_MARKS
 from clampcat.clean._ratings.records.fields import main_column
-from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, MARK, Entry, Line
+from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, MARK, Entry, PrintedRow
 from clampcat.clean._ratings.records.runs import Run
 from clampcat.extract._model import Text
 
@@ -53,7 +53,7 @@ class Marks:
         self._preferred = {mark for mark in said if "preferred" in said[mark]}
         self._preferred |= (said.keys() & PREFERRED_MARKS) - self._on_request
 
-    def _on(self, line: Line) -> list[tuple[str, str]]:
+    def _on(self, line: PrintedRow) -> list[tuple[str, str]]:
         return [
             (key, _normal_mark(mark))
             for key, entry in line.entries.items()
@@ -61,7 +61,7 @@ class Marks:
             if not (mark == "ø" and key in self._signed)
         ]
 
-    def flags(self, line: Line) -> dict[str, bool | None]:
+    def flags(self, line: PrintedRow) -> dict[str, bool | None]:
         """NULL where the table marks no size that way."""
         present = {mark for _, mark in self._on(line)}
         asked = any(
@@ -72,7 +72,7 @@ class Marks:
             "on_request": asked or (bool(present & self._on_request) if self._on_request else None),
         }
 
-    def write_footnotes(self, out: Output, line: Line, row_id: str) -> None:
+    def write_footnotes(self, out: Output, line: PrintedRow, row_id: str) -> None:
         for key, mark in self._on(line):
             if mark not in self._preferred:
                 note, where = self._notes.get(mark) or (None, None)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 
-Span = tuple[int, int]  # first row, and the row after the last
+RowSpan = tuple[int, int]  # first row, and the row after the last
 
 _COST_OFF_CENTRE = 1.5
 _COST_OF_NEW_POSITION = 0.5
@@ -15,18 +15,18 @@ _LONGEST_GAP = 70
 
 @dataclass(frozen=True)
 class Grouping:
-    groups: list[Span]  # one for each anchor
+    groups: list[RowSpan]  # one for each anchor
     unsure: set[int]  # rows that another, nearly as good grouping gives to a neighbour
 
 
-def _positions(anchor: Span, group: Span) -> frozenset[str]:
+def _positions(anchor: RowSpan, group: RowSpan) -> frozenset[str]:
     above, below = anchor[0] - group[0], group[1] - anchor[1]
     fitting = {"first": above == 0, "last": below == 0, "middle": abs(above - below) <= 1}
     return frozenset(name for name, fits in fitting.items() if fits)
 
 
 def group_rows(
-    anchors: list[Span], count: int, cost: Callable[[int, int], float], cost_of_new_size: float
+    anchors: list[RowSpan], count: int, cost: Callable[[int, int], float], cost_of_new_size: float
 ) -> Grouping | None:
     """The cheapest way to give each anchor one run of rows. `cost` judges a run by what is in it."""
     cuts = [range(1), *(range(a[1], b[0] + 1) for a, b in pairwise(anchors)), range(count, count + 1)]
@@ -42,7 +42,7 @@ def group_rows(
     ]
     positions = cache(_positions)
 
-    def link(k: int, before: Span, after: Span) -> float:
+    def link(k: int, before: RowSpan, after: RowSpan) -> float:
         moved = not positions(anchors[k], before) & positions(anchors[k + 1], after)
         resized = before[1] - before[0] != after[1] - after[0]
         return _COST_OF_NEW_POSITION * moved + cost_of_new_size * resized
@@ -67,8 +67,8 @@ def group_rows(
     return _cheapest(totals)
 
 
-def _cheapest(totals: list[dict[Span, float]]) -> Grouping:
-    groups: list[Span] = []
+def _cheapest(totals: list[dict[RowSpan, float]]) -> Grouping:
+    groups: list[RowSpan] = []
     unsure: set[int] = set()
     for found in totals:
         start = groups[-1][1] if groups else 0

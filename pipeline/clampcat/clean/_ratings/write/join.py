@@ -1,25 +1,25 @@
 """Dimensions from one table and ratings from another, joined by size."""
 
-from clampcat.clean._ratings.records.printed_rows import Line
+from clampcat.clean._ratings.records.printed_rows import PrintedRow
 from clampcat.clean._ratings.records.runs import Run
 
 _SIZE_KEYS = ("size", "inner_diameter_mm", "outer_diameter_mm")
 _SEVERAL = "Several rows of the table of dimensions have this size, so it is open which one is rated here."
 
 
-def _fits(line: Line, other: Line) -> bool:
+def _fits(line: PrintedRow, other: PrintedRow) -> bool:
     if line.outer and other.outer and line.outer != other.outer:
         return False
     return not (line.has("shaft_diameter_mm") and other.has("shaft_diameter_mm")) or line.shaft == other.shaft
 
 
-def _article(line: Line) -> str | None:
+def _article(line: PrintedRow) -> str | None:
     return line.entries["article_number"].cell.text if line.has("article_number") else None
 
 
 def join_by_size(rated: Run, other: Run) -> None:
     """Moves the other run's lines into the rated lines of the same size. What finds no partner stays."""
-    by_inner: dict[float | None, list[Line]] = {}
+    by_inner: dict[float | None, list[PrintedRow]] = {}
     for line in other.lines:
         by_inner.setdefault(line.inner, []).append(line)
     used = set()
@@ -39,7 +39,7 @@ def join_by_size(rated: Run, other: Run) -> None:
         other.lines = [line for line in other.lines if id(line) not in used]
 
 
-def _take_over(line: Line, partner: Line) -> None:
+def _take_over(line: PrintedRow, partner: PrintedRow) -> None:
     # The size comes whole from the table that prints more of it.
     ours, theirs = line.entries, partner.entries
     if partner.outer and not line.outer:

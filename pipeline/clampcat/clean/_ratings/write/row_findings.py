@@ -4,7 +4,7 @@ from typing import Any
 
 from clampcat.clean._output import Output, Severity
 from clampcat.clean._ratings.records.fields import KEY_COLUMNS, Field, main_column
-from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, Entry, Line
+from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, Entry, PrintedRow
 from clampcat.clean._ratings.records.runs import Run
 from clampcat.clean._ratings.write.footnotes import says_on_request
 
@@ -37,7 +37,7 @@ def _why_unreadable(entry: Entry) -> str:
     return "that is not of the form of the column's other values"
 
 
-def report_line(out: Output, run: Run, line: Line, filled: set[str], row: dict[str, Any]) -> None:
+def report_line(out: Output, run: Run, line: PrintedRow, filled: set[str], row: dict[str, Any]) -> None:
     for check, message in dict.fromkeys(line.holds):
         out.finding(check, "error", message, **row)
     if missing := [name for name in ("inner_diameter_mm", "shaft_diameter_mm") if name not in filled]:

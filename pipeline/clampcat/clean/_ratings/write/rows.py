@@ -6,7 +6,7 @@ from typing import Any
 from clampcat._base.identity import rating_id
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.records.fields import KEY_COLUMNS, Field, read_fields
-from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, MARK, Entry, Line
+from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, MARK, Entry, PrintedRow
 from clampcat.clean._ratings.records.runs import Run
 from clampcat.clean._ratings.write.attributes import write_attribute
 from clampcat.clean._ratings.write.footnotes import Marks
@@ -42,14 +42,14 @@ def _kind_by_columns(run: Run) -> str | None:
     return "locking_element" if thin or run.meanings & {"preload_n", "clamping_force_n"} else None
 
 
-def _is_part(line: Line, run: Run) -> bool:
+def _is_part(line: PrintedRow, run: Run) -> bool:
     """A size without ratings is a part too, unless its table rates it for another series."""
     keys = ["shaft_diameter_mm"] if "shaft_diameter_mm" in run.meanings else ["size", "inner_diameter_mm"]
     own_size = any(line.has(key) and not line.entries[key].shared for key in keys)
     return line.carries or (own_size and not run.several_series)
 
 
-def _fields(line: Line, run: Run) -> dict[str, tuple[Field, Entry]]:
+def _fields(line: PrintedRow, run: Run) -> dict[str, tuple[Field, Entry]]:
     fields = {
         field.name: (field, entry)
         for key, entry in line.entries.items()
@@ -61,7 +61,7 @@ def _fields(line: Line, run: Run) -> dict[str, tuple[Field, Entry]]:
     return fields
 
 
-def _write_row(out: Output, run: Run, line: Line, kind: str | None, marks: Marks) -> None:
+def _write_row(out: Output, run: Run, line: PrintedRow, kind: str | None, marks: Marks) -> None:
     fields = _fields(line, run)
     values: dict[str, Any] = {name: field.value for name, (field, _) in fields.items()}
     if "screw_size" in values and "screw_class" not in values:

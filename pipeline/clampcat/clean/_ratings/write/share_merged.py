@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from itertools import pairwise
 
-from clampcat.clean._ratings.records.printed_rows import Entry, Line
-from clampcat.clean._ratings.write.grouping import Span, group_rows
+from clampcat.clean._ratings.records.printed_rows import Entry, PrintedRow
+from clampcat.clean._ratings.write.grouping import RowSpan, group_rows
 
 _NEVER_SHARED = ("torque_nm", "shaft_diameter_mm")
 _TIED_TO_FORCE = {"tightening_torque_nm", "hub_pressure_mpa", "axial_force_kn", "screws", "screw_count"}
@@ -18,10 +18,10 @@ _UNSURE_SIZE = (
 )
 
 
-def share_merged_cells(lines: list[Line]) -> None:
+def share_merged_cells(lines: list[PrintedRow]) -> None:
     """First within a size that has several shafts, then across sizes."""
     sizes = _share_within_sizes(lines) or [[line] for line in lines]
-    patterns: dict[tuple[Span, ...], list[str]] = {}
+    patterns: dict[tuple[RowSpan, ...], list[str]] = {}
     for key in _keys(lines):
         if (
             key not in _NEVER_SHARED
@@ -34,24 +34,24 @@ def share_merged_cells(lines: list[Line]) -> None:
         _share_across_sizes(sizes, list(spans), keys)
 
 
-def _keys(lines: list[Line]) -> list[str]:
+def _keys(lines: list[PrintedRow]) -> list[str]:
     return list(dict.fromkeys(key for line in lines for key in line.entries))
 
 
-def _share(entry: Entry, key: str, lines: list[Line]) -> None:
+def _share(entry: Entry, key: str, lines: list[PrintedRow]) -> None:
     for line in lines:
         if key not in line.entries:
             line.entries[key] = entry._replace(shared=True)
 
 
-def _informative_breaks(lines: list[Line]) -> list[bool]:
+def _informative_breaks(lines: list[PrintedRow]) -> list[bool]:
     """A rule under every row tells nothing."""
     breaks = [line.break_above for line in lines]
     return breaks if sum(breaks) < 0.7 * len(breaks) else [False] * len(breaks)
 
 
-def _size_anchors(lines: list[Line], key: str) -> list[Span]:
-    anchors: list[Span] = []
+def _size_anchors(lines: list[PrintedRow], key: str) -> list[RowSpan]:
+    anchors: list[RowSpan] = []
     for at, line in enumerate(lines):
         if key not in line.entries:
             continue
@@ -65,7 +65,7 @@ def _size_anchors(lines: list[Line], key: str) -> list[Span]:
     return anchors
 
 
-def _share_within_sizes(lines: list[Line]) -> list[list[Line]] | None:
+def _share_within_sizes(lines: list[PrintedRow]) -> list[list[PrintedRow]] | None:
     keys = _keys(lines)
     key = "size" if "size" in keys else "inner_diameter_mm"
     without_size = sum(line.carries and key not in line.entries for line in lines)
@@ -97,7 +97,7 @@ def _changes(texts: list[str]) -> int:
     return sum(a != b for a, b in pairwise(texts))
 
 
-def _size_cost(lines: list[Line], key: str, once_a_size: list[str]) -> Callable[[int, int], float]:
+def _size_cost(lines: list[PrintedRow], key: str, once_a_size: list[str]) -> Callable[[int, int], float]:
     shafts = [line.figure("shaft_diameter_mm") for line in lines]
     breaks = _informative_breaks(lines)
     once_a_size = [other for other in once_a_size if not other.startswith("mark")]
@@ -123,12 +123,12 @@ def _size_cost(lines: list[Line], key: str, once_a_size: list[str]) -> Callable[
     return cost
 
 
-def _sparse_anchors(sizes: list[list[Line]], key: str) -> list[Span] | None:
+def _sparse_anchors(sizes: list[list[PrintedRow]], key: str) -> list[RowSpan] | None:
     """Where the column has values, if it looks merged. Values on neighbouring rows with a gap after them
     look like a column that some sizes lack, and those gaps stay empty.
     """
     cells = [size[0].entries[key].cell if key in size[0].entries else None for size in sizes]
-    anchors: list[Span] = []
+    anchors: list[RowSpan] = []
     for at, cell in enumerate(cells):
         if cell and at and cell is cells[at - 1]:
             anchors[-1] = (anchors[-1][0], at + 1)
@@ -153,7 +153,7 @@ def _sparse_anchors(sizes: list[list[Line]], key: str) -> list[Span] | None:
     return anchors if blank >= 0.35 * len(sizes) and touching <= 0.4 * len(anchors) else None
 
 
-def _share_across_sizes(sizes: list[list[Line]], anchors: list[Span], keys: list[str]) -> None:
+def _share_across_sizes(sizes: list[list[PrintedRow]], anchors: list[RowSpan], keys: list[str]) -> None:
     firsts = [size[0] for size in sizes]
     grouping = group_rows(anchors, len(sizes), _run_cost(firsts, keys), cost_of_new_size=0)
     if grouping is None:
@@ -171,7 +171,7 @@ def _share_across_sizes(sizes: list[list[Line]], anchors: list[Span], keys: list
                 _share(firsts[at].entries[key], key, sizes[row])
 
 
-def _run_cost(lines: list[Line], shared: list[str]) -> Callable[[int, int], float]:
+def _run_cost(lines: list[PrintedRow], shared: list[str]) -> Callable[[int, int], float]:
     breaks = _informative_breaks(lines)
     keys = [(line.inner, line.outer) for line in lines]
     backwards = [0] + [int(bool(a[0] and b[0] and b[0] <= a[0])) for a, b in pairwise(keys)]

@@ -5,7 +5,7 @@ from clampcat.extract._layout.columns.pieces import Piece
 from clampcat.extract._layout.columns.tracks import Tracks
 from clampcat.extract._layout.tolerances import TOL
 
-Span = tuple[int, int]  # first and last column
+ColumnSpan = tuple[int, int]  # first and last column
 
 # In font sizes.
 _EXACT = 0.07  # edges this close were set flush on purpose
@@ -26,7 +26,9 @@ def lined_up(piece: Piece, x0: float, x1: float) -> bool:
     return flush or abs(piece.centre - (x0 + x1) / 2) < TOL.aligned * piece.size
 
 
-def best_fit(piece: Piece, below: list[Piece], room: Span, extents: Tracks, columns: Columns) -> Span:
+def best_fit(
+    piece: Piece, below: list[Piece], room: ColumnSpan, extents: Tracks, columns: Columns
+) -> ColumnSpan:
     """`extents` are the columns' tracks, widened by their own labels."""
     first, last = _members(piece, below, room)
     size, own = piece.size, (piece.first, piece.last)
@@ -57,7 +59,7 @@ def best_fit(piece: Piece, below: list[Piece], room: Span, extents: Tracks, colu
     return min(groups, key=lambda span: errors[span] + _WIDENING * (span[1] - span[0]))
 
 
-def _members(piece: Piece, below: list[Piece], room: Span) -> Span:
+def _members(piece: Piece, below: list[Piece], room: ColumnSpan) -> ColumnSpan:
     """Narrow the room to the columns whose own labels look like the members of one group."""
     if not below:
         return room
@@ -92,7 +94,9 @@ def _label_end(top: Piece, below: list[Piece]) -> float:
     return end
 
 
-def _centring_errors(piece: Piece, spans: list[Span], extents: Tracks, columns: Columns) -> dict[Span, float]:
+def _centring_errors(
+    piece: Piece, spans: list[ColumnSpan], extents: Tracks, columns: Columns
+) -> dict[ColumnSpan, float]:
     """In font sizes. Cell borders cannot be seen, so try the text's edges and each guess at the borders."""
     guesses = [(tracks.starts, tracks.ends) for tracks in (extents, columns.tracks)]
     middles = [(end + start) / 2 for end, start in zip(extents.ends, extents.starts[1:], strict=False)]

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from clampcat.extract._layout.columns.find import Columns
 from clampcat.extract._layout.columns.pieces import Piece
 from clampcat.extract._layout.columns.tracks import Tracks
-from clampcat.extract._layout.header.centring import Span, best_fit, lined_up, next_below
+from clampcat.extract._layout.header.centring import ColumnSpan, best_fit, lined_up, next_below
 from clampcat.extract._layout.lines.ruling import Ruling
 from clampcat.extract._layout.text_forms import continues
 from clampcat.extract._layout.tolerances import TOL
@@ -52,7 +52,7 @@ def widen_groups(lines: list[list[Piece]], columns: Columns, ruling: Ruling) -> 
                 _pass_down(piece, below, ruling)
 
 
-def _claim_neighbours(piece: Piece, room: Span, extents: Tracks, borders: list[float]) -> None:
+def _claim_neighbours(piece: Piece, room: ColumnSpan, extents: Tracks, borders: list[float]) -> None:
     """A label across the border between two columns is for both, at the least."""
     own = piece.first
     other = own + 1 if piece.centre > extents.centre(own) else own - 1
@@ -69,7 +69,7 @@ def _claim_neighbours(piece: Piece, room: Span, extents: Tracks, borders: list[f
         piece.first, piece.last = first, last
 
 
-def _room(piece: Piece, everything: list[Piece], columns: Columns, ruling: Ruling) -> Span:
+def _room(piece: Piece, everything: list[Piece], columns: Columns, ruling: Ruling) -> ColumnSpan:
     """The columns that it could cover without meeting another label or leaving its rules."""
     tracks = columns.tracks
     first, last = 0, len(tracks) - 1
@@ -102,8 +102,8 @@ def _both_flush_left(one: Piece, other: Piece, tracks: Tracks) -> bool:
 
 
 def _underlined(
-    piece: Piece, line: list[Piece], below: list[Piece], room: Span, body: Tracks, ruling: Ruling
-) -> Span | None:
+    piece: Piece, line: list[Piece], below: list[Piece], room: ColumnSpan, body: Tracks, ruling: Ruling
+) -> ColumnSpan | None:
     lower = next_below(piece, below)
     for rule in ruling.between(piece.y, lower.y) if lower else ():
         covered = [index for index in range(len(body)) if rule.covers(body.centre(index))]
@@ -117,7 +117,9 @@ def _underlined(
     return None
 
 
-def _enclosed(piece: Piece, below: list[Piece], room: Span, body: Tracks, ruling: Ruling) -> Span | None:
+def _enclosed(
+    piece: Piece, below: list[Piece], room: ColumnSpan, body: Tracks, ruling: Ruling
+) -> ColumnSpan | None:
     """Alone in a box of rules or of shading."""
     lower = next_below(piece, below)
     sides = [rule.at for rule in ruling.verticals if rule.covers(piece.y)]
@@ -128,7 +130,7 @@ def _enclosed(piece: Piece, below: list[Piece], room: Span, body: Tracks, ruling
     return room if covered and (covered[0], covered[-1]) == room and len(covered) < len(body) else None
 
 
-def _nests(inner: Span, middle: Span, outer: Span) -> bool:
+def _nests(inner: ColumnSpan, middle: ColumnSpan, outer: ColumnSpan) -> bool:
     return outer[0] <= middle[0] <= inner[0] and inner[1] <= middle[1] <= outer[1]
 
 
@@ -137,7 +139,7 @@ def _stacked(upper: Piece, lower: Piece, ruling: Ruling) -> bool:
     return close and lined_up(upper, lower.x0, lower.x1) and not ruling.parts(upper.y, lower.y, upper.centre)
 
 
-def _inherited(piece: Piece, below: list[Piece], room: Span, ruling: Ruling) -> Span | None:
+def _inherited(piece: Piece, below: list[Piece], room: ColumnSpan, ruling: Ruling) -> ColumnSpan | None:
     """The first line of a group's label covers what its second line does."""
     lower = next_below(piece, below)
     if lower is None or lower.first == lower.last or not _stacked(piece, lower, ruling):

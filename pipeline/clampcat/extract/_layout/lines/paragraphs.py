@@ -16,7 +16,7 @@ _LINE_PITCH = 2.1
 
 
 @dataclass(slots=True)
-class _Run:
+class _ParagraphLine:
     """The phrases of one line of a paragraph; justification may have pulled them apart."""
 
     phrases: list[Phrase]
@@ -39,8 +39,8 @@ class _Run:
 
 
 def find_prose(lines: list[Line], ruling: Ruling) -> set[Phrase]:
-    open_chains: list[list[_Run]] = []
-    chains: list[list[_Run]] = []
+    open_chains: list[list[_ParagraphLine]] = []
+    chains: list[list[_ParagraphLine]] = []
     for line in lines:
         open_chains = [chain for chain in open_chains if line.y - chain[-1].y < _LINE_PITCH * line.size]
         for run in _runs(line, [chain[-1].x0 for chain in open_chains]):
@@ -59,9 +59,9 @@ def find_prose(lines: list[Line], ruling: Ruling) -> set[Phrase]:
     return {phrase for chain in paragraphs for run in chain for phrase in run.phrases}
 
 
-def _runs(line: Line, margins: list[float]) -> list[_Run]:
+def _runs(line: Line, margins: list[float]) -> list[_ParagraphLine]:
     """A gutter may be as narrow as a stretched space, so the margins of the lines above start a run too."""
-    runs: list[_Run] = []
+    runs: list[_ParagraphLine] = []
     for last, phrase in pairwise([None, *line.phrases]):
         if phrase is None or phrase.numeric:
             continue
@@ -70,18 +70,18 @@ def _runs(line: Line, margins: list[float]) -> list[_Run]:
         if near and abs(phrase.y - runs[-1].y) < 0.1 * phrase.size:
             runs[-1].phrases.append(phrase)
         else:
-            runs.append(_Run([phrase]))
+            runs.append(_ParagraphLine([phrase]))
     return runs
 
 
-def _goes_on(chain: list[_Run], run: _Run) -> bool:
+def _goes_on(chain: list[_ParagraphLine], run: _ParagraphLine) -> bool:
     last, size = chain[-1], run.phrases[0].size
     slack = _INDENT if len(chain) == 1 else TOL.aligned
     full = last.x1 - last.x0 > 0.7 * (max(other.x1 for other in chain) - last.x0)
     return full and run.y > last.y and abs(run.x0 - last.x0) < slack * size
 
 
-def _is_paragraph(chain: list[_Run]) -> bool:
+def _is_paragraph(chain: list[_ParagraphLine]) -> bool:
     right = max(run.x1 for run in chain)
     full = [run for run in chain if run.x1 - run.x0 > 0.78 * (right - run.x0) and is_sentence(run.text)]
     flowing = sum(run.text[0].islower() for run in chain[1:])
@@ -94,23 +94,23 @@ def _is_paragraph(chain: list[_Run]) -> bool:
     )
 
 
-def _justified(runs: list[_Run]) -> bool:
+def _justified(runs: list[_ParagraphLine]) -> bool:
     """It tells a paragraph where few lines start with a small letter, as in German."""
     ends = [run.x1 for run in runs[:-1]]
     return len(ends) > _FULL_LINES and max(ends) - min(ends) < TOL.aligned * runs[0].phrases[0].size
 
 
-def _ragged(runs: list[_Run]) -> bool:
+def _ragged(runs: list[_ParagraphLine]) -> bool:
     return max(run.x1 for run in runs[:-1]) - min(run.x1 for run in runs[:-1]) > 1
 
 
-def _labels_rows(chain: list[_Run], rows: list[Line]) -> bool:
+def _labels_rows(chain: list[_ParagraphLine], rows: list[Line]) -> bool:
     """Long labels that wrap have figures on exactly the baseline of every second or third line."""
     level = [any(abs(row.y - run.y) < 0.2 and row.x1 > run.x1 for row in rows) for run in chain]
     return sum(upper != lower for upper, lower in pairwise(level)) >= 0.5 * len(chain)
 
 
-def _in_a_cell(chain: list[_Run], ruling: Ruling) -> bool:
+def _in_a_cell(chain: list[_ParagraphLine], ruling: Ruling) -> bool:
     """Closely between two rules that also serve other columns."""
     size = chain[0].phrases[0].size
     left, right = min(run.x0 for run in chain), max(run.x1 for run in chain)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from clampcat.extract._layout.order.text_blocks import Run, is_heading, make_blocks
+from clampcat.extract._layout.order.text_blocks import TextLine, is_heading, make_blocks
 from clampcat.extract._layout.shapes import Line, Word, box_around
 from clampcat.extract._model import Block, Table
 
@@ -19,7 +19,7 @@ class _Item:
     x1: float
     bottom: float
     line: int  # -1 for a table
-    content: Table | Run
+    content: Table | TextLine
     heading: bool
 
 
@@ -29,7 +29,7 @@ def in_reading_order(tables: list[Table], lines: list[Line], body_size: float, p
         items += [
             _Item(*box_around(p.words), number, p.words, is_heading(p.words, body_size)) for p in line.phrases
         ]
-    parts: list[Table | Run] = []
+    parts: list[Table | TextLine] = []
     for column in _columns(items, body_size) if items else ():
         column.sort(key=lambda item: (item.top if item.line < 0 else lines[item.line].y, item.x0))
         for before, item in zip([None, *column], column, strict=False):

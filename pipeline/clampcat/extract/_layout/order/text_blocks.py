@@ -5,17 +5,17 @@ from clampcat.extract._layout.shapes import Word, box_around
 from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._model import Block, Table, Text
 
-Run = list[Word]  # one line of text
+TextLine = list[Word]  # one line of text
 _TITLE_SIZE = 1.3  # of the body text
 
 
-def is_heading(words: Run, body_size: float) -> bool:
+def is_heading(words: TextLine, body_size: float) -> bool:
     strong = sum(len(word.text) for word in words if word.bold or word.size > TOL.heading_size * body_size)
     return strong > 0.6 * sum(len(word.text) for word in words)
 
 
-def make_blocks(parts: list[Table | Run], body_size: float, page: int) -> list[Block]:
-    arranged: list[Table | Run] = []
+def make_blocks(parts: list[Table | TextLine], body_size: float, page: int) -> list[Block]:
+    arranged: list[Table | TextLine] = []
     for part in parts:
         last = arranged[-1] if arranged else None
         if isinstance(part, Table):
@@ -29,14 +29,14 @@ def make_blocks(parts: list[Table | Run], body_size: float, page: int) -> list[B
     return [part if isinstance(part, Table) else _text(part, body_size, page) for part in arranged]
 
 
-def _place_of_margin_title(title: Word, before: list[Table | Run]) -> int:
+def _place_of_margin_title(title: Word, before: list[Table | TextLine]) -> int:
     """A turned title names the page, unless it stands beside a later one of its tables."""
     boxes = [(index, part.box) for index, part in enumerate(before) if isinstance(part, Table) and part.box]
     beside = [index for index, box in boxes if box[1] < title.bottom and title.top < box[3]]
     return beside[0] if beside and beside[0] != boxes[0][0] else 0
 
 
-def _wraps(upper: Run, lower: Run, body_size: float) -> bool:
+def _wraps(upper: TextLine, lower: TextLine, body_size: float) -> bool:
     size = lower[0].size
     if size < _TITLE_SIZE * body_size or abs(upper[-1].size - size) > 0.2 or not upper[-1].upright:
         return False
@@ -44,7 +44,7 @@ def _wraps(upper: Run, lower: Run, body_size: float) -> bool:
     return under and upper[-1].bold == lower[0].bold and 0 < lower[0].top - upper[-1].top < TOL.leading * size
 
 
-def _text(words: Run, body_size: float, page: int) -> Text:
+def _text(words: TextLine, body_size: float, page: int) -> Text:
     parts = []
     for word in words:
         marks = " ".join(superscript(mark) if mark[0] in "0123456789(" else mark for mark in word.marks)

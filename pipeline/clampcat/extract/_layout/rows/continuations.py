@@ -13,12 +13,12 @@ _SHIFT = 0.62  # font sizes by which a footnote mark or a larger font can push a
 
 
 @dataclass(slots=True, eq=False)
-class Row:
+class BodyRow:
     y: float
     pieces: list[Piece]
 
 
-def band_rows(lines: Lines, ruled: bool) -> list[Row]:
+def band_rows(lines: Lines, ruled: bool) -> list[BodyRow]:
     """`ruled`: the table has a rule under each row, so the band is one row unless it stacks values."""
     if len(lines) == 1:
         return [_one_row(lines)]
@@ -45,9 +45,9 @@ def band_rows(lines: Lines, ruled: bool) -> list[Row]:
     return [_one_row(group) for group in groups]
 
 
-def _one_row(lines: Lines) -> Row:
+def _one_row(lines: Lines) -> BodyRow:
     if len(lines) == 1:
-        return Row(lines[0][len(lines[0]) // 2].y, lines[0])
+        return BodyRow(lines[0][len(lines[0]) // 2].y, lines[0])
     y = max(lines, key=lambda line: (sum(piece.numeric for piece in line), len(line)))[0].y
     pieces: list[Piece] = []
     for line in lines:
@@ -60,7 +60,7 @@ def _one_row(lines: Lines) -> Row:
                 above[0].absorb(piece, "\n")
             else:
                 pieces.append(piece)
-    return Row(y, pieces)
+    return BodyRow(y, pieces)
 
 
 def _section_label_length(lines: Lines) -> int:

@@ -9,7 +9,7 @@ from statistics import median, median_low
 from clampcat.extract._layout.columns.pieces import Piece
 from clampcat.extract._layout.columns.tracks import Tracks
 from clampcat.extract._layout.lines.ruling import Ruling
-from clampcat.extract._layout.rows.continuations import Row, band_rows
+from clampcat.extract._layout.rows.continuations import BodyRow, band_rows
 from clampcat.extract._layout.rows.row_spans import span_bands, span_centred
 from clampcat.extract._layout.text_forms import continues
 from clampcat.extract._layout.tolerances import TOL
@@ -47,7 +47,7 @@ def find_rows(lines: list[list[Piece]], tracks: Tracks, ruling: Ruling, framed: 
     }
     for stack, first, last in boxed:
         if not any(band in by_band for band in range(first, last + 1)):
-            by_band[first] = [Row(stack[0].y, [])]
+            by_band[first] = [BodyRow(stack[0].y, [])]
     rows = [row for band in sorted(by_band) for row in by_band[band]]
     band_of = [band for band in sorted(by_band) for _ in by_band[band]]
     for number, row in enumerate(rows):
@@ -74,7 +74,7 @@ def find_rows(lines: list[list[Piece]], tracks: Tracks, ruling: Ruling, framed: 
     return Body(pieces, sorted(breaks))
 
 
-def _level(rows: list[Row]) -> None:
+def _level(rows: list[BodyRow]) -> None:
     """A row of several lines is as high as its cells in the columns that every row fills."""
     filled = Counter(piece.first for row in rows for piece in row.pieces)
     fullest = max(filled.values(), default=0)
@@ -158,7 +158,7 @@ def _full_bands(cuts: list[Cut], band_of: list[int], width: int) -> list[range]:
     return [range(start, end) for start, end in pairwise(sorted(starts | {0, len(band_of)}))]
 
 
-def _wide_gaps(rows: list[Row]) -> set[int]:
+def _wide_gaps(rows: list[BodyRow]) -> set[int]:
     gaps = [lower.y - upper.y for upper, lower in pairwise(rows)]
     usual = sorted(gaps)[len(gaps) // 4] if gaps else 0
     return {number + 1 for number, gap in enumerate(gaps) if gap > TOL.wide_row_gap * usual}

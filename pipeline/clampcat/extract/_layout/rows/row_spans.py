@@ -3,13 +3,13 @@
 from collections import defaultdict
 
 from clampcat.extract._layout.columns.pieces import Piece
-from clampcat.extract._layout.rows.continuations import Row
+from clampcat.extract._layout.rows.continuations import BodyRow
 from clampcat.extract._layout.tolerances import TOL
 
 _KEY_COLUMNS = 3
 
 
-def span_bands(pieces: list[Piece], rows: list[Row], bands: list[range]) -> None:
+def span_bands(pieces: list[Piece], rows: list[BodyRow], bands: list[range]) -> None:
     """Between two rules, a column's only value covers all rows if the column is set like that throughout."""
     tall = [band for band in bands if len(band) > 1]
     if len(bands) < 2 or not tall:
@@ -35,7 +35,7 @@ def span_bands(pieces: list[Piece], rows: list[Row], bands: list[range]) -> None
                 piece.row, piece.last_row = band.start, band[-1]
 
 
-def span_centred(pieces: list[Piece], rows: list[Row], closed: dict[int, set[int]]) -> None:
+def span_centred(pieces: list[Piece], rows: list[BodyRow], closed: dict[int, set[int]]) -> None:
     """A column's values cover the rows that they are centred on, if that leaves no row over."""
     columns: dict[int, list[Piece]] = defaultdict(list)
     for piece in pieces:
@@ -51,16 +51,16 @@ def span_centred(pieces: list[Piece], rows: list[Row], closed: dict[int, set[int
                 piece.row, piece.last_row = first, last
 
 
-def _off_centre(piece: Piece, rows: list[Row], first: int, last: int) -> float:
+def _off_centre(piece: Piece, rows: list[BodyRow], first: int, last: int) -> float:
     return abs((rows[first].y + rows[last].y) / 2 - piece.middle)
 
 
-def _floats(piece: Piece, rows: list[Row]) -> bool:
+def _floats(piece: Piece, rows: list[BodyRow]) -> bool:
     offset = _off_centre(piece, rows, piece.row, piece.last_row)
     return piece.y == piece.last_y and piece.row == piece.last_row and offset > TOL.same_line * piece.size
 
 
-def _partition(column: list[Piece], rows: list[Row], closed: set[int]) -> list[tuple[int, int]] | None:
+def _partition(column: list[Piece], rows: list[BodyRow], closed: set[int]) -> list[tuple[int, int]] | None:
     spans, start = [], 0
     for piece, limit in zip(column, [*(piece.row for piece in column[1:]), len(rows)], strict=True):
         if piece.row < piece.last_row:
@@ -84,7 +84,7 @@ def _partition(column: list[Piece], rows: list[Row], closed: set[int]) -> list[t
     return spans if floating or (len(spans) > 1 and 3 * singles < len(spans)) else None
 
 
-def _between_rows(column: list[Piece], rows: list[Row], closed: set[int]) -> list[tuple[int, int]]:
+def _between_rows(column: list[Piece], rows: list[BodyRow], closed: set[int]) -> list[tuple[int, int]]:
     """A value half way between two rows is for both, at the least."""
     taken = {row for piece in column for row in range(piece.row, piece.last_row + 1)}
     spans = []
