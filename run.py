@@ -2,7 +2,7 @@
 
 python run.py build           build the catalog from raw/; any other clampcat command works too
 python run.py test            run the tests; further arguments go to pytest
-python run.py check           run ruff and mypy
+python run.py check           run ruff, mypy and import-linter
 python run.py dvc repro       run the stages through DVC
 python run.py install EXTRA   add ocr, cluster, dvc or dev to .venv
 """
@@ -21,7 +21,7 @@ PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 RECEIPT = VENV / "installed.txt"  # the set-up's key, then its extras
 
 EXTRAS = ("ocr", "cluster", "dvc", "dev")
-CHECKS = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",))
+CHECKS = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",), ("lint-imports",))
 
 
 def main(arguments: "list[str]") -> int:
@@ -79,7 +79,9 @@ def create_venv() -> None:
 
 def run(module: str, *arguments: str, cwd: "Path | None" = None) -> int:
     environment = dict(os.environ, PATH=str(SCRIPTS) + os.pathsep + os.environ.get("PATH", ""))
-    process = subprocess.Popen([PYTHON, "-P", "-m", module, *arguments], cwd=cwd, env=environment)
+    # import-linter has a program, and no module to run.
+    program = [str(SCRIPTS / module)] if module == "lint-imports" else [str(PYTHON), "-P", "-m", module]
+    process = subprocess.Popen([*program, *arguments], cwd=cwd, env=environment)
     while True:
         try:
             return process.wait()

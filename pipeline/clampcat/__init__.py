@@ -11,7 +11,7 @@ from clampcat._base.version import __version__
 from clampcat._build.api import build
 
 if TYPE_CHECKING:
-    from clampcat.query._catalog import Catalog, open_catalog
+    from clampcat.query import Catalog, open_catalog
 
 __all__ = ["Catalog", "ClampcatError", "__version__", "build", "open_catalog"]
 
@@ -19,7 +19,7 @@ __all__ = ["Catalog", "ClampcatError", "__version__", "build", "open_catalog"]
 def __getattr__(name: str) -> object:
     """Loads DuckDB and pandas only for a program that opens a catalog."""
     if name in ("Catalog", "open_catalog"):
-        return getattr(import_module("clampcat.query._catalog"), name)
+        return getattr(import_module("clampcat.query"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

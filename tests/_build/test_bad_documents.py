@@ -5,8 +5,7 @@ from openpyxl import Workbook
 
 import clampcat
 from benchmarks._dense import HEADER, rows, title, write_pdf
-from clampcat._build.workers import limits
-from clampcat._build.workers import tasks
+from clampcat._build.workers import limits, tasks
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import Pool, TaskFailed
 from clampcat.extract import _reader

@@ -158,6 +158,7 @@ def test_select_imports_only_duckdb_pandas_and_typer(folder):
     load = ["--shaft", "1 1/8in", "--torque", "100", "--hub-material", "C45", "--catalog", folder]
     modules = _imported(_MAIN, "select", *load)
     assert _libraries(modules) - _libraries(_imported("import duckdb, pandas; " + _BARE_COMMAND)) == {
-        "clampcat"
+        "clampcat",
+        "lazy_loader",
     }
     assert not [module for module in modules if module.startswith(_STAGES)]

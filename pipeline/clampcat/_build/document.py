@@ -6,19 +6,18 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from clampcat._build.cache import fingerprint
-from clampcat._build.extraction import Readers, extract
-from clampcat._build.workers.limits import Budget, Limits
-from clampcat._build.observer import Observer
-from clampcat._build.outcome import Outcome
-from clampcat._build.workers.pool import Pool
-from clampcat._build.cache.store import Failure, Result, Store
-from clampcat._build.workers.tasks import Json
 from clampcat._base.errors import DocumentError
 from clampcat._base.files import sha256_of
+from clampcat._build.cache import fingerprint
+from clampcat._build.cache.store import Failure, Result, Store
+from clampcat._build.extraction import Readers, extract
+from clampcat._build.observer import Observer
+from clampcat._build.outcome import Outcome
+from clampcat._build.workers.limits import Budget, Limits
+from clampcat._build.workers.pool import Pool
+from clampcat._build.workers.tasks import Json
 from clampcat._sidecar.model import Sidecar
-from clampcat.extract._formats import SUFFIXES
-from clampcat.extract._limits import MAX_FILE_BYTES, check_limit
+from clampcat.extract import MAX_FILE_BYTES, SUFFIXES, check_limit
 
 STAGES = ("extract", "clean", "validate")
 

@@ -3,12 +3,12 @@
 from contextlib import suppress
 from pathlib import Path
 
+from clampcat._base.errors import DocumentError
 from clampcat._build.document import Context, checksum, process, published_keys
 from clampcat._build.outcome import Outcome
-from clampcat._base.errors import DocumentError
 from clampcat._sidecar.load import load_sidecar
 from clampcat._sidecar.model import Sidecar
-from clampcat.validate._merge.editions import edition_problems, superseded
+from clampcat.validate import edition_problems, superseded
 
 
 def process_all(documents: dict[str, Path], context: Context) -> list[Outcome]:

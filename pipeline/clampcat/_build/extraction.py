@@ -6,11 +6,11 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Protocol
 
+from clampcat._base.errors import DocumentError
 from clampcat._build.cache import fingerprint
 from clampcat._build.workers.limits import Budget
 from clampcat._build.workers.pool import Pool
 from clampcat._build.workers.tasks import BLOCKS, Json
-from clampcat._base.errors import DocumentError
 
 _BATCHES_A_WORKER = 6  # enough to keep all busy to the end, few enough that opening the file stays cheap
 _MOST_PAGES_A_BATCH = 50

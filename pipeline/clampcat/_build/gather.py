@@ -8,16 +8,13 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from clampcat._base.version import __version__
 from clampcat._build.outcome import Outcome
 from clampcat._schema import FORMAT_VERSION
 from clampcat._schema.arrow import Records, Tables, arrow_schema
-from clampcat._sidecar.model import Sidecar
-from clampcat._base.version import __version__
 from clampcat._schema.parquet import THREADS, read_tables, write_stage_tables, write_tables
-from clampcat.validate._merge.across import merge_documents
-from clampcat.validate._engine.registry import checks_of
-from clampcat.validate._corrections import apply_acceptances
-from clampcat.validate._status import identify
+from clampcat._sidecar.model import Sidecar
+from clampcat.validate import apply_acceptances, checks_of, identify, merge_documents
 
 _UNREADABLE, _UNSUPPORTED, _EDITION = "unreadable_document", "unsupported_file", "edition"
 

@@ -5,15 +5,13 @@ import shutil
 from collections.abc import Callable
 from pathlib import Path
 
+from clampcat._base.files import sha256_of
 from clampcat._build.cache import fingerprint
+from clampcat._build.cache.store import Result, read_receipt, write_json, write_receipt
 from clampcat._build.document import Context
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import TaskFailed
-from clampcat._build.cache.store import Result, read_receipt, write_json, write_receipt
-from clampcat._base.files import sha256_of
-from clampcat.publish._duckdb import write_database
-from clampcat.publish._package import DATABASE, PACKAGE, PARQUET, describe, intact_checksums
-from clampcat.publish._swap import swap_in
+from clampcat.publish import DATABASE, PACKAGE, PARQUET, describe, intact_checksums, swap_in, write_database
 
 _REPORT, _METRICS, _PREVIOUS = "report.html", "metrics.json", "previous"
 

@@ -4,19 +4,19 @@ from contextlib import ExitStack
 from dataclasses import asdict, replace
 from pathlib import Path
 
+from clampcat._base.errors import ClampcatError, UsageError
 from clampcat._build.cache import fingerprint
+from clampcat._build.cache.store import Failure, Result
 from clampcat._build.discovery import Found, discover
 from clampcat._build.document import STAGES, Context, checksum
 from clampcat._build.editions import process_all
 from clampcat._build.extraction import LocalReaders, Readers
-from clampcat._build.workers.limits import Limits
 from clampcat._build.observer import Observer
 from clampcat._build.outcome import BuildResult, Outcome
-from clampcat._build.workers.pool import Pool, TaskFailed, default_workers
 from clampcat._build.publication import publish
-from clampcat._build.cache.store import Failure, Result
+from clampcat._build.workers.limits import Limits
+from clampcat._build.workers.pool import Pool, TaskFailed, default_workers
 from clampcat._build.workspace import check_folders, workspace
-from clampcat._base.errors import ClampcatError, UsageError
 
 
 def run(

@@ -8,11 +8,11 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from clampcat._base.errors import UsageError
+from clampcat._build.cache.store import Store
 from clampcat._build.discovery import require_folder
 from clampcat._build.observer import Observer
-from clampcat._build.cache.store import Store
-from clampcat._base.errors import UsageError
-from clampcat.publish._package import PARQUET, refuse_newer_catalog
+from clampcat.publish import PARQUET, refuse_newer_catalog
 
 _STAGES, _SCRATCH, _LOCK = "stages", ".drafts", ".lock"
 

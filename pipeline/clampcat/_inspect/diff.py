@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 from clampcat._inspect.words import Row, series_name
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.values import Value, printed_columns, same_value
-from clampcat.validate._corrections import moving_together
+from clampcat.validate import moving_together
 
 ChangeKind = Literal["lowered", "held", "removed", "changed", "released", "added"]
 KINDS: tuple[ChangeKind, ...] = get_args(ChangeKind)

@@ -12,7 +12,7 @@ from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.edit import put_acceptances
 from clampcat._sidecar.model import Acceptance
-from clampcat.validate._corrections import own_id
+from clampcat.validate import own_id
 
 
 def accept(

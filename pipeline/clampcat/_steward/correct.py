@@ -16,7 +16,7 @@ from clampcat._sidecar.load import sidecar_path
 from clampcat._sidecar.model import Correction
 from clampcat._sidecar.values import CORRECTABLE, value_text
 from clampcat._steward.typed import typed_column, typed_value
-from clampcat.validate._corrections import moving_together, own_id
+from clampcat.validate import moving_together, own_id
 
 _CELL_PLACE = ("document", "page", "line", "sheet", "column_number", "left_pt", "top_pt")
 

@@ -7,8 +7,6 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from clampcat.extract._model import Cell
-
 Style = Literal["decimal_comma", "decimal_point"]
 STYLES: tuple[Style, Style] = ("decimal_comma", "decimal_point")
 
@@ -63,14 +61,6 @@ def parse_number(text: str, style: Style) -> Number | None:
     decimals = match[3] or ""
     value = float(f"{re.sub(r'[^0-9]', '', match[2]) or 0}.{decimals or 0}")
     return Number(-value if match[1] in ("-", "−") else value, 10.0 ** -len(decimals))
-
-
-def cell_number(cell: Cell, style: Style) -> Number | None:
-    """Like `parse_number`, but a spreadsheet's own value needs no style."""
-    if cell.number is None:
-        return parse_number(cell.text, style)
-    decimals = f"{cell.number:.10f}".rstrip("0").partition(".")[2]
-    return Number(cell.number, 10.0 ** -len(decimals))
 
 
 def style_votes(texts: Iterable[str]) -> Counter[Style]:

@@ -22,7 +22,7 @@ from clampcat.clean._ratings.series.titles import Following, Titles
 from clampcat.clean._reference.read import read_reference
 from clampcat.clean._series import Rated, write_series
 from clampcat.clean._stray import report_stray_ratings
-from clampcat.extract._model import Block, Box, Problem, Table, Text
+from clampcat.extract import Block, Box, Problem, Table, Text
 
 _LINES_ABOVE, _LINES_BELOW = 12, 4
 

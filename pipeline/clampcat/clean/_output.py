@@ -5,7 +5,7 @@ from typing import Any, Literal
 from clampcat._base.identity import UniqueIds
 from clampcat._schema.arrow import Records
 from clampcat._vocabulary.numbers import Number
-from clampcat.extract._model import Cell, Table
+from clampcat.extract import Cell, Table
 
 Severity = Literal["note", "warning", "error"]
 

@@ -10,7 +10,7 @@ from clampcat.clean._output import Output
 from clampcat.clean._prose.facts import read_facts
 from clampcat.clean._prose.outline import RatedTable
 from clampcat.clean._ratings.records.runs import Run
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 _USUAL_KIND = "locking_assembly"
 

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from clampcat._vocabulary.units import split_units
 from clampcat.clean._output import Output
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 _LEAST_LABELS = 4
 _ENDS_IN_A_FIGURE = re.compile(r"(.*[^\d ,.]) [\d ,.]*\d")

@@ -1,1 +1,8 @@
-"""File -> grids of cells with spans and places, and the text around them. Knows nothing of clamps."""
+"""File -> grids of cells with spans and places, and the text around them. Knows nothing of clamps.
+
+`__init__.pyi` lists what other packages may use. None of it is public.
+"""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

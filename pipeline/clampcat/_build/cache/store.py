@@ -9,10 +9,10 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from clampcat._build.cache.fingerprint import digest
 from clampcat._base.files import atomic_write, is_intact, replace, sha256_of
+from clampcat._build.cache.fingerprint import digest
 from clampcat._schema import FORMAT_VERSION
-from clampcat.publish._package import refuse_newer
+from clampcat.publish import refuse_newer
 
 _RECEIPT = "result.json"
 _FAILED = ".failed.json"

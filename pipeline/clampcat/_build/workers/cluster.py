@@ -11,14 +11,14 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
 
+from clampcat._base.errors import ClampcatError, UsageError
+from clampcat._base.version import __version__
 from clampcat._build.cache import fingerprint
-from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.observer import Observer
+from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import TaskFailed, unpack
 from clampcat._build.workers.process import Worker
 from clampcat._build.workers.tasks import Json
-from clampcat._base.errors import ClampcatError, UsageError
-from clampcat._base.version import __version__
 
 if TYPE_CHECKING:
     from distributed import Client, Future

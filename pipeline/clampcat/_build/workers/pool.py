@@ -9,10 +9,10 @@ from typing import Any, Self, TypeVar
 
 import psutil
 
+from clampcat._base.errors import DocumentError
 from clampcat._build.workers.limits import Budget
 from clampcat._build.workers.process import Worker
 from clampcat._build.workers.tasks import LATE_TASKS, Json, perform
-from clampcat._base.errors import DocumentError
 
 _RETIRE_MEGABYTES = 330  # libraries keep what they have once allocated, so a grown worker is replaced
 _GIGABYTES_A_WORKER = 0.6

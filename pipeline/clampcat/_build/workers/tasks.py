@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 from clampcat._base.errors import ClampcatError
 from clampcat._schema import TABLES
-from clampcat.extract._model import Block, Problem, ReadOptions, Table
+from clampcat.extract import Block, Problem, ReadOptions, Table
 
 if TYPE_CHECKING:
     from clampcat._vocabulary.labels import Vocabulary
@@ -48,20 +48,19 @@ def _prepare(beat: Beat) -> None:
 
 
 def _recognise(beat: Beat, path: str) -> bool:
-    from clampcat.extract._reader import is_supported
+    from clampcat.extract import is_supported
 
     return is_supported(Path(path))
 
 
 def _count(beat: Beat, path: str, options: Json) -> int | None:
-    from clampcat.extract._reader import page_count
+    from clampcat.extract import page_count
 
     return page_count(Path(path), _read_options(options))
 
 
 def _extract(beat: Beat, path: str, options: Json, pages: list[int] | None, target: str) -> Json:
-    from clampcat.extract._reader import read_document
-    from clampcat.extract._store import write_blocks
+    from clampcat.extract import read_document, write_blocks
 
     problems: list[tuple[str, bool]] = []
     readable = False
@@ -91,13 +90,13 @@ def _clean(
     source: str,
     target: str,
 ) -> None:
-    from clampcat._sidecar.model import Sidecar
-    from clampcat.clean._document import clean_document
-    from clampcat.extract._store import read_blocks
     from clampcat._schema.parquet import write_stage_tables
+    from clampcat._sidecar.model import Sidecar
+    from clampcat.clean import clean_document
+    from clampcat.extract import read_blocks
 
     def read_again(table: Table, reader: str) -> Table | None:
-        from clampcat.extract._second_reading.reread import reread
+        from clampcat.extract import reread
 
         beat()
         return reread(Path(path), _read_options(options), table, reader)
@@ -116,9 +115,9 @@ def _clean(
 
 
 def _validate(beat: Beat, sidecar: Json, source: str, target: str) -> None:
-    from clampcat._sidecar.model import Sidecar
     from clampcat._schema.parquet import read_tables, write_stage_tables
-    from clampcat.validate._document import validate_document
+    from clampcat._sidecar.model import Sidecar
+    from clampcat.validate import validate_document
 
     tables = validate_document(read_tables(Path(source)), Sidecar.model_validate(sidecar))
     write_stage_tables(tables, Path(target))
@@ -139,7 +138,7 @@ def _gather(beat: Beat, outcomes: list[Json], target: str) -> Json:
 
 def _report(beat: Beat, new: str, old: str | None, raw: str, out: str, target: str) -> None:
     from clampcat._schema.parquet import read_compared_tables, read_tables
-    from clampcat.publish._report.write import write_report
+    from clampcat.publish import write_report
 
     previous = read_compared_tables(Path(old)) if old else None
     # Of the two largest tables, the report shows only the cells around findings.

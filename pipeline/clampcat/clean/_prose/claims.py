@@ -12,7 +12,7 @@ from clampcat.clean._prose.names import MARK
 from clampcat.clean._prose.paragraphs import Paragraph, ProseLine, join_lines
 from clampcat.clean._prose.sections import Section
 from clampcat.clean._prose.yes_no import Statements, read_centring, read_shift
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 SAME_AS = "same_as"
 _KIND_WORDS = 5

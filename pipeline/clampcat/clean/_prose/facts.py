@@ -12,7 +12,7 @@ from clampcat.clean._prose.fits import Fit
 from clampcat.clean._prose.names import Names
 from clampcat.clean._prose.outline import RatedTable
 from clampcat.clean._prose.sections import find_sections
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 _FITS = ("shaft_fit", "hub_fit")
 _SURFACE = ("roughness_rz_um", "roughness_ra_um", "roughness_rt_um")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._prose.names import MARK
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 _MOST_LINES = 16
 _BULLET = re.compile(r"\s*(?:[-–•·▪■●*]|\d{1,2}[.)])\s+")

@@ -14,7 +14,7 @@ from clampcat.clean._prose.names import MARK, Names
 from clampcat.clean._prose.outline import RatedTable
 from clampcat.clean._prose.paragraphs import ProseLine
 from clampcat.clean._series_names import split_series
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 _TITLE_WORDS = 9
 _LABEL_WORDS = 6

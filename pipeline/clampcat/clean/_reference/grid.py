@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from clampcat._vocabulary.numbers import Number, Style, cell_number
+from clampcat._vocabulary.numbers import Number, Style
 from clampcat._vocabulary.units import find_unit, split_units
+from clampcat.clean._numbers import cell_number
 from clampcat.clean._output import Output
-from clampcat.extract._model import Cell, Table
+from clampcat.extract import Cell, Table
 
 GridLine = list[Cell | None]
 Grid = list[GridLine]

@@ -17,7 +17,7 @@ from clampcat.clean._reference.grid import (
     unit_in,
 )
 from clampcat.clean._reference.material_names import split_names, strength_symbol
-from clampcat.extract._model import Cell
+from clampcat.extract import Cell
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _STRENGTH = re.compile(

@@ -11,7 +11,7 @@ from clampcat.clean._reference.grid import Grid, Source, distinct, flat, transpo
 from clampcat.clean._reference.matrix_axes import Axes, Axis, AxisLabel, choose_axes, read_axis
 from clampcat.clean._reference.matrix_blocks import MatrixBlock, find_blocks
 from clampcat.clean._reference.matrix_rows import write_factors, write_margins
-from clampcat.extract._model import Cell, Text
+from clampcat.extract import Cell, Text
 
 _CAPTION_LINES = 4
 _LEAST_VALUES = 6

@@ -9,7 +9,7 @@ from statistics import median
 
 from clampcat._vocabulary.numbers import Number, parse_number
 from clampcat.clean._reference.grid import GridLine, Source, distinct, flat, unit_in
-from clampcat.extract._model import Cell, Table
+from clampcat.extract import Cell, Table
 
 USUAL_SHAPES = (1.0, 0.8, 0.6)
 _GREATEST_SHAPE = 2

@@ -8,7 +8,7 @@ from statistics import median
 
 from clampcat._vocabulary.numbers import is_dash
 from clampcat.clean._reference.grid import UNREADABLE, Grid, GridLine, distinct, transposed
-from clampcat.extract._model import Cell, Table
+from clampcat.extract import Cell, Table
 
 # Three decimals at most: 1.4301 is a steel.
 _FACTOR = re.compile(r"\d{1,2}(?:[.,] ?\d{1,3})?")

@@ -8,7 +8,7 @@ from clampcat.clean._reference.grid import UNREADABLE, Grid, Source, distinct, f
 from clampcat.clean._reference.material_names import split_names, strength_symbol
 from clampcat.clean._reference.matrix_axes import Axes, Axis, fits
 from clampcat.clean._reference.matrix_blocks import MatrixBlock
-from clampcat.extract._model import Cell
+from clampcat.extract import Cell
 
 _NAMES = {
     "hub_pressure_mpa": "pressure",

@@ -10,7 +10,7 @@ from clampcat.clean._reference.materials import read_materials
 from clampcat.clean._reference.matrix import read_matrix
 from clampcat.clean._reference.matrix_blocks import may_be_matrix
 from clampcat.clean._reference.screws import is_thread, read_screws
-from clampcat.extract._model import Table, Text
+from clampcat.extract import Table, Text
 
 _HEADER_LINES = 4
 _CAPTION_LINES = 2

@@ -7,7 +7,7 @@ from statistics import median
 from clampcat._vocabulary.numbers import is_dash
 from clampcat._vocabulary.phrases import REFERENCE
 from clampcat.clean._reference.grid import Grid, GridLine, Source, distinct, flat, joined, transposed, unit_in
-from clampcat.extract._model import Cell
+from clampcat.extract import Cell
 
 _QUANTITIES = {"preload_n": ("preload", "force"), "tightening_torque_nm": ("tightening_torque", "torque")}
 # Preload in N over the square of the thread's diameter, and torque in Nm over its cube, for any class.

@@ -122,8 +122,8 @@ def _run(
     strict: bool = False,
 ) -> None:
     from clampcat._build.run import run
-    from clampcat.cli._progress import showing_progress
     from clampcat.cli._build.summary import print_summary
+    from clampcat.cli._progress import showing_progress
 
     with showing_progress() as observer:
         result = run(raw, out, stage, workers=workers, scheduler=scheduler, limits=limits, observer=observer)

@@ -15,7 +15,7 @@ from clampcat.cli._console import say
 
 if TYPE_CHECKING:
     from clampcat._build.workers.pool import Pool
-    from clampcat.extract._model import Block, ReadOptions, Table
+    from clampcat.extract import Block, ReadOptions, Table
 
 
 def tables(
@@ -58,7 +58,7 @@ def tables(
 
 
 def _options(path: Path, password: str | None) -> "ReadOptions":
-    from clampcat.extract._model import ReadOptions
+    from clampcat.extract import ReadOptions
 
     if not os.path.lexists(f"{path}.yaml"):  # spares the import of pydantic
         return ReadOptions(password)
@@ -75,7 +75,7 @@ def _read(path: Path, options: "ReadOptions", pool: "Pool") -> Iterator["Block"]
     from clampcat._build.extraction import LocalReaders, extract
     from clampcat._build.workers.limits import Budget, Limits
     from clampcat._build.workers.tasks import BLOCKS
-    from clampcat.extract._store import read_blocks
+    from clampcat.extract import read_blocks
 
     wanted = {
         "password": options.password,
@@ -90,7 +90,7 @@ def _read(path: Path, options: "ReadOptions", pool: "Pool") -> Iterator["Block"]
 
 def _only_tables(path: Path, blocks: Iterator["Block"], problems: list[str]) -> Iterator["Table"]:
     from clampcat.cli._build.tables_view import place
-    from clampcat.extract._model import Problem, Table
+    from clampcat.extract import Problem, Table
 
     for block in blocks:
         if isinstance(block, Table):
@@ -129,8 +129,7 @@ class _Pictures:
     def drawing(self, blocks: Iterator["Block"], path: Path, options: "ReadOptions") -> Iterator["Block"]:
         """Passes the blocks on, and draws each page that has a table."""
         from clampcat._base.files import atomic_write
-        from clampcat.extract._draw import draw_page
-        from clampcat.extract._model import Table
+        from clampcat.extract import Table, draw_page
 
         name, count = self._unused(path.name), 0
         for page, group in groupby(blocks, key=lambda block: block.page):

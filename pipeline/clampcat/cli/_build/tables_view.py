@@ -3,7 +3,7 @@
 from typing import Any
 
 from clampcat.cli._console import plain, say
-from clampcat.extract._model import Cell, Problem, Table
+from clampcat.extract import Cell, Problem, Table
 
 _RAISE = str.maketrans("0123456789()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾")
 _WIDEST_COLUMN = 24

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from clampcat.query._catalog import Catalog
+    from clampcat.query import Catalog
 
 
 def catalog_at(path: Path) -> "Catalog":
@@ -14,7 +14,7 @@ def catalog_at(path: Path) -> "Catalog":
     first_load = "pandas" not in sys.modules
     if first_load:
         gc.disable()
-    from clampcat.query._catalog import Catalog
+    from clampcat.query import Catalog
 
     if first_load:
         gc.freeze()

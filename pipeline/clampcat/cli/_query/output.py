@@ -53,7 +53,7 @@ def print_data(frame: "pd.DataFrame", form: Format) -> None:
     if form is Format.json:
         print(json.dumps(rows, indent=2))
         return
-    from clampcat.query._export import write_csv
+    from clampcat.query import write_csv
 
     sys.stdout.flush()
     write_csv(list(frame.columns), (list(row.values()) for row in rows), sys.stdout.buffer, german=False)

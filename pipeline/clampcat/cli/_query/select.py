@@ -103,7 +103,7 @@ def select(
 
 def _load(request: Record) -> str:
     """The load as it was understood."""
-    from clampcat.query._arguments import drive_torque
+    from clampcat.query import drive_torque
 
     low, high = request["shaft_mm"]
     torque = drive_torque(request["torque_nm"], request["power_kw"], request["speed_rpm"])

@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 from clampcat._inspect.catalog import rows_by_id
 from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
-from clampcat.extract._model import Box
+from clampcat.extract import Box
 from clampcat.publish._report.excerpts import Spot
 from clampcat.publish._report.sources import Sources, Strip, Wish
 from clampcat.publish._report.windows import TablePicture, box_of, quarter_turns, union

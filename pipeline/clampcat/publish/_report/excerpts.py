@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from clampcat.extract._model import Block, Cell, Table, Text
+from clampcat.extract import Block, Cell, Table, Text
 
 _AROUND, _HEADER_ROWS, _TABLE_TOP = 2, 5, 8
 _MOST_COLUMNS, _LONGEST_CELL, _LONGEST_LINE = 60, 80, 400

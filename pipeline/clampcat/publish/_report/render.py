@@ -16,7 +16,7 @@ from typing import Any
 from PIL import Image, ImageOps
 
 from clampcat._base.files import atomic_write
-from clampcat.extract._formats import detect_format
+from clampcat.extract import detect_format
 from clampcat.publish._report.turns import turned
 
 _PAGE_SECONDS = 15

@@ -14,8 +14,7 @@ from clampcat._base.files import atomic_write, is_intact
 from clampcat._base.version import __version__
 from clampcat._inspect.words import Row
 from clampcat._sidecar.load import load_sidecar
-from clampcat.extract._model import ReadOptions
-from clampcat.extract._reader import read_document
+from clampcat.extract import ReadOptions, read_document
 from clampcat.publish._report.excerpts import Excerpts, Spot
 
 # Page, quarter turns and box.

@@ -1,6 +1,6 @@
 """Boxes of a page that is printed sideways."""
 
-from clampcat.extract._model import Box
+from clampcat.extract import Box
 
 
 def turned(box: Box, turns: int) -> Box:

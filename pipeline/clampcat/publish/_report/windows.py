@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from clampcat._inspect.words import Row
-from clampcat.extract._model import Box
+from clampcat.extract import Box
 from clampcat.publish._report.turns import turned
 
 # In heights of a row of the table, so that they hold for points and for an image's pixels.

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from clampcat._base.identity import name_key
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.figures import INNER, OUTER, SHAFT, Figures
 from clampcat.validate._engine.neighbours import Array
 from clampcat.validate._engine.registry import check
@@ -20,7 +20,7 @@ from clampcat.validate._engine.wording import equation, figure, listing
 def article_size(figures: Figures, verdicts: Verdicts) -> None:
     articles = figures.column("article_number")
     given = np.array([bool(article) for article in articles])
-    tables = peers.combine(figures.series, figures.table)
+    tables = neighbours.combine(figures.series, figures.table)
     for name in (INNER, OUTER):
         value = figures.values[name]
         # Codes for inch sizes follow no common rule.
@@ -29,8 +29,8 @@ def article_size(figures: Figures, verdicts: Verdicts) -> None:
         for row in np.flatnonzero(usable).tolist():
             found[row] = _contains(articles[row], figures.column("series")[row], value[row], name)
         # Counted by size: the shafts of one size share their article number.
-        weight = 1 / peers.group_sum(np.ones(figures.count), figures.size)
-        hits, all_sizes = (peers.group_sum(mask * weight, tables) for mask in (found, usable))
+        weight = 1 / neighbours.group_sum(np.ones(figures.count), figures.size)
+        hits, all_sizes = (neighbours.group_sum(mask * weight, tables) for mask in (found, usable))
         usable &= (hits >= 1.99) & (hits >= 0.66 * all_sizes)
         verdicts.ran_on(usable)
         for row in np.flatnonzero(usable & ~found).tolist():
@@ -103,7 +103,7 @@ def _announcements(figures: Figures) -> Iterator[tuple[tuple[float | None, float
         for row in figures.tables["series"].to_pylist()
     }
     found = defaultdict(list)
-    for rows in peers.rows_by(figures.series):
+    for rows in neighbours.rows_by(figures.series):
         name = figures.column("series")[rows[0]]
         if name and any(announced := ranges.get(key := name_key(name), (None, None))):
             found[announced, places.get(key, key)].append(rows)

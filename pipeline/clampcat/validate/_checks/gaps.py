@@ -3,7 +3,7 @@
 import numpy as np
 import pyarrow.compute as pc
 
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.figures import INNER, NUMBERS, SHAFT, THREAD, Figures
 from clampcat.validate._engine.registry import check
 from clampcat.validate._engine.verdict import Verdicts
@@ -22,7 +22,9 @@ _OPTIONAL = ("l2_mm", "l3_mm", "flange_diameter_mm", "screw_length_mm")
 )
 def missing_value(figures: Figures, verdicts: Verdicts) -> None:
     rows = np.arange(figures.count)
-    near = peers.nearest(~verdicts.left_out, peers.combine(figures.group, figures.table), figures.size, 4)
+    near = neighbours.nearest(
+        ~verdicts.left_out, neighbours.combine(figures.group, figures.table), figures.size, 4
+    )
     exists, before = near >= 0, near < rows[:, None]
     verdicts.ran_on(exists[:, 1])
     for name in (*NUMBERS, THREAD):
@@ -35,7 +37,7 @@ def missing_value(figures: Figures, verdicts: Verdicts) -> None:
             & (has & ~before).any(axis=1)
             & (has.sum(axis=1) >= exists.sum(axis=1) - 1)
         )
-        in_size = peers.group_sum(present, figures.size) > 1
+        in_size = neighbours.group_sum(present, figures.size) > 1
         for row in np.flatnonzero(
             ~present & ~verdicts.left_out & (between | has.all(axis=1) | in_size)
         ).tolist():

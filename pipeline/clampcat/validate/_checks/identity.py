@@ -6,7 +6,7 @@ from statistics import median
 
 import numpy as np
 
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.figures import INNER, KEY, NUMBERS, SHAFT, TORQUE, Figures
 from clampcat.validate._engine.neighbours import Array
 from clampcat.validate._engine.registry import check
@@ -23,7 +23,7 @@ from clampcat.validate._engine.wording import equation, figure, label, listing
 )
 def misaligned_rows(figures: Figures, verdicts: Verdicts) -> None:
     verdicts.ran_on(figures.has(INNER) & figures.has(SHAFT))
-    for rows in peers.rows_by(peers.combine(figures.series, figures.table)):
+    for rows in neighbours.rows_by(neighbours.combine(figures.series, figures.table)):
         if symptoms := _misalignment(figures, rows):
             verdicts.left_out[rows] = True
             for row in rows:
@@ -89,10 +89,10 @@ def duplicate_key(figures: Figures, verdicts: Verdicts) -> None:
     usable = figures.has(INNER)
     verdicts.ran_on(usable)
     keys = (np.nan_to_num(figures.values[name]).round(2).tolist() for name in KEY)
-    key = peers.codes(zip(figures.series.tolist(), *keys, strict=True))
-    repeated = np.flatnonzero(usable & (peers.group_sum(usable, key) > 1))
+    key = neighbours.codes(zip(figures.series.tolist(), *keys, strict=True))
+    repeated = np.flatnonzero(usable & (neighbours.group_sum(usable, key) > 1))
     differs = {name: _differs(figures, name, repeated, key[repeated]) for name in NUMBERS if len(repeated)}
-    for places in peers.rows_by(key[repeated]) if len(repeated) else ():
+    for places in neighbours.rows_by(key[repeated]) if len(repeated) else ():
         rows = repeated[places]
         size = listing(
             [
@@ -119,6 +119,6 @@ def duplicate_key(figures: Figures, verdicts: Verdicts) -> None:
 def _differs(figures: Figures, name: str, rows: Array, key: Array) -> Array:
     value, resolution = figures.values[name][rows], figures.resolution[name][rows]
     # Rounding explains a difference only between figures of different precision, as in two units.
-    spread = np.abs(resolution - peers.group_median(resolution, key))
-    play = np.where(peers.group_sum(spread, key) > 0, peers.group_median(resolution, key), 0) / 2
-    return np.abs(value - peers.group_median(value, key)) > play + 1e-9 * value
+    spread = np.abs(resolution - neighbours.group_median(resolution, key))
+    play = np.where(neighbours.group_sum(spread, key) > 0, neighbours.group_median(resolution, key), 0) / 2
+    return np.abs(value - neighbours.group_median(value, key)) > play + 1e-9 * value

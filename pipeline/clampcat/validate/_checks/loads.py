@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from clampcat import calc
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.evidence import Evidence, Relation, exact, steady, within
 from clampcat.validate._engine.figures import (
     FORCE,
@@ -86,7 +86,7 @@ def pressure_ratio(figures: Figures) -> Iterator[Evidence]:
             "the ratio pw·d/(pn·D) of the neighbouring sizes",
         )
         yield steady(figures, relation, 0.05, where=~figures.is_disc)
-        too_few = peers.group_sum(~np.isnan(relation.level(figures.values)), figures.group) < 3
+        too_few = neighbours.group_sum(~np.isnan(relation.level(figures.values)), figures.group) < 3
         roughly = Relation(relation.columns, relation.ratio, "pw·d ≈ pn·D")
         yield within(figures, roughly, 0.5, 2, where=too_few & ~figures.is_disc)
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from clampcat._schema.arrow import Tables
 from clampcat.validate._checks.loads import per_grip
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.evidence import Evidence, Relation, steady, within
 from clampcat.validate._engine.figures import COUNT, THREAD, TIGHTENING, Figures, thread_diameter
 from clampcat.validate._engine.neighbours import Array
@@ -42,7 +42,7 @@ def full_tightening(thread_mm: Any, yield_mpa: Any) -> Array:
     "warning, error",
 )
 def force_per_screw(figures: Figures) -> Iterator[Evidence]:
-    thread = peers.codes(zip(figures.column(THREAD), figures.column("nut_size"), strict=True))
+    thread = neighbours.codes(zip(figures.column(THREAD), figures.column("nut_size"), strict=True))
     named = np.array(
         [bool(a or b) for a, b in zip(figures.column(THREAD), figures.column("nut_size"), strict=True)]
     )
@@ -59,7 +59,7 @@ def force_per_screw(figures: Figures) -> Iterator[Evidence]:
         yield steady(figures, relation, 0.09, where=plain & named & ~figures.has(THREAD), among=thread)
     for relation in per_grip((COUNT,), np.positive, source):
         yield steady(figures, relation, 0.09, where=plain & named & ~has_torque, among=thread)
-        same_torque = peers.codes(np.nan_to_num(figures.values[TIGHTENING]))
+        same_torque = neighbours.codes(np.nan_to_num(figures.values[TIGHTENING]))
         yield steady(figures, relation, 0.09, where=plain & ~named & has_torque, among=same_torque)
     for relation in per_grip((TIGHTENING,), np.positive, "the force of the sizes with the same nut"):
         yield steady(figures, relation, 0.09, where=plain & has_nut, among=thread)
@@ -85,7 +85,7 @@ def tightening_torque(figures: Figures) -> Iterator[Evidence]:
     # A single large thread is that of a central nut, which is tightened far less than a screw.
     low = np.where(figures.values[COUNT] > 1, 0.2 * share, 0)
     yield within(figures, relation, low, _DRY * share)
-    thread = peers.codes(np.nan_to_num(figures.values[THREAD]))
+    thread = neighbours.codes(np.nan_to_num(figures.values[THREAD]))
     alike = Relation(relation.columns, relation.ratio, "the neighbouring sizes with the same thread")
     yield steady(figures, alike, 0.25, among=thread, drift=0)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.evidence import (
     SIGMAS,
     Evidence,
@@ -37,14 +37,14 @@ def shaft_trend(figures: Figures) -> Iterator[Evidence]:
 
 def _against_other_shafts(figures: Figures, column: str, usable: Array) -> Evidence:
     load, shaft = np.log(figures.values[column]), np.log(figures.values[SHAFT])
-    siblings = peers.nearest(usable, figures.size, np.arange(figures.count), 2)
-    apart = shaft[:, None] - peers.gather(shaft, siblings)
+    siblings = neighbours.nearest(usable, figures.size, np.arange(figures.count), 2)
+    apart = shaft[:, None] - neighbours.gather(shaft, siblings)
     apart[apart == 0] = np.nan
-    slopes = (load[:, None] - peers.gather(load, siblings)) / apart
-    of_size = peers.group_median(peers.row_median(slopes), figures.size)
-    others = peers.gather(of_size, peers.nearest(~np.isnan(of_size), figures.group, figures.size))
-    slope = peers.row_median(others)
-    doubt = peers.SIGMA_PER_MAD * peers.row_median(np.abs(others - slope[:, None]))
+    slopes = (load[:, None] - neighbours.gather(load, siblings)) / apart
+    of_size = neighbours.group_median(neighbours.row_median(slopes), figures.size)
+    others = neighbours.gather(of_size, neighbours.nearest(~np.isnan(of_size), figures.group, figures.size))
+    slope = neighbours.row_median(others)
+    doubt = neighbours.SIGMA_PER_MAD * neighbours.row_median(np.abs(others - slope[:, None]))
     too_few = np.isnan(others[:, 2])
     slope, doubt = np.where(too_few, _USUAL_SLOPE[column], slope), np.where(too_few, _USUAL_DOUBT, doubt)
 
@@ -55,7 +55,7 @@ def _against_other_shafts(figures: Figures, column: str, usable: Array) -> Evide
     )
     level = relation.level(figures.values)
     # Each sibling predicts the row. One of them may be the wrong one, so the closer prediction counts.
-    predicted = peers.gather(load, siblings) - slope[:, None] * peers.gather(shaft, siblings)
+    predicted = neighbours.gather(load, siblings) - slope[:, None] * neighbours.gather(shaft, siblings)
     misses = np.where(np.isnan(apart), np.inf, np.abs(level[:, None] - predicted))
     rows, closer = np.arange(figures.count), np.argmin(np.nan_to_num(misses, nan=np.inf), axis=1)
     discord = np.abs(predicted[:, 0] - predicted[:, 1])
@@ -63,7 +63,7 @@ def _against_other_shafts(figures: Figures, column: str, usable: Array) -> Evide
     deviation = misses[rows, closer]
 
     rounded = rounding(figures, relation, level)
-    rounded = np.hypot(rounded, np.nan_to_num(peers.gather(rounded, siblings)[rows, closer]))
+    rounded = np.hypot(rounded, np.nan_to_num(neighbours.gather(rounded, siblings)[rows, closer]))
     reach = np.fmin(np.abs(apart[rows, closer]), 0.15)
     scatter = np.maximum(series_scatter(level - centre, figures.group), doubt * reach)
     tolerance = np.maximum(_FLOOR + rounded, SIGMAS * scatter)

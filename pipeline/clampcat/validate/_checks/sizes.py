@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.evidence import Evidence, Relation, steady, within
 from clampcat.validate._engine.figures import (
     COUNT,
@@ -69,7 +69,7 @@ def shaft_shear(figures: Figures) -> Iterator[Evidence]:
     "relation", "Weight/((D² − d²)·B) is steady", "26 %; 45 % where no printed length fits", "warning, error"
 )
 def weight_volume(figures: Figures) -> Iterator[Evidence]:
-    def area(inner: peers.Array, outer: peers.Array) -> peers.Array:
+    def area(inner: neighbours.Array, outer: neighbours.Array) -> neighbours.Array:
         return np.maximum(outer**2 - inner**2, 1.0)
 
     values = figures.values
@@ -102,7 +102,9 @@ def shared_length(figures: Figures) -> Iterator[Evidence]:
     "warning, error",
 )
 def size_trend(figures: Figures) -> Iterator[Evidence]:
-    sizes = peers.group_sum(1 / peers.group_sum(np.ones(figures.count), figures.size), figures.group)
+    sizes = neighbours.group_sum(
+        1 / neighbours.group_sum(np.ones(figures.count), figures.size), figures.group
+    )
     few_sizes = figures.is_disc & (sizes < 2.5)
     for column, (diameter, power, floor) in _TRENDS.items():
         if figures.has(column).any():
@@ -122,8 +124,8 @@ def size_trend(figures: Figures) -> Iterator[Evidence]:
 def _size_order(figures: Figures) -> Evidence:
     """A size that lies between its neighbours is hardly the wrong cell. One that does not is no fault."""
     level = np.log(figures.values[INNER])
-    near = peers.nearest(~np.isnan(level), figures.group, figures.size, 2)
-    beside, rows = peers.gather(level, near), np.arange(figures.count)
+    near = neighbours.nearest(~np.isnan(level), figures.group, figures.size, 2)
+    beside, rows = neighbours.gather(level, near), np.arange(figures.count)
     low, high = beside.min(axis=1), beside.max(axis=1)
     at_end = (near[:, 0] > rows) == (near[:, 1] > rows)
     beyond = beside[:, 0] + 3 * (beside[:, 0] - beside[:, 1])

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from clampcat.validate._diagnosis.suspect import Hypothesis, hypotheses, is_clear
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.evidence import ORDER_OF_MAGNITUDE, Evidence
 from clampcat.validate._engine.figures import KEY, LENGTHS, THREAD, TORQUE, Figures
 from clampcat.validate._engine.lengths import CONTACT_LENGTH
@@ -44,11 +44,11 @@ def diagnose(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int, 
 
 def _sizes_failing_alike(figures: Figures, evidence: list[Evidence]) -> Array:
     """Where all shafts of a size miss an exact relation, no slip in one row's ratings is the cause."""
-    rows = peers.group_sum(np.ones(figures.count), figures.size)
+    rows = neighbours.group_sum(np.ones(figures.count), figures.size)
     alike = np.zeros(figures.count, dtype=bool)
     for item in evidence:
         if item.loose is not None:
-            alike |= (rows > 2) & (peers.group_sum(item.failed, figures.size) == rows)
+            alike |= (rows > 2) & (neighbours.group_sum(item.failed, figures.size) == rows)
     return alike
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.figures import FORCE, INNER, Figures
 from clampcat.validate._engine.neighbours import Array
 from clampcat.validate._engine.steps import is_multiple
@@ -71,14 +71,14 @@ def _strictness(figures: Figures, relation: Relation) -> Array:
         value, usual = figures.values[name], figures.usual_step[name]
         if figures.step[name].any():
             # A few neighbours can be round by chance, so most of the series must be.
-            is_rounded = peers.group_median(usual / figures.resolution[name], figures.group) > 1
+            is_rounded = neighbours.group_median(usual / figures.resolution[name], figures.group) > 1
             odd |= is_rounded & (usual > 0.03 * value) & ~is_multiple(value, usual)
     return np.where(odd, _ODD_DIGITS_SHARE, 1.0)
 
 
 def series_scatter(deviation: Array, group: Array) -> Array:
     return np.nan_to_num(
-        peers.SIGMA_PER_MAD * peers.group_median(np.abs(deviation), group, LEAST_FOR_SCATTER)
+        neighbours.SIGMA_PER_MAD * neighbours.group_median(np.abs(deviation), group, LEAST_FOR_SCATTER)
     )
 
 
@@ -109,8 +109,10 @@ def exact(
 ) -> Evidence:
     """The ratio must be 1, or the series' own constant where that is steady and in the range `own_ratio`."""
     level = relation.level(figures.values)
-    usual = peers.group_median(level, figures.series, least=5)
-    scatter = peers.SIGMA_PER_MAD * peers.group_median(np.abs(level - usual), figures.series, least=5)
+    usual = neighbours.group_median(level, figures.series, least=5)
+    scatter = neighbours.SIGMA_PER_MAD * neighbours.group_median(
+        np.abs(level - usual), figures.series, least=5
+    )
     has_own = (np.abs(usual) > floor / 2) & (scatter < floor / 2)
     has_own &= (usual > np.log(own_ratio[0])) & (usual < np.log(own_ratio[1]))
     centre = np.where(np.isnan(level), np.nan, np.where(has_own, usual, 0.0))
@@ -145,17 +147,17 @@ def steady(
     level = np.where(where, relation.level(figures.values), np.nan)
     if np.isnan(level).all():
         return Evidence(relation, level, level, level, level, np.zeros(figures.count, dtype=bool))
-    group = figures.group if among is None else peers.combine(figures.group, among)
+    group = figures.group if among is None else neighbours.combine(figures.group, among)
     rounded = rounding(figures, relation, level)
     unit = np.arange(figures.count) if by_row else figures.size
     near = _sound_peers(level, group, unit, 2 * np.fmin(floor, 0.5) + rounded)
-    others, count = peers.gather(level, near), (near >= 0).sum(axis=1)
-    centre = peers.row_median(others)
+    others, count = neighbours.gather(level, near), (near >= 0).sum(axis=1)
+    centre = neighbours.row_median(others)
     deviation = np.abs(level - centre)
-    local = peers.SIGMA_PER_MAD * peers.row_median(np.abs(others - centre[:, None]))
+    local = neighbours.SIGMA_PER_MAD * neighbours.row_median(np.abs(others - centre[:, None]))
     scatter = np.maximum(series_scatter(deviation, figures.group), local)
     size = np.log(figures.values[INNER])
-    slack = drift * np.nan_to_num(_distance(size, peers.gather(size, near[:, :2])))
+    slack = drift * np.nan_to_num(_distance(size, neighbours.gather(size, near[:, :2])))
     # Two or three peers may agree by chance, and with only one nobody knows which of the two is off.
     least = floor * np.where(count > 3, 1.0, 1.25)
     tolerance = np.where(count > 1, np.maximum(least + rounded, SIGMAS * scatter) + slack, np.inf)
@@ -179,15 +181,15 @@ def steady(
 def _sound_peers(level: Array, group: Array, size: Array, limit: Array) -> Array:
     """The nearest sizes, without those that are further than `limit` from all of their own neighbours."""
     usable = ~np.isnan(level)
-    near = peers.nearest(usable, group, size)
-    has_company = (np.abs(peers.gather(level, near) - level[:, None]) < limit[:, None]).any(axis=1)
+    near = neighbours.nearest(usable, group, size)
+    has_company = (np.abs(neighbours.gather(level, near) - level[:, None]) < limit[:, None]).any(axis=1)
     alone = (near[:, 2] >= 0) & ~has_company
-    return peers.nearest(usable, group, size, eligible=~alone) if alone.any() else near
+    return neighbours.nearest(usable, group, size, eligible=~alone) if alone.any() else near
 
 
 def _enclosed(level: Array, near: Array, play: Array) -> Array:
     """Rows between two sizes of one level. Where two designs alternate, that says nothing."""
-    rows, others = np.arange(len(level)), peers.gather(level, near)
+    rows, others = np.arange(len(level)), neighbours.gather(level, near)
     like_row = np.abs(others - level[:, None]) < play[:, None]
     alternating = ~like_row[:, 0] & like_row[:, 2:4].any(axis=1)
     between = (near[:, 0] < rows) & (near[:, 1] > rows) & (np.abs(others[:, 0] - others[:, 1]) < play)

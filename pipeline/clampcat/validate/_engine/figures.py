@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 from clampcat._base.identity import name_key
 from clampcat._schema import TABLES
 from clampcat._schema.arrow import Tables
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.neighbours import Array
 from clampcat.validate._engine.steps import own_resolution, rounding_steps
 
@@ -52,16 +52,16 @@ class Figures:
         self.printed = {name: numbers(self.ratings[name]) for name in NUMBERS}
         self.printed[THREAD] = np.array([thread_diameter(size) for size in self.column(THREAD)])
         self.values = {name: np.where(v > 0, v, np.nan) for name, v in self.printed.items()}
-        self.table = peers.codes(self.column("table_number"))
+        self.table = neighbours.codes(self.column("table_number"))
         keys = {name: name_key(name) for name in set(self.column("series"))}
-        self.series = peers.codes(
+        self.series = neighbours.codes(
             keys[name] if name else table
             for name, table in zip(self.column("series"), self.table, strict=True)
         )
         inner, shaft = self.values[INNER], self.values[SHAFT]
-        self.is_disc = peers.group_median((np.abs(shaft - inner) > 0) * 1.0, self.series) >= 0.5
+        self.is_disc = neighbours.group_median((np.abs(shaft - inner) > 0) * 1.0, self.series) >= 0.5
         self.group = _rising_runs(self.series, inner)
-        self.size = peers.runs(self.group, inner, self.values[OUTER])
+        self.size = neighbours.runs(self.group, inner, self.values[OUTER])
         # For a stand-in, the rows in which it is the value of a printed column.
         self.stand_ins: dict[str, dict[str, Array]] = {SHAFT: {INNER: ~self.is_disc}}
         self.resolution = self._resolutions()
@@ -161,13 +161,13 @@ class Figures:
 
 def _rising_runs(series: Array, inner: Array) -> Array:
     """Splits a series where its sizes start again. One misprinted size splits nothing."""
-    size = peers.runs(series, inner)
+    size = neighbours.runs(series, inner)
     leaders = np.unique(size, return_index=True)[1]
     group, value = series[leaders], inner[leaders]
-    slope = np.where(peers.changes(group), np.nan, np.sign(np.diff(value, prepend=np.nan)))
-    value = np.where(peers.group_median(slope, group) < 0, -value, value)
+    slope = np.where(neighbours.changes(group), np.nan, np.sign(np.diff(value, prepend=np.nan)))
+    value = np.where(neighbours.group_median(slope, group) < 0, -value, value)
     inside = (np.roll(group, 2) == group) & (np.roll(group, -1) == group)
     falls = (
         (value < np.roll(value, 2)) & (np.roll(value, -1) < np.roll(value, 1)) & (value < np.roll(value, 1))
     )
-    return (np.cumsum(peers.changes(group) | (inside & falls)) - 1)[size]
+    return (np.cumsum(neighbours.changes(group) | (inside & falls)) - 1)[size]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.figures import LENGTHS, Figures
 from clampcat.validate._engine.neighbours import Array
 
@@ -19,17 +19,19 @@ def choose_length(figures: Figures, name: str, proportional: Array) -> Array:
         *figures.other_lengths,
         np.ones(figures.count),
     ]
-    wanted = peers.group_sum(~np.isnan(proportional), figures.series)
+    wanted = neighbours.group_sum(~np.isnan(proportional), figures.series)
     roughness = []
     for rank, length in enumerate(candidates):
         level = np.log(proportional / length)
-        beside = peers.gather(level, peers.nearest(~np.isnan(level), figures.group, figures.size, 1))[:, 0]
+        beside = neighbours.gather(
+            level, neighbours.nearest(~np.isnan(level), figures.group, figures.size, 1)
+        )[:, 0]
         # Capped, so that a misprint weighs no more than an ordinary step; a gap weighs as much.
         local = np.fmin(np.abs(level - beside), 0.25)
-        overall = np.fmin(np.abs(level - peers.group_median(level, figures.series)), 0.25)
+        overall = np.fmin(np.abs(level - neighbours.group_median(level, figures.series)), 0.25)
         jumps = np.where(np.isnan(proportional), 0, local + overall / 2)
         # The small handicap settles a tie in the order of the candidates.
-        roughness.append(peers.group_sum(jumps, figures.series) / wanted + 0.001 * rank)
+        roughness.append(neighbours.group_sum(jumps, figures.series) / wanted + 0.001 * rank)
     best = np.argmin(np.nan_to_num(roughness), axis=0)
     length = np.where(
         best < len(candidates) - 1, np.array(candidates)[best, np.arange(figures.count)], np.nan

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from clampcat.validate._engine import neighbours as peers
+from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.neighbours import Array
 
 # Each step with the share of neighbours that must keep to it. Every second multiple of 5 is one of 10.
@@ -30,10 +30,10 @@ def rounding_steps(value: Array, resolution: Array, group: Array) -> tuple[Array
     usable = ~np.isnan(value)
     if not usable.any():
         return resolution, resolution
-    near = peers.nearest(usable, group, peers.runs(group, value))
-    others, count = peers.gather(value, near), (near >= 0).sum(axis=1)
+    near = neighbours.nearest(usable, group, neighbours.runs(group, value))
+    others, count = neighbours.gather(value, near), (near >= 0).sum(axis=1)
     # One or two neighbours are too few to overrule a figure's own digits.
-    usual = np.where(count > 2, peers.row_median(peers.gather(resolution, near)), np.nan)
+    usual = np.where(count > 2, neighbours.row_median(neighbours.gather(resolution, near)), np.nan)
     finest = np.fmin(resolution, np.where(is_multiple(resolution, usual), usual, np.nan))
     step = kept = finest
     for multiple, share in _MULTIPLES.items():

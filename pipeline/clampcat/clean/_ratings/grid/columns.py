@@ -6,12 +6,13 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from clampcat._vocabulary.numbers import STYLES, Number, Style, cell_number, parse_number, style_votes
+from clampcat._vocabulary.numbers import STYLES, Number, Style, parse_number, style_votes
 from clampcat._vocabulary.units import Unit, unit_named
+from clampcat.clean._numbers import cell_number
 from clampcat.clean._ratings.grid.labels import Label, Wording
 from clampcat.clean._ratings.grid.subtables import GridRow
 from clampcat.clean._ratings.grid.values import CellValue, Form, is_ditto, read_value
-from clampcat.extract._model import Cell
+from clampcat.extract import Cell
 
 _FRACTION_SIGNS = frozenset("/⁄¼½¾⅛⅜⅝⅞")
 _SCREW_CLASSES = {"8.8", "10.9", "12.9", "8,8", "10,9", "12,9"}

@@ -5,7 +5,7 @@ from dataclasses import replace
 from clampcat._vocabulary.numbers import STYLES, parse_number
 from clampcat._vocabulary.units import split_units
 from clampcat.clean._ratings.grid.values import read_value
-from clampcat.extract._model import Cell
+from clampcat.extract import Cell
 
 GridRow = list[Cell | None]
 

@@ -10,7 +10,7 @@ from clampcat.clean._ratings.grid.labels import read_wording
 from clampcat.clean._ratings.grid.second_lines import GridRow, join_second_lines, unit_ratio
 from clampcat.clean._ratings.grid.title_lines import read_title
 from clampcat.clean._ratings.grid.values import is_ditto, read_value
-from clampcat.extract._model import Cell, Table, Text
+from clampcat.extract import Cell, Table, Text
 
 _PROSE_LENGTH = 60
 _STACKED = re.compile(r"\n| - | ?(?:–|…|\.\.\.) ?(?=\d)")  # lines, or the ends of a range

@@ -6,7 +6,7 @@ from functools import cache
 
 from clampcat._vocabulary.labels import concepts_in, fold, meanings, words
 from clampcat.clean._series_names import not_series, split_series
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 _MOST_WORDS = 14
 _UMLAUTS = {"ae": "(?:ae|ä)", "oe": "(?:oe|ö)", "ue": "(?:ue|ü)", "ss": "(?:ss|ß)"}

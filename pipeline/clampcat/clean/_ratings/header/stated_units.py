@@ -7,7 +7,7 @@ from clampcat._vocabulary.labels import Vocabulary, meanings
 from clampcat._vocabulary.units import Unit
 from clampcat.clean._ratings.grid.labels import Label, read_wording
 from clampcat.clean._ratings.meaning.evidence import claims
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 _STATEMENT = re.compile(r"([^,;.]{1,40}?) (?:in|\[) ?((?:[^,;\].]|\.(?! [A-Z])){1,14})")
 

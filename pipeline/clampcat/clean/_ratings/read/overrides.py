@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from clampcat._sidecar.model import ColumnOverride, Sidecar, TableOverride
 from clampcat._vocabulary.numbers import Style
-from clampcat.extract._model import Table
+from clampcat.extract import Table
 
 
 @dataclass(frozen=True)

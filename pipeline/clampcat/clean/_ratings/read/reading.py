@@ -20,7 +20,7 @@ from clampcat.clean._ratings.meaning.scales import Rescaled, is_imperial, settle
 from clampcat.clean._ratings.meaning.second_units import set_aside_second_units
 from clampcat.clean._ratings.meaning.side_by_side import side_by_side
 from clampcat.clean._ratings.records.designations import size_from_designation
-from clampcat.extract._model import Box
+from clampcat.extract import Box
 
 # A shifted header must explain the table this much better than the printed one.
 _REALIGNED_MARGIN = 2.0

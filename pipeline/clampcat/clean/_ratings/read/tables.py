@@ -28,7 +28,7 @@ from clampcat.clean._ratings.read.overrides import Settings, series_names, setti
 from clampcat.clean._ratings.read.quality import sound_cells
 from clampcat.clean._ratings.read.reading import Hints, Reading, read_subtable
 from clampcat.clean._ratings.records.printed_rows import size_text
-from clampcat.extract._model import Table, Text
+from clampcat.extract import Table, Text
 
 Reread = Callable[[Table, str], Table | None]
 

@@ -7,7 +7,7 @@ from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.subtables import Subtable
 from clampcat.clean._ratings.grid.values import CellValue
 from clampcat.clean._ratings.meaning.blocks import CAPACITIES, ColumnBlock
-from clampcat.extract._model import Cell, Table
+from clampcat.extract import Cell, Table
 
 ATTRIBUTE_PREFIX = "@"
 MARK = "mark"

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from statistics import median
 
 from clampcat.clean._ratings.records.printed_rows import PrintedRow
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 _GREATEST_STEP = 1.7
 _STRENGTH_STEP = 2.5

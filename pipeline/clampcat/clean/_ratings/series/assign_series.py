@@ -10,7 +10,7 @@ from clampcat.clean._ratings.read.reading import Reading
 from clampcat.clean._ratings.records.printed_rows import PrintedRow
 from clampcat.clean._ratings.records.runs import Run, continues, same_sizes
 from clampcat.clean._series_names import find_series
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 _MOST_PAGES_BETWEEN = 2
 _MOST_LINES_BETWEEN = 30

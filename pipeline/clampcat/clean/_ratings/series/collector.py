@@ -15,7 +15,7 @@ from clampcat.clean._ratings.write.attributes import write_attributes, write_unr
 from clampcat.clean._ratings.write.join import join_by_size
 from clampcat.clean._ratings.write.rows import write_ratings
 from clampcat.clean._ratings.write.share_merged import share_merged_cells
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 # Runs wait for a table of dimensions to join them. Past this many lines the oldest go, so memory is bounded.
 _MOST_WAITING_LINES = 4000

@@ -12,7 +12,7 @@ from clampcat.clean._ratings.meaning.evidence import claims
 from clampcat.clean._ratings.meaning.scales import Rescaled
 from clampcat.clean._ratings.read.reading import Reading
 from clampcat.clean._ratings.records.fields import main_column
-from clampcat.extract._model import Table
+from clampcat.extract import Table
 
 Hold = tuple[str, str]
 _TEXTS = ("article_number", "series", "screw_class", *KEYS)

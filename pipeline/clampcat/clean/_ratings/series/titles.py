@@ -13,7 +13,7 @@ from clampcat.clean._ratings.grid.title_lines import (
     variant_named,
 )
 from clampcat.clean._series_names import split_series
-from clampcat.extract._model import Box, Table, Text
+from clampcat.extract import Box, Table, Text
 
 _CAPTION = re.compile(r"(?:Table|Tabelle|Tab\.) ?\d")
 _MOST_LINES_UNDER_HEADING = 40

@@ -9,7 +9,7 @@ from clampcat.clean._ratings.grid.values import PREFERRED_MARKS
 from clampcat.clean._ratings.records.fields import main_column
 from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, MARK, Entry, PrintedRow
 from clampcat.clean._ratings.records.runs import Run
-from clampcat.extract._model import Text
+from clampcat.extract import Text
 
 _MARK = r"\*+|[†‡●•■□▪◆◇▲△✓★]|[○◦◯⚬øo](?= )|[⁰¹²³⁴-⁹]+|\(?[1-9a-e](?=\))|\( ?\)"
 _FIRST = re.compile(rf"(?:{_MARK}|[1-9](?= ?[^\W\d]{{2}}))[)⁾]? ?[=:]? ?")

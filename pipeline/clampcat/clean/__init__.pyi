@@ -1,0 +1,1 @@
+from ._document import clean_document as clean_document

@@ -1,0 +1,10 @@
+from ._duckdb import write_database as write_database
+from ._package import DATABASE as DATABASE
+from ._package import PACKAGE as PACKAGE
+from ._package import PARQUET as PARQUET
+from ._package import describe as describe
+from ._package import intact_checksums as intact_checksums
+from ._package import refuse_newer as refuse_newer
+from ._package import refuse_newer_catalog as refuse_newer_catalog
+from ._report.write import write_report as write_report
+from ._swap import swap_in as swap_in
