@@ -22,8 +22,8 @@ from clampcat.extract import MAX_FILE_BYTES, SUFFIXES, check_limit
 STAGES = ("extract", "clean", "validate")
 
 _UNSUPPORTED = "Not read: clampcat has no reader for this kind of file. Save it as PDF, xlsx or CSV."
-_READ_KEYS = {"password", "skip_pages", "encoding"}
-_VALIDATION_KEYS = {"corrections", "accepted", "supersedes"}
+_READ_KEYS = {"password", "skip_pages", "encoding", "regions"}
+_VALIDATION_KEYS = {"corrections", "accepted", "supersedes", "signed_off"}
 
 
 @dataclass(frozen=True)

@@ -58,6 +58,7 @@ RATINGS = TableSpec(
         ),
         *PLACE,
         TABLE_NUMBER,
+        real("max_speed_rpm", "Greatest permitted speed, nmax.", 1, 1e6),
     ),
     key=("row_id",),
 )

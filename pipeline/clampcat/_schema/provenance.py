@@ -69,6 +69,7 @@ CELLS = TableSpec(
         text("sheet", "The sheet of a workbook."),
         integer("column_number", "The column of the file or grid, from 1.", 1),
         *BOX,
+        text("label", "The label of the value's column, as printed."),
     ),
 )
 

@@ -14,6 +14,7 @@ _UNIT_OF_SUFFIX = {
     "kg": "kg",
     "um": "µm",
     "pt": "pt",
+    "rpm": "1/min",
 }
 
 

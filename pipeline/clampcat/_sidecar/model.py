@@ -78,6 +78,7 @@ class _Reading(_Strict):
     number_style: NumberStyle | None = None
     reader: Reader | None = None
     columns: tuple[ColumnOverride, ...] = ()
+    ours: bool | None = None  # false for another product's table; true is proof that it rates a clamp
 
 
 class TableOverride(_Reading):
@@ -86,12 +87,37 @@ class TableOverride(_Reading):
     first_size: str | None = None
     page: PositiveInt | None = None
     number: PositiveInt | None = None
+    set_aside: str | None = None  # why the table is left out, such as a better copy elsewhere
+    replace: str | None = None  # the table with its header, as a spreadsheet copies it: cells between tabs
 
     @model_validator(mode="after")
     def _names_a_table(self) -> Self:
         if self.first_size is None and self.page is None and self.number is None:
             raise ValueError("say which table is meant, with 'first_size', 'page' or 'number'")
         return self
+
+
+class DrawnTable(_Strict):
+    """A box around a table that the reader missed: left, top, right, bottom in points from the top left."""
+
+    page: PositiveInt
+    box: tuple[float, float, float, float]
+
+    @field_validator("box")
+    @classmethod
+    def _has_area(cls, box: tuple[float, float, float, float]) -> tuple[float, float, float, float]:
+        if not (box[0] < box[2] and box[1] < box[3]):
+            raise ValueError("give left, top, right and bottom, counted from the top left of the page")
+        return box
+
+
+class Fact(_Strict):
+    """A series' fact or a vendor's rule. It outranks what the document says."""
+
+    series: str | None = None  # without one, for all series of the document
+    fact: str
+    value: str | None
+    reason: str | None = None
 
 
 class Correction(_Strict):
@@ -140,6 +166,9 @@ class Sidecar(_Reading):
     encoding: str | None = None
     skip_pages: tuple[PositiveInt, ...] = ()
     tables: tuple[TableOverride, ...] = ()
+    regions: tuple[DrawnTable, ...] = ()
+    facts: tuple[Fact, ...] = ()
+    signed_off: tuple[PositiveInt, ...] = ()
     corrections: tuple[Correction, ...] = ()
     accepted: tuple[Acceptance, ...] = ()
 
@@ -164,7 +193,7 @@ class Sidecar(_Reading):
             raise ValueError(f"{name!r} is not a known encoding, such as utf-8 or windows-1252") from None
         return name
 
-    @field_validator("skip_pages", mode="before")
+    @field_validator("skip_pages", "signed_off", mode="before")
     @classmethod
     def _expand_ranges(cls, entries: Any) -> Any:
         if isinstance(entries, str):

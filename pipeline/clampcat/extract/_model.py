@@ -94,3 +94,4 @@ class ReadOptions:
     password: str | None = None
     skip_pages: frozenset[int] = frozenset()
     encoding: str | None = None
+    regions: tuple[tuple[int, Box], ...] = ()  # the page and box of each table that a steward has drawn

@@ -162,7 +162,10 @@ def _load_vocabulary(path: str | None, _checksum: str | None) -> "Vocabulary":
 
 
 def _read_options(options: Json) -> ReadOptions:
-    return ReadOptions(options.get("password"), frozenset(options["skip_pages"]), options.get("encoding"))
+    regions = tuple((region["page"], tuple(region["box"])) for region in options.get("regions", ()))
+    return ReadOptions(
+        options.get("password"), frozenset(options["skip_pages"]), options.get("encoding"), regions
+    )
 
 
 def _beating(blocks: Iterable[Block], beat: Beat) -> Iterator[Block]:
