@@ -44,6 +44,7 @@ class Table:
     spans_known: bool = True
     # Rows with a rule, a change of fill or a wider gap above them. They tell where merged cells end.
     row_breaks: list[int] = field(default_factory=list)
+    bookmarks: tuple[str, ...] = ()  # as for `Text`
 
     @property
     def row_count(self) -> int:
@@ -73,6 +74,14 @@ class Text:
     sheet: str | None = None
     box: Box | None = None
     heading: bool = False  # marked up as one, or bold or larger than the page's body text
+    level: int | None = None  # of a heading in markup or in a PDF's tags, from 1
+    size: float | None = None  # of the type that most of its letters have, in the unit of `box`
+    bold: bool = False
+    turned: bool = False  # it runs another way than its page, as a side tab does
+    # The bookmarks that hold from here on, outermost first. Set where one points, and at the top of a page.
+    bookmarks: tuple[str, ...] = ()
+    # What the file says of itself, under "title" and "author". Set on a line near the start.
+    metadata: dict[str, str] | None = None
 
 
 @dataclass(slots=True)

@@ -49,7 +49,7 @@ def _block(record: dict[str, Any]) -> Block:
 
 
 def _with_tuples(record: dict[str, Any]) -> dict[str, Any]:
-    for key in ("box", "marks"):
+    for key in ("box", "marks", "bookmarks"):
         if key in record:
             record[key] = tuple(record[key])
     return record

@@ -1,5 +1,7 @@
 """Make the text outside tables into blocks, and keep titles whole and ahead of what they name."""
 
+from statistics import median_high
+
 from clampcat.extract._cells.plain import superscript
 from clampcat.extract._layout.shapes import Word, box_around
 from clampcat.extract._layout.tolerances import TOL
@@ -50,4 +52,12 @@ def _text(words: TextLine, body_size: float, page: int) -> Text:
         marks = " ".join(superscript(mark) if mark[0] in "0123456789(" else mark for mark in word.marks)
         parts += [word.prefix] if word.prefix else []
         parts.append(word.text.replace("\n", " ") + (" " if marks[:1].isalpha() else "") + marks)
-    return Text(" ".join(parts), page, box=box_around(words), heading=is_heading(words, body_size))
+    return Text(
+        " ".join(parts),
+        page,
+        box=box_around(words),
+        heading=is_heading(words, body_size),
+        size=round(median_high(word.size for word in words for _ in word.text), 1),
+        bold=2 * sum(len(word.text) for word in words if word.bold) > sum(len(word.text) for word in words),
+        turned=not words[0].upright,
+    )
