@@ -9,9 +9,11 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, StringConstraints
 
-from clampcat._vocabulary.units import find_unit, package_words
+from clampcat._vocabulary.phrases import COLUMNS, Phrases, package_data
+from clampcat._vocabulary.units import find_unit
 
 ATTRIBUTE = "attribute"
+_ACCENT = re.compile("(?<=[a-z])[\u0300-\u036f]+")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 
 
@@ -56,24 +58,34 @@ def _meaning(name: str, entry: dict[str, Any]) -> Meaning:
 
 @cache
 def meanings() -> dict[str, Meaning]:
-    return {name: _meaning(name, entry) for name, entry in package_words("meanings.yaml").items()}
+    return {name: _meaning(name, entry) for name, entry in package_data("meanings.yaml").items()}
 
 
 @cache
-def words() -> dict[str, Any]:
-    return dict(package_words("words.yaml"))
+def qualifiers() -> frozenset[str]:
+    """The concepts under which a column repeats another's label and means something else."""
+    return frozenset(package_data("qualifiers.yaml"))
 
 
 @cache
 def _concept_patterns() -> dict[str, re.Pattern[str]]:
-    return {name: re.compile(pattern) for name, pattern in words()["concepts"].items()}
+    return {name: COLUMNS.compile(f"<{name}>", re.NOFLAG) for name in COLUMNS.names()}
+
+
+@cache
+def _respellings() -> dict[str, re.Pattern[str]]:
+    spellings = Phrases("spellings")
+    return {word: spellings[word] for word in spellings.names()}
 
 
 def fold(text: str) -> str:
-    """Lower case, ligatures resolved and umlauts written out, as the patterns expect."""
-    # "Maße" are dimensions and "Masse" is a weight; folding would make them one word.
-    lowered = re.sub(r"\bmaße\b", "abmessungen", unicodedata.normalize("NFKC", text).lower())
-    return " ".join(lowered.translate(_UMLAUTS).split())
+    """Lower case, ligatures resolved, umlauts written out and accents dropped, as the patterns expect."""
+    text = unicodedata.normalize("NFKC", text).lower()
+    if not text.isascii():
+        for word, pattern in _respellings().items():
+            text = pattern.sub(word, text)
+        text = _ACCENT.sub("", unicodedata.normalize("NFD", text.translate(_UMLAUTS)))
+    return " ".join(text.split())
 
 
 @lru_cache(maxsize=4096)

@@ -7,11 +7,12 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from clampcat._vocabulary.phrases import CELLS
+
 Style = Literal["decimal_comma", "decimal_point"]
 STYLES: tuple[Style, Style] = ("decimal_comma", "decimal_point")
 
 _LONGEST = 24
-_DASH = re.compile(r"[-‐‑‒–—―−_/.…]+|n\.? ?/?a\.?|k\.? ?a\.?", re.IGNORECASE)
 _FRACTION = re.compile(r"(?:([0-9]{1,3})[ -]+)?([0-9]{1,2}) ?[/⁄] ?(2|4|8|16|32|64)")
 _VULGAR = re.compile("[¼½¾⅛⅜⅝⅞]")
 _EXPONENT = re.compile(r"([0-9]+(?:[.,][0-9]+)?)[eE]([-+][0-9]{1,2})")
@@ -39,7 +40,7 @@ class Number(NamedTuple):
 
 def is_dash(text: str) -> bool:
     """Whether the text says that there is no value."""
-    return bool(_DASH.fullmatch(text.strip()))
+    return bool(CELLS["no_value"].fullmatch(text.strip()))
 
 
 @lru_cache(maxsize=1 << 16)

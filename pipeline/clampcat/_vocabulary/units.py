@@ -4,10 +4,9 @@ import re
 import unicodedata
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
-from importlib import resources
 from typing import Any
 
-from ruamel.yaml import YAML
+from clampcat._vocabulary.phrases import Phrases, package_data
 
 _JOINT = r"\.? ?[-·•⋅∙*×x./]? ?"
 _IMPERIAL = {"inch", "ft·lb", "in·lb", "lbf", "kip", "psi", "ksi", "lb", "oz"}
@@ -16,14 +15,8 @@ _AS_FORCE = {"lb": "lbf", "kg": "kgf"}
 _POWER = r"(1[.,]?0{3}|100?|10\^[236]|10[²³⁶])(?![\d.,²³⁶])"
 _TIMES_AFTER = re.compile(rf"[)\]]? ?[x×·*] ?{_POWER}")
 _TIMES_BEFORE = re.compile(rf"(?:[x×·*(\[] ?|^|(?<= )(?=10[²³⁶^]|1[.,]?000)){_POWER} ?[x×·*]? ?[(\[]?$")
-_PER_PIECES = re.compile(r"[)\]]? ?(?:/|pro|per|je) ?(1000|100)\b")
-
-
-def package_words(name: str) -> Any:
-    """One of the vocabulary files that ship with the package."""
-    return YAML(typ="safe").load(
-        resources.files("clampcat._vocabulary").joinpath("data", name).read_text("utf-8")
-    )
+_WORDS = Phrases("units")
+_PER_PIECES = r"[)\]]? ?<per> ?(1000|100)\b"
 
 
 @dataclass(frozen=True)
@@ -72,7 +65,7 @@ def _spellings() -> dict[Unit, re.Pattern[str]]:
         Unit(symbol, dimension, expression): re.compile(
             rf"(?<![^\W\d])(?:{pattern.replace('~', _JOINT)})(?![\w²³])", re.IGNORECASE
         )
-        for dimension, units in package_words("units.yaml").items()
+        for dimension, units in package_data("units.yaml").items()
         for symbol, (expression, pattern) in units.items()
     }
 
@@ -106,12 +99,12 @@ def split_units(text: str, multiples: bool = True) -> tuple[str, tuple[Unit, ...
 
 def _without_preposition(before: str, unit: Unit) -> Unit:
     """The "in" of "Weight in lbs" is no inch."""
-    after_noun = re.search(r"(?i)(weight|gewicht|thrust|force|load|kraft)\W*$", before)
+    after_noun = _WORDS.compile(r"<weighed>\W*$").search(before)
     return unit_named("lb") if unit.symbol == "in·lb" and after_noun else unit
 
 
 def _with_multiplier(text: str, start: int, end: int, unit: Unit) -> tuple[int, int, Unit]:
-    if unit.dimension == "mass" and (match := _PER_PIECES.match(text, end)):
+    if unit.dimension == "mass" and (match := _WORDS.compile(_PER_PIECES).match(text, end)):
         return start, match.end(), unit.multiplied(1 / int(match[1]))
     match = _TIMES_AFTER.match(text, end) or _TIMES_BEFORE.search(text[:start])
     if match is None or unit.dimension in ("length", "other"):

@@ -3,7 +3,8 @@
 import re
 from functools import cache, lru_cache
 
-from clampcat._vocabulary.labels import concepts_in, words
+from clampcat._vocabulary.labels import concepts_in
+from clampcat._vocabulary.phrases import TITLES
 
 _CODE = re.compile(
     r"""(?<![\w.,])(?P<letters>[A-Z][A-Za-z]?[A-Z]{1,8}(?:-[A-Z]{1,6})?|[A-Z](?=-?\d{3}))
@@ -17,7 +18,7 @@ _SIGNS = re.compile("[®™©]")
 
 @cache
 def not_series() -> frozenset[str]:
-    return frozenset(words()["title"]["not_series"])
+    return frozenset("|".join(TITLES.alternatives("not_series")).split("|"))
 
 
 @lru_cache(maxsize=4096)

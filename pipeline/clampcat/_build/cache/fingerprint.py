@@ -10,6 +10,7 @@ from clampcat._base.version import __version__
 
 _PACKAGE = Path(__file__).parents[2]
 _READERS = ("pypdfium2", "openpyxl", "lxml", "charset-normalizer", "pillow", "rapidocr", "onnxruntime")
+READER_TOPICS = ("layout", "formats", "ocr")  # the vocabulary that extraction reads
 _OTHER_LIBRARIES = ("camelot-py", "pdfplumber", "pint", "pandera", "pyarrow", "duckdb")
 
 
@@ -20,7 +21,8 @@ def digest(*parts: object) -> str:
 @cache
 def readers() -> str:
     """Of what extraction runs, so that a new label or check does not repeat hours of OCR."""
-    return digest(__version__, _source(_PACKAGE / "extract"), [_installed(name) for name in _READERS])
+    words = [_source(_PACKAGE / "_vocabulary", f"{topic}.yaml") for topic in READER_TOPICS]
+    return digest(__version__, _source(_PACKAGE / "extract"), words, [_installed(name) for name in _READERS])
 
 
 @cache
@@ -29,10 +31,10 @@ def program() -> str:
     return digest(readers(), _source(_PACKAGE), [_installed(name) for name in _OTHER_LIBRARIES])
 
 
-def _source(folder: Path) -> dict[str, str]:
+def _source(folder: Path, pattern: str = "[!.]*.*") -> dict[str, str]:
     return {
         path.relative_to(folder).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest()
-        for path in folder.rglob("[!.]*.*")
+        for path in folder.rglob(pattern)
         if path.is_file() and "__pycache__" not in path.parts
     }
 

@@ -72,7 +72,7 @@ def _sizes(text: str) -> str:
     unit = "in" if re.search(r'\d ?(?:"|inch|in\b)', text) else "mm"
     for key, form in (("between", "{} to {}"), ("up_to", "up to {}"), ("upwards", "from {}")):
         if match := PROSE[key].search(text):
-            if key == "upwards" and re.match("über|over|above|>[^=]", match[0], re.IGNORECASE):
+            if key == "upwards" and PROSE["more_than"].match(match[0]):
                 form = "over {}"
             return f"{form.format(*match.groups()).replace(',', '.')} {unit}"
     return ""

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from clampcat._base.identity import name_key
+from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._series_names import find_series
 
 MARK = "§"
 _WORD = re.compile(r"[^\W_]+(?:\.\d+)?")
-_LIST_SIGN = re.compile(r" ?(?:[/,+&•·]|und|and|oder|or) ?")
+_LIST_SIGN = PROSE.compile(r" ?(?:[/,+&•·]|<and>|<or>) ?", re.NOFLAG)
 _LETTERS = re.compile(r"\D*")
 _LONGEST_NAME = 5  # words
 

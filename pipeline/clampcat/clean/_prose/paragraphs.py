@@ -11,7 +11,7 @@ from clampcat.extract import Text
 _MOST_LINES = 16
 _BULLET = re.compile(r"\s*(?:[-–•·▪■●*]|\d{1,2}[.)])\s+")
 _SENTENCE_END = re.compile(r"(?<=[.!?])\s+(?=[A-ZÄÖÜ§])")
-_HYPHEN = re.compile(r"(?<=[a-zäöüß])(?<![Ss]elf)(?<![Nn]on)[-\u00ad\ufffe]$")
+_HYPHEN = PROSE.compile(r"(?-i:(?<=[a-zß-ÿ]))(?!<keeps_hyphen>)[-\u00ad\ufffe]$")
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,5 @@
 """Tables of materials with their yield strengths, a material to a row or to a column."""
 
-import re
 from dataclasses import dataclass
 
 from clampcat._vocabulary.numbers import is_dash, parse_number
@@ -20,15 +19,12 @@ from clampcat.clean._reference.material_names import split_names, strength_symbo
 from clampcat.extract import Cell
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
-_STRENGTH = re.compile(
-    r"(?:[≥>~≈]|min\.?|ca\.)? ?(\d[\d.,' ]*?)(?: ?(?:[-–—…]|\.\.\.?|bis|to) ?(\d[\d.,' ]*))?"
+_STRENGTH = REFERENCE.compile(r"<roughly>? ?(\d[\d.,' ]*?)(?: ?<to> ?(\d[\d.,' ]*))?")
+_BETWEEN = REFERENCE.compile(
+    rf"(?<![\w.,])({_NUMBER}) ?(?:mm )?(?:[<≤]=? ?[^\d<≤]{{1,3}}\d? ?[<≤]=?|≤|<to>) ?({_NUMBER})"
 )
-_BETWEEN = re.compile(
-    rf"(?<![\w.,])({_NUMBER}) ?(?:mm )?"
-    rf"(?:[<≤]=? ?[^\d<≤]{{1,3}}\d? ?[<≤]=?|[-–—…≤]|\.\.\.?|bis|(?:up )?to) ?({_NUMBER})"
-)
-_UP_TO = re.compile(rf"(?:[<≤]=?|\bbis|up to|max\.?) ?({_NUMBER})", re.IGNORECASE)
-_ABOVE = re.compile(rf"(?:[>≥]=?|über|\bab|over|above|from) ?({_NUMBER})", re.IGNORECASE)
+_UP_TO = REFERENCE.compile(rf"<up_to> ?({_NUMBER})")
+_ABOVE = REFERENCE.compile(rf"<above> ?({_NUMBER})")
 _NAME_COLUMNS = 4
 
 Range = tuple[float | None, float | None]

@@ -5,16 +5,16 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from statistics import median
 
+from clampcat._vocabulary.phrases import Phrases
 from clampcat.extract._model import Cell, Table
 
 DATE_DOUBT = "it is a date, which a spreadsheet has probably made of a number such as 1.5 or 3/4"
 
-_MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}"
-_DATE = re.compile(
+_MONTH = "<month>[a-z]{0,6}"
+_DATE = Phrases("formats").compile(
     rf"[0-9]{{1,2}}[-. /]+{_MONTH}(?:[-. /]+[0-9]{{2,4}})?\.?|{_MONTH}[-. /]+[0-9]{{1,4}}"
     r"|(?:[0-3]?[0-9]([-./])[0-3]?[0-9]\1(?:19|20)?[0-9]{2}|(?:19|20)[0-9]{2}-[01][0-9]-[0-3][0-9])"
     r"(?:[ T][0-9:]{4,8})?",
-    re.IGNORECASE,
 )
 _SHORTENED = re.compile(r"[0-9][.,][0-9]{1,5}E\+(?:1[1-9]|[2-9][0-9])")
 _ERROR = re.compile(r"#{3,}|#[A-ZÄÖÜ/0]{2,10}[!?]|#N/?[AV]")

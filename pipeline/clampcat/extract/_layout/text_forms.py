@@ -3,16 +3,15 @@
 import re
 from functools import lru_cache
 
+from clampcat._vocabulary.phrases import Phrases
+
 _LETTER = re.compile(r"[^\W\dxX½¼¾⅛⅜⅝⅞]")
 _FIGURE_START = re.compile(r"(?:[^\w\s]{1,3} ?|[Øøo] ?)?[\d½¼¾\ufffd]")
 _NO_VALUE = re.compile(r"[-–—−.:/*•†‡#]{1,3}|n\.? ?/?a\.?|\(NA\)|\(X\)", re.IGNORECASE)
 _ENUMERATOR = re.compile(r"[^\w\s]{1,3}|\(?(?:\d{1,3}|[a-zA-Z]|[ivxIVX]{2,4})[.)]|\[\d+\]|\d+(?:\.\d+)+\.?|o")
-_CAPTION = re.compile(
-    r"(?:Table|Tab\.|Tabelle|Exhibit|Figure|Fig\.|Chart|Abb\.|Abbildung|Bild) ?[A-Z]{0,3}[-.]?[\dIVX]"
-    r"|(?:Sources?|Notes?|Quelle|Anmerkung(?:en)?|Hinweis) ?:",
-    re.IGNORECASE,
-)
-_OPEN_END = re.compile(r"(?:[-,/&]|\b(?:and|or|of|the|for|in|to|with|by|und|oder|der|für|mit|bei))$")
+_WORDS = Phrases("layout")
+_CAPTION = _WORDS.compile(r"<caption> ?[A-Z]{0,3}[-.]?[\dIVX]|<note> ?:")
+_OPEN_END = _WORDS.compile(r"(?:[-,/&]|\b<open_end>)$", re.NOFLAG)
 _THREAD = re.compile(r"M ?(?:[3-68]|[1-6]\d)(?: ?[x×] ?[\d.,]+)?")
 _YEAR = re.compile(r"(?:19|20)\d\d(?:[-–/]\d{2,4})?\W{0,2}")
 

@@ -11,6 +11,7 @@ import pyarrow.compute as pc
 from clampcat._base.identity import name_key
 from clampcat._schema import TABLES
 from clampcat._schema.arrow import Tables
+from clampcat._vocabulary.phrases import CELLS
 from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.neighbours import Array
 from clampcat.validate._engine.steps import own_resolution, rounding_steps
@@ -111,11 +112,7 @@ class Figures:
     def other_lengths(self) -> list[Array]:
         """Further printed lengths, as many arrays as the series with the most of them needs."""
         table = self.tables["attributes"]
-        table = table.filter(
-            pc.match_substring_regex(
-                table["label"], r"(?i)(^|[ (])[lbhi] ?[0-9t]?($|[ )])|länge|length|breite|width"
-            )
-        )
+        table = table.filter(pc.match_substring_regex(table["label"], CELLS.expand("(?i)<length>")))
         slots: dict[int, dict[str, int]] = {}
         lengths = [np.full(self.count, np.nan) for _ in range(6)]
         found = zip(

@@ -6,15 +6,16 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
 from clampcat._vocabulary.labels import Vocabulary, concepts_in, fold, meanings
+from clampcat._vocabulary.phrases import CELLS
 from clampcat._vocabulary.units import Unit, find_unit, split_units
 from clampcat.clean._series_names import split_series
 
-_HYPHENATION = re.compile(r"(?<=[^\W\d]{2})[-‐\xad]\s+(?=[a-zäöüß]{2})(?!und\b|oder\b|bzw\b)|\xad")
+_HYPHENATION = CELLS.compile(
+    r"(?<=[^\W\d]{2})[-‐\xad]\s+(?=[a-zß-ÿ]{2})(?!<after_open_hyphen>)|\xad", re.NOFLAG
+)
 _DETACHED_INDEX = re.compile(r"\b([pP])\s+([NWHS])\b(?!\s?/|\s?m\b)")
 _SCREW_CLASS = re.compile(r"(?<![\d.,])(8[.,]8|10[.,]9|12[.,]9|A[24]-[578]0)(?![\d.,]\d|\d)")
-_CONDITION = re.compile(
-    r"(?i)\b(?:bei|at|unter|under|mit|with)\s+(?:max\.?\s*)?(?:[MT] ?[bsa] ?,?(?:max)?\b|biege\w*|bending)"
-)
+_CONDITION = CELLS.compile(r"\b<at>\s+(?:max\.?\s*)?(?:[MT] ?[bsa] ?,?(?:max)?\b|<bending>)")
 _FIT = re.compile(r"(?<=^[dD])[hHfgk]\d{1,2}$")
 _LONGEST = 300
 

@@ -4,10 +4,12 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from clampcat._vocabulary.labels import concepts_in, fold, meanings, words
+from clampcat._vocabulary.labels import concepts_in, fold, meanings
+from clampcat._vocabulary.phrases import TITLES
 from clampcat.clean._series_names import not_series, split_series
 from clampcat.extract import Text
 
+_KINDS = ("rigid_coupling", "shrink_disc")
 _MOST_WORDS = 14
 _UMLAUTS = {"ae": "(?:ae|ä)", "oe": "(?:oe|ö)", "ue": "(?:ue|ü)", "ss": "(?:ss|ß)"}
 _CLAUSE_END = re.compile(r", | [-–—|] |\(")
@@ -32,16 +34,15 @@ def _unfolded(pattern: str) -> re.Pattern[str]:
 
 @cache
 def _pattern(name: str) -> re.Pattern[str]:
-    title = words()["title"]
-    return _unfolded("|".join([*title["kinds"].values(), title[name]]) if name == "product" else title[name])
+    keys = (*_KINDS, name) if name == "product" else (name,)
+    return _unfolded(TITLES.expand("|".join(f"<{key}>" for key in keys)))
 
 
 def kind_named(text: str) -> str | None:
     """None also where the line names two kinds, as the title of a whole catalog does."""
-    kinds = words()["title"]["kinds"]
-    if re.search(words()["title"]["product"], fold(text)) and re.search(r"\b(?:und|and)\b|&", fold(text)):
+    if TITLES["product"].search(fold(text)) and TITLES["conjunction"].search(fold(text)):
         return None
-    return next((kind for kind, pattern in kinds.items() if re.search(pattern, fold(text))), None)
+    return next((kind for kind in _KINDS if TITLES[kind].search(fold(text))), None)
 
 
 def names_product(text: str) -> bool:

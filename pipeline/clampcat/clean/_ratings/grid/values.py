@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from clampcat._vocabulary.numbers import STYLES, is_dash, parse_number
+from clampcat._vocabulary.phrases import CELLS
 from clampcat._vocabulary.units import Unit, split_units
 
 Form = Literal["number", "size", "screws", "thread", "nut", "mark", "dash", "text"]
@@ -18,16 +19,17 @@ _TRAILING_MARK = re.compile(
 )
 _DIAMETER_SIGN = re.compile(r"[øØ⌀∅φΦ] ?(?=[0-9])")
 # "ca. 0,2", "255,-" and "19 H7" are plain figures.
-_TRIMMINGS = re.compile(r"^(?:ca\.?|approx\.?|[~≈]) ?(?=\d)|(?<=\d)(?:,[-–]| [HEFGfghjk]\d{1,2})$")
+_TRIMMINGS = CELLS.compile(r"^<roughly> ?(?=\d)|(?<=\d)(?:,[-–]| [HEFGfghjk]\d{1,2})$", re.NOFLAG)
 _TIMES = r" ?[xX×*] ?"
 _THREAD = r"M ?[0-9]{1,3}(?:[.,][0-9])?|(?:[0-9]{1,2}/[0-9]{1,2}\"?|#[0-9]{1,2}) ?- ?[0-9]{2}(?: ?UN[CF]?)?"
-_SCREWS = re.compile(
-    rf"(?:\(?(?P<count>[0-9]{{1,3}})\)?(?: ?(?:[xX×*-]|pcs\.?|St(?:c?k|ück)?\.?) ?| ?(?=M)))?"
+_SCREWS = CELLS.compile(
+    rf"(?:\(?(?P<count>[0-9]{{1,3}})\)?(?: ?(?:[xX×*-]|<pieces>) ?| ?(?=M)))?"
     rf"(?P<thread>{_THREAD})(?:-[0-4][.,][0-9]{{1,2}})?"
-    rf"(?:{_TIMES}(?P<length>[0-9]{{1,3}}(?:[.,][0-9]{{1,2}})?))?(?: ?\((?P<after>[0-9]{{1,3}}) ?x?\))?"
+    rf"(?:{_TIMES}(?P<length>[0-9]{{1,3}}(?:[.,][0-9]{{1,2}})?))?(?: ?\((?P<after>[0-9]{{1,3}}) ?x?\))?",
+    re.NOFLAG,
 )
 _NUT = re.compile(r"(?:KM|AN|HM) ?[0-9]{1,3}")
-_DITTO = re.compile(r"-? ?(?:[\"„“”〃″]|''|,,) ?-?|dto\.?|dito|ditto|do\.")
+_DITTO = CELLS.compile("<ditto>", re.NOFLAG)
 _LONGEST = 60
 
 

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from clampcat._vocabulary.labels import ATTRIBUTE, Meaning, meanings, words
+from clampcat._vocabulary.labels import ATTRIBUTE, Meaning, meanings, qualifiers
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.labels import Label, Wording
 
@@ -35,7 +35,7 @@ def _veto(meaning: Meaning, label: Label) -> float:
         return _OWN_VETO
     against = meaning.never & label.group.concepts
     # A group's span is often a guess, so a label that is clear by itself outweighs it.
-    if against and against.isdisjoint(words()["qualifiers"]) and _is_clear(meaning, label.own):
+    if against and against.isdisjoint(qualifiers()) and _is_clear(meaning, label.own):
         return _SLIGHT_VETO
     return _GROUP_VETO if against else 0.0
 

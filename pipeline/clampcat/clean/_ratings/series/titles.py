@@ -1,9 +1,9 @@
 """Which of the titles around a table is its own."""
 
-import re
 from dataclasses import dataclass, replace
 
 from clampcat._base.identity import name_key
+from clampcat._vocabulary.phrases import TITLES
 from clampcat.clean._ratings.grid.title_lines import (
     Title,
     is_order_example,
@@ -15,7 +15,7 @@ from clampcat.clean._ratings.grid.title_lines import (
 from clampcat.clean._series_names import split_series
 from clampcat.extract import Box, Table, Text
 
-_CAPTION = re.compile(r"(?:Table|Tabelle|Tab\.) ?\d")
+_CAPTION = TITLES.compile(r"(?-i:<caption>) ?\d")
 _MOST_LINES_UNDER_HEADING = 40
 
 

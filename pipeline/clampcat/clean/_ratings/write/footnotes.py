@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from clampcat._vocabulary.labels import concepts_in
+from clampcat._vocabulary.phrases import CELLS
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.grid.values import PREFERRED_MARKS
 from clampcat.clean._ratings.records.fields import main_column
@@ -13,7 +14,9 @@ from clampcat.extract import Text
 
 _MARK = r"\*+|[†‡●•■□▪◆◇▲△✓★]|[○◦◯⚬øo](?= )|[⁰¹²³⁴-⁹]+|\(?[1-9a-e](?=\))|\( ?\)"
 _FIRST = re.compile(rf"(?:{_MARK}|[1-9](?= ?[^\W\d]{{2}}))[)⁾]? ?[=:]? ?")
-_FURTHER = re.compile(r"(?<= )(?=(?:\*+ ?|[1-9]\) ?|[¹²³⁴-⁹]+[)⁾]? ?|[○◦◯øo] (?=Vorzug|[Pp]refer))[^\W\d])")
+_FURTHER = CELLS.compile(
+    r"(?<= )(?=(?:\*+ ?|[1-9]\) ?|[¹²³⁴-⁹]+[)⁾]? ?|[○◦◯øo] (?=<preferred>))[^\W\d])", re.NOFLAG
+)
 
 
 def _read_notes(lines: list[Text]) -> dict[str, tuple[str, Text]]:

@@ -1,7 +1,7 @@
 # What a column can mean, and the evidence for it. A weight of 5 is a sure sign; 2 is a hint.
 #   dimension  of its unit; `forms` of its values (a number, unless it says otherwise)
 #   symbols    by weight; case counts
-#   words      by weight; "a+b" needs both concepts of words.yaml
+#   words      by weight; "a+b" needs both concepts of languages/*/columns.yaml
 #   never      concepts that speak against it; `needs` is one that must be there
 #   by_unit    the weight of its unit alone
 #   least      the evidence that it takes, if not the usual

@@ -1,0 +1,30 @@
+# Concepts in the label of a column. They match inside compounds, on folded text: lower case, no accents, and
+# ä, ö, ü, ß written ae, oe, ue, ss. A key that starts with _ is only a part of others.
+axial:
+  - 'axial|\bax\.'
+radial:
+  - 'radial|dynami'
+bending:
+  - '\bm ?b\b|\bmb ?,?max'
+residual:
+  - '\bres\b|\bm ?t? ?,?res|\bt ?res'
+screw:
+  - '\b(?:din|iso)\b.{0,8}(?:912|931|933|4762|4014|4017)'
+count:
+  - '#|\bn ?[°º]'
+size:
+  - '\btype?\b|\bmodell?\b'
+diameter:
+  - '[ø⌀∅φ]'
+least:
+  - '\bmin\b|minim'
+tolerance:
+  - 'toleran'
+strength:
+  - 'material(?! ?n)'
+article:
+  - 'ident'
+torque:
+  - '(?!<_other_moment>)moment(?!<_moment_of>)'
+pressure:
+  - '(?<!ex)press'

@@ -1,0 +1,3 @@
+# Words that tell the place of a text on a page.
+caption:
+  - 'Tab\.|Fig\.'

@@ -1,0 +1,3 @@
+# Words that spreadsheets and converters write.
+month:
+  - 'jan|feb|m[aä]r|mrz|apr|mai|jun|jul|aug|sep|okt|nov|dez'

@@ -1,0 +1,3 @@
+# Words that folding would confuse with others, under the word that takes their place.
+abmessungen:
+  - '\bmaße\b'

@@ -1,0 +1,3 @@
+# Words that spreadsheets and converters write.
+month:
+  - 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec'

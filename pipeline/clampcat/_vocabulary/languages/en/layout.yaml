@@ -1,0 +1,7 @@
+# Words that tell the place of a text on a page.
+caption:
+  - 'Table|Exhibit|Figure|Chart'
+note:
+  - 'Sources?|Notes?'
+open_end:  # a line that ends so goes on in the next
+  - 'and|or|of|the|for|in|to|with|by'
