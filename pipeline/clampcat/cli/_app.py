@@ -13,14 +13,14 @@ from clampcat._base.version import __version__
 from clampcat.cli._build import stages, tables
 from clampcat.cli._console import say
 from clampcat.cli._query import data, part, select
-from clampcat.cli._steward import documents, inspect, settle
+from clampcat.cli._steward import documents, explain, inspect, settle
 
 _PANELS: dict[str, tuple[Callable[..., None], ...]] = {
     "Build the catalog": (documents.init, documents.add, stages.build),
     "Review and settle": (
         inspect.diff,
         inspect.findings,
-        inspect.explain,
+        explain.explain,
         settle.correct,
         settle.accept,
         tables.tables,

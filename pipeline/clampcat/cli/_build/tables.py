@@ -112,11 +112,11 @@ def _print_json(path: Path, blocks: Iterator["Block"]) -> None:
 
 
 def _print_grids(path: Path, blocks: Iterator["Block"]) -> None:
-    from clampcat.cli._build.tables_view import print_table
+    from clampcat.cli._build.tables_view import print_grid
 
     number = 0
     for number, table in enumerate(_only_tables(path, blocks, []), 1):
-        print_table(f"{path.name}, table {number}", table)
+        print_grid(f"{path.name}, table {number}", table)
     if not number:
         say(f"{path.name}: no table found.")
 

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from clampcat.cli._console import plain, say
+from clampcat.cli._console import say
+from clampcat.cli._table import print_table
 from clampcat.extract import Cell, Problem, Table
 
 _RAISE = str.maketrans("0123456789()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾")
@@ -43,21 +44,14 @@ def _cell_json(cell: Cell) -> dict[str, Any]:
     return found
 
 
-def print_table(title: str, table: Table) -> None:
+def print_grid(title: str, table: Table) -> None:
     """Lines are never cut to the terminal's width: a shortened figure would be a wrong one."""
     say(f"{title}: {place(table)}; {table.row_count} rows, {table.col_count} columns", "bold")
     rows = [
-        [_lines(cell, row, col) for col, cell in enumerate(slots)] for row, slots in enumerate(table.grid())
+        ["\n".join(_lines(cell, row, col)) for col, cell in enumerate(slots)]
+        for row, slots in enumerate(table.grid())
     ]
-    widths = [max(len(line) for lines in column for line in lines) for column in zip(*rows, strict=True)]
-    printed = [
-        " │ ".join(
-            "".join(lines[index : index + 1]).rjust(width) for lines, width in zip(row, widths, strict=True)
-        )
-        for row in rows
-        for index in range(max(map(len, row)))
-    ]
-    print(plain("\n".join(printed)), flush=True)
+    print_table((), rows, (), gap=" │ ", fit=False)
     for cell in table.cells:
         if cell.doubt:
             say(f"? row {cell.row + 1}, column {cell.col + 1}, {cell.text!r}: {cell.doubt}", "yellow")

@@ -11,6 +11,7 @@ from clampcat.cli._query import output
 from clampcat.cli._query.catalog import catalog_at
 from clampcat.cli._query.options import FormatOption
 from clampcat.cli._query.output import Format
+from clampcat.cli._table import print_table, tell
 
 
 def sql(
@@ -31,8 +32,8 @@ def sql(
         for row in output.records(result)
     ]
     text_columns = [number for number, type_ in enumerate(result.dtypes) if type_.kind not in "iuf"]
-    output.print_table(list(result.columns), rows, left=text_columns)
-    output.tell(f"{len(rows)} {'row' if len(rows) == 1 else 'rows'}", stderr=True)
+    print_table(list(result.columns), rows, left=text_columns)
+    tell(f"{len(rows)} {'row' if len(rows) == 1 else 'rows'}", stderr=True)
 
 
 def export(

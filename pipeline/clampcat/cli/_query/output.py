@@ -1,23 +1,20 @@
-"""Prints query results. No cell is ever cut short: a table that is too wide changes its shape."""
+"""Prints query results."""
 
 import json
 import math
-import shutil
 import sys
-import textwrap
 from collections.abc import Sequence
 from decimal import Decimal
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any
 
 from clampcat.cli._console import plain
+from clampcat.cli._table import tell
 
 if TYPE_CHECKING:
     import pandas as pd
 
 Record = dict[str, Any]
-
-_GAP = "  "
 
 
 class Format(StrEnum):
@@ -59,18 +56,6 @@ def print_data(frame: "pd.DataFrame", form: Format) -> None:
     write_csv(list(frame.columns), (list(row.values()) for row in rows), sys.stdout.buffer, german=False)
 
 
-def _width() -> int:
-    return max(shutil.get_terminal_size().columns, 40)
-
-
-def tell(text: str = "", *, indent: str = "", stderr: bool = False) -> None:
-    """A paragraph, wrapped between words. `indent` stands before the lines after the first."""
-    lines = textwrap.wrap(
-        plain(text), _width(), subsequent_indent=indent, break_long_words=False, break_on_hyphens=False
-    )
-    print("\n".join(lines), file=sys.stderr if stderr else sys.stdout)
-
-
 def cell(value: object, sign: str = "") -> str:
     if value is None:
         return "-"
@@ -79,31 +64,6 @@ def cell(value: object, sign: str = "") -> str:
     if isinstance(value, float):
         return f"{value:{sign}.10g}" if value else "0"
     return " ".join(plain(value).split())
-
-
-def print_table(header: Sequence[str], rows: Sequence[Sequence[str]], left: Sequence[int] = (0,)) -> None:
-    """The columns in `left` are text. A header may have a second line, after a newline."""
-    heads = [[*plain(name).split("\n", 1), ""][:2] for name in header]
-    lines = [line for line in zip(*heads, strict=True) if any(line)] + [tuple(row) for row in rows]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    lines.insert(len(lines) - len(rows), tuple("-" * width for width in widths))
-    spare = _width() - sum(widths)
-    if spare < len(widths) - 1 and rows:
-        _print_records([" ".join(head).strip() for head in heads], rows)
-        return
-    gap = _GAP if spare >= len(_GAP) * (len(widths) - 1) else " "
-    for line in lines:
-        cells = (f"{text:{'<' if i in left else '>'}{widths[i]}}" for i, text in enumerate(line))
-        print(gap.join(cells).rstrip())
-
-
-def _print_records(names: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
-    width = max(map(len, names))
-    for number, row in enumerate(rows):
-        if number:
-            print()
-        for name, text in zip(names, row, strict=True):
-            tell(f"{name:<{width}}{_GAP}{text}", indent=" " * min(width + len(_GAP), _width() // 2))
 
 
 def marked(row_id: str, status: str, stale: bool) -> str:

@@ -10,8 +10,9 @@ from clampcat.cli._query import options as shared
 from clampcat.cli._query import output
 from clampcat.cli._query.catalog import catalog_at
 from clampcat.cli._query.options import HUB, option
-from clampcat.cli._query.output import Format, Record, cell, tell
+from clampcat.cli._query.output import Format, Record, cell
 from clampcat.cli._query.values import FACTOR, LENGTH, SHARE, STRESS, figure, optional
+from clampcat.cli._table import print_table, tell
 
 _DIFFERENCES = ("width_difference_mm", "torque_difference_nm", "hub_pressure_difference_mpa")
 
@@ -49,7 +50,7 @@ def _print_equivalents(rows: Sequence[Record]) -> None:
         ]
         for row in rows
     ]
-    output.print_table(header, lines, left=(0, 4, 5, 6))
+    print_table(header, lines, left=(0, 4, 5, 6))
     print()
     sources.print_legend()
     if rows[0]["status"] != "ok":

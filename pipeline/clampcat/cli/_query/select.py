@@ -11,7 +11,7 @@ from clampcat.cli._query import options as shared
 from clampcat.cli._query import output
 from clampcat.cli._query.catalog import catalog_at
 from clampcat.cli._query.options import HUB, option
-from clampcat.cli._query.output import Format, Record, cell, tell
+from clampcat.cli._query.output import Format, Record, cell
 from clampcat.cli._query.values import (
     FACTOR,
     FORCE,
@@ -25,6 +25,7 @@ from clampcat.cli._query.values import (
     optional,
     shaft_range,
 )
+from clampcat.cli._table import print_table, tell
 
 _LOAD, _PARTS = "Load", "Parts"
 _KINDS = "locking_assembly, locking_element, shrink_disc or rigid_coupling."
@@ -138,7 +139,7 @@ def _print_parts(rows: Sequence[Record], request: Record) -> None:
     columns["weight\nkg"] = [cell(row["weight_kg"] and float(f"{row['weight_kg']:.4g}")) for row in rows]
     columns["source"] = [sources.cite(row["document"], row["page"], row["line"]) for row in rows]
     print()
-    output.print_table(list(columns), list(zip(*columns.values(), strict=True)), left=(0, len(columns) - 1))
+    print_table(list(columns), list(zip(*columns.values(), strict=True)), left=(0, len(columns) - 1))
     print()
     sources.print_legend()
     output.print_marks(rows)

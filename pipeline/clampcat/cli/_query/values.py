@@ -3,7 +3,7 @@
 import re
 
 from clampcat._base.errors import UsageError
-from clampcat.cli._query.output import tell
+from clampcat.cli._table import tell
 
 _INCH_MM = 25.4
 _POUND_FORCE_N = 4.4482216152605

@@ -124,14 +124,3 @@ def _tally(severities: Sequence[str], total: int, limit: int | None) -> str:
     text = ", ".join(counted(count, name) for name, count in Counter(severities).items()) or "No findings"
     text += f" (of {total:,} in all)" if total > len(severities) else ""
     return text + (f"; the first {limit:,} are shown." if limit and limit < len(severities) else ".")
-
-
-def explain(row_id: RowId, catalog: CatalogOption = DEFAULT_CATALOG) -> None:
-    """Show each value of a row: its printed text, its place, its conversion and the checks.
-
-    Example: clampcat explain acme:ab12:35x60:35
-    """
-    from clampcat._inspect.explain import explain
-    from clampcat.cli._steward.output import print_explanation
-
-    print_explanation(explain(catalog, row_id))
