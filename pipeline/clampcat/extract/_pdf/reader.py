@@ -11,6 +11,7 @@ import pypdfium2.raw as raw
 
 from clampcat.extract._limits import MAX_PAGES, ReadError, check_limit
 from clampcat.extract._model import Block, ReadOptions
+from clampcat.extract._pdf.outline import Structure
 from clampcat.extract._pdf.page import read_page
 
 # PDFium keeps every object that it has parsed until the document is closed.
@@ -29,8 +30,9 @@ def read_pdf(path: Path, options: ReadOptions, pages: Iterable[int] | None = Non
     wanted = (number for number in asked if 1 <= number <= count and number not in options.skip_pages)
     while batch := list(islice(wanted, _PAGES_PER_OPENING)):
         with open_pdf(path, options) as document:
+            structure = Structure(document)
             for number in batch:
-                yield from _read_numbered(document, number)
+                yield from _read_numbered(document, number, structure)
 
 
 def open_pdf(path: Path, options: ReadOptions) -> pypdfium2.PdfDocument:
@@ -69,12 +71,12 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _read_numbered(document: pypdfium2.PdfDocument, number: int) -> list[Block]:
+def _read_numbered(document: pypdfium2.PdfDocument, number: int, structure: Structure) -> list[Block]:
     try:
         page = document[number - 1]
         try:
             with _collector_paused():
-                return read_page(page, number)
+                return structure.mark(read_page(page, number), page, number)
         finally:
             page.close()
     except pypdfium2.PdfiumError:
