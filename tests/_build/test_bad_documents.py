@@ -5,10 +5,10 @@ from openpyxl import Workbook
 
 import clampcat
 from benchmarks._dense import HEADER, rows, title, write_pdf
+from clampcat import extract
 from clampcat._build.workers import limits, tasks
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import Pool, TaskFailed
-from clampcat.extract import _reader
 from clampcat.extract._model import Problem
 from tests.support.building import ROWS, Faults, build, command, contents, counts, query, write_sheet
 
@@ -83,9 +83,9 @@ def test_a_broken_vocabulary_stops_the_build_with_its_line(built):
 
 def test_an_unread_page_fails_every_build_though_the_rest_is_published(built, monkeypatch):
     raw, out = built
-    read = _reader.read_document
+    read = extract.read_document
     monkeypatch.setattr(
-        _reader, "read_document", lambda *given: [*read(*given), Problem("Page 2 is a scan.", 2)]
+        extract, "read_document", lambda *given: [*read(*given), Problem("Page 2 is a scan.", 2)]
     )
     write_sheet(raw / "c.txt", 14)
     for _ in range(2):
@@ -95,7 +95,7 @@ def test_an_unread_page_fails_every_build_though_the_rest_is_published(built, mo
 
 def test_a_document_of_which_nothing_can_be_read_keeps_its_rows(built, monkeypatch):
     raw, out = built
-    monkeypatch.setattr(_reader, "read_document", lambda *_: [Problem("Page 1 is a scan.", 1)])
+    monkeypatch.setattr(extract, "read_document", lambda *_: [Problem("Page 1 is a scan.", 1)])
     write_sheet(raw / "b.txt", 14)
     assert build(raw, out).stale == ("b.txt",)
 

@@ -1,6 +1,6 @@
 """The catalog's tables, declared once. Importing this loads no third-party library."""
 
-from clampcat._schema import parts, provenance, reference
+from clampcat._schema import ledger, parts, provenance, reference, trace, twins
 from clampcat._schema.spec import TableSpec
 
 FORMAT_VERSION = 1
@@ -24,6 +24,10 @@ TABLES: dict[str, TableSpec] = {
         provenance.CORRECTIONS,
         provenance.DOCUMENTS,
         provenance.DOCUMENT_TABLES,
+        trace.DOCUMENT_COLUMNS,
+        ledger.PAGE_FIGURES,
+        ledger.UNPLACED_FIGURES,
+        twins.TWIN_SERIES,
         provenance.CATALOG_INFO,
     )
 }

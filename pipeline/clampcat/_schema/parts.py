@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from clampcat._schema.spec import (
+    BOX,
     DOCUMENT,
     PLACE,
     TABLE_NUMBER,
@@ -59,6 +60,12 @@ RATINGS = TableSpec(
         *PLACE,
         TABLE_NUMBER,
         real("max_speed_rpm", "Greatest permitted speed, nmax.", 1, 1e6),
+        text(
+            "torque_confirmed_by",
+            "What confirms the torque: a close relation to the row's other figures, a second source "
+            "that prints it, both, or nothing.",
+            choices=("relation", "second_source", "both", "nothing"),
+        ),
     ),
     key=("row_id",),
 )
@@ -128,6 +135,9 @@ ATTRIBUTES = TableSpec(
         real("value", "The number in that unit; NULL if the text is no number."),
         text("printed", "The text as printed.", nullable=False),
         *PLACE,
+        text("sheet", "The sheet of a workbook."),
+        integer("column_number", "The column of the file or grid, from 1.", 1),
+        *BOX,
     ),
 )
 

@@ -9,7 +9,7 @@ from clampcat._vocabulary.numbers import STYLES, parse_number
 
 Value = float | int | bool | str | None
 
-_NOT_PRINTED = {"row_id", "vendor", "series", "kind", "status", "k_formula"}
+_NOT_PRINTED = {"row_id", "vendor", "series", "kind", "status", "k_formula", "torque_confirmed_by"}
 _PLACE = {"document", "page", "line", "table_number"}
 _TRUTH = {"true": True, "yes": True, "ja": True, "false": False, "no": False, "nein": False}
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
