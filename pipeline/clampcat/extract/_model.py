@@ -27,6 +27,7 @@ class Cell:
     number: float | None = None  # a spreadsheet's own value, which needs no number style
     confidence: float | None = None  # 0 to 1, set only by OCR
     doubt: str | None = None  # why `text` may not be what was meant, as a phrase for a finding
+    page: int | None = None  # where it is not its table's: the columns went on on another page
 
 
 @dataclass(slots=True)
@@ -44,6 +45,8 @@ class Table:
     spans_known: bool = True
     # Rows with a rule, a change of fill or a wider gap above them. They tell where merged cells end.
     row_breaks: list[int] = field(default_factory=list)
+    # False where the text lost its layout, and the labels were put over the columns by their order alone.
+    labels_in_place: bool = True
     bookmarks: tuple[str, ...] = ()  # as for `Text`
 
     @property
@@ -78,6 +81,7 @@ class Text:
     size: float | None = None  # of the type that most of its letters have, in the unit of `box`
     bold: bool = False
     turned: bool = False  # it runs another way than its page, as a side tab does
+    page_break: bool = False  # the first line of a page, in a text file, which has no page numbers
     # The bookmarks that hold from here on, outermost first. Set where one points, and at the top of a page.
     bookmarks: tuple[str, ...] = ()
     # What the file says of itself, under "title" and "author". Set on a line near the start.
@@ -93,6 +97,8 @@ class Problem:
     line: int | None = None
     # Left out on purpose, or only suspected: it gets its finding, but the document counts as read in full.
     advisory: bool = False
+    sheet: str | None = None
+    figures: list[Cell] = field(default_factory=list)  # visible, but in no other block; for the ledger
 
 
 Block = Text | Table | Problem

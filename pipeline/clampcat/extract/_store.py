@@ -43,8 +43,8 @@ def _record(item: Block | Cell) -> dict[str, Any]:
 
 def _block(record: dict[str, Any]) -> Block:
     kind = _KINDS[record.pop("type")]
-    if kind is Table:
-        record["cells"] = [Cell(**_with_tuples(cell)) for cell in record["cells"]]
+    for key in record.keys() & {"cells", "figures"}:
+        record[key] = [Cell(**_with_tuples(cell)) for cell in record[key]]
     return kind(**_with_tuples(record))
 
 
