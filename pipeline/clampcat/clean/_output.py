@@ -1,13 +1,12 @@
 """Where the readers of one document put what they have read."""
 
-from typing import Any, Literal
+from typing import Any, Unpack
 
 from clampcat._base.identity import UniqueIds
 from clampcat._schema.arrow import Records
+from clampcat._schema.finding import Details, Severity
 from clampcat._vocabulary.numbers import Number
 from clampcat.extract import Cell, Table
-
-Severity = Literal["note", "warning", "error"]
 
 
 class Output:
@@ -20,7 +19,7 @@ class Output:
     def add(self, table: str, /, **values: Any) -> None:
         self.records.add(table, document=self.document, **values)
 
-    def finding(self, check_name: str, severity: Severity, message: str, **more: Any) -> None:
+    def finding(self, check_name: str, severity: Severity, message: str, **more: Unpack[Details]) -> None:
         """With a `row_id`, validation sets that row's status from the severity."""
         self.add("findings", check_name=check_name, severity=severity, message=message, **more)
 
