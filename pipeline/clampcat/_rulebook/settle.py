@@ -1,0 +1,166 @@
+"""Decides which statement of each rule holds for each series."""
+
+import re
+import tomllib
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from clampcat._base.identity import name_key
+from clampcat._rulebook.definitions import RULES
+from clampcat._rulebook.values import Row, read_rows
+from clampcat._schema.rules import DESIGN_RULES
+
+_WORD = re.compile(r"[^\W\d_]+|[0-9]+(?:\.[0-9]+)?")
+_SOURCE = ("document", "page", "line")
+_ON_THE_SHAFT = "dw "  # marks a disc's fit between hollow hub and shaft in the table `series`
+
+
+def settle_rules(
+    series: Sequence[Row], stated: Sequence[Row], facts: Sequence[Row], printed_in: Iterable[Row] = ()
+) -> list[Row]:
+    """The rows of `design_rules` for the rows of `series`.
+
+    `stated` is what documents and sidecars say, and `facts` are the rows of `series_facts`. `printed_in`
+    names further documents of a series, by vendor, series and document.
+    """
+    documents = defaultdict(set)
+    for row in (*series, *printed_in):
+        documents[_key(row)].add(row["document"])
+    with_series = set().union(*documents.values())
+    statements, sources = _by_series([*stated, *_rules_among(facts)]), _by_series(facts)
+    rows = [row for row in stated if row["series"] is None and row["document"] not in with_series]
+    for each in series:
+        # What a catalog says in general is about its own series; a sheet without any is about the vendor's.
+        general = [
+            row
+            for row in statements[name_key(each["vendor"]), None]
+            if row["document"] in documents[_key(each)]
+            or (each["vendor"] and row["document"] not in with_series)
+        ]
+        own = [*statements[_key(each)], *_from_series(each, sources[_key(each)])]
+        name = {"vendor": each["vendor"], "series": each["series"]}
+        rows += [row | name for row in _in_force(each, own, general)]
+    return [dict.fromkeys(DESIGN_RULES.names) | row for row in rows if _has_value(row)]
+
+
+def _in_force(series: Row, own: list[Row], general: list[Row]) -> Iterator[Row]:
+    """Of each rule, the rows of the first source that has it. A sidecar's empty value leaves the assumed."""
+    known = [entry for entry in _shipped()["known"] if _is_about(entry, series)]
+    by_precedence = (
+        [row for row in own if row["origin"] == "sidecar"],
+        [row for row in general if row["origin"] == "sidecar"],
+        own,
+        [row for entry in known if "series" in entry for row in entry["rows"]],
+        general,
+        [row for entry in known for row in entry["rows"]],
+    )
+    chosen: dict[str, list[Row]] = {}
+    for rows in by_precedence:
+        chosen = _by_rule(rows) | chosen
+    chosen = {name: rows for name, rows in chosen.items() if any(map(_has_value, rows))}
+    assumed = (row for entry in _shipped()["assumed"] if _is_about(entry, series) for row in entry["rows"])
+    chosen = _by_rule(row for row in assumed if RULES[row["rule"]].alternative not in chosen) | chosen
+    for name, rule in RULES.items():
+        if series["kind"] in (*rule.kinds, None):
+            yield from chosen.get(name, ())
+
+
+def _by_rule(rows: Iterable[Row]) -> dict[str, list[Row]]:
+    """A statement that is made again counts once, at its first place."""
+    distinct: dict[str, dict[tuple[object, ...], Row]] = defaultdict(dict)
+    for row in rows:
+        said = ("value", "text_value", "min_diameter_mm", "max_diameter_mm", "screw_class")
+        distinct[row["rule"]].setdefault(tuple(map(row.get, said)), row)
+    return {name: list(found.values()) for name, found in distinct.items()}
+
+
+def _has_value(row: Row) -> bool:
+    return row.get("value") is not None or row.get("text_value") is not None
+
+
+def _key(row: Row) -> tuple[str, str | None]:
+    return name_key(row["vendor"]), row["series"] and name_key(row["series"])
+
+
+def _by_series(rows: Iterable[Row]) -> dict[tuple[str, str | None], list[Row]]:
+    grouped = defaultdict(list)
+    for row in rows:
+        grouped[_key(row)].append(row)
+    return grouped
+
+
+def _rules_among(facts: Sequence[Row]) -> Iterator[Row]:
+    """The rules that are read with the series' facts, but have no column in `series`."""
+    for fact in facts:
+        if fact["fact"] in ("shoulder_load_ratio", "second_set_load_ratio"):
+            name = {"vendor": fact["vendor"], "series": fact["series"]}
+            yield from (row | name for row in _read(fact["fact"], fact["value"], _source(fact)))
+
+
+def _from_series(series: Row, facts: list[Row]) -> Iterator[Row]:
+    """The rules that are columns of `series`, each with the place that states it."""
+    for name in RULES:
+        if series.get(name) is None:
+            continue
+        places = sorted((_source(fact) for fact in facts if fact["fact"] == name), key=_sidecar_first)
+        source = places[0] if places else {"origin": "document", "document": series["document"]}
+        for rule, text in _split_fits(name, str(series[name]), series["kind"]).items():
+            yield from _read(rule, text, source)
+
+
+def _source(fact: Row) -> Row:
+    origin = "document" if fact["page"] or fact["line"] else "sidecar"
+    return {"origin": origin} | {name: fact[name] for name in _SOURCE}
+
+
+def _sidecar_first(source: Row) -> bool:
+    return source["origin"] != "sidecar"
+
+
+def _split_fits(name: str, text: str, kind: str | None) -> dict[str, str]:
+    """A disc has two shaft fits: that of the shaft, and that of the hub's outside, on which it sits."""
+    if _ON_THE_SHAFT not in text:
+        return {name: text}
+    parts = text.split("; ")
+    split = {name: "; ".join(p.removeprefix(_ON_THE_SHAFT) for p in parts if p.startswith(_ON_THE_SHAFT))}
+    seats = [part for part in parts if not part.startswith(_ON_THE_SHAFT)]
+    if seats and name == "shaft_fit" and kind == "shrink_disc":
+        split["seat_fit"] = "; ".join(seats)
+    return split
+
+
+def _read(name: str, text: str, source: Row) -> list[Row]:
+    rule = RULES[name]
+    with suppress(ValueError):
+        return [row | source for row in read_rows(rule, text)]
+    # A fit in a steward's own words is shown whole.
+    return [] if rule.limits else [{"rule": name, "text_value": text} | source]
+
+
+@cache
+def _shipped() -> dict[str, list[Row]]:
+    """The known and the assumed entries, each with its `rows`."""
+    book = tomllib.loads(Path(__file__).with_name("known.toml").read_text(encoding="utf-8"))
+    for origin, entries in book.items():
+        for entry in entries:
+            entry["rows"] = [
+                row | {"origin": origin, "remark": entry["remark"]}
+                for name, value in entry.items()
+                if name not in ("vendor", "series", "kind", "remark")
+                for row in read_rows(RULES[name], str(value))
+            ]
+    return book
+
+
+def _is_about(entry: Row, series: Row) -> bool:
+    return entry.get("kind", series["kind"]) == series["kind"] and all(
+        _words(entry[name]) in _words(series[name]) for name in ("vendor", "series") if name in entry
+    )
+
+
+@cache
+def _words(name: str | None) -> str:
+    return f" {' '.join(_WORD.findall((name or '').casefold()))} "
