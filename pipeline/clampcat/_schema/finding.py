@@ -1,7 +1,7 @@
 """A row of `findings` as the stages write it. Its id and its acceptance are added later."""
 
 from collections.abc import Mapping
-from typing import Any, Literal, TypedDict
+from typing import Any, Literal, TypedDict, Unpack
 
 Severity = Literal["note", "warning", "error"]
 
@@ -24,22 +24,24 @@ class Details(Place, total=False):
     suggested: float | None
 
 
-class Finding(Details):
+class Remark(Details):
+    """A finding as a check gives it, before it gets the check's name."""
+
     document: str
-    check_name: str
     severity: Severity
     message: str
 
 
-def finding_at(row: Mapping[str, Any], check_name: str, severity: Severity, message: str) -> Finding:
-    """Makes a finding on a row of any table, with as much of an id and a place as that row has."""
-    return Finding(
-        document=row["document"],
-        check_name=check_name,
-        severity=severity,
-        message=message,
+class Finding(Remark):
+    check_name: str
+
+
+def remark_on(row: Mapping[str, Any], severity: Severity, message: str, **details: Unpack[Details]) -> Remark:
+    """Makes a remark on a row of any table, with as much of an id and a place as that row has."""
+    own = Details(
         row_id=row.get("row_id"),
         page=row.get("page"),
         line=row.get("line"),
         table_number=row.get("table_number"),
     )
+    return Remark(document=row["document"], severity=severity, message=message, **own | details)

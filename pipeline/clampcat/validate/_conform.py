@@ -13,10 +13,11 @@ import pyarrow.compute as pc
 from pandera.errors import SchemaErrorReason, SchemaErrors
 
 from clampcat._schema import TABLES
-from clampcat._schema.arrow import Records, Tables, arrow_schema
+from clampcat._schema.arrow import Tables, arrow_schema
+from clampcat._schema.finding import Finding, remark_on
 from clampcat._schema.spec import ColumnSpec, TableSpec
 from clampcat.validate._schemas import table_schema, to_frame
-from clampcat.validate._status import identify, with_column
+from clampcat.validate._status import identify, with_column, with_findings
 
 _SLICE_ROWS = 100_000
 _WITH_STATUS = ("ratings", "hub_factors")
@@ -27,7 +28,7 @@ Faults = dict[int, set[str | None]]  # the failing columns of each row; None sta
 
 
 def conform(tables: Tables, document: str) -> Tables:
-    found = Records()
+    found: list[Finding] = []
     tables = tables | {"findings": identify(_finite(tables["findings"]))}
     explained = {
         (row["row_id"], row["column_name"])
@@ -35,10 +36,10 @@ def conform(tables: Tables, document: str) -> Tables:
     }
     held = {row_id for row_id, _ in explained if row_id}
 
-    def is_news(finding: Row, row: Row) -> bool:
+    def is_news(finding: Finding, row: Row) -> bool:
         """A row that is held already needs no second finding for the same cell, or for a missing value."""
         row_id, column = finding["row_id"], finding["column_name"]
-        return row_id not in held or (row[column] is not None and (row_id, column) not in explained)
+        return row_id not in held or (row.get(column or "") is not None and (row_id, column) not in explained)
 
     for name, table in tables.items():
         if name in _WITH_STATUS:
@@ -48,12 +49,14 @@ def conform(tables: Tables, document: str) -> Tables:
             mended = {}
             for index, row in rows.items():
                 mended[index] = _mend(TABLES[name], row, faults[index])
-                for finding in _findings(TABLES[name], row, faults[index], kept=mended[index] is not None):
+                for finding in _findings(
+                    TABLES[name], row, faults[index], document, kept=mended[index] is not None
+                ):
                     if mended[index] != row or is_news(finding, row):
-                        found.add("findings", document=document, **finding)
+                        found.append(finding)
             table = _replace_rows(name, table, mended)
         tables[name] = table
-    tables["findings"] = identify(pa.concat_tables([tables["findings"], found.tables()["findings"]]))
+    tables["findings"] = identify(with_findings(tables, found)["findings"])
     return tables
 
 
@@ -121,24 +124,22 @@ def _complaint(column: ColumnSpec, value: Any) -> str | None:
     return None
 
 
-def _findings(spec: TableSpec, row: Row, columns: set[str | None], kept: bool) -> Iterator[Row]:
+def _findings(
+    spec: TableSpec, row: Row, columns: set[str | None], document: str, kept: bool
+) -> Iterator[Finding]:
     if not kept:
         values = ", ".join(f"{name} {value}" for name, value in row.items() if value is not None)
         result = f"The row is left out of {spec.name}: {values}."
     else:
         result = "The row is held." if spec.name == "ratings" else f"The value is left out of {spec.name}."
+    place = {name: row.get(name) for name in _PLACE if name not in columns}
+    place |= {"document": document, "row_id": row["row_id"] if spec.name in _WITH_STATUS else None}
     for name in sorted(columns, key=str):
         value = row[name] if name else None
         cause = _complaint(spec.column(name), value) if name else f"An earlier row has the same {_key(spec)}"
-        yield {
-            "row_id": row["row_id"] if spec.name in _WITH_STATUS else None,
-            "check_name": "schema",
-            "severity": "error",
-            "column_name": name,
-            "printed": float(value) if isinstance(value, int | float) and math.isfinite(value) else None,
-            "message": f"{cause}. {result}",
-            **{place: row.get(place) for place in _PLACE if place not in columns},
-        }
+        printed = float(value) if isinstance(value, int | float) and math.isfinite(value) else None
+        remark = remark_on(place, "error", f"{cause}. {result}", column_name=name, printed=printed)
+        yield Finding(check_name="schema", **remark)
 
 
 def _key(spec: TableSpec) -> str:

@@ -1,66 +1,73 @@
 """Runs every check on one document."""
 
-from typing import Any
-
 import numpy as np
 import pyarrow as pa
 
 from clampcat._schema.arrow import Tables, arrow_schema
-
-# Importing registers the checks. Their order is that in which a finding takes its name from them.
-from clampcat.validate._checks import loads, screws, shafts, sizes  # noqa: F401  # isort: skip
-from clampcat.validate._checks import identity, claims, gaps, hub_factors, comparisons  # noqa: F401  # isort: skip
-from clampcat.validate._diagnosis.diagnose import diagnose, loose_roundings, own_ratios
+from clampcat._schema.finding import Finding
+from clampcat.validate._checks import order
+from clampcat.validate._checks.hub_factors import with_formula
+from clampcat.validate._diagnosis.diagnose import diagnose
+from clampcat.validate._diagnosis.notes import loose_roundings, own_ratios
 from clampcat.validate._engine.evidence import Evidence
-from clampcat.validate._engine.figures import Figures
-from clampcat.validate._engine.registry import CHECKS, checks_of
+from clampcat.validate._engine.figures import TORQUE, Figures
 from clampcat.validate._engine.verdict import Verdicts
-
-__all__ = ["CHECKS", "checks_of", "run_checks"]
+from clampcat.validate._status import with_column, with_findings
 
 
 def run_checks(tables: Tables) -> Tables:
-    """Appends findings, and fills `row_checks` and `hub_factors.k_formula`. Sets no status."""
-    tables = tables | {"hub_factors": hub_factors.with_formula(tables["hub_factors"])}
-    findings: list[dict[str, Any]] = []
+    """Appends findings, and fills `row_checks`, `torque_confirmed_by` and `k_formula`. Sets no status."""
+    tables = tables | {"hub_factors": with_formula(tables["hub_factors"])}
+    findings: list[Finding] = []
     # What is missing or impossible runs through the arithmetic as NaN.
     with np.errstate(all="ignore"):
         if tables["ratings"].num_rows:
             verdicts = _check_ratings(Figures(tables))
             findings += verdicts.findings
-            tables["row_checks"] = _row_checks(verdicts)
-        for check in checks_of("document"):
-            findings += ({"check_name": check.name, **finding} for finding in check.run(tables))
-    found = pa.Table.from_pylist(findings, arrow_schema("findings"))
-    return tables | {"findings": pa.concat_tables([tables["findings"], found])}
+            tables = tables | {"row_checks": _row_checks(verdicts), "ratings": _with_confirmation(verdicts)}
+        for check in order.REFERENCE:
+            findings += (Finding(check_name=check.name, **remark) for remark in check.run(tables))
+    return with_findings(tables, findings)
 
 
 def _check_ratings(figures: Figures) -> Verdicts:
     verdicts = Verdicts(figures)
-    for check in checks_of("damage"):
+    for check in order.DAMAGE:
         verdicts.begin(check.name)
         check.run(figures, verdicts)
-    evidence = _gather_evidence(figures, verdicts)
-    if evidence:
-        found = [*diagnose(figures, evidence), *loose_roundings(figures, evidence)]
-        for row, finding in sorted(found, key=lambda pair: pair[0]):
-            verdicts.report(row, **finding)
-        for row, finding in own_ratios(figures, evidence):
-            verdicts.report_table(row, **finding)
-        # A relation that gave only a note has not failed.
-        doubted = np.zeros(figures.count, dtype=bool)
-        doubted[[row for row, finding in found if finding["severity"] != "note"]] = True
-        for item in evidence:
-            verdicts.failed[item.check_name] |= item.failed & doubted
-    for check in checks_of("rule"):
+    if evidence := _gather_evidence(figures, verdicts):
+        _judge_evidence(figures, evidence, verdicts)
+    for check in order.RULES:
         verdicts.begin(check.name)
         check.run(figures, verdicts)
     return verdicts
 
 
+def _judge_evidence(figures: Figures, evidence: list[Evidence], verdicts: Verdicts) -> None:
+    found = [*diagnose(figures, evidence), *loose_roundings(figures, evidence)]
+    for verdict in sorted(found, key=lambda verdict: verdict.row):
+        verdicts.add(verdict)
+    for verdict in own_ratios(figures, evidence):
+        verdicts.add_to_table(verdict)
+    # A relation that gave only a note has not failed.
+    doubted = np.zeros(figures.count, dtype=bool)
+    doubted[[verdict.row for verdict in found if verdict.severity != "note"]] = True
+    for item in evidence:
+        verdicts.failed[item.check_name] |= item.failed & doubted
+
+
+def _with_confirmation(verdicts: Verdicts) -> pa.Table:
+    """Says for each torque whether a close relation confirms it, and no finding casts doubt on it."""
+    figures = verdicts.figures
+    confirmed = verdicts.confirmed[TORQUE].copy()
+    confirmed[[row for row, column in verdicts.in_doubt if row >= 0 and column in (TORQUE, None)]] = False
+    words = pa.array(np.where(confirmed, "relation", "nothing"), mask=np.isnan(figures.printed[TORQUE]))
+    return with_column(figures.ratings, "torque_confirmed_by", words)
+
+
 def _gather_evidence(figures: Figures, verdicts: Verdicts) -> list[Evidence]:
     evidence = []
-    for check in checks_of("relation"):
+    for check in order.RELATIONS:
         verdicts.begin(check.name)
         for item in check.run(figures):
             if not np.isnan(item.low).all():

@@ -2,11 +2,13 @@
 
 import hashlib
 import json
+from collections.abc import Iterable
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from clampcat._schema.arrow import Tables
+from clampcat._schema.arrow import Tables, arrow_schema
+from clampcat._schema.finding import Finding
 
 _IDENTITY = ("document", "row_id", "check_name", "column_name", "printed")
 
@@ -28,6 +30,11 @@ def identify(findings: pa.Table) -> pa.Table:
     if findings["finding_id"].null_count:
         findings = with_column(findings, "finding_id", pa.array(_ids(findings), pa.string()))
     return with_column(findings, "accepted", findings["accepted"].fill_null(False))
+
+
+def with_findings(tables: Tables, findings: Iterable[Finding]) -> Tables:
+    found = pa.Table.from_pylist(list(findings), arrow_schema("findings"))
+    return tables | {"findings": pa.concat_tables([tables["findings"], found])}
 
 
 def with_column(table: pa.Table, name: str, values: pa.Array | pa.ChunkedArray) -> pa.Table:

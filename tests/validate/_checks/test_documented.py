@@ -1,7 +1,7 @@
 from pathlib import Path
 
 from clampcat import calc
-from clampcat.validate._run_checks import CHECKS
+from clampcat.validate._checks.order import CHECKS
 
 DOCS = Path(__file__).parents[3] / "docs"
 

@@ -263,3 +263,45 @@ def test_no_cell_is_named_for_merely_nudging_a_row_into_the_tolerance():
         for rating in ratings
     ]
     assert {finding["column_name"] for finding in findings(checked(rows))} == {None}
+
+
+@pytest.mark.parametrize("sound", [2, 8])
+def test_of_two_tables_that_disagree_the_one_off_the_formula_is_blamed(sound):
+    def table(number, sizes, ratio):
+        return [
+            {"series": "AB 12", "table_number": number, "inner_diameter_mm": d, "shaft_diameter_mm": d}
+            | {"torque_nm": round(0.6 * d * d / ratio), "axial_force_kn": round(1.2 * d, 1)}
+            for d in sizes
+        ]
+
+    off, exact = table(1, [19.4 + 4 * k for k in range(11)], 1.11), table(2, range(20, 20 + 4 * sound, 4), 1)
+    assert checked(off + exact)["ratings"]["status"].to_pylist() == ["warning"] * 11 + ["ok"] * sound
+
+
+@pytest.mark.parametrize(("factor", "severity"), [(1.2, "warning"), (0.83, "note")])
+def test_a_rating_that_only_another_length_would_explain(factor, severity):
+    rows = assemblies(without=["axial_force_kn", "width_mm", "weight_kg"])
+    # The first size with larger screws has the length of the sizes before it.
+    sound = rows[12]["torque_nm"] / factor
+    misprint(rows, 12, l1_mm=round(28 / factor, 1))
+    (finding,) = findings(checked(rows), ["note", "warning"])
+    assert finding["severity"] == severity
+    if severity == "warning":
+        assert (finding["column_name"], finding["expected"]) == ("torque_nm", pytest.approx(sound, rel=0.02))
+
+
+def test_a_speed_follows_the_size_and_may_be_left_out():
+    rows = [row | {"max_speed_rpm": round(9e5 / row["outer_diameter_mm"], -1)} for row in discs()]
+    for row in rows[9:12]:
+        del row["max_speed_rpm"]
+    assert brief(checked(rows)) == []
+    assert brief(checked(misprint(rows, 19, max_speed_rpm=23_400))) == [(19, "error", "max_speed_rpm")]
+
+
+def test_a_torque_is_confirmed_only_by_a_close_relation_that_it_passes():
+    def confirmed_by(rows):
+        return checked(rows)["ratings"]["torque_confirmed_by"].to_pylist()
+
+    assert confirmed_by(misprint(assemblies(), 1, torque_nm=530))[:3] == ["relation", "nothing", "relation"]
+    bare = ("series", "inner_diameter_mm", "outer_diameter_mm", "shaft_diameter_mm", "torque_nm")
+    assert set(confirmed_by([{name: row[name] for name in bare} for row in assemblies()])) == {"nothing"}

@@ -151,3 +151,21 @@ def test_an_inch_size_is_not_sought_in_its_article_number():
         "not_checkable",
         "passed",
     ]
+
+
+@pytest.mark.parametrize(("length", "unit", "warned"), [(30, "mm", 0), (34, "mm", 1), (1.18, "in", 0)])
+def test_a_table_that_repeats_another_with_other_attributes_may_be_a_variant(length, unit, warned):
+    rows = assemblies()[:5]
+    attributes = [
+        {"row": row, "label": "e", "value": value, "unit": own, "printed": str(value)}
+        for row, value, own in [(4, 30, "mm"), (9, length, unit)]
+    ]
+    tables = checked(rows + [row | {"table_number": 2} for row in rows], attributes=attributes)
+    assert [(f["row_id"], "“e” as 30 and 34" in f["message"]) for f in findings(tables)] == [
+        (None, True)
+    ] * warned
+
+
+def test_a_repeat_with_other_screws_is_held():
+    rows = assemblies(without=["tightening_torque_nm"])[:5]
+    assert checked([*rows, rows[4] | {"screw_size": "M8"}])["held_ratings"].num_rows == 2

@@ -8,15 +8,23 @@ import numpy as np
 
 from clampcat._base.identity import name_key
 from clampcat.validate._engine import neighbours
+from clampcat.validate._engine.check import check
 from clampcat.validate._engine.figures import INNER, OUTER, SHAFT, Figures
 from clampcat.validate._engine.neighbours import Array
-from clampcat.validate._engine.registry import check
 from clampcat.validate._engine.steps import is_multiple
-from clampcat.validate._engine.verdict import Verdicts
-from clampcat.validate._engine.wording import equation, figure, listing
+from clampcat.validate._engine.verdict import Verdict, Verdicts
+from clampcat.validate._engine.wording import equation, figure, listing, percent
+
+# A table's article numbers give the size if this many sizes, and this share of them, have it there.
+_LEAST_SIZES, _LEAST_SHARE = 2, 0.66
+_RANGE_PLAY = 0.01  # share of an announced diameter
 
 
-@check("rule", "An article number contains d or D, if two thirds of its table's do", "none", "warning, error")
+@check(
+    f"An article number contains d or D, if {percent(_LEAST_SHARE)} of its table's do",
+    "none",
+    "warning, error",
+)
 def article_size(figures: Figures, verdicts: Verdicts) -> None:
     articles = figures.column("article_number")
     given = np.array([bool(article) for article in articles])
@@ -31,7 +39,7 @@ def article_size(figures: Figures, verdicts: Verdicts) -> None:
         # Counted by size: the shafts of one size share their article number.
         weight = 1 / neighbours.group_sum(np.ones(figures.count), figures.size)
         hits, all_sizes = (neighbours.group_sum(mask * weight, tables) for mask in (found, usable))
-        usable &= (hits >= 1.99) & (hits >= 0.66 * all_sizes)
+        usable &= (hits.round(6) >= _LEAST_SIZES) & (hits >= _LEAST_SHARE * all_sizes)
         verdicts.ran_on(usable)
         for row in np.flatnonzero(usable & ~found).tolist():
             if any((row, column) in verdicts.in_doubt for column in (name, "article_number")):
@@ -61,9 +69,8 @@ def _contains(article: str, series: str | None, value: float, name: str) -> bool
 
 
 @check(
-    "rule",
     "The tables span the range of d, or of dw, that the document announces for their series",
-    "1 %; sizes beyond the range are a note",
+    f"{percent(_RANGE_PLAY)}; sizes beyond the range are a note",
     "note, warning",
 )
 def announced_range(figures: Figures, verdicts: Verdicts) -> None:
@@ -76,7 +83,7 @@ def announced_range(figures: Figures, verdicts: Verdicts) -> None:
         short_of = [
             (pick(inner) - limit) * inwards > 0
             for limit, pick, inwards in ((low, np.min, 1), (high, np.max, -1))
-            if limit and not any(abs(pick(each) / limit - 1) <= 0.01 for each in (inner, shaft))
+            if limit and not any(abs(pick(each) / limit - 1) <= _RANGE_PLAY for each in (inner, shaft))
         ]
         if short_of:
             names = listing(list(dict.fromkeys(figures.column("series")[row] for row in rows)))
@@ -86,9 +93,11 @@ def announced_range(figures: Figures, verdicts: Verdicts) -> None:
                 f"{figure(INNER, inner.min())} to {figure(INNER, inner.max())}."
             )
             if any(short_of):
-                verdicts.report_table(rows[0], "warning", f"{message} Rows may be missing.")
+                verdicts.add_to_table(
+                    Verdict(rows[0], verdicts.check_name, "warning", f"{message} Rows may be missing.")
+                )
             else:
-                verdicts.report_table(rows[0], "note", message)
+                verdicts.add_to_table(Verdict(rows[0], verdicts.check_name, "note", message))
 
 
 def _announcements(figures: Figures) -> Iterator[tuple[tuple[float | None, float | None], Array]]:

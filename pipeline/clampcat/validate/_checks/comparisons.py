@@ -9,11 +9,12 @@ import pyarrow.compute as pc
 
 from clampcat._base.identity import name_key
 from clampcat._schema.arrow import Tables
-from clampcat.validate._checks.hub_factors import INPUTS, PLACE, inputs_text
+from clampcat._schema.finding import Remark, Severity, remark_on
+from clampcat.validate._checks.hub_factors import INPUTS, inputs_text
+from clampcat.validate._engine.check import check
 from clampcat.validate._engine.figures import KEY, NUMBERS
-from clampcat.validate._engine.registry import check
 from clampcat.validate._engine.repeats import Repeats
-from clampcat.validate._engine.wording import figure, label
+from clampcat.validate._engine.wording import figure, label, place_text
 
 Row = dict[str, Any]
 
@@ -22,29 +23,20 @@ _COMMERCIAL = ("article_number", "preferred", "on_request")
 _HUB_FACTOR_STEP = 0.01 + 1e-9
 
 
-def _where(row: Row) -> str:
-    place = f", page {row['page']}" if row.get("page") else f", line {row['line']}" if row.get("line") else ""
-    return f"{row['document']}{place}"
-
-
 def _text(column: str, value: Any) -> str:
     return ("yes" if value else "no") if isinstance(value, bool) else figure(column, value)
 
 
-def _difference(column: str, kept: Row, other: Row, severity: str, series: str = "") -> Row:
+def _difference(column: str, kept: Row, other: Row, severity: Severity, series: str = "") -> Remark:
     subject, outcome = (f" of {series}", "It stays empty") if series else ("", "The catalog has the former")
     message = (
-        f"{_where(kept)} gives the {label(column)}{subject} as {_text(column, kept[column])}, but "
-        f"{_where(other)} as {_text(column, other[column])}. {outcome}."
+        f"{place_text(kept)} gives the {label(column)}{subject} as {_text(column, kept[column])}, but "
+        f"{place_text(other)} as {_text(column, other[column])}. {outcome}."
     )
-    finding = {name: kept.get(name) for name in PLACE} | {
-        "severity": severity,
-        "column_name": column,
-        "message": message,
-    }
+    remark = remark_on(kept, severity, message, column_name=column)
     if isinstance(kept[column], int | float) and not isinstance(kept[column], bool):
-        finding |= {"printed": float(kept[column]), "expected": float(other[column])}
-    return finding
+        remark["printed"], remark["expected"] = float(kept[column]), float(other[column])
+    return remark
 
 
 def _resolutions(cells: pa.Table, row_ids: set[str]) -> dict[tuple[str, ...], float | None]:
@@ -54,16 +46,27 @@ def _resolutions(cells: pa.Table, row_ids: set[str]) -> dict[tuple[str, ...], fl
 
 
 @check(
-    "catalog",
     "Documents that print the same part, hub factor or series give the same values",
     "rounding to other digits or units; article numbers and marks are a note",
     "note, warning",
 )
-def documents_differ(tables: Tables) -> Iterator[Row]:
+def documents_differ(tables: Tables) -> Iterator[Remark]:
+    yield from _differing_ratings(tables)
+    for column, kept, other in Repeats.of_hub_factors(tables["hub_factors"]).differences():
+        if column == "k":
+            loose = abs(kept["k"] - other["k"]) <= _HUB_FACTOR_STEP
+            yield _difference(column, kept, other, "note" if loose else "warning")
+    for column, kept, other in Repeats.of_series(tables["series"]).differences():
+        # Each document announces its own part of the range.
+        if not column.startswith("announced"):
+            yield _difference(column, kept, other, "warning", kept["series"])
+
+
+def _differing_ratings(tables: Tables) -> Iterator[Remark]:
     differences = list(Repeats.of_ratings(tables).differences())
-    resolutions = (
-        _resolutions(tables["cells"], {kept["row_id"] for _, kept, _ in differences}) if differences else {}
-    )
+    if not differences:
+        return
+    resolutions = _resolutions(tables["cells"], {kept["row_id"] for _, kept, _ in differences})
     for column, kept, other in differences:
         if column in NUMBERS:
             steps = [
@@ -75,23 +78,14 @@ def documents_differ(tables: Tables) -> Iterator[Row]:
         elif name_key(str(kept[column])) == name_key(str(other[column])):
             continue
         yield _difference(column, kept, other, "note" if column in _COMMERCIAL else "warning")
-    for column, kept, other in Repeats.of_hub_factors(tables["hub_factors"]).differences():
-        if column == "k":
-            loose = abs(kept["k"] - other["k"]) <= _HUB_FACTOR_STEP
-            yield _difference(column, kept, other, "note" if loose else "warning")
-    for column, kept, other in Repeats.of_series(tables["series"]).differences():
-        # Each document announces its own part of the range.
-        if not column.startswith("announced"):
-            yield _difference(column, kept, other, "warning", kept["series"])
 
 
 @check(
-    "catalog",
     "Vendors give the same K for the same pn, Re and C; the one further from the formula is named",
-    "0.01",
+    f"{_HUB_FACTOR_STEP:.2f}",
     "note",
 )
-def vendors_differ(tables: Tables) -> Iterator[Row]:
+def vendors_differ(tables: Tables) -> Iterator[Remark]:
     table = Repeats.of_hub_factors(tables["hub_factors"]).merged(fill=False)
     cells: dict[tuple[float, ...], list[Row]] = defaultdict(list)
     for row in table.filter(pc.field("k").is_valid() & pc.field("k_formula").is_valid()).to_pylist():
@@ -103,22 +97,14 @@ def vendors_differ(tables: Tables) -> Iterator[Row]:
                 message = (
                     f"K is printed as {row['k']:g} for {inputs_text(row)}, but "
                     f"{best['vendor'] or 'another vendor'} prints "
-                    f"{best['k']:g} ({_where(best)}), which is closer to the formula's "
+                    f"{best['k']:g} ({place_text(best)}), which is closer to the formula's "
                     f"{row['k_formula']:.3f}."
                 )
-                yield {name: row[name] for name in PLACE} | {
-                    "severity": "note",
-                    "column_name": "k",
-                    "printed": row["k"],
-                    "expected": best["k"],
-                    "message": message,
-                }
+                yield remark_on(row, "note", message, column_name="k", printed=row["k"], expected=best["k"])
 
 
-@check(
-    "catalog", "A vendor gives one yield strength for a material and range of diameters", "none", "warning"
-)
-def material_strength(tables: Tables) -> Iterator[Row]:
+@check("A vendor gives one yield strength for a material and range of diameters", "none", "warning")
+def material_strength(tables: Tables) -> Iterator[Remark]:
     column = "yield_strength_mpa"
     materials: dict[tuple[Any, ...], dict[float, Row]] = defaultdict(dict)
     for row in tables["materials"].to_pylist():
@@ -129,15 +115,10 @@ def material_strength(tables: Tables) -> Iterator[Row]:
         lowest, *higher = (by_strength[strength] for strength in sorted(by_strength))
         for row in higher:
             message = (
-                f"{row['material']} has a yield strength of {figure(column, row[column])} in {_where(row)}, "
-                f"but of {figure(column, lowest[column])} in {_where(lowest)}. The lower one is on the "
-                f"safe side."
+                f"{row['material']} has a yield strength of {figure(column, row[column])} in "
+                f"{place_text(row)}, but of {figure(column, lowest[column])} in {place_text(lowest)}. "
+                "The lower one is on the safe side."
             )
-            place = {name: row[name] for name in ("document", "page", "line")}
-            yield place | {
-                "severity": "warning",
-                "column_name": column,
-                "printed": row[column],
-                "expected": lowest[column],
-                "message": message,
-            }
+            yield remark_on(
+                row, "warning", message, column_name=column, printed=row[column], expected=lowest[column]
+            )

@@ -4,20 +4,19 @@ import numpy as np
 import pyarrow.compute as pc
 
 from clampcat.validate._engine import neighbours
+from clampcat.validate._engine.check import check
 from clampcat.validate._engine.figures import INNER, NUMBERS, SHAFT, THREAD, Figures
-from clampcat.validate._engine.registry import check
 from clampcat.validate._engine.verdict import Verdicts
 from clampcat.validate._engine.wording import label
 
 _SURE_CONFIDENCE = 0.98
 # Some sizes of a series may simply lack these.
-_OPTIONAL = ("l2_mm", "l3_mm", "flange_diameter_mm", "screw_length_mm")
+_OPTIONAL = ("l2_mm", "l3_mm", "flange_diameter_mm", "screw_length_mm", "max_speed_rpm")
 
 
 @check(
-    "rule",
     "A figure is printed where the sizes on both sides, or all four next to an end, have one",
-    "a gap of up to two sizes; a note for L2, L3, D1, the screw length and sizes on request",
+    "a gap of up to two sizes; a note for L2, L3, D1, nmax, the screw length and sizes on request",
     "note, warning",
 )
 def missing_value(figures: Figures, verdicts: Verdicts) -> None:
@@ -48,7 +47,9 @@ def missing_value(figures: Figures, verdicts: Verdicts) -> None:
 
 
 @check(
-    "rule", "A figure read by OCR has passed a cross-check, or has a confidence of 0.98", "none", "warning"
+    f"A figure read by OCR has passed a cross-check, or has a confidence of {_SURE_CONFIDENCE}",
+    "none",
+    "warning",
 )
 def ocr_unconfirmed(figures: Figures, verdicts: Verdicts) -> None:
     cells = figures.tables["cells"]

@@ -9,13 +9,15 @@ import pyarrow.compute as pc
 
 from clampcat import calc
 from clampcat._schema.arrow import Tables
+from clampcat._schema.finding import Details, Remark, remark_on
+from clampcat.validate._engine.check import check
 from clampcat.validate._engine.evidence import ORDER_OF_MAGNITUDE
 from clampcat.validate._engine.figures import numbers
-from clampcat.validate._engine.registry import check
 from clampcat.validate._engine.typos import slips
+from clampcat.validate._engine.wording import percent
 
 INPUTS = ("hub_pressure_mpa", "yield_strength_mpa", "shape_factor")
-PLACE = ("row_id", "document", "page", "line", "table_number")
+_LOOSE_SHARE = 0.004
 _USUAL_RESOLUTION = 0.01
 
 
@@ -30,12 +32,11 @@ def inputs_text(row: dict[str, Any]) -> str:
 
 
 @check(
-    "document",
     "K = √((Re + C·pn)/(Re − C·pn)), with a dash where C·pn ≥ Re",
-    "one step of the last digit, or 0.4 %; over half a step is a note",
+    f"one step of the last digit, or {percent(_LOOSE_SHARE)}; over half a step is a note",
     "note, warning, error",
 )
-def hub_factor(tables: Tables) -> Iterator[dict[str, Any]]:
+def hub_factor(tables: Tables) -> Iterator[Remark]:
     cells = tables["cells"]
     cells = cells.filter(pc.equal(cells["column_name"], "k"))
     resolutions = dict(zip(cells["row_id"].to_pylist(), cells["resolution"].to_pylist(), strict=True))
@@ -44,33 +45,31 @@ def hub_factor(tables: Tables) -> Iterator[dict[str, Any]]:
     for row in tables["hub_factors"].to_pylist():
         if all(row[name] is not None and row[name] > 0 for name in INPUTS):
             own = resolutions.get(row["row_id"]) or usual
-            if finding := _judge(row, min(own, usual), own):
-                yield (
-                    {name: row[name] for name in PLACE} | {"column_name": "k", "printed": row["k"]} | finding
-                )
+            if remark := _judge(row, min(own, usual), own):
+                yield remark
 
 
-def _judge(row: dict[str, Any], step: float, last_digit: float) -> dict[str, Any] | None:
+def _judge(row: dict[str, Any], step: float, last_digit: float) -> Remark | None:
     k, formula = row["k"], row["k_formula"]
+    cell = Details(column_name="k", printed=k)
     if formula is None:
         message = (
             f"K is printed as {k or 0:g}, but no hub is thick enough for {inputs_text(row)}: C·pn reaches Re."
         )
-        return None if k is None else {"severity": "error", "message": message}
+        return None if k is None else remark_on(row, "error", message, **cell)
     if k is not None and abs(k - formula) <= step / 2 + 1e-9:
         return None
-    finding = {"severity": "note", "expected": round(formula, 3)}
+    cell["expected"] = round(formula, 3)
     expected = f"√((Re + C·pn)/(Re − C·pn)) gives {formula:.3f} for {inputs_text(row)}."
     if k is None:
-        return finding | {"message": f"No K is printed, but {expected}"}
+        return remark_on(row, "note", f"No K is printed, but {expected}", **cell)
     message = f"K is printed as {k:g}, but {expected}"
-    if abs(k - formula) <= max(step, 0.004 * formula) + 1e-9:
-        return finding | {"message": f"Loosely rounded: {message}"}
+    if abs(k - formula) <= max(step, _LOOSE_SHARE * formula) + 1e-9:
+        return remark_on(row, "note", f"Loosely rounded: {message}", **cell)
     impossible = k < 1 or not 1 / ORDER_OF_MAGNITUDE < k / formula < ORDER_OF_MAGNITUDE
-    finding["severity"] = "error" if impossible else "warning"
     originals = slips(int(np.clip(round(k / last_digit), 1, 1e10)))[0] * last_digit
     best = originals[np.abs(originals - formula).argmin()]
     if abs(best - formula) <= step:
-        finding["suggested"] = round(float(best), 6)
+        cell["suggested"] = round(float(best), 6)
         message += f" A single slip from {best:g} would explain it."
-    return finding | {"message": message}
+    return remark_on(row, "error" if impossible else "warning", message, **cell)

@@ -6,7 +6,8 @@ import numpy as np
 
 from clampcat import calc
 from clampcat.validate._engine import neighbours
-from clampcat.validate._engine.evidence import Evidence, Relation, exact, steady, within
+from clampcat.validate._engine.check import check
+from clampcat.validate._engine.evidence import GREATEST_WIDENING, Evidence, Relation, exact, steady, within
 from clampcat.validate._engine.figures import (
     FORCE,
     HUB_PRESSURE,
@@ -19,10 +20,32 @@ from clampcat.validate._engine.figures import (
 )
 from clampcat.validate._engine.lengths import CONTACT_LENGTH, choose_length
 from clampcat.validate._engine.neighbours import Array
-from clampcat.validate._engine.registry import check
+from clampcat.validate._engine.wording import percent, percent_off
 
 BENDING, RESIDUAL = "bending_moment_nm", "residual_torque_nm"
 _AT_BENDING = {SHAFT_PRESSURE: "shaft_pressure_bending_mpa", HUB_PRESSURE: "hub_pressure_bending_mpa"}
+
+# Least tolerances, as logarithms of ratios, and the ranges in which a series may keep a ratio of its own.
+_FORCE_FLOOR, _FORCE_OWN_RATIO = 0.05, (0.7, 1.15)
+_RESIDUAL_FLOOR = 0.01
+_RING_FLOOR, _RING_OWN_RATIO = 0.04, (0.67, 1.5)
+_PRESSURE_FLOOR = 0.05
+_FRICTION_FLOOR = 0.06
+# A shrink disc loses a share of its pressure to the clearance, more on a small shaft.
+_DISC_FRICTION_FLOOR = 0.15
+_NO_LENGTH_FLOOR, _NO_LENGTH_ENCLOSED = 0.6, 0.08
+_BENDING_FLOOR = 0.25
+# With fewer sizes than these, pw·d and pn·D need only lie within this factor of each other.
+_LEAST_SIZES, _PRESSURE_FACTOR = 3, 2
+_LEAST_RISE_MPA = 0.1
+
+
+def _widening(floor: float) -> str:
+    return f"{percent(floor)} to {percent(GREATEST_WIDENING * floor)}"
+
+
+def _own(ratio: tuple[float, float]) -> str:
+    return f"a series may keep a steady {percent(ratio[0])} to {percent(ratio[1])} of it"
 
 
 def per_grip(columns: tuple[str, ...], measure: Callable[..., Array], source: str) -> Iterator[Relation]:
@@ -33,34 +56,28 @@ def per_grip(columns: tuple[str, ...], measure: Callable[..., Array], source: st
     )
 
 
-@check(
-    "relation",
-    "F = 2·M/dw",
-    "5 % to 10 %; a series may keep a steady 70 % to 115 % of it",
-    "note, warning, error",
-)
+@check("F = 2·M/dw", f"{_widening(_FORCE_FLOOR)}; {_own(_FORCE_OWN_RATIO)}", "note, warning, error")
 def torque_force(figures: Figures) -> Iterator[Evidence]:
     relation = Relation(
         (FORCE, TORQUE, SHAFT),
         lambda force, torque, shaft: force / calc.axial_force(torque, shaft),
         "F = 2·M/d",
     )
-    yield exact(figures, relation, 0.05, own_ratio=(0.7, 1.15))
+    yield exact(figures, relation, _FORCE_FLOOR, own_ratio=_FORCE_OWN_RATIO)
 
 
-@check("relation", "Mres = √(M² − Mb²)", "1 % to 2 % of M", "note, warning, error")
+@check("Mres = √(M² − Mb²)", f"{_widening(_RESIDUAL_FLOOR)} of M", "note, warning, error")
 def residual_torque(figures: Figures) -> Iterator[Evidence]:
     # Solved for M, since this form has a value even where a misprint puts Mb above M.
     def ratio(torque: Array, bending: Array, residual: Array) -> Array:
         return torque / calc.resulting_torque(residual, 0, 1, bending_moment_nm=bending)
 
-    yield exact(figures, Relation((TORQUE, BENDING, RESIDUAL), ratio, "M² = Mres² + Mb²"), 0.01)
+    yield exact(figures, Relation((TORQUE, BENDING, RESIDUAL), ratio, "M² = Mres² + Mb²"), _RESIDUAL_FLOOR)
 
 
 @check(
-    "relation",
     "M = (Pa − Pt)/0.54 · 0.12 · d/2000 for bare rings",
-    "4 % to 8 % of Pa; a series may keep a steady 67 % to 150 % of it",
+    f"{_widening(_RING_FLOOR)} of Pa; {_own(_RING_OWN_RATIO)}",
     "note, warning, error",
 )
 def ring_torque(figures: Figures) -> Iterator[Evidence]:
@@ -69,13 +86,13 @@ def ring_torque(figures: Figures) -> Iterator[Evidence]:
 
     columns = (TORQUE, "clamping_force_n", "preload_n", SHAFT)
     relation = Relation(columns, ratio, "M = (Pa − Pt)/0.54 · 0.12 · d/2000")
-    yield exact(figures, relation, 0.04, own_ratio=(0.67, 1.5))
+    yield exact(figures, relation, _RING_FLOOR, own_ratio=_RING_OWN_RATIO)
 
 
 @check(
-    "relation",
     "pw·d/(pn·D) is steady, also at Mb max",
-    "5 %; a factor of 2 around 1 in a series of one or two sizes",
+    f"{percent_off(_PRESSURE_FLOOR)}; a factor of {_PRESSURE_FACTOR} around 1 "
+    f"with fewer than {_LEAST_SIZES} sizes",
     "warning, error",
 )
 def pressure_ratio(figures: Figures) -> Iterator[Evidence]:
@@ -85,16 +102,20 @@ def pressure_ratio(figures: Figures) -> Iterator[Evidence]:
             lambda shaft, hub, inner, outer: shaft * inner / (hub * outer),
             "the ratio pw·d/(pn·D) of the neighbouring sizes",
         )
-        yield steady(figures, relation, 0.05, where=~figures.is_disc)
-        too_few = neighbours.group_sum(~np.isnan(relation.level(figures.values)), figures.group) < 3
+        yield steady(figures, relation, _PRESSURE_FLOOR, where=~figures.is_disc)
+        too_few = (
+            neighbours.group_sum(~np.isnan(relation.level(figures.values)), figures.group) < _LEAST_SIZES
+        )
         roughly = Relation(relation.columns, relation.ratio, "pw·d ≈ pn·D")
-        yield within(figures, roughly, 0.5, 2, where=too_few & ~figures.is_disc)
+        yield within(
+            figures, roughly, 1 / _PRESSURE_FACTOR, _PRESSURE_FACTOR, where=too_few & ~figures.is_disc
+        )
 
 
 @check(
-    "relation",
     "μ = F/(pw·π·d·L) is steady, also with 2·M/d for F and pn·D for pw·d",
-    "6 %, for shrink discs 16 %; without a length 8 % between equal neighbours, else 82 %",
+    f"{percent_off(_FRICTION_FLOOR)}, for shrink discs {percent_off(_DISC_FRICTION_FLOOR)}; without a length "
+    f"{percent_off(_NO_LENGTH_ENCLOSED)} between equal neighbours, else {percent_off(_NO_LENGTH_FLOOR)}",
     "note, warning, error",
 )
 def friction(figures: Figures) -> Iterator[Evidence]:
@@ -106,17 +127,22 @@ def friction(figures: Figures) -> Iterator[Evidence]:
     source = "the friction μ = F/(p·π·d·L) of the neighbouring sizes"
     everywhere = np.ones(figures.count, dtype=bool)
     for surface, where in (((SHAFT_PRESSURE, SHAFT), everywhere), ((HUB_PRESSURE, OUTER), ~figures.is_disc)):
-        # A shrink disc loses a share of its pressure to the clearance, more on a small shaft.
-        floor = np.where(figures.is_disc, 0.15, 0.06)
+        floor = np.where(figures.is_disc, _DISC_FRICTION_FLOOR, _FRICTION_FLOOR)
         for relation in per_grip((*surface, CONTACT_LENGTH), lambda p, d, length: p * d * length, source):
             yield steady(figures, relation, floor, where=where)
         for relation in per_grip(surface, np.multiply, source):
             yield steady(
-                figures, relation, 0.6, where=where & ~has_length, drift=1.0, enclosed=0.08, rough=True
+                figures,
+                relation,
+                _NO_LENGTH_FLOOR,
+                where=where & ~has_length,
+                drift=1.0,
+                enclosed=_NO_LENGTH_ENCLOSED,
+                rough=True,
             )
 
 
-@check("relation", "Mb max ≤ M, and the pressures at Mb max reach the plain ones", "none", "warning, error")
+@check("Mb max ≤ M, and the pressures at Mb max reach the plain ones", "none", "warning, error")
 def bending_limits(figures: Figures) -> Iterator[Evidence]:
     yield within(figures, Relation((BENDING, TORQUE), np.divide, "Mb max ≤ M"), 0, 1)
     for plain, bent in _AT_BENDING.items():
@@ -125,12 +151,14 @@ def bending_limits(figures: Figures) -> Iterator[Evidence]:
         )
 
 
-@check("relation", "(p at Mb max − p)·d·L²/Mb is steady", "28 %", "warning, error")
+@check("(p at Mb max − p)·d·L²/Mb is steady", percent_off(_BENDING_FLOOR), "warning, error")
 def bending_pressure(figures: Figures) -> Iterator[Evidence]:
     for (plain, bent), diameter in zip(_AT_BENDING.items(), (INNER, OUTER), strict=True):
         relation = Relation(
             (BENDING, bent, plain, diameter, CONTACT_LENGTH),
-            lambda moment, high, low, d, length: moment / (np.maximum(high - low, 0.1) * d * length**2),
+            lambda moment, high, low, d, length: (
+                moment / (np.maximum(high - low, _LEAST_RISE_MPA) * d * length**2)
+            ),
             "the rise in pressure that bending causes in the neighbouring sizes",
         )
-        yield steady(figures, relation, 0.25, drift=1.0)
+        yield steady(figures, relation, _BENDING_FLOOR, drift=1.0)

@@ -6,13 +6,14 @@ from typing import Any
 import numpy as np
 
 from clampcat._schema.arrow import Tables
+from clampcat._schema.finding import Remark, remark_on
 from clampcat.validate._checks.loads import per_grip
 from clampcat.validate._engine import neighbours
+from clampcat.validate._engine.check import check
 from clampcat.validate._engine.evidence import Evidence, Relation, steady, within
 from clampcat.validate._engine.figures import COUNT, THREAD, TIGHTENING, Figures, thread_diameter
 from clampcat.validate._engine.neighbours import Array
-from clampcat.validate._engine.registry import check
-from clampcat.validate._engine.wording import figure, significant
+from clampcat.validate._engine.wording import figure, percent, percent_off, significant
 
 # Coarse pitches of ISO 261 by nominal diameter; those between lie close to the line.
 _DIAMETERS_MM = (2, 3, 4, 5, 6, 7, 8, 12, 14, 16, 18, 22, 24, 27, 30, 33, 36, 48, 64)
@@ -21,8 +22,12 @@ _YIELD_MPA = {"8.8": 640.0, "10.9": 900.0, "12.9": 1080.0, "70": 450.0, "80": 60
 _STRONGEST_MPA = 1080.0
 # Ms/(d·As·Rp) of the usual tables for lightly oiled screws.
 _TORQUE_FACTOR = 0.131
-# Tables for dry screws go this far above them.
-_DRY = 1.3
+# Shares of that torque: the least that vendors use, and how far tables for dry screws go.
+_LIGHT, _DRY = 0.2, 1.3
+_NUT_FACTOR = 0.19  # Ms/(preload·d)
+_TABLE_FACTOR = 1.6
+# Least tolerances, as logarithms of ratios.
+_ONE_THREAD_FLOOR, _ANY_THREAD_FLOOR, _TIGHTENING_FLOOR = 0.09, 0.5, 0.25
 
 
 def _yield_strength(screw_class: str | None) -> float | None:
@@ -36,9 +41,9 @@ def full_tightening(thread_mm: Any, yield_mpa: Any) -> Array:
 
 
 @check(
-    "relation",
     "F/(z·Ms) is steady for one thread or nut, and F·thread/(z·Ms) for the series",
-    "9 %; 65 % between threads and for shrink discs",
+    f"{percent_off(_ONE_THREAD_FLOOR)}; {percent_off(_ANY_THREAD_FLOOR)} between threads "
+    "and for shrink discs",
     "warning, error",
 )
 def force_per_screw(figures: Figures) -> Iterator[Evidence]:
@@ -54,24 +59,27 @@ def force_per_screw(figures: Figures) -> Iterator[Evidence]:
         per_grip((COUNT, TIGHTENING, THREAD), lambda count, torque, d: count * torque / d, source)
     )
     for relation in by_thread:
-        yield steady(figures, relation, 0.09, where=plain, among=thread)
+        yield steady(figures, relation, _ONE_THREAD_FLOOR, where=plain, among=thread)
     for relation in per_grip((COUNT, TIGHTENING), np.multiply, source):
-        yield steady(figures, relation, 0.09, where=plain & named & ~figures.has(THREAD), among=thread)
+        yield steady(
+            figures, relation, _ONE_THREAD_FLOOR, where=plain & named & ~figures.has(THREAD), among=thread
+        )
     for relation in per_grip((COUNT,), np.positive, source):
-        yield steady(figures, relation, 0.09, where=plain & named & ~has_torque, among=thread)
+        yield steady(figures, relation, _ONE_THREAD_FLOOR, where=plain & named & ~has_torque, among=thread)
         same_torque = neighbours.codes(np.nan_to_num(figures.values[TIGHTENING]))
-        yield steady(figures, relation, 0.09, where=plain & ~named & has_torque, among=same_torque)
+        yield steady(
+            figures, relation, _ONE_THREAD_FLOOR, where=plain & ~named & has_torque, among=same_torque
+        )
     for relation in per_grip((TIGHTENING,), np.positive, "the force of the sizes with the same nut"):
-        yield steady(figures, relation, 0.09, where=plain & has_nut, among=thread)
+        yield steady(figures, relation, _ONE_THREAD_FLOOR, where=plain & has_nut, among=thread)
     for relation in by_thread:
-        yield steady(figures, relation, 0.5, drift=0.5, rough=True)
+        yield steady(figures, relation, _ANY_THREAD_FLOOR, drift=0.5, rough=True)
 
 
 @check(
-    "relation",
-    "Ms ≈ 0.131·thread·As·Rp of the class (12.9 if none is printed), and like the neighbours' with the "
-    "same thread",
-    "20 % to 130 % of the former; 28 % of the latter",
+    f"Ms ≈ {_TORQUE_FACTOR}·thread·As·Rp of the class (12.9 if none is printed), and like the neighbours' "
+    "with the same thread",
+    f"{percent(_LIGHT)} to {percent(_DRY)} of the former; {percent_off(_TIGHTENING_FLOOR)} of the latter",
     "warning, error",
 )
 def tightening_torque(figures: Figures) -> Iterator[Evidence]:
@@ -83,34 +91,31 @@ def tightening_torque(figures: Figures) -> Iterator[Evidence]:
     )
     share = strength / _STRONGEST_MPA
     # A single large thread is that of a central nut, which is tightened far less than a screw.
-    low = np.where(figures.values[COUNT] > 1, 0.2 * share, 0)
+    low = np.where(figures.values[COUNT] > 1, _LIGHT * share, 0)
     yield within(figures, relation, low, _DRY * share)
     thread = neighbours.codes(np.nan_to_num(figures.values[THREAD]))
     alike = Relation(relation.columns, relation.ratio, "the neighbouring sizes with the same thread")
-    yield steady(figures, alike, 0.25, among=thread, drift=0)
+    yield steady(figures, alike, _TIGHTENING_FLOOR, among=thread, drift=0)
 
 
 @check(
-    "document",
-    "In a table of screws, Ms ≈ 0.131·thread·As·Rp and the preload ≈ Ms/(0.19·thread)",
-    "a factor of 1.6",
+    f"In a table of screws, Ms ≈ {_TORQUE_FACTOR}·thread·As·Rp and the preload ≈ Ms/({_NUT_FACTOR}·thread)",
+    f"a factor of {_TABLE_FACTOR}",
     "warning",
 )
-def screw_table(tables: Tables) -> Iterator[dict[str, Any]]:
+def screw_table(tables: Tables) -> Iterator[Remark]:
     for screw in tables["screws"].to_pylist():
         thread, strength = thread_diameter(screw["screw_size"]), _yield_strength(screw["screw_class"])
         if not strength or not thread >= _DIAMETERS_MM[0]:
             continue
         torque = float(full_tightening(thread, strength))
-        for column, expected in ((TIGHTENING, torque), ("preload_n", 1000 * torque / (0.19 * thread))):
-            if (printed := screw[column]) is not None and not 1 / 1.6 < printed / expected < 1.6:
-                yield {
-                    **{name: screw[name] for name in ("document", "page", "line")},
-                    "severity": "warning",
-                    "column_name": column,
-                    "printed": printed,
-                    "expected": significant(expected, 3),
-                    "message": f"The table of screws prints {figure(column, printed)} for "
-                    f"{screw['screw_size']} in class {screw['screw_class']}, "
-                    f"but about {figure(column, significant(expected, 3))} is usual.",
-                }
+        for column, usual in ((TIGHTENING, torque), ("preload_n", 1000 * torque / (_NUT_FACTOR * thread))):
+            printed, expected = screw[column], significant(usual, 3)
+            if printed is not None and not 1 / _TABLE_FACTOR < printed / usual < _TABLE_FACTOR:
+                message = (
+                    f"The table of screws prints {figure(column, printed)} for {screw['screw_size']} "
+                    f"in class {screw['screw_class']}, but about {figure(column, expected)} is usual."
+                )
+                yield remark_on(
+                    screw, "warning", message, column_name=column, printed=printed, expected=expected
+                )

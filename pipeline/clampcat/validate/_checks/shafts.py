@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from clampcat.validate._engine import neighbours
+from clampcat.validate._engine.check import check
 from clampcat.validate._engine.evidence import (
     SIGMAS,
     Evidence,
@@ -15,17 +16,17 @@ from clampcat.validate._engine.evidence import (
 )
 from clampcat.validate._engine.figures import FORCE, SHAFT, TORQUE, Figures
 from clampcat.validate._engine.neighbours import Array
-from clampcat.validate._engine.registry import check
+from clampcat.validate._engine.wording import percent_off
 
-_FLOOR = 0.06
+# Logarithms of ratios. The reach is the step between two shafts over which a doubtful slope counts.
+_FLOOR, _LEAST_SCATTER, _GREATEST_REACH = 0.06, 0.005, 0.15
 # The power of dw where too few sizes show their own. It is uncertain, since clearance steepens small sizes.
 _USUAL_SLOPE, _USUAL_DOUBT = {TORQUE: 2.4, FORCE: 1.4}, 0.5
 
 
 @check(
-    "relation",
     "Within a shrink disc's size, M and F rise with dw as steeply as in the neighbouring sizes",
-    "6 %; it needs three shafts, and with two only helps to name the suspect",
+    f"{percent_off(_FLOOR)}; it needs three shafts, and with two only helps to name the suspect",
     "warning, error",
 )
 def shaft_trend(figures: Figures) -> Iterator[Evidence]:
@@ -64,11 +65,13 @@ def _against_other_shafts(figures: Figures, column: str, usable: Array) -> Evide
 
     rounded = rounding(figures, relation, level)
     rounded = np.hypot(rounded, np.nan_to_num(neighbours.gather(rounded, siblings)[rows, closer]))
-    reach = np.fmin(np.abs(apart[rows, closer]), 0.15)
+    reach = np.fmin(np.abs(apart[rows, closer]), _GREATEST_REACH)
     scatter = np.maximum(series_scatter(level - centre, figures.group), doubt * reach)
     tolerance = np.maximum(_FLOOR + rounded, SIGMAS * scatter)
     tolerance = np.where(np.isnan(apart).any(axis=1), np.inf, tolerance)
     failed = (deviation > tolerance) & (discord < deviation)
     # A row proves nothing by differing from siblings that differ from each other.
     scatter = np.where(deviation > _FLOOR, np.fmax(scatter, np.minimum(discord, deviation) / 2), scatter)
-    return Evidence(relation, centre, centre, combined_scatter(scatter, rounded, 0.005), tolerance, failed)
+    return Evidence(
+        relation, centre, centre, combined_scatter(scatter, rounded, _LEAST_SCATTER), tolerance, failed
+    )

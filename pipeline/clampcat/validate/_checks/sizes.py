@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from clampcat.validate._engine import neighbours
+from clampcat.validate._engine.check import check
 from clampcat.validate._engine.evidence import Evidence, Relation, steady, within
 from clampcat.validate._engine.figures import (
     COUNT,
@@ -22,29 +23,40 @@ from clampcat.validate._engine.figures import (
     Figures,
 )
 from clampcat.validate._engine.lengths import BODY_LENGTH, choose_length
-from clampcat.validate._engine.registry import check
+from clampcat.validate._engine.wording import percent_off
 
 _JUST_BELOW_ONE = 1 - 1e-9
+_SHEAR_MPA = (1, 2000)
+# Least tolerances, as logarithms of ratios.
+_VOLUME_FLOOR, _AREA_FLOOR, _SHARED_LENGTH_FLOOR = np.log(1.26), np.log(1.45), np.log(1.1)
+_DIAMETER_FLOOR, _USUAL_FLOOR, _SHAFT_FLOOR = 0.25, 0.5, 0.35
+# A shrink disc's pressure hardly changes with its size, and no other relation ties it down.
+_DISC_PRESSURE_FLOOR = 0.2
+_LENGTH_POWER = 0.6  # of D, where no printed length fits the weight
+_LEAST_SIZES = 3  # of a shrink disc; with fewer, its shafts are compared instead
+_ORDER_SCATTER = 0.03
 # A figure grows about as a diameter to this power, and strays from that by less than the tolerance.
 _TRENDS = {
-    OUTER: (INNER, 0.85, 0.25),
-    "flange_diameter_mm": (INNER, 0.85, 0.25),
-    **dict.fromkeys((*LENGTHS, "screw_length_mm"), (INNER, 0.5, 0.5)),
-    **dict.fromkeys((TORQUE, "bending_moment_nm", "residual_torque_nm"), (SHAFT, 2.5, 0.5)),
-    **dict.fromkeys((FORCE, "clamping_force_n"), (SHAFT, 1.5, 0.5)),
+    OUTER: (INNER, 0.85, _DIAMETER_FLOOR),
+    "flange_diameter_mm": (INNER, 0.85, _DIAMETER_FLOOR),
+    **dict.fromkeys((*LENGTHS, "screw_length_mm"), (INNER, 0.5, _USUAL_FLOOR)),
+    **dict.fromkeys((TORQUE, "bending_moment_nm", "residual_torque_nm"), (SHAFT, 2.5, _USUAL_FLOOR)),
+    **dict.fromkeys((FORCE, "clamping_force_n"), (SHAFT, 1.5, _USUAL_FLOOR)),
     "preload_n": (INNER, 1.0, 0.9),
     **dict.fromkeys(
         (SHAFT_PRESSURE, HUB_PRESSURE, "shaft_pressure_bending_mpa", "hub_pressure_bending_mpa"),
-        (INNER, 0.0, 0.5),
+        (INNER, 0.0, _USUAL_FLOOR),
     ),
     COUNT: (INNER, 0.5, 0.6),
-    THREAD: (INNER, 0.5, 0.5),
+    THREAD: (INNER, 0.5, _USUAL_FLOOR),
     TIGHTENING: (INNER, 1.5, 1.1),
     WEIGHT: (INNER, 2.0, 0.7),
+    "max_speed_rpm": (INNER, -0.85, _USUAL_FLOOR),
 }
+_WIDEST_TREND = max(floor for _, _, floor in _TRENDS.values())
 
 
-@check("relation", "d < D, and dw < d for a shrink disc", "none", "error")
+@check("d < D, and dw < d for a shrink disc", "none", "error")
 def geometry(figures: Figures) -> Iterator[Evidence]:
     yield within(
         figures, Relation((INNER, OUTER), np.divide, "d below D"), 0, _JUST_BELOW_ONE, impossible=True
@@ -54,19 +66,20 @@ def geometry(figures: Figures) -> Iterator[Evidence]:
 
 
 @check(
-    "relation",
     "The torque means a shear stress 16·M/(π·dw³) that a shaft can have",
-    "1 to 2,000 MPa",
+    "{:,} to {:,} MPa".format(*_SHEAR_MPA),
     "error",
 )
 def shaft_shear(figures: Figures) -> Iterator[Evidence]:
-    source = "a shear stress in the shaft between 1 and 2000 MPa"
+    source = "a shear stress in the shaft between {} and {} MPa".format(*_SHEAR_MPA)
     relation = Relation((TORQUE, SHAFT), lambda torque, shaft: 16_000 * torque / (np.pi * shaft**3), source)
-    yield within(figures, relation, 1, 2000, impossible=True)
+    yield within(figures, relation, *_SHEAR_MPA, impossible=True)
 
 
 @check(
-    "relation", "Weight/((D² − d²)·B) is steady", "26 %; 45 % where no printed length fits", "warning, error"
+    "Weight/((D² − d²)·B) is steady",
+    f"{percent_off(_VOLUME_FLOOR)}; {percent_off(_AREA_FLOOR)} where no printed length fits",
+    "warning, error",
 )
 def weight_volume(figures: Figures) -> Iterator[Evidence]:
     def area(inner: neighbours.Array, outer: neighbours.Array) -> neighbours.Array:
@@ -80,45 +93,51 @@ def weight_volume(figures: Figures) -> Iterator[Evidence]:
         lambda weight, inner, outer, length: weight / area(inner, outer) / length,
         source,
     )
-    yield steady(figures, by_volume, np.log(1.26), drift=0.2)
+    yield steady(figures, by_volume, _VOLUME_FLOOR, drift=0.2)
     by_area = Relation(
-        (WEIGHT, INNER, OUTER), lambda weight, inner, outer: weight / area(inner, outer) / outer**0.6, source
+        (WEIGHT, INNER, OUTER),
+        lambda weight, inner, outer: weight / area(inner, outer) / outer**_LENGTH_POWER,
+        source,
     )
-    yield steady(figures, by_area, np.log(1.45), where=~has_length, drift=0.6)
+    yield steady(figures, by_area, _AREA_FLOOR, where=~has_length, drift=0.6)
 
 
-@check("relation", "A length between two sizes that share one is the same", "10 %", "warning, error")
+@check(
+    "A length between two sizes that share one is the same",
+    percent_off(_SHARED_LENGTH_FLOOR),
+    "warning, error",
+)
 def shared_length(figures: Figures) -> Iterator[Evidence]:
     for column in LENGTHS:
         if figures.has(column).any():
             relation = Relation((column,), np.positive, "the sizes on both sides")
-            yield steady(figures, relation, np.inf, drift=1.0, enclosed=np.log(1.1))
+            yield steady(figures, relation, np.inf, drift=1.0, enclosed=_SHARED_LENGTH_FLOOR)
 
 
 @check(
-    "relation",
     "Every figure follows the size as its neighbours do: M as d^2.5, F as d^1.5, a length as √d",
-    "22 % for a shrink disc's pressure, 28 % for diameters, 65 % for most figures, a factor of 3 at most",
+    f"{percent_off(_DISC_PRESSURE_FLOOR)} for a shrink disc's pressure, {percent_off(_DIAMETER_FLOOR)} for "
+    f"diameters, {percent_off(_USUAL_FLOOR)} for most figures, "
+    f"a factor of {np.exp(_WIDEST_TREND):.0f} at most",
     "warning, error",
 )
 def size_trend(figures: Figures) -> Iterator[Evidence]:
     sizes = neighbours.group_sum(
         1 / neighbours.group_sum(np.ones(figures.count), figures.size), figures.group
     )
-    few_sizes = figures.is_disc & (sizes < 2.5)
+    few_sizes = figures.is_disc & (sizes.round() < _LEAST_SIZES)
     for column, (diameter, power, floor) in _TRENDS.items():
         if figures.has(column).any():
             relation = Relation(
                 (column, diameter), lambda value, d, power=power: value / d**power, "the neighbouring sizes"
             )
-            # A shrink disc's pressure hardly changes with its size, and no other relation ties it down.
-            floors = np.where(figures.is_disc & (power == 0), 0.2, floor)
-            yield steady(figures, relation, floors, drift=0.3 + power / 3, rough=True)
+            floors = np.where(figures.is_disc & (power == 0), _DISC_PRESSURE_FLOOR, floor)
+            yield steady(figures, relation, floors, drift=0.3 + abs(power) / 3, rough=True)
             if diameter == SHAFT:
                 yield steady(figures, relation, floors, where=few_sizes, drift=1.0, rough=True, by_row=True)
     yield _size_order(figures)
     relation = Relation((SHAFT, INNER), np.divide, "the shafts of the neighbouring sizes")
-    yield steady(figures, relation, 0.35, where=figures.is_disc, rough=True)
+    yield steady(figures, relation, _SHAFT_FLOOR, where=figures.is_disc, rough=True)
 
 
 def _size_order(figures: Figures) -> Evidence:
@@ -134,5 +153,11 @@ def _size_order(figures: Figures) -> Evidence:
     relation = Relation((INNER,), np.positive, "the order of the sizes")
     count = figures.count
     return Evidence(
-        relation, low, high, np.full(count, 0.03), np.full(count, np.inf), np.zeros(count, bool), rough=True
+        relation,
+        low,
+        high,
+        np.full(count, _ORDER_SCATTER),
+        np.full(count, np.inf),
+        np.zeros(count, bool),
+        rough=True,
     )

@@ -20,7 +20,20 @@ ORDER_OF_MAGNITUDE = 5.0
 LEAST_FOR_SCATTER = 8
 # A step in a series' design explains no more than this.
 _GREATEST_STEP = np.log(2.5)
-_ODD_DIGITS_SHARE = 0.7
+# Scatter widens the tolerance of an exact relation by no more than this factor.
+GREATEST_WIDENING = 2
+_LEAST_FOR_OWN_RATIO, _LEAST_FOR_A_TABLE = 5, 2  # rows
+# The share of the tolerance left to a figure with odd digits, if its series' step exceeds a share of it.
+_ODD_DIGITS_SHARE, _COARSE_STEP = 0.7, 0.03
+# Of a step of the last digit. Forces are often cut off, not rounded.
+_ROUNDING, _CUTTING = 0.5, 0.75
+_ROUNDING_PER_SIGMA = 1.7  # an error spread evenly over a range
+_LOOSE_ROUNDINGS = 1.5
+_LEAST_SCATTER = 0.01
+_LONE_PEER_SCATTER = 0.02
+_FEW_PEERS, _FEW_PEERS_WIDENING = 3, 1.25
+_WIDEST_COMPANY = 0.5  # a floor above this does not make a distant level a row's company
+_LEAST_SIZE_GAP = 0.2  # as a logarithm, like deviations
 
 
 @dataclass(frozen=True)
@@ -58,8 +71,7 @@ def rounding(figures: Figures, relation: Relation, level: Array) -> Array:
     squares = np.zeros(figures.count)
     for name in relation.columns:
         if figures.step[name].any():
-            # Forces are often cut off, not rounded.
-            moved = figures.values[name] + figures.step[name] * (0.75 if name == FORCE else 0.5)
+            moved = figures.values[name] + figures.step[name] * (_CUTTING if name == FORCE else _ROUNDING)
             squares += (relation.level(figures.values | {name: moved}) - level) ** 2
     return np.sqrt(squares)
 
@@ -72,7 +84,7 @@ def _strictness(figures: Figures, relation: Relation) -> Array:
         if figures.step[name].any():
             # A few neighbours can be round by chance, so most of the series must be.
             is_rounded = neighbours.group_median(usual / figures.resolution[name], figures.group) > 1
-            odd |= is_rounded & (usual > 0.03 * value) & ~is_multiple(value, usual)
+            odd |= is_rounded & (usual > _COARSE_STEP * value) & ~is_multiple(value, usual)
     return np.where(odd, _ODD_DIGITS_SHARE, 1.0)
 
 
@@ -83,7 +95,7 @@ def series_scatter(deviation: Array, group: Array) -> Array:
 
 
 def combined_scatter(observed: Array, rounded: Array, least: Array | float) -> Array:
-    return np.sqrt(np.maximum(observed, rounded / 1.7) ** 2 + least**2)
+    return np.sqrt(np.maximum(observed, rounded / _ROUNDING_PER_SIGMA) ** 2 + least**2)
 
 
 def within(
@@ -100,7 +112,7 @@ def within(
     bottom = np.where(where & ~np.isnan(level), np.log(low), np.nan)
     top = np.full(figures.count, np.log(high))
     failed = ~np.isnan(bottom) & ((level < bottom) | (level > top))
-    small = np.full(figures.count, 0.01)
+    small = np.full(figures.count, _LEAST_SCATTER)
     return Evidence(relation, bottom, top, small, small, failed, impossible=impossible, rough=True)
 
 
@@ -109,21 +121,41 @@ def exact(
 ) -> Evidence:
     """The ratio must be 1, or the series' own constant where that is steady and in the range `own_ratio`."""
     level = relation.level(figures.values)
-    usual = neighbours.group_median(level, figures.series, least=5)
-    scatter = neighbours.SIGMA_PER_MAD * neighbours.group_median(
-        np.abs(level - usual), figures.series, least=5
-    )
-    has_own = (np.abs(usual) > floor / 2) & (scatter < floor / 2)
+    usual, is_steady = _steady_level(level, figures.series, floor, _LEAST_FOR_OWN_RATIO)
+    contradicted, at_fault = _tables_at_odds(figures, level, floor)
+    has_own = is_steady & ~contradicted & (np.abs(usual) > floor / 2)
     has_own &= (usual > np.log(own_ratio[0])) & (usual < np.log(own_ratio[1]))
     centre = np.where(np.isnan(level), np.nan, np.where(has_own, usual, 0.0))
     deviation, rounded = np.abs(level - centre), rounding(figures, relation, level)
-    scatter = series_scatter(deviation, figures.series)
-    tolerance = (rounded + np.clip(SIGMAS * scatter, floor, 2 * floor)) * _strictness(figures, relation)
+    scatter = series_scatter(np.where(at_fault, np.nan, deviation), figures.series)
+    tolerance = rounded + np.clip(SIGMAS * scatter, floor, GREATEST_WIDENING * floor)
+    tolerance *= _strictness(figures, relation)
     failed = deviation > tolerance
-    loose = ~failed & (deviation > 1.5 * rounded + floor / 2)
+    loose = ~failed & (deviation > _LOOSE_ROUNDINGS * rounded + floor / 2)
     return Evidence(
         relation, centre, centre, combined_scatter(scatter, rounded, floor / 15), tolerance, failed, loose
     )
+
+
+def _steady_level(level: Array, group: Array, floor: float, least: int) -> tuple[Array, Array]:
+    """Gives each group's median level, and whether at least `least` rows keep closely to it."""
+    usual = neighbours.group_median(level, group, least)
+    scatter = neighbours.SIGMA_PER_MAD * neighbours.group_median(np.abs(level - usual), group, least)
+    return usual, scatter < floor / 2
+
+
+def _tables_at_odds(figures: Figures, level: Array, floor: float) -> tuple[Array, Array]:
+    """Finds the series in which one table keeps the formula and another is steadily off, and the latter.
+
+    Such a series has no ratio of its own, however many rows the table at fault has.
+    """
+    tables = neighbours.combine(figures.group, figures.table)
+    usual, is_steady = _steady_level(level, tables, floor, _LEAST_FOR_A_TABLE)
+    keeps, is_off = is_steady & (np.abs(usual) < floor / 4), is_steady & (np.abs(usual) > floor)
+    contradicted = (neighbours.group_sum(keeps, figures.series) > 0) & (
+        neighbours.group_sum(is_off, figures.series) > 0
+    )
+    return contradicted, contradicted & is_off
 
 
 def steady(
@@ -150,7 +182,7 @@ def steady(
     group = figures.group if among is None else neighbours.combine(figures.group, among)
     rounded = rounding(figures, relation, level)
     unit = np.arange(figures.count) if by_row else figures.size
-    near = _sound_peers(level, group, unit, 2 * np.fmin(floor, 0.5) + rounded)
+    near = _sound_peers(level, group, unit, 2 * np.fmin(floor, _WIDEST_COMPANY) + rounded)
     others, count = neighbours.gather(level, near), (near >= 0).sum(axis=1)
     centre = neighbours.row_median(others)
     deviation = np.abs(level - centre)
@@ -159,7 +191,7 @@ def steady(
     size = np.log(figures.values[INNER])
     slack = drift * np.nan_to_num(_distance(size, neighbours.gather(size, near[:, :2])))
     # Two or three peers may agree by chance, and with only one nobody knows which of the two is off.
-    least = floor * np.where(count > 3, 1.0, 1.25)
+    least = floor * np.where(count > _FEW_PEERS, 1.0, _FEW_PEERS_WIDENING)
     tolerance = np.where(count > 1, np.maximum(least + rounded, SIGMAS * scatter) + slack, np.inf)
     if not rough:
         tolerance *= _strictness(figures, relation)
@@ -173,7 +205,9 @@ def steady(
     beside = others[:, :2]
     outside = np.abs(level - np.clip(level, beside.min(axis=1), beside.max(axis=1)))
     failed = (deviation > tolerance) & ((outside > tolerance / 2) | (deviation > _GREATEST_STEP + slack))
-    scatter = combined_scatter(scatter, rounded, 0.01 + slack / SIGMAS + np.where(count > 1, 0, 0.02))
+    scatter = combined_scatter(
+        scatter, rounded, _LEAST_SCATTER + slack / SIGMAS + np.where(count > 1, 0, _LONE_PEER_SCATTER)
+    )
     excusable = deviation < np.log(ORDER_OF_MAGNITUDE) if rough else None
     return Evidence(relation, centre, centre, scatter, tolerance, failed, rough=rough, excusable=excusable)
 
@@ -199,4 +233,4 @@ def _enclosed(level: Array, near: Array, play: Array) -> Array:
 def _distance(size: Array, beside: Array) -> Array:
     """To the closer adjacent size, but no more than between those two, so a wrong size earns no slack."""
     closer = np.fmin(np.abs(beside[:, 0] - size), np.abs(beside[:, 1] - size))
-    return np.fmin(closer, 2 * np.abs(beside[:, 0] - beside[:, 1]) + 0.2)
+    return np.fmin(closer, 2 * np.abs(beside[:, 0] - beside[:, 1]) + _LEAST_SIZE_GAP)

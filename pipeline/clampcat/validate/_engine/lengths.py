@@ -7,6 +7,7 @@ from clampcat.validate._engine.figures import LENGTHS, Figures
 from clampcat.validate._engine.neighbours import Array
 
 CONTACT_LENGTH, BODY_LENGTH = "contact_length", "body_length"
+_GREATEST_JUMP, _HANDICAP = 0.25, 0.001  # logarithms of ratios
 
 
 def choose_length(figures: Figures, name: str, proportional: Array) -> Array:
@@ -27,11 +28,11 @@ def choose_length(figures: Figures, name: str, proportional: Array) -> Array:
             level, neighbours.nearest(~np.isnan(level), figures.group, figures.size, 1)
         )[:, 0]
         # Capped, so that a misprint weighs no more than an ordinary step; a gap weighs as much.
-        local = np.fmin(np.abs(level - beside), 0.25)
-        overall = np.fmin(np.abs(level - neighbours.group_median(level, figures.series)), 0.25)
+        local = np.fmin(np.abs(level - beside), _GREATEST_JUMP)
+        overall = np.fmin(np.abs(level - neighbours.group_median(level, figures.series)), _GREATEST_JUMP)
         jumps = np.where(np.isnan(proportional), 0, local + overall / 2)
         # The small handicap settles a tie in the order of the candidates.
-        roughness.append(neighbours.group_sum(jumps, figures.series) / wanted + 0.001 * rank)
+        roughness.append(neighbours.group_sum(jumps, figures.series) / wanted + _HANDICAP * rank)
     best = np.argmin(np.nan_to_num(roughness), axis=0)
     length = np.where(
         best < len(candidates) - 1, np.array(candidates)[best, np.arange(figures.count)], np.nan

@@ -11,7 +11,17 @@ from clampcat._schema.arrow import Tables
 from clampcat.validate._engine.figures import TORQUE, numbers
 from clampcat.validate._engine.neighbours import Array
 
-_BOOKKEEPING = ("row_id", "vendor", "series", "status", "document", "page", "line", "table_number")
+_BOOKKEEPING = (
+    "row_id",
+    "vendor",
+    "series",
+    "status",
+    "document",
+    "page",
+    "line",
+    "table_number",
+    "torque_confirmed_by",
+)
 # A last digit below this share of its figure is as good as any finer one.
 _FINE = 0.005
 

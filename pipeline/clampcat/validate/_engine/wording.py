@@ -1,6 +1,8 @@
 """Figures and columns in the words of a finding's message."""
 
 import math
+from collections.abc import Mapping
+from typing import Any
 
 from clampcat._vocabulary.units import find_unit
 
@@ -30,13 +32,29 @@ _NAMES = {
     "preload_n": ("preload", "Pt"),
     "clamping_force_n": ("clamping force", "Pa"),
     "weight_kg": ("weight", "weight"),
+    "max_speed_rpm": ("greatest speed", "nmax"),
     "k": ("hub factor", "K"),
 }
-_UNITS = {"mm": " mm", "nm": " Nm", "kn": " kN", "n": " N", "mpa": " MPa", "kg": " kg"}
+_UNITS = {"mm": " mm", "nm": " Nm", "kn": " kN", "n": " N", "mpa": " MPa", "kg": " kg", "rpm": " 1/min"}
 
 
 def label(column: str) -> str:
     return _NAMES[column][0] if column in _NAMES else column.replace("_", " ")
+
+
+def percent(share: float) -> str:
+    return f"{100 * share:.3g} %"
+
+
+def percent_off(deviation: float) -> str:
+    """Gives the natural logarithm of a ratio as the share by which that ratio exceeds 1."""
+    return f"{100 * math.expm1(deviation):.0f} %"
+
+
+def place_text(row: Mapping[str, Any]) -> str:
+    """Gives the document of a row, with its page or line."""
+    place = f", page {row['page']}" if row.get("page") else f", line {row['line']}" if row.get("line") else ""
+    return f"{row['document']}{place}"
 
 
 def significant(value: float, digits: int = 4) -> float:

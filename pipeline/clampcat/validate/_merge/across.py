@@ -10,10 +10,11 @@ import pyarrow.compute as pc
 
 from clampcat._schema import TABLES
 from clampcat._schema.arrow import Tables, arrow_schema
+from clampcat._schema.finding import Finding
+from clampcat.validate._checks import order
 from clampcat.validate._engine.repeats import Repeats, printing_keys
 from clampcat.validate._merge.namesakes import Namesakes, find_namesakes, with_common_facts, with_one_spelling
-from clampcat.validate._run_checks import checks_of
-from clampcat.validate._status import settle, with_column
+from clampcat.validate._status import settle, with_column, with_findings
 
 Renamed = dict[tuple[str, str], str]  # (document, row id) -> new row id
 
@@ -32,10 +33,8 @@ def merge_documents(documents: list[Tables]) -> Tables:
     namesakes = find_namesakes(tables["ratings"])
     tables = _keep_apart(tables, namesakes)
     tables["series"] = with_common_facts(tables["series"], namesakes)
-    findings: list[dict[str, Any]] = [
-        {"check_name": check.name, **finding}
-        for check in checks_of("catalog")
-        for finding in check.run(tables)
+    findings = [
+        Finding(check_name=check.name, **remark) for check in order.CATALOG for remark in check.run(tables)
     ]
     findings += _namesake_findings(namesakes)
     parts = Repeats.of_ratings(tables)
@@ -45,11 +44,8 @@ def merge_documents(documents: list[Tables]) -> Tables:
         "row_checks": _of_primary(tables["row_checks"], parts),
         "hub_factors": Repeats.of_hub_factors(tables["hub_factors"]).merged(fill=False),
         "series": _merge_series(tables["series"]),
-        "findings": pa.concat_tables(
-            [tables["findings"], pa.Table.from_pylist(findings, arrow_schema("findings"))]
-        ),
     }
-    return settle(tables | merged)
+    return settle(with_findings(tables | merged, findings))
 
 
 def _merge_series(series: pa.Table) -> pa.Table:
@@ -123,7 +119,7 @@ def _rows(table: pa.Table, *columns: str) -> Iterator[tuple[Any, ...]]:
     return zip(*(table[name].to_pylist() for name in columns), strict=True)
 
 
-def _namesake_findings(namesakes: Namesakes) -> Iterator[dict[str, Any]]:
+def _namesake_findings(namesakes: Namesakes) -> Iterator[Finding]:
     for series, (first, *others) in namesakes.items():
         for group in others:
             yield {
