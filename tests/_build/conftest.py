@@ -27,9 +27,9 @@ def work(monkeypatch):
     """The tasks that builds in this process ask for."""
     tasks, perform = [], pool.perform
 
-    def recording(task, arguments, beat):
-        tasks.append(task)
-        return perform(task, arguments, beat)
+    def recording(task, beat):
+        tasks.append(task.name)
+        return perform(task, beat)
 
     monkeypatch.setattr(pool, "perform", recording)
     return tasks

@@ -9,10 +9,10 @@ from clampcat import extract
 from clampcat._build.workers import limits, tasks
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import Pool, TaskFailed
+from clampcat._build.workers.tasks import Count
+from clampcat.extract import ReadOptions
 from clampcat.extract._model import Problem
 from tests.support.building import ROWS, Faults, build, command, contents, counts, query, write_sheet
-
-OPTIONS = {"skip_pages": []}
 
 
 def states(out):
@@ -138,8 +138,8 @@ def test_a_worker_past_a_limit_is_replaced(tmp_path, monkeypatch, fault, given, 
     monkeypatch.setattr(limits, "STALL_SECONDS", stall)
     with Pool(1) as pool:
         with pytest.raises(TaskFailed, match=cause):
-            pool.run("count", Budget(given), path=str(tmp_path / "bad.txt"), options=OPTIONS)
-        assert pool.run("count", path=str(tmp_path / "good.pdf"), options=OPTIONS) == 2
+            pool.run(Count(tmp_path / "bad.txt", ReadOptions()), Budget(given))
+        assert pool.run(Count(tmp_path / "good.pdf", ReadOptions())) == 2
 
 
 def test_a_hidden_sheet_is_a_finding_and_fails_no_build(built):

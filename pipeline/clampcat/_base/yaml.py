@@ -8,6 +8,7 @@ import difflib
 import typing
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -79,7 +80,9 @@ def read_text(path: Path) -> tuple[str, str, bytes]:
     raise _mistake(path, line, "not readable as text; save the file as UTF-8")
 
 
+@lru_cache(maxsize=32)
 def parse(text: str, path: Path) -> Node:
+    """The tree is shared between callers, who must not change it."""
     try:
         stream = iter(YAML(typ="safe", pure=True).parse(text))
         roots = [
@@ -147,16 +150,24 @@ def _node(event: Any, stream: Iterator[Any], path: Path, depth: int) -> Node:
         children.append(_node(inner, stream, path, depth + 1))
     node.flow = bool(event.flow_style)
     node.end = inner.end_mark.index if node.flow else children[-1].end
-    node.value = children if isinstance(event, events.SequenceStartEvent) else _pairs(children, path)
+    node.value = children if isinstance(event, events.SequenceStartEvent) else _pairs(children, path, depth)
     return node
 
 
-def _pairs(children: list[Node], path: Path) -> dict[str, Node]:
+def _pairs(children: list[Node], path: Path, depth: int) -> dict[str, Node]:
     pairs: dict[str, Node] = {}
     for key, value in zip(children[::2], children[1::2], strict=True):
         if not isinstance(key.value, str):
             raise _mistake(path, key.line, "a key must be a single text")
-        if key.value in pairs:
+        earlier = pairs.get(key.value)
+        if (
+            earlier
+            and not depth
+            and isinstance(value.value, list)
+            and not isinstance(earlier.value, str | dict)
+        ):
+            value.value = [*(earlier.value or ()), *value.value]  # a second `tables:`, pasted from a finding
+        elif earlier:
             raise _mistake(
                 path, key.line, f"{key.value!r} is given twice, first in line {pairs[key.value].line}"
             )

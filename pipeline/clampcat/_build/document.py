@@ -1,7 +1,7 @@
 """Takes one document through extract, clean and validate, repeating only what its changes call for."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -15,7 +15,8 @@ from clampcat._build.observer import Observer
 from clampcat._build.outcome import Outcome
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import Pool
-from clampcat._build.workers.tasks import Json
+from clampcat._build.workers.task import Json
+from clampcat._build.workers.tasks import Clean, Recognise, Recover, Validate, read_options
 from clampcat._sidecar.model import Sidecar
 from clampcat.extract import MAX_FILE_BYTES, SUFFIXES, check_limit
 
@@ -38,6 +39,7 @@ class Context:
     pool: Pool
     readers: Readers
     observer: Observer
+    sidecars: Mapping[str, Sidecar]  # that stand in for their files
 
 
 def process(name: str, path: Path, sidecar: Sidecar | DocumentError, context: Context) -> Outcome:
@@ -62,7 +64,7 @@ def _is_document(name: str, path: Path, context: Context) -> bool:
         raise DocumentError("It is a broken link or no ordinary file.")
     if path.suffix.lower() in SUFFIXES or context.store.place("validate", name).exists():
         return True
-    return bool(context.pool.run("recognise", Budget(context.limits), path=str(path)))
+    return context.pool.run(Recognise(path), Budget(context.limits))
 
 
 def _with_last_good_rows(name: str, problem: str, context: Context) -> Outcome:
@@ -73,7 +75,7 @@ def _with_last_good_rows(name: str, problem: str, context: Context) -> Outcome:
     result = store.load(place)
     if not result and published.is_dir():
         draft = store.draft()
-        if context.pool.run("recover", name=name, published=str(published), target=str(draft)):
+        if context.pool.run(Recover(name, published, draft)):
             result = store.commit(draft, place, "", {"document": name})
     if not result:
         return Outcome(name, "failed", problem)
@@ -99,16 +101,18 @@ class _DocumentBuild:
     def __init__(self, name: str, path: Path, sidecar: Sidecar, context: Context) -> None:
         self.name, self.path, self.sidecar, self.context = name, path, sidecar, context
         self.sha256 = checksum(path)
-        self.options = sidecar.model_dump(mode="json", include=_READ_KEYS)
+        options = sidecar.model_dump(mode="json", include=_READ_KEYS)
         self.budget = Budget(context.limits)
         self.worked = False
-        extracted = fingerprint.digest(context.readers.fingerprint, name, self.sha256, self.options)
+        extracted = fingerprint.digest(context.readers.fingerprint, name, self.sha256, options)
         reading = sidecar.model_dump(mode="json", exclude=_VALIDATION_KEYS)
         cleaned = fingerprint.digest(extracted, fingerprint.program(), context.vocabulary[1], reading)
         validated = fingerprint.digest(cleaned, sidecar.model_dump(mode="json"))
         self.keys = dict(zip(STAGES, (extracted, cleaned, validated), strict=True))
 
     def outcome(self) -> Outcome:
+        for stage, key in self.keys.items():
+            self.context.store.adopt(self.context.store.place(stage, self.name), key)
         result = self._result(self.context.last_stage)
         for stage in self.context.retried:
             self.context.store.clear_failure(self.context.store.place(stage, self.name))
@@ -151,29 +155,18 @@ class _DocumentBuild:
             self.context.observer.working(self.name, f"page {done} of {count}")
 
         pool, readers = self.context.pool, self.context.readers
-        unread = extract(self.path, self.options, draft, pool, readers, self.budget, on_pages)
+        unread = extract(self.path, read_options(self.sidecar), draft, pool, readers, self.budget, on_pages)
         if checksum(self.path) != self.sha256:
             raise DocumentError("It changed while it was being read. Build again.")
         return {"document": self.name, "sha256": self.sha256, "unread_parts": unread}
 
     def _clean(self, source: Result, draft: Path) -> Json:
-        self.context.pool.run(
-            "clean",
-            self.budget,
-            name=self.name,
-            path=str(self.path),
-            sha256=self.sha256,
-            options=self.options,
-            sidecar=self.sidecar.model_dump(mode="json", exclude=_VALIDATION_KEYS, exclude_unset=True),
-            vocabulary=self.context.vocabulary,
-            source=str(source.folder),
-            target=str(draft),
+        task = Clean(
+            self.name, self.path, self.sha256, self.sidecar, self.context.vocabulary, source.folder, draft
         )
+        self.context.pool.run(task, self.budget)
         return source.facts
 
     def _validate(self, source: Result, draft: Path) -> Json:
-        sidecar = self.sidecar.model_dump(mode="json", exclude_unset=True)
-        self.context.pool.run(
-            "validate", self.budget, sidecar=sidecar, source=str(source.folder), target=str(draft)
-        )
+        self.context.pool.run(Validate(self.sidecar, source.folder, draft), self.budget)
         return source.facts | {"sidecar": published_keys(self.sidecar)}

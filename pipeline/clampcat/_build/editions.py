@@ -12,7 +12,7 @@ from clampcat.validate import edition_problems, superseded
 
 
 def process_all(documents: dict[str, Path], context: Context) -> list[Outcome]:
-    loaded = {name: _load(path) for name, path in documents.items()}
+    loaded = {name: context.sidecars.get(name) or _load(path) for name, path in documents.items()}
     sidecars = {
         name: sidecar if isinstance(sidecar, Sidecar) else _last_good_sidecar(name, context)
         for name, sidecar in loaded.items()

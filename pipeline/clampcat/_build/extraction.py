@@ -10,7 +10,8 @@ from clampcat._base.errors import DocumentError
 from clampcat._build.cache import fingerprint
 from clampcat._build.workers.limits import Budget
 from clampcat._build.workers.pool import Pool
-from clampcat._build.workers.tasks import BLOCKS, Json
+from clampcat._build.workers.tasks import BLOCKS, Count, Extract, Extracted
+from clampcat.extract import ReadOptions
 
 _BATCHES_A_WORKER = 6  # enough to keep all busy to the end, few enough that opening the file stays cheap
 _MOST_PAGES_A_BATCH = 50
@@ -22,8 +23,8 @@ class Readers(Protocol):
     width: int  # how many batches can be read at once
     fingerprint: str
 
-    def read(self, path: Path, options: Json, pages: list[int] | None, target: Path, budget: Budget) -> Json:
-        """Writes the blocks to `target`, and returns the extract task's result."""
+    def read(self, task: Extract, budget: Budget) -> Extracted:
+        """Has the task done, so that its target is a file on this machine."""
 
 
 class LocalReaders:
@@ -32,15 +33,13 @@ class LocalReaders:
         self.width = pool.size
         self.fingerprint = fingerprint.readers()
 
-    def read(self, path: Path, options: Json, pages: list[int] | None, target: Path, budget: Budget) -> Json:
-        return self._pool.run(
-            "extract", budget, path=str(path), options=options, pages=pages, target=str(target)
-        )
+    def read(self, task: Extract, budget: Budget) -> Extracted:
+        return self._pool.run(task, budget)
 
 
 def extract(
     path: Path,
-    options: Json,
+    options: ReadOptions,
     draft: Path,
     pool: Pool,
     readers: Readers,
@@ -48,15 +47,15 @@ def extract(
     on_pages: Callable[[int, int], None],
 ) -> list[str]:
     """Writes the document's blocks into `draft`, and returns what could not be read of it."""
-    count = pool.run("count", budget, path=str(path), options=options)
+    count = pool.run(Count(path, options), budget)
     batches = _batches(count, readers.width)
     pages_done: list[int] = []
 
-    def read(index: int) -> Json:
-        result = readers.read(path, options, batches[index], draft / str(index), budget)
+    def read(index: int) -> Extracted:
+        result = readers.read(Extract(path, options, batches[index], draft / str(index)), budget)
         if pages := batches[index]:
             pages_done.extend(pages)
-            on_pages(len(pages_done), count)
+            on_pages(len(pages_done), count or 0)
         return result
 
     results = pool.map(read, range(len(batches)), readers.width)

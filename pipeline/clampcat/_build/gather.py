@@ -10,8 +10,9 @@ import pyarrow.compute as pc
 
 from clampcat._base.version import __version__
 from clampcat._build.outcome import Outcome
+from clampcat._rulebook.settle import settle_rules
 from clampcat._schema import FORMAT_VERSION
-from clampcat._schema.arrow import Records, Tables, arrow_schema
+from clampcat._schema.arrow import NOT_UNDERSTOOD, Records, Tables, arrow_schema
 from clampcat._schema.parquet import THREADS, read_tables, write_stage_tables, write_tables
 from clampcat._sidecar.model import Sidecar
 from clampcat.validate import apply_acceptances, checks_of, identify, merge_documents
@@ -22,7 +23,9 @@ _UNREADABLE, _UNSUPPORTED, _EDITION = "unreadable_document", "unsupported_file",
 def gather(outcomes: list[Outcome], target: Path) -> dict[str, Any]:
     """Writes the catalog's Parquet files, and returns what the package and the summary say of them."""
     with ThreadPoolExecutor(THREADS) as threads:
-        tables = merge_documents(list(threads.map(_tables_of, outcomes)))
+        documents = list(threads.map(_tables_of, outcomes))
+    tables = merge_documents(documents)
+    tables["design_rules"] = _rules_in_force(tables, documents)
     for outcome in outcomes:
         if outcome.sidecar.get("accepted"):
             tables = apply_acceptances(tables, Sidecar.model_validate(outcome.sidecar), outcome.document)
@@ -49,6 +52,12 @@ def recover(name: str, published: Path, target: Path) -> bool:
     tables["findings"] = tables["findings"].filter(~pc.field("check_name").isin(raised_again))
     write_stage_tables(tables, target)
     return True
+
+
+def _rules_in_force(tables: Tables, documents: list[Tables]) -> pa.Table:
+    series, stated, facts = (tables[name].to_pylist() for name in ("series", "design_rules", "series_facts"))
+    printed_in = [row for each in documents for row in each["series"].to_pylist()]
+    return pa.Table.from_pylist(settle_rules(series, stated, facts, printed_in), arrow_schema("design_rules"))
 
 
 def _tables_of(outcome: Outcome) -> Tables:
@@ -86,9 +95,11 @@ def _findings(outcome: Outcome) -> list[tuple[str, str, str]]:
 def _fruitless(tables: Tables) -> list[str]:
     fruitful = {
         document
-        for name in ("materials", "series_facts")  # which prose alone can give
+        for name in ("materials", "series_facts", "design_rules")  # which prose alone can give
         for document in tables[name]["document"].unique().to_pylist()
     }
+    foreign = tables["document_tables"].filter(pc.field("taken_for") == "other_product")
+    fruitful.update(foreign["document"].unique().to_pylist())
     return [
         row["document"]
         for row in tables["documents"].to_pylist()
@@ -108,5 +119,5 @@ def _metrics(tables: Tables) -> dict[str, int]:
         "hub_factors": tables["hub_factors"].num_rows,
         "open_errors": open_findings["error"],
         "open_warnings": open_findings["warning"],
-        "tables_not_understood": tables["document_tables"]["content"].null_count,
+        "tables_not_understood": tables["document_tables"].filter(NOT_UNDERSTOOD).num_rows,
     }

@@ -11,6 +11,7 @@ from clampcat._build.cache.store import Result, read_receipt, write_json, write_
 from clampcat._build.document import Context
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import TaskFailed
+from clampcat._build.workers.tasks import Losses, Report
 from clampcat.publish import DATABASE, PACKAGE, PARQUET, describe, intact_checksums, swap_in, write_database
 
 _REPORT, _METRICS, _PREVIOUS = "report.html", "metrics.json", "previous"
@@ -41,7 +42,7 @@ def publish(gathered: Result, context: Context) -> tuple[list[str], list[str]]:
         notices.extend(_write_report(draft, old if old_checksums else None, context))
         try:
             if replaced:
-                losses.extend(context.pool.run("losses", new=str(draft / PARQUET), old=str(old / PARQUET)))
+                losses.extend(context.pool.run(Losses(draft / PARQUET, old / PARQUET)))
         except TaskFailed as error:
             notices.append(f"The catalog could not be compared with the last one. {error}")
 
@@ -70,15 +71,8 @@ def _copy(source: Path, target: Path, names: list[str]) -> None:
 def _write_report(draft: Path, old: Path | None, context: Context) -> list[str]:
     """It reads the documents again, and a failure there must not keep back the catalog."""
     try:
-        context.pool.run(
-            "report",
-            Budget(Limits()),
-            new=str(draft / PARQUET),
-            old=str(old / PARQUET) if old else None,
-            raw=str(context.raw),
-            out=str(context.out),
-            target=str(draft / _REPORT),
-        )
+        task = Report(draft / PARQUET, old and old / PARQUET, context.raw, context.out, draft / _REPORT)
+        context.pool.run(task, Budget(Limits()))
     except TaskFailed as error:
         notice = f"The report could not be written. {error} To see the findings, run: clampcat findings"
         page = f'<!doctype html><meta charset="utf-8"><title>No report</title><p>{html.escape(notice)}</p>'

@@ -1,5 +1,6 @@
 """A build from end to end, or up to one of its stages."""
 
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import asdict, replace
 from pathlib import Path
@@ -16,7 +17,9 @@ from clampcat._build.outcome import BuildResult, Outcome
 from clampcat._build.publication import publish
 from clampcat._build.workers.limits import Limits
 from clampcat._build.workers.pool import Pool, TaskFailed, default_workers
+from clampcat._build.workers.tasks import Gather
 from clampcat._build.workspace import check_folders, workspace
+from clampcat._sidecar.model import Sidecar
 
 
 def run(
@@ -28,17 +31,24 @@ def run(
     scheduler: str | None = None,
     limits: Limits | None = None,
     observer: Observer | None = None,
+    pool: Pool | None = None,
+    donors: Sequence[Path] = (),
+    sidecars: Mapping[str, Sidecar] | None = None,
 ) -> BuildResult:
-    """Runs all stages, or `stage` after whichever earlier ones are out of date."""
+    """Runs all stages, or `stage` after whichever earlier ones are out of date.
+
+    A `pool` stays open for the next run. Stage results that fit are copied from the output folders `donors`.
+    `sidecars` stand in for the files of these documents, to try a change before it is recorded.
+    """
     if workers is not None and workers < 0:
         raise UsageError(f"The number of workers cannot be {workers}.")
     check_folders(raw, out)
     observer = observer or Observer()
     try:
         with ExitStack() as stack:
-            store = stack.enter_context(workspace(out, observer))
+            store = stack.enter_context(workspace(out, observer, donors))
             found = discover(raw)  # only now, since the wait for another build may have been long
-            pool = stack.enter_context(Pool(default_workers() if workers is None else workers))
+            pool = pool or stack.enter_context(Pool(default_workers() if workers is None else workers))
             readers: Readers = LocalReaders(pool)
             if scheduler:
                 from clampcat._build.workers.cluster import connect
@@ -55,6 +65,7 @@ def run(
                 pool=pool,
                 readers=readers,
                 observer=observer,
+                sidecars=sidecars or {},
             )
             return _run_stages(found, stage, context)
     except OSError as error:
@@ -117,7 +128,7 @@ def _gather(outcomes: list[Outcome], context: Context) -> Result:
         return result
     draft = store.draft()
     try:
-        facts = context.pool.run("gather", outcomes=[asdict(each) for each in outcomes], target=str(draft))
+        facts = context.pool.run(Gather(outcomes, draft))
     except TaskFailed as error:
         store.record_failure(place, Failure(key, str(error), error.traceback))
         raise ClampcatError(f"The documents could not be put together. {error}") from error

@@ -2,7 +2,7 @@
 
 import secrets
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -32,7 +32,7 @@ def check_folders(raw: Path, out: Path) -> None:
 
 
 @contextmanager
-def workspace(out: Path, observer: Observer) -> Iterator[Store]:
+def workspace(out: Path, observer: Observer, donors: Sequence[Path] = ()) -> Iterator[Store]:
     out.mkdir(parents=True, exist_ok=True)
     # The operating system frees this lock when its process ends, so a killed build leaves none behind.
     lock = FileLock(out / _LOCK)
@@ -47,7 +47,7 @@ def workspace(out: Path, observer: Observer) -> Iterator[Store]:
         # Named anew, since the workers of a killed build may live for a moment longer.
         scratch = out / _SCRATCH / secrets.token_hex(4)
         scratch.mkdir(parents=True)
-        yield Store(out / _STAGES, scratch)
+        yield Store(out / _STAGES, scratch, [donor / _STAGES for donor in donors])
     finally:
         shutil.rmtree(out / _SCRATCH, ignore_errors=True)
         lock.release()

@@ -14,7 +14,7 @@ from clampcat.validate import moving_together
 
 ChangeKind = Literal["lowered", "held", "removed", "changed", "released", "added"]
 KINDS: tuple[ChangeKind, ...] = get_args(ChangeKind)
-NEEDED_TABLES = ("ratings", "held_ratings", "hub_factors", "corrections")
+NEEDED_TABLES = ("ratings", "held_ratings", "hub_factors", "corrections", "documents")
 
 _ROW_TABLES = NEEDED_TABLES[:3]
 _RATINGS = ("torque_nm", "axial_force_kn", "bending_moment_nm", "residual_torque_nm")

@@ -1,6 +1,6 @@
 """The catalog's tables, declared once. Importing this loads no third-party library."""
 
-from clampcat._schema import ledger, parts, provenance, reference, trace, twins
+from clampcat._schema import ledger, outline, parts, provenance, reference, rules, trace, twins
 from clampcat._schema.spec import TableSpec
 
 FORMAT_VERSION = 1
@@ -28,6 +28,8 @@ TABLES: dict[str, TableSpec] = {
         ledger.PAGE_FIGURES,
         ledger.UNPLACED_FIGURES,
         twins.TWIN_SERIES,
+        rules.DESIGN_RULES,
         provenance.CATALOG_INFO,
+        outline.SECTIONS,
     )
 }

@@ -4,11 +4,15 @@ from functools import cache
 from typing import Any
 
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from clampcat._schema import TABLES
 
 # Every table of TABLES by name. Until validation, any value may be NULL and `ratings` holds all rows.
 Tables = dict[str, pa.Table]
+
+# Selects the rows of document_tables that gave nothing and are not known to be something else.
+NOT_UNDERSTOOD = pc.field("content").is_null() & pc.field("taken_for").is_null()
 
 _TYPES = {"text": pa.string(), "real": pa.float64(), "integer": pa.int64(), "boolean": pa.bool_()}
 _BATCH_ROWS = 10_000

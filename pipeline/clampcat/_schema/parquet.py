@@ -19,7 +19,6 @@ THREADS = 2  # for whole files at once, since Arrow works outside the interprete
 _GROUP_ROWS = 100_000
 _SMALL = {"compression": "zstd"}
 _QUICK = {"compression": "snappy", "store_schema": False, "write_statistics": False}
-_COMPARED = ("ratings", "held_ratings", "hub_factors", "corrections", "documents")
 # Without these hints pandas reads integers as floats, and booleans as objects, only where one is NULL.
 _PANDAS_TYPES = {
     "text": ("unicode", "str"),
@@ -60,11 +59,6 @@ def read_tables(folder: Path, names: Iterable[str] = TABLES, documents: list[str
         columns = [table[f.name] if f.name in present else pa.nulls(table.num_rows, f.type) for f in schema]
         tables[name] = pa.Table.from_arrays(columns, schema=schema)
     return tables
-
-
-def read_compared_tables(folder: Path) -> Tables:
-    """Only the tables that a diff looks at."""
-    return read_tables(folder, _COMPARED)
 
 
 def _read(file: pq.ParquetFile, documents: list[str] | None) -> pa.Table:

@@ -1,5 +1,6 @@
 """The tables that say where each value came from and how it was judged."""
 
+from clampcat._schema.outline import PROPOSED_VENDOR, TABLE_PLACING
 from clampcat._schema.spec import (
     BOX,
     DOCUMENT,
@@ -107,7 +108,7 @@ DOCUMENTS = TableSpec(
         DOCUMENT,
         text("sha256", "SHA-256 of the file that the rows were read from."),
         VENDOR,
-        text("language", "de, en, or de+en."),
+        text("language", "Its languages, such as de or de+en."),
         text("edition", "The edition, from the sidecar."),
         integer("tables_found", "Tables found."),
         integer("tables_understood", "Tables whose content went into the catalog."),
@@ -120,6 +121,7 @@ DOCUMENTS = TableSpec(
         ),
         text("problem", "Why the file could not be read."),
         text("superseded_by", "The document that replaces it."),
+        PROPOSED_VENDOR,
     ),
     key=("document",),
 )
@@ -135,7 +137,7 @@ DOCUMENT_TABLES = TableSpec(
         text("sheet", "The sheet of a workbook."),
         text(
             "content",
-            "The table that its content went to; NULL if it was not understood.",
+            "The table that its content went to; NULL if it went to none.",
             choices=("ratings", "hub_factors", "screws", "materials", "attributes"),
         ),
         text("series", "Its series, separated by commas."),
@@ -143,6 +145,7 @@ DOCUMENT_TABLES = TableSpec(
         integer("row_count", "Rows of the grid, with the header."),
         integer("column_count", "Columns of the grid."),
         *BOX,
+        *TABLE_PLACING,
     ),
     key=("document", "table_number"),
 )

@@ -8,6 +8,7 @@ from typing import Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, PositiveInt, ValidationInfo, field_validator, model_validator
 
 from clampcat._base.yaml import nearest
+from clampcat._sidecar.facts import check_fact_name, check_fact_value
 from clampcat._sidecar.values import CORRECTABLE, check_range, read_value
 from clampcat._vocabulary.labels import ATTRIBUTE, meanings
 from clampcat._vocabulary.units import find_unit
@@ -118,6 +119,18 @@ class Fact(_Strict):
     fact: str
     value: str | None
     reason: str | None = None
+
+    @field_validator("fact")
+    @classmethod
+    def _known_fact(cls, name: str) -> str:
+        check_fact_name(name)
+        return name
+
+    @field_validator("value")
+    @classmethod
+    def _possible(cls, text: str | None, info: ValidationInfo) -> str | None:
+        check_fact_value(info.data.get("fact", ""), text)
+        return text
 
 
 class Correction(_Strict):

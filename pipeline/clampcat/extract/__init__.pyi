@@ -1,4 +1,5 @@
 from ._draw import draw_page as draw_page
+from ._draw import page_picture as page_picture
 from ._formats import SUFFIXES as SUFFIXES
 from ._formats import detect_format as detect_format
 from ._limits import MAX_FILE_BYTES as MAX_FILE_BYTES

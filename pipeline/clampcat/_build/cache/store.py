@@ -4,7 +4,8 @@ import json
 import re
 import secrets
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
@@ -37,9 +38,9 @@ class Failure:
 class Store:
     """Only the build's own process changes it. Workers write to drafts, which a kill leaves harmless."""
 
-    def __init__(self, root: Path, scratch: Path) -> None:
+    def __init__(self, root: Path, scratch: Path, donors: Sequence[Path] = ()) -> None:
         self.root = root
-        self._scratch = scratch
+        self._scratch, self._donors = scratch, donors
 
     def place(self, stage: str, document: str) -> Path:
         """A readable name that is short, safe on any file system and distinct even where case is folded."""
@@ -63,6 +64,19 @@ class Store:
     def load(self, place: Path, key: str | None = None) -> Result | None:
         """The result there, if it is undamaged and was made for `key` (None: for any)."""
         return read_receipt(place / _RECEIPT, place, key)
+
+    def adopt(self, place: Path, key: str) -> None:
+        """Copies in the result for `key` that a donor has, if there is none here."""
+        if not self._donors or self.load(place, key):
+            return
+        for donor in self._donors:
+            if self.load(source := donor / place.relative_to(self.root), key):
+                with suppress(OSError):  # the donor's own build may be replacing it
+                    draft = shutil.copytree(source, self.draft(), dirs_exist_ok=True)
+                    if result := self.load(draft, key):
+                        (draft / _RECEIPT).unlink()
+                        self.commit(draft, place, key, result.facts)
+                        return
 
     def record_failure(self, place: Path, failure: Failure) -> None:
         place.parent.mkdir(parents=True, exist_ok=True)

@@ -18,7 +18,9 @@ from clampcat._build.observer import Observer
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import TaskFailed, unpack
 from clampcat._build.workers.process import Worker
-from clampcat._build.workers.tasks import Json
+from clampcat._build.workers.task import Json
+from clampcat._build.workers.tasks import Extract, Extracted
+from clampcat.extract import ReadOptions
 
 if TYPE_CHECKING:
     from distributed import Client, Future
@@ -62,16 +64,17 @@ class ClusterReaders:
         self.width = 2 * sum(client.nthreads().values())
         self.fingerprint = self._common_fingerprint()
 
-    def read(self, path: Path, options: Json, pages: list[int] | None, target: Path, budget: Budget) -> Json:
-        arguments = {"options": options, "pages": pages}
+    def read(self, task: Extract, budget: Budget) -> Extracted:
         limits = (budget.limits.seconds, budget.limits.megabytes, budget.spent)
         if problem := budget.overrun(0, 0):
             raise TaskFailed(problem)
-        future = self._client.submit(_read, self._content(path), path.name, (arguments, limits), pure=False)
+        future = self._client.submit(
+            _read, self._content(task.path), task.path.name, (task.options, task.pages), limits, pure=False
+        )
         reply, blocks, seconds = self._result(future)
         budget.spend(seconds)
-        result: Json = unpack(reply)
-        target.write_bytes(zlib.decompress(blocks))
+        result: Extracted = unpack(reply)
+        task.target.write_bytes(zlib.decompress(blocks))
         return result
 
     def _content(self, path: Path) -> "Future":
@@ -127,9 +130,11 @@ def _identify() -> tuple[str, str]:
     return __version__, fingerprint.readers()
 
 
-def _read(content: bytes, name: str, job: tuple[Json, tuple[float, int, float]]) -> tuple[Json, bytes, float]:
+def _read(
+    content: bytes, name: str, wanted: tuple[ReadOptions, list[int] | None], limits: tuple[float, int, float]
+) -> tuple[Json, bytes, float]:
     """Runs on a Dask worker, in a child process there, so a crash or hang is contained as it is locally."""
-    arguments, (seconds, megabytes, spent) = job
+    seconds, megabytes, spent = limits
     budget = Budget(Limits(seconds, megabytes), spent)
     worker: Worker | None = getattr(_on_dask_worker, "worker", None)
     if worker is None or not worker.alive:
@@ -138,6 +143,6 @@ def _read(content: bytes, name: str, job: tuple[Json, tuple[float, int, float]])
         path, target = Path(folder, "raw", name), Path(folder, "blocks")
         path.parent.mkdir()
         path.write_bytes(content)
-        reply = worker.call("extract", arguments | {"path": str(path), "target": str(target)}, budget)
+        reply = worker.call(Extract(path, *wanted, target), budget)
         blocks = target.read_bytes() if "result" in reply else b""
     return reply, zlib.compress(blocks, 1), budget.spent - spent

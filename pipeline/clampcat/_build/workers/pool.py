@@ -12,7 +12,8 @@ import psutil
 from clampcat._base.errors import DocumentError
 from clampcat._build.workers.limits import Budget
 from clampcat._build.workers.process import Worker
-from clampcat._build.workers.tasks import LATE_TASKS, Json, perform
+from clampcat._build.workers.task import Json, Task, TaskResult, perform
+from clampcat._build.workers.tasks import Prepare
 
 _RETIRE_MEGABYTES = 330  # libraries keep what they have once allocated, so a grown worker is replaced
 _GIGABYTES_A_WORKER = 0.6
@@ -45,10 +46,14 @@ def unpack(reply: Json) -> Any:
 
 
 class Pool:
-    """Starts up to `size` workers as they are needed. With size 0, tasks run in the calling process."""
+    """Starts up to `size` workers as they are needed. With size 0, tasks run in the calling process.
 
-    def __init__(self, size: int) -> None:
+    So do the tasks of the kinds `local`, one at a time, which keeps their libraries and caches warm between runs.
+    """
+
+    def __init__(self, size: int, local: tuple[type[Task[Any]], ...] = ()) -> None:
         self.size = size
+        self._local, self._local_turn = local, threading.Lock()
         self._slots = threading.Semaphore(max(size, 1))
         self._lock = threading.Lock()
         self._idle: list[Worker] = []
@@ -68,27 +73,28 @@ class Pool:
         for executor in executors:
             executor.shutdown(cancel_futures=True)
 
-    def run(self, task: str, budget: Budget | None = None, /, **arguments: Any) -> Any:
+    def run(self, task: Task[TaskResult], budget: Budget | None = None) -> TaskResult:
         """The task's result. Raises TaskFailed if it refused its input, crashed or overran the budget."""
+        if not self.size or isinstance(task, self._local):
+            with self._local_turn:
+                return unpack(perform(task, lambda: None))
         with self._slots:
-            if not self.size:
-                return unpack(perform(task, arguments, lambda: None))
             worker = self._take(task)
-            reply = worker.call(task, arguments, budget)
+            reply = worker.call(task, budget)
             self._give_back(worker)
         return unpack(reply)
 
     def prepare(self) -> None:
         """Lets a core that would be idle load the libraries of validation and the report."""
         with self._lock:
-            needless = any(LATE_TASKS & worker.tasks_done for worker in (*self._idle, *self._busy))
-        if needless or self.size < 2 or not self._slots.acquire(blocking=False):
+            needless = any(worker.prepared for worker in (*self._idle, *self._busy))
+        if needless or self._local or self.size < 2 or not self._slots.acquire(blocking=False):
             return
-        worker = self._take("prepare")
-        worker.tasks_done |= LATE_TASKS
+        worker = self._take(Prepare())
+        worker.prepared = True
 
         def load() -> None:
-            worker.call("prepare", {}, None)
+            worker.call(Prepare(), None)
             with suppress(_Closed):
                 self._give_back(worker)
             self._slots.release()
@@ -117,12 +123,14 @@ class Pool:
             self._executors.discard(executor)
         return [future.result() for future in futures]
 
-    def _take(self, task: str) -> Worker:
+    def _take(self, task: Task[Any]) -> Worker:
         with self._lock:
             self._require_open()
             self._idle = [worker for worker in self._idle if worker.alive]
             # The worker that has done most has the libraries loaded.
-            self._idle.sort(key=lambda worker: (task in worker.tasks_done, len(worker.tasks_done)))
+            self._idle.sort(
+                key=lambda worker: (task.name in worker.tasks_done, worker.prepared, len(worker.tasks_done))
+            )
             worker = self._idle.pop() if self._idle else Worker()
             self._busy.add(worker)
             return worker

@@ -6,6 +6,7 @@ cannot stop one stuck task.
 
 import json
 import os
+import pickle
 import queue
 import signal
 import subprocess
@@ -13,19 +14,14 @@ import sys
 import threading
 import time
 from contextlib import suppress
+from typing import Any
 
 import psutil
 
 from clampcat._build.workers.limits import Budget
-from clampcat._build.workers.tasks import Json
+from clampcat._build.workers.task import Json, Task
 
 _POLL_SECONDS = 0.1
-_STREAMING = (
-    "recognise",
-    "count",
-    "extract",
-    "clean",
-)  # tasks that call PDF libraries and report their progress
 
 
 class Worker:
@@ -47,6 +43,7 @@ class Worker:
         self._pid = self._process.pid
         self._lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         self.tasks_done: set[str] = set()
+        self.prepared = False  # for the late tasks
         threading.Thread(target=self._listen, daemon=True).start()
 
     @property
@@ -60,10 +57,11 @@ class Worker:
         except psutil.Error:
             return 0
 
-    def call(self, task: str, arguments: Json, budget: Budget | None) -> Json:
+    def call(self, task: Task[Any], budget: Budget | None) -> Json:
         """The task's reply, or a problem if the worker crashed or overran the budget."""
-        self._send({"task": task, "arguments": arguments, "seconds": budget.seconds_left if budget else None})
-        self.tasks_done.add(task)
+        self._send(pickle.dumps((task, budget.seconds_left if budget else None)))
+        self.tasks_done.add(task.name)
+        self.prepared |= task.late
         silent, clock = 0.0, time.monotonic()
         while True:
             message = self._receive()
@@ -72,7 +70,7 @@ class Worker:
             # Counted in short steps, so that the time for which a laptop sleeps is not charged.
             now = time.monotonic()
             step, clock = min(now - clock, 1.0), now
-            silent = silent + step if message is None and task in _STREAMING else 0.0
+            silent = silent + step if message is None and task.streams else 0.0
             if budget:
                 budget.spend(step)
                 if problem := budget.overrun(silent, self.megabytes):
@@ -88,10 +86,10 @@ class Worker:
         with suppress(OSError):
             self._process.stdin.close()
 
-    def _send(self, request: Json) -> None:
+    def _send(self, request: bytes) -> None:
         assert self._process.stdin
         with suppress(OSError, ValueError):  # the worker's end is noticed when its reply is awaited
-            self._process.stdin.write(json.dumps(request).encode() + b"\n")
+            self._process.stdin.write(request)
             self._process.stdin.flush()
 
     def _receive(self) -> Json | None:

@@ -1,191 +1,254 @@
-"""The work that a worker process can be asked for. Arguments and results are plain JSON.
+"""The work that a worker process can be asked for: one class a task, whose result is plain JSON.
 
 Each task imports what it needs, so that a worker that only extracts never loads pandas.
 """
 
-import errno
-import traceback
-from collections.abc import Callable, Iterable, Iterator
-from functools import cache
+from __future__ import annotations
+
+import copy
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, TypedDict
 
-from clampcat._base.errors import ClampcatError
+from clampcat._build.workers.task import Beat, Json, Task
 from clampcat._schema import TABLES
 from clampcat.extract import Block, Problem, ReadOptions, Table
 
 if TYPE_CHECKING:
+    from clampcat._build.outcome import Outcome
+    from clampcat._sidecar.model import Sidecar
     from clampcat._vocabulary.labels import Vocabulary
 
 BLOCKS = "blocks.jsonl"
 
-Json = dict[str, Any]
-Beat = Callable[[], None]  # tells the build that the task is not stuck
 
-_OUTPUT_ERRORS = {errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS}
-LATE_TASKS = {"validate", "gather", "report", "losses"}  # whose libraries the task `prepare` loads
-
-
-def perform(task: str, arguments: Json, beat: Beat) -> Json:
-    """The reply: a result, a problem of this input, or an error that would hit any document."""
-    try:
-        return {"result": _TASKS[task](beat, **arguments)}
-    except ClampcatError as error:
-        return {"problem": str(error)}
-    except MemoryError:
-        return {"problem": "It needs more memory than this machine has free."}
-    except Exception as error:
-        if isinstance(error, OSError) and error.errno in _OUTPUT_ERRORS:
-            return {"errno": error.errno}
-        problem = f"An unexpected error stopped the step {task}: {type(error).__name__}: {error}"
-        return {"problem": problem[:1000], "traceback": traceback.format_exc()}
+class Extracted(TypedDict):
+    problems: list[tuple[str, bool]]  # each message, and whether it is advisory
+    readable: bool
 
 
-def _prepare(beat: Beat) -> None:
-    for module in ("validate._document", "_build.gather", "publish._report.write"):
-        import_module(f"clampcat.{module}")
+@dataclass(frozen=True)
+class Prepare(Task[None]):
+    """Loads the libraries of the late tasks."""
+
+    late = True
+
+    def run(self, beat: Beat) -> None:
+        from clampcat.publish import write_report  # noqa: F401
+        from clampcat.validate import validate_document  # noqa: F401
+
+        import_module("clampcat._build.gather")
 
 
-def _recognise(beat: Beat, path: str) -> bool:
-    from clampcat.extract import is_supported
+@dataclass(frozen=True)
+class Recognise(Task[bool]):
+    """Tells whether a file with an unknown suffix can be read."""
 
-    return is_supported(Path(path))
+    path: Path
+    streams = True
 
+    def run(self, beat: Beat) -> bool:
+        from clampcat.extract import is_supported
 
-def _count(beat: Beat, path: str, options: Json) -> int | None:
-    from clampcat.extract import page_count
-
-    return page_count(Path(path), _read_options(options))
-
-
-def _extract(beat: Beat, path: str, options: Json, pages: list[int] | None, target: str) -> Json:
-    from clampcat.extract import read_document, write_blocks
-
-    problems: list[tuple[str, bool]] = []
-    readable = False
-
-    def tallied() -> Iterator[Block]:
-        nonlocal readable
-        for block in read_document(Path(path), _read_options(options), pages):
-            if isinstance(block, Problem):
-                problems.append((block.message, block.advisory))
-            else:
-                readable = True
-            yield block
-
-    with Path(target).open("wb") as file:
-        write_blocks(_beating(tallied(), beat), file)
-    return {"problems": problems, "readable": readable}
+        return is_supported(self.path)
 
 
-def _clean(
-    beat: Beat,
-    name: str,
-    path: str,
-    sha256: str,
-    options: Json,
-    sidecar: Json,
-    vocabulary: tuple[str | None, str | None],
-    source: str,
-    target: str,
-) -> None:
-    from clampcat._schema.parquet import write_stage_tables
-    from clampcat._sidecar.model import Sidecar
-    from clampcat.clean import clean_document
-    from clampcat.extract import read_blocks
+@dataclass(frozen=True)
+class Count(Task[int | None]):
+    """Counts the pages of a document that can be split by page."""
 
-    def read_again(table: Table, reader: str) -> Table | None:
-        from clampcat.extract import reread
+    path: Path
+    options: ReadOptions
+    streams = True
 
-        beat()
-        return reread(Path(path), _read_options(options), table, reader)
+    def run(self, beat: Beat) -> int | None:
+        from clampcat.extract import page_count
 
-    with (Path(source) / BLOCKS).open("rb") as file:
-        tables = clean_document(
-            name,
-            _beating(read_blocks(file), beat),
-            Sidecar.model_validate(sidecar),
-            _load_vocabulary(*vocabulary),
-            read_again,
-        )
-    row = tables["documents"].to_pylist()[0] | {"sha256": sha256, "state": "read"}
-    tables["documents"] = tables["documents"].from_pylist([row], tables["documents"].schema)
-    write_stage_tables(tables, Path(target))
+        return page_count(self.path, self.options)
 
 
-def _validate(beat: Beat, sidecar: Json, source: str, target: str) -> None:
-    from clampcat._schema.parquet import read_tables, write_stage_tables
-    from clampcat._sidecar.model import Sidecar
-    from clampcat.validate import validate_document
+@dataclass(frozen=True)
+class Picture(Task[tuple[float, float]]):
+    """Writes a page as a PNG, and returns its width and height in the unit of the catalog's boxes."""
 
-    tables = validate_document(read_tables(Path(source)), Sidecar.model_validate(sidecar))
-    write_stage_tables(tables, Path(target))
+    path: Path
+    options: ReadOptions
+    page: int
+    target: Path
 
+    def run(self, beat: Beat) -> tuple[float, float]:
+        from clampcat.extract import page_picture
 
-def _recover(beat: Beat, name: str, published: str, target: str) -> bool:
-    from clampcat._build.gather import recover
-
-    return recover(name, Path(published), Path(target))
-
-
-def _gather(beat: Beat, outcomes: list[Json], target: str) -> Json:
-    from clampcat._build.gather import gather
-    from clampcat._build.outcome import Outcome
-
-    return gather([Outcome(**outcome) for outcome in outcomes], Path(target))
+        picture, scale = page_picture(self.path, self.options, self.page)
+        picture.save(self.target, "PNG", compress_level=1)
+        return picture.width / scale, picture.height / scale
 
 
-def _report(beat: Beat, new: str, old: str | None, raw: str, out: str, target: str) -> None:
-    from clampcat._schema.parquet import read_compared_tables, read_tables
-    from clampcat.publish import write_report
+@dataclass(frozen=True)
+class Extract(Task[Extracted]):
+    """Writes the blocks of some pages, or of the whole document."""
 
-    previous = read_compared_tables(Path(old)) if old else None
-    # Of the two largest tables, the report shows only the cells around findings.
-    tables = read_tables(Path(new), set(TABLES) - {"cells", "row_checks"})
-    tables["cells"] = read_tables(Path(new), ["cells"], tables["findings"]["document"].to_pylist())["cells"]
-    write_report(tables, previous, Path(raw), Path(out), Path(target))
+    path: Path
+    options: ReadOptions
+    pages: list[int] | None
+    target: Path
+    streams = True
+
+    def run(self, beat: Beat) -> Extracted:
+        from clampcat.extract import read_document, write_blocks
+
+        result = Extracted(problems=[], readable=False)
+
+        def tallied() -> Iterator[Block]:
+            for block in read_document(self.path, self.options, self.pages):
+                if isinstance(block, Problem):
+                    result["problems"].append((block.message, block.advisory))
+                else:
+                    result["readable"] = True
+                yield block
+
+        with self.target.open("wb") as file:
+            write_blocks(_beating(tallied(), beat), file)
+        return result
 
 
-def _losses(beat: Beat, new: str, old: str) -> list[str]:
-    from clampcat._inspect.diff import compare
-    from clampcat._schema.parquet import read_compared_tables
+@dataclass(frozen=True)
+class Clean(Task[None]):
+    """Turns the blocks in `source` into tables in `target`."""
 
-    return list(compare(read_compared_tables(Path(old)), read_compared_tables(Path(new))).losses)
+    document: str
+    path: Path
+    sha256: str
+    sidecar: Sidecar
+    vocabulary: tuple[str | None, str | None]  # its path and checksum
+    source: Path
+    target: Path
+    streams = True
+
+    def run(self, beat: Beat) -> None:
+        from clampcat._schema.parquet import write_stage_tables
+        from clampcat.clean import clean_document
+        from clampcat.extract import read_blocks
+
+        def read_again(table: Table, reader: str) -> Table | None:
+            from clampcat.extract import reread
+
+            beat()
+            key = (table.page, table.box, reader)
+            if key not in (known := _second_readings(self.sha256)):
+                known[key] = reread(self.path, read_options(self.sidecar), table, reader)
+            return copy.deepcopy(known[key])
+
+        vocabulary = _load_vocabulary(*self.vocabulary)
+        with (self.source / BLOCKS).open("rb") as file:
+            blocks = _beating(read_blocks(file), beat)
+            tables = clean_document(self.document, blocks, self.sidecar, vocabulary, read_again)
+        row = tables["documents"].to_pylist()[0] | {"sha256": self.sha256, "state": "read"}
+        tables["documents"] = tables["documents"].from_pylist([row], tables["documents"].schema)
+        write_stage_tables(tables, self.target)
+
+
+@dataclass(frozen=True)
+class Validate(Task[None]):
+    sidecar: Sidecar
+    source: Path
+    target: Path
+    late = True
+
+    def run(self, beat: Beat) -> None:
+        from clampcat._schema.parquet import read_tables, write_stage_tables
+        from clampcat.validate import validate_document
+
+        write_stage_tables(validate_document(read_tables(self.source), self.sidecar), self.target)
+
+
+@dataclass(frozen=True)
+class Recover(Task[bool]):
+    document: str
+    published: Path
+    target: Path
+
+    def run(self, beat: Beat) -> bool:
+        from clampcat._build.gather import recover
+
+        return recover(self.document, self.published, self.target)
+
+
+@dataclass(frozen=True)
+class Gather(Task[Json]):
+    outcomes: list[Outcome]
+    target: Path
+    late = True
+
+    def run(self, beat: Beat) -> Json:
+        from clampcat._build.gather import gather
+
+        return gather(self.outcomes, self.target)
+
+
+@dataclass(frozen=True)
+class Report(Task[None]):
+    """Writes the report on the Parquet files in `new`, with their changes against those in `old`."""
+
+    new: Path
+    old: Path | None
+    raw: Path
+    out: Path
+    target: Path
+    late = True
+
+    def run(self, beat: Beat) -> None:
+        from clampcat._inspect.diff import NEEDED_TABLES
+        from clampcat._schema.parquet import read_tables
+        from clampcat.publish import write_report
+
+        previous = read_tables(self.old, NEEDED_TABLES) if self.old else None
+        # Of the two largest tables, the report shows only the cells around findings.
+        tables = read_tables(self.new, set(TABLES) - {"cells", "row_checks"})
+        tables["cells"] = read_tables(self.new, ["cells"], tables["findings"]["document"].to_pylist())[
+            "cells"
+        ]
+        write_report(tables, previous, self.raw, self.out, self.target)
+
+
+@dataclass(frozen=True)
+class Losses(Task[list[str]]):
+    """Says which series have lost many of their published rows."""
+
+    new: Path
+    old: Path
+    late = True
+
+    def run(self, beat: Beat) -> list[str]:
+        from clampcat._inspect.diff import NEEDED_TABLES, compare
+        from clampcat._schema.parquet import read_tables
+
+        return compare(read_tables(self.old, NEEDED_TABLES), read_tables(self.new, NEEDED_TABLES)).losses
+
+
+def read_options(sidecar: Sidecar) -> ReadOptions:
+    """What the sidecar says about how its document is read."""
+    regions = tuple((region.page, region.box) for region in sidecar.regions)
+    return ReadOptions(sidecar.password, frozenset(sidecar.skip_pages), sidecar.encoding, regions)
+
+
+@lru_cache(maxsize=4)
+def _second_readings(_sha256: str) -> dict[object, Table | None]:
+    """Kept for a process that cleans the same document again."""
+    return {}
 
 
 @cache
-def _load_vocabulary(path: str | None, _checksum: str | None) -> "Vocabulary":
+def _load_vocabulary(path: str | None, _checksum: str | None) -> Vocabulary:
     from clampcat._vocabulary.labels import load_vocabulary
 
     return load_vocabulary(Path(path) if path else None)
-
-
-def _read_options(options: Json) -> ReadOptions:
-    regions = tuple((region["page"], tuple(region["box"])) for region in options.get("regions", ()))
-    return ReadOptions(
-        options.get("password"), frozenset(options["skip_pages"]), options.get("encoding"), regions
-    )
 
 
 def _beating(blocks: Iterable[Block], beat: Beat) -> Iterator[Block]:
     for block in blocks:
         beat()
         yield block
-
-
-_TASKS: dict[str, Callable[..., Any]] = {
-    task.__name__.lstrip("_"): task
-    for task in (
-        _prepare,
-        _recognise,
-        _count,
-        _extract,
-        _clean,
-        _validate,
-        _recover,
-        _gather,
-        _report,
-        _losses,
-    )
-}

@@ -1,9 +1,10 @@
-"""The program of a worker process: one JSON request a line in, one reply a line out."""
+"""The program of a worker process: pickled tasks in, one JSON reply a line out."""
 
 import faulthandler
 import gc
 import json
 import os
+import pickle
 import signal
 import sys
 import threading
@@ -13,7 +14,7 @@ from contextlib import suppress
 import psutil
 
 from clampcat._build.workers.process import kill_descendants
-from clampcat._build.workers.tasks import Json, perform
+from clampcat._build.workers.task import Json, perform
 
 _BEAT_SECONDS = 0.2
 _GRACE_SECONDS = 60
@@ -40,12 +41,12 @@ def main(build_pid: int) -> None:
             send({"pid": os.getpid()})
 
     beat()
-    for line in sys.stdin.buffer:
-        request = json.loads(line)
-        if request["seconds"] is not None:
+    while sys.stdin.buffer.peek(1):  # type: ignore[attr-defined]
+        task, seconds = pickle.load(sys.stdin.buffer)
+        if seconds is not None:
             # Ends a worker whose build was killed even if a stuck library holds the interpreter's lock.
-            faulthandler.dump_traceback_later(request["seconds"] + _GRACE_SECONDS, exit=True)
-        reply = perform(request["task"], request["arguments"], beat)
+            faulthandler.dump_traceback_later(seconds + _GRACE_SECONDS, exit=True)
+        reply = perform(task, beat)
         faulthandler.cancel_dump_traceback_later()
         send(reply)
 

@@ -4,6 +4,7 @@ import json
 import os
 import sys
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -62,10 +63,11 @@ def _options(path: Path, password: str | None) -> "ReadOptions":
 
     if not os.path.lexists(f"{path}.yaml"):  # spares the import of pydantic
         return ReadOptions(password)
+    from clampcat._build.workers.tasks import read_options
     from clampcat._sidecar.load import load_sidecar
 
-    sidecar = load_sidecar(path)
-    return ReadOptions(password or sidecar.password, frozenset(sidecar.skip_pages), sidecar.encoding)
+    options = read_options(load_sidecar(path))
+    return replace(options, password=password or options.password)
 
 
 def _read(path: Path, options: "ReadOptions", pool: "Pool") -> Iterator["Block"]:
@@ -77,13 +79,8 @@ def _read(path: Path, options: "ReadOptions", pool: "Pool") -> Iterator["Block"]
     from clampcat._build.workers.tasks import BLOCKS
     from clampcat.extract import read_blocks
 
-    wanted = {
-        "password": options.password,
-        "skip_pages": sorted(options.skip_pages),
-        "encoding": options.encoding,
-    }
     with TemporaryDirectory(prefix="clampcat-", ignore_cleanup_errors=True) as folder:
-        extract(path, wanted, Path(folder), pool, LocalReaders(pool), Budget(Limits()), lambda *_: None)
+        extract(path, options, Path(folder), pool, LocalReaders(pool), Budget(Limits()), lambda *_: None)
         with Path(folder, BLOCKS).open("rb") as file:
             yield from read_blocks(file)
 

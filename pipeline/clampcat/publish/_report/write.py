@@ -17,7 +17,7 @@ from clampcat._inspect import commands, diff_text, words
 from clampcat._inspect.diff import compare
 from clampcat._inspect.findings import described_findings, rows_in_several_documents
 from clampcat._inspect.words import Row
-from clampcat._schema.arrow import Tables
+from clampcat._schema.arrow import NOT_UNDERSTOOD, Tables
 from clampcat.publish._report.charts import heat_maps, torque_plots
 from clampcat.publish._report.evidence import SourceView, gather
 from clampcat.publish._report.sources import Sources
@@ -31,7 +31,7 @@ def write_report(tables: Tables, previous: Tables | None, raw: Path, out: Path, 
     documents = tables["documents"].to_pylist()
     findings = described_findings(tables)
     shown = findings[:MOST_FINDINGS]
-    unread = [table for table in tables["document_tables"].to_pylist() if table["content"] is None]
+    unread = tables["document_tables"].filter(NOT_UNDERSTOOD).to_pylist()
 
     sources = Sources(documents, raw, out / "stages" / "report")
     # Errors and warnings get their views first, then the tables, then the notes.
