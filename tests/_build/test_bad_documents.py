@@ -102,7 +102,7 @@ def test_a_document_of_which_nothing_can_be_read_keeps_its_rows(built, monkeypat
 
 def test_a_failing_report_does_not_keep_back_the_catalog(built, monkeypatch):
     raw, out = built
-    monkeypatch.setitem(tasks._TASKS, "report", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr(tasks.Report, "run", lambda *_, **__: 1 / 0)
     write_sheet(raw / "c.txt", 14)
     [notice] = build(raw, out).notices
     assert "report could not be written" in notice

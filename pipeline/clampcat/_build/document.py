@@ -53,7 +53,8 @@ def process(name: str, path: Path, sidecar: Sidecar | DocumentError, context: Co
     except DocumentError as error:
         # Without the raw folder's path, so that the catalog is the same wherever it is built.
         problem = str(error).replace(f"{context.raw}{os.sep}", "").encode("utf-8", "replace").decode()
-        return _with_last_good_rows(name, problem, context)
+        # Whoever shows the problem names the document.
+        return _with_last_good_rows(name, problem.removeprefix(f"{path.name}: "), context)
     finally:
         context.observer.finished(name)
 
@@ -104,7 +105,8 @@ class _DocumentBuild:
         options = sidecar.model_dump(mode="json", include=_READ_KEYS)
         self.budget = Budget(context.limits)
         self.worked = False
-        extracted = fingerprint.digest(context.readers.fingerprint, name, self.sha256, options)
+        words = None if SUFFIXES.get(path.suffix.lower()) in ("pdf", "image") else fingerprint.vocabulary()
+        extracted = fingerprint.digest(context.readers.fingerprint, words, name, self.sha256, options)
         reading = sidecar.model_dump(mode="json", exclude=_VALIDATION_KEYS)
         cleaned = fingerprint.digest(extracted, fingerprint.program(), context.vocabulary[1], reading)
         validated = fingerprint.digest(cleaned, sidecar.model_dump(mode="json"))

@@ -9,9 +9,22 @@ from pathlib import Path
 from clampcat._base.version import __version__
 
 _PACKAGE = Path(__file__).parents[2]
-_READERS = ("pypdfium2", "openpyxl", "lxml", "charset-normalizer", "pillow", "rapidocr", "onnxruntime")
-READER_TOPICS = ("layout", "formats", "ocr")  # the vocabulary that extraction reads
-_OTHER_LIBRARIES = ("camelot-py", "pdfplumber", "pint", "pandera", "pyarrow", "duckdb")
+_READERS = (
+    "pypdfium2",
+    "openpyxl",
+    "lxml",
+    "charset-normalizer",
+    "pillow",
+    "rapidocr",
+    "onnxruntime",
+    "pdfplumber",
+    "python-docx",
+    "xlrd",
+    "tinycss2",
+    "cssselect2",
+)
+READER_TOPICS = ("layout", "formats", "ocr")  # the words that the reading of pages needs
+_OTHER_LIBRARIES = ("camelot-py", "pint", "pandera", "pyarrow", "duckdb")
 
 
 def digest(*parts: object) -> str:
@@ -23,6 +36,12 @@ def readers() -> str:
     """Of what extraction runs, so that a new label or check does not repeat hours of OCR."""
     words = [_source(_PACKAGE / "_vocabulary", f"{topic}.yaml") for topic in READER_TOPICS]
     return digest(__version__, _source(_PACKAGE / "extract"), words, [_installed(name) for name in _READERS])
+
+
+@cache
+def vocabulary() -> str:
+    """Of all words, by which the labels of copied text are placed over their columns."""
+    return digest(_source(_PACKAGE / "_vocabulary"))
 
 
 @cache

@@ -48,7 +48,7 @@ def unpack(reply: Json) -> Any:
 class Pool:
     """Starts up to `size` workers as they are needed. With size 0, tasks run in the calling process.
 
-    So do the tasks of the kinds `local`, one at a time, which keeps their libraries and caches warm between runs.
+    So do the tasks of the kinds `local`, one at a time, which keeps their caches warm between runs.
     """
 
     def __init__(self, size: int, local: tuple[type[Task[Any]], ...] = ()) -> None:

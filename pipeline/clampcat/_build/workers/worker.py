@@ -41,7 +41,7 @@ def main(build_pid: int) -> None:
             send({"pid": os.getpid()})
 
     beat()
-    while sys.stdin.buffer.peek(1):  # type: ignore[attr-defined]
+    while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
         task, seconds = pickle.load(sys.stdin.buffer)
         if seconds is not None:
             # Ends a worker whose build was killed even if a stuck library holds the interpreter's lock.

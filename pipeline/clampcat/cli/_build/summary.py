@@ -44,11 +44,10 @@ def _warnings(result: BuildResult, strict: bool) -> list[tuple[str, str]]:
     warnings += [(f"{name}: Nothing in it was recognised. {_LOOK}", "yellow") for name in result.fruitless]
     warnings += [(notice, "yellow") for notice in result.notices]
     for name, problem in result.failed.items():
-        cause = problem.removeprefix(f"{name.rpartition('/')[2]}: ")
         kept = (
             "\n  Its rows of the last good build are kept, marked as stale." if name in result.stale else ""
         )
-        warnings.append((f"FAILED {name}: {cause}{kept}", "red"))
+        warnings.append((f"FAILED {name}: {problem}{kept}", "red"))
     warnings += [(f"WARNING: {loss}", "bold red") for loss in result.losses]
     if result.losses:
         warnings.append(("To see what was lost, run: clampcat diff", "bold red"))
