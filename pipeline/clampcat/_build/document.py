@@ -41,6 +41,10 @@ class Context:
     observer: Observer
     sidecars: Mapping[str, Sidecar]  # that stand in for their files
 
+    def without_folder(self, message: str) -> str:
+        """Leaves out the raw folder's path, so that the catalog is the same wherever it is built."""
+        return message.replace(f"{self.raw}{os.sep}", "").encode("utf-8", "replace").decode()
+
 
 def process(name: str, path: Path, sidecar: Sidecar | DocumentError, context: Context) -> Outcome:
     """Never raises for a fault of the document or its sidecar."""
@@ -49,10 +53,9 @@ def process(name: str, path: Path, sidecar: Sidecar | DocumentError, context: Co
             return Outcome(name, "unsupported", _UNSUPPORTED)
         if isinstance(sidecar, DocumentError):
             raise sidecar
-        return _DocumentBuild(name, path, sidecar, context).outcome()
+        return DocumentBuild(name, path, sidecar, context).outcome()
     except DocumentError as error:
-        # Without the raw folder's path, so that the catalog is the same wherever it is built.
-        problem = str(error).replace(f"{context.raw}{os.sep}", "").encode("utf-8", "replace").decode()
+        problem = context.without_folder(str(error))
         # Whoever shows the problem names the document.
         return _with_last_good_rows(name, problem.removeprefix(f"{path.name}: "), context)
     finally:
@@ -87,7 +90,11 @@ def _with_last_good_rows(name: str, problem: str, context: Context) -> Outcome:
 
 def published_keys(sidecar: Sidecar) -> Json:
     """What gathering needs of a sidecar. The password must not be stored."""
-    return sidecar.model_dump(mode="json", include={"vendor", "edition", "supersedes", "accepted"})
+    settings = sidecar.model_dump(
+        mode="json", exclude={"password", "accepted", "signed_off"}, exclude_defaults=True
+    )
+    keys = sidecar.model_dump(mode="json", include={"vendor", "edition", "supersedes", "accepted"})
+    return keys | {"settings_sha256": fingerprint.digest(settings)}
 
 
 def checksum(path: Path) -> str:
@@ -98,7 +105,7 @@ def checksum(path: Path) -> str:
         raise DocumentError(f"It cannot be opened: {error.strerror}.") from error
 
 
-class _DocumentBuild:
+class DocumentBuild:
     def __init__(self, name: str, path: Path, sidecar: Sidecar, context: Context) -> None:
         self.name, self.path, self.sidecar, self.context = name, path, sidecar, context
         self.sha256 = checksum(path)
@@ -109,13 +116,16 @@ class _DocumentBuild:
         extracted = fingerprint.digest(context.readers.fingerprint, words, name, self.sha256, options)
         reading = sidecar.model_dump(mode="json", exclude=_VALIDATION_KEYS)
         cleaned = fingerprint.digest(extracted, fingerprint.program(), context.vocabulary[1], reading)
-        validated = fingerprint.digest(cleaned, sidecar.model_dump(mode="json"))
+        carried = [entry.carried_from for entry in (*sidecar.corrections, *sidecar.accepted)]
+        validated = fingerprint.digest(
+            cleaned, sidecar.model_dump(mode="json", exclude={"signed_off"}), carried
+        )
         self.keys = dict(zip(STAGES, (extracted, cleaned, validated), strict=True))
 
     def outcome(self) -> Outcome:
         for stage, key in self.keys.items():
             self.context.store.adopt(self.context.store.place(stage, self.name), key)
-        result = self._result(self.context.last_stage)
+        result = self.result(self.context.last_stage)
         for stage in self.context.retried:
             self.context.store.clear_failure(self.context.store.place(stage, self.name))
         return Outcome(
@@ -128,9 +138,11 @@ class _DocumentBuild:
             reused=not self.worked,
         )
 
-    def _result(self, stage: str) -> Result:
+    def result(self, stage: str) -> Result:
+        """The stage's result, made now if it is out of date. Raises DocumentError."""
         store, key = self.context.store, self.keys[stage]
         place = store.place(stage, self.name)
+        store.adopt(place, key)
         if result := store.load(place, key):
             return result
         if stage not in self.context.retried and (failure := store.failure(place, key)):
@@ -139,7 +151,7 @@ class _DocumentBuild:
             self.context.pool.prepare()
         work: Callable[[Path], Json] = self._extract
         if stage != "extract":
-            source = self._result(STAGES[STAGES.index(stage) - 1])
+            source = self.result(STAGES[STAGES.index(stage) - 1])
             work = partial(self._clean if stage == "clean" else self._validate, source)
         self.worked = True
         self.context.observer.working(self.name, stage)

@@ -4,6 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from clampcat._base.errors import DocumentError
+from clampcat._build.carrying import Inheritance
 from clampcat._build.document import Context, checksum, process, published_keys
 from clampcat._build.outcome import Outcome
 from clampcat._sidecar.load import load_sidecar
@@ -18,12 +19,22 @@ def process_all(documents: dict[str, Path], context: Context) -> list[Outcome]:
         for name, sidecar in loaded.items()
     }
     successors = superseded(sidecars)
+    inheritance = Inheritance(documents, loaded, successors, context)
     outcomes: dict[str, Outcome] = {}
+
+    def read(name: str) -> Outcome:
+        sidecar, problems = loaded[name], list[str]()
+        if isinstance(sidecar, Sidecar):
+            sidecar, problems = inheritance.sidecar_of(name, sidecar)
+        outcome = process(name, documents[name], sidecar, context)
+        if outcome.state == "read":
+            outcome.edition_problems += problems
+        return outcome
 
     def decide(name: str) -> Outcome:
         successor = outcomes.get(successors.get(name, ""))
         if successor is None or successor.state in ("failed", "unsupported"):
-            return process(name, documents[name], loaded[name], context)
+            return read(name)
         context.observer.finished(name)
         outcome = Outcome(
             name, "superseded", sidecar=published_keys(sidecars[name]), superseded_by=successor.document
@@ -40,6 +51,7 @@ def process_all(documents: dict[str, Path], context: Context) -> list[Outcome]:
         wave = [old for old, new in successors.items() if new in outcomes and old not in outcomes]
     for name, message in edition_problems(sidecars):
         outcomes[name].edition_problems.append(message)
+    inheritance.prune()
     return [outcomes[name] for name in documents]
 
 

@@ -28,7 +28,9 @@ def gather(outcomes: list[Outcome], target: Path) -> dict[str, Any]:
     tables["design_rules"] = _rules_in_force(tables, documents)
     for outcome in outcomes:
         if outcome.sidecar.get("accepted"):
-            tables = apply_acceptances(tables, Sidecar.model_validate(outcome.sidecar), outcome.document)
+            tables = apply_acceptances(
+                tables, Sidecar(accepted=outcome.sidecar["accepted"]), outcome.document
+            )
     info = {"format_version": FORMAT_VERSION, "program_version": __version__}
     tables["catalog_info"] = pa.Table.from_pylist([info], arrow_schema("catalog_info"))
     write_tables(tables, target)
@@ -69,6 +71,7 @@ def _tables_of(outcome: Outcome) -> Tables:
         row = {key: outcome.sidecar.get(key) for key in ("vendor", "edition")}
         row |= {"document": outcome.document, "sha256": outcome.sha256}
     row |= {"state": outcome.state, "problem": outcome.problem, "superseded_by": outcome.superseded_by}
+    row["settings_sha256"] = outcome.sidecar.get("settings_sha256")
     tables["documents"] = pa.Table.from_pylist([row], arrow_schema("documents"))
     findings = [
         {"document": outcome.document, "check_name": check_name, "severity": severity, "message": message}

@@ -122,6 +122,10 @@ DOCUMENTS = TableSpec(
         text("problem", "Why the file could not be read."),
         text("superseded_by", "The document that replaces it."),
         PROPOSED_VENDOR,
+        text(
+            "settings_sha256",
+            "SHA-256 of the settings and corrections in force, those carried over included.",
+        ),
     ),
     key=("document",),
 )

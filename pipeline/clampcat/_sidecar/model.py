@@ -5,7 +5,15 @@ import re
 from collections import Counter
 from typing import Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, PositiveInt, ValidationInfo, field_validator, model_validator
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    PositiveInt,
+    PrivateAttr,
+    ValidationInfo,
+    field_validator,
+    model_validator,
+)
 
 from clampcat._base.yaml import nearest
 from clampcat._sidecar.facts import check_fact_name, check_fact_value
@@ -25,6 +33,18 @@ class _Strict(BaseModel):
     model_config = ConfigDict(
         extra="forbid", frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False, str_min_length=1
     )
+
+    _carried_from: str | None = PrivateAttr(None)
+
+    @property
+    def carried_from(self) -> str | None:
+        """The older edition in whose sidecar this entry stands, if it is not the document's own."""
+        return self._carried_from
+
+    def carried(self, edition: str) -> Self:
+        entry = self.model_copy()
+        entry._carried_from = edition
+        return entry
 
     @model_validator(mode="before")
     @classmethod
@@ -95,6 +115,8 @@ class TableOverride(_Reading):
     def _names_a_table(self) -> Self:
         if self.first_size is None and self.page is None and self.number is None:
             raise ValueError("say which table is meant, with 'first_size', 'page' or 'number'")
+        if self.replace and self.page is None and self.number is None:
+            raise ValueError("say which table is replaced, with 'page' or 'number'")
         return self
 
 

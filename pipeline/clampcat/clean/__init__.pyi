@@ -1,1 +1,3 @@
 from ._document import clean_document as clean_document
+from ._editions.pages import carry_pages as carry_pages
+from ._editions.settings import carry_settings as carry_settings

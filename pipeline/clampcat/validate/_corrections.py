@@ -1,5 +1,6 @@
 """Applies a sidecar's corrections and acceptances to the tables of its document."""
 
+import re
 from collections import defaultdict
 from typing import Any
 
@@ -17,6 +18,8 @@ CellKey = tuple[str, str]  # row_id as printed, column
 _BORE = ("inner_diameter_mm", "shaft_diameter_mm")
 _RATING_KEY = ("vendor", "series", "inner_diameter_mm", "outer_diameter_mm", "shaft_diameter_mm")
 _HUB_FACTOR_KEY = ("vendor", "hub_pressure_mpa", "shape_factor", "yield_strength_mpa")
+_PLACE_IN_A_MESSAGE = re.compile(r"\b(?:pages?|lines?|table|number):? [0-9]+")
+_EDITION = "edition"
 _PLACE = ("document", "page", "line")
 
 
@@ -77,6 +80,8 @@ def apply_acceptances(tables: Tables, sidecar: Sidecar, document: str | None = N
         for acceptance in by_subject.get((row_id, finding["check_name"]), ()):
             if document in (None, finding["document"]) and _covers(acceptance, finding):
                 finding.update(accepted=True, accepted_reason=acceptance.reason)
+    if document is None:
+        rows += _lapsed_acceptances(sidecar, rows, tables["documents"]["document"][0].as_py())
     return tables | {"findings": pa.Table.from_pylist(rows, findings.schema)}
 
 
@@ -85,9 +90,34 @@ def _covers(acceptance: Acceptance, finding: Row) -> bool:
         "column_name": acceptance.column,
         "printed": acceptance.printed,
         "table_number": acceptance.table,
-        "message": acceptance.message,
     }
-    return all(value is None or same_value(value, finding[name]) for name, value in given.items())
+    said = acceptance.message is None or _placeless(acceptance.message) == _placeless(finding["message"])
+    return said and all(value is None or same_value(value, finding[name]) for name, value in given.items())
+
+
+def _placeless(message: str) -> str:
+    """A finding stays the same when its page moves."""
+    return _PLACE_IN_A_MESSAGE.sub("", message)
+
+
+def _lapsed_acceptances(sidecar: Sidecar, findings: list[Row], document: str) -> list[Row]:
+    """A note for each carried acceptance whose finding is open again, because its figures have changed."""
+    still_open = {(f["row_id"], f["check_name"]) for f in findings if not f["accepted"]}
+    used = {(f["row_id"], f["check_name"]) for f in findings if f["accepted"]}
+    return [
+        {
+            "document": document,
+            "check_name": _EDITION,
+            "severity": "note",
+            "row_id": entry.row_id,
+            "accepted": False,
+        }
+        | {
+            "message": f"Not carried over from {entry.carried_from}: the acceptance of {entry.check}, as the figures have changed."
+        }
+        for entry in sidecar.accepted
+        if entry.carried_from and (entry.row_id, entry.check) in still_open - used
+    ]
 
 
 def _still_printed(correction: Correction, row: Row, texts: dict[CellKey, str | None]) -> bool:
@@ -122,11 +152,12 @@ def _record(correction: Correction, applied: bool) -> Row:
 
 
 def _stale_finding(correction: Correction, row: Row | None) -> Row:
+    source = f" in the sidecar of {correction.carried_from}" if correction.carried_from else ""
     start = (
         f"The correction of {correction.column} of {correction.row_id} from {correction.old or 'nothing'} "
-        f"to {correction.new or 'nothing'} is not applied:"
+        f"to {correction.new or 'nothing'}{source} is not applied:"
     )
-    advice = "Remove it from `corrections` in the sidecar"
+    advice = "Accept this finding" if source else "Remove it from `corrections` in the sidecar"
     finding: Row = {"check_name": "stale_correction", "severity": "warning"}
     if row is None or correction.column not in row:
         return finding | {"message": f"{start} the document has no such cell. {advice}."}

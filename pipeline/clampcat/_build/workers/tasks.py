@@ -166,6 +166,29 @@ class Validate(Task[None]):
 
 
 @dataclass(frozen=True)
+class Carry(Task[Json]):
+    """Works out what an edition hands on: its settings if `checked` has its tables, else its pages."""
+
+    edition: str
+    sidecar: Sidecar
+    older: Path
+    newer: Path
+    checked: Path | None
+
+    def run(self, beat: Beat) -> Json:
+        from clampcat._schema.parquet import read_tables
+        from clampcat.clean import carry_pages, carry_settings
+        from clampcat.extract import read_blocks
+
+        with (self.older / BLOCKS).open("rb") as old, (self.newer / BLOCKS).open("rb") as new:
+            both = (self.edition, self.sidecar, read_blocks(old), read_blocks(new))
+            if self.checked is None:
+                return carry_pages(*both).model_dump(mode="json")
+            result = read_tables(self.checked, ["corrections", "findings"])
+            return carry_settings(*both, result).model_dump(mode="json")
+
+
+@dataclass(frozen=True)
 class Recover(Task[bool]):
     document: str
     published: Path

@@ -29,7 +29,12 @@ def _resolve(sidecars: dict[str, Sidecar]) -> tuple[dict[str, str], list[tuple[s
             others = [name for name in names.values() if name != document]
             hint = f" The nearest name is {nearest(written, others)}." if others else ""
             message = f"The sidecar supersedes {written}, but the raw folder holds no other such document."
-            problems.append((document, f"{message}{hint} Mend the name, or remove it if the file is gone."))
+            problems.append(
+                (
+                    document,
+                    f"{message}{hint} Nothing is carried over from it. Mend the name, or remove it if the file is gone.",
+                )
+            )
     successors = {}
     for document, olds in replaces.items():
         for old in olds:
