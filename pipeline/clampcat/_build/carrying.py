@@ -25,7 +25,7 @@ class Inheritance:
 
     def sidecar_of(self, name: str, own: Sidecar) -> tuple[Sidecar, list[str]]:
         """The sidecar in force for the document, and a message for each thing that could not be carried."""
-        sidecar, problems = own, []
+        sidecar, problems = own, list[str]()
         for edition in (old for old, new in self.successors.items() if new == name):
             older = self.sidecars[edition]
             try:

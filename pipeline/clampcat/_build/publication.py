@@ -12,9 +12,20 @@ from clampcat._build.document import Context
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import TaskFailed
 from clampcat._build.workers.tasks import Losses, Report
-from clampcat.publish import DATABASE, PACKAGE, PARQUET, describe, intact_checksums, swap_in, write_database
+from clampcat.publish import (
+    DATABASE,
+    PACKAGE,
+    PARQUET,
+    clear_log,
+    describe,
+    intact_checksums,
+    replacing,
+    swap_in,
+    write_database,
+)
 
 _REPORT, _METRICS, _PREVIOUS = "report.html", "metrics.json", "previous"
+_REPLACED = "replaced"
 
 
 def publish(gathered: Result, context: Context) -> tuple[list[str], list[str]]:
@@ -29,7 +40,7 @@ def publish(gathered: Result, context: Context) -> tuple[list[str], list[str]]:
     old_checksums = current if replaced else intact_checksums(old)
     key = fingerprint.digest(gathered.key, old_checksums, str(context.raw), str(out))
     if read_receipt(receipt, out, key):
-        return [], []
+        return [], clear_log(out / DATABASE, context.store.root / _REPLACED)
 
     draft = context.store.draft()
     _copy(gathered.folder, draft / PARQUET, list(gathered.files))
@@ -56,10 +67,11 @@ def publish(gathered: Result, context: Context) -> tuple[list[str], list[str]]:
         kept = [*(f"{PARQUET}/{name}" for name in current), PACKAGE]
         _copy(out, draft / _PREVIOUS, kept)
         names = [f"{_PREVIOUS}/{name}" for name in kept] + names
-    notices += swap_in(draft, out, names)
+    with replacing(out / DATABASE, context.store.root / _REPLACED) as about_the_log:
+        notices += swap_in(draft, out, names)
     if not notices:
         write_receipt(receipt, key, checksums, {})
-    return losses, notices
+    return losses, notices + about_the_log
 
 
 def _copy(source: Path, target: Path, names: list[str]) -> None:

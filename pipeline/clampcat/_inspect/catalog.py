@@ -7,11 +7,13 @@ from pathlib import Path
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from clampcat._base.database import without_log
 from clampcat._base.errors import ClampcatError, UsageError
 from clampcat._inspect.words import Row
-from clampcat._schema import FORMAT_VERSION
-from clampcat._schema.arrow import Tables
+from clampcat._schema import FORMAT_VERSION, TABLES
+from clampcat._schema.arrow import Tables, as_declared
 from clampcat._schema.parquet import read_tables
+from clampcat._sql.install import literal
 
 ROW_TABLES = ("ratings", "held_ratings", "hub_factors")
 
@@ -75,7 +77,16 @@ def _read_duckdb(file: Path, names: Iterable[str]) -> Tables:
     import duckdb
 
     try:
-        with duckdb.connect(file, read_only=True, config={"enable_external_access": False}) as connection:
-            return {name: connection.table(name).to_arrow_table() for name in names}
+        # Attached to a private instance, which shares no view of a replaced file with the caller's own.
+        with (
+            without_log(file) as published,
+            duckdb.connect(config={"autoload_known_extensions": False}) as connection,
+        ):
+            connection.execute(f"ATTACH {literal(str(published))} AS catalog (TYPE duckdb, READ_ONLY)")
+            connection.execute("USE catalog; SET enable_external_access = false")
+            present = {name for (name,) in connection.execute("SHOW TABLES").fetchall()}
+            connection.table("catalog_info")  # raises for a database that is no catalog
+            found = {name: connection.table(name).to_arrow_table() for name in present.intersection(names)}
+            return {name: as_declared(name, found.get(name)) for name in TABLES}
     except duckdb.Error as error:
         raise ClampcatError(f"{file} cannot be read as a catalog. ({error})") from error

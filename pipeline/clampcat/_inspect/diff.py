@@ -7,14 +7,16 @@ from typing import Literal, NamedTuple, get_args
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from clampcat._inspect.authors import Author, Authors
+from clampcat._inspect.fact_changes import FACT_TABLES, FactChange, compare_facts
 from clampcat._inspect.words import Row, series_name
 from clampcat._schema.arrow import Tables
-from clampcat._sidecar.values import Value, printed_columns, same_value
+from clampcat._sidecar.values import CORRECTABLE, Value, printed_columns, read_value, same_value
 from clampcat.validate import moving_together
 
 ChangeKind = Literal["lowered", "held", "removed", "changed", "released", "added"]
 KINDS: tuple[ChangeKind, ...] = get_args(ChangeKind)
-NEEDED_TABLES = ("ratings", "held_ratings", "hub_factors", "corrections", "documents")
+NEEDED_TABLES = ("ratings", "held_ratings", "hub_factors", "corrections", "documents", *FACT_TABLES)
 
 _ROW_TABLES = NEEDED_TABLES[:3]
 _RATINGS = ("torque_nm", "axial_force_kn", "bending_moment_nm", "residual_torque_nm")
@@ -23,12 +25,15 @@ _COMPARED_FACTORS = tuple(printed_columns("hub_factors"))
 # A loss is loud from a fifth of a series, if that is more than a stray part or two.
 _LOUD_SHARE, _LOUD_COUNT = 0.2, 3
 
+Corrected = dict[tuple[str, str], str | None]  # what each corrected cell prints, by row id and column
+
 
 class ValueChange(NamedTuple):
     column: str
     old: Value
     new: Value
-    corrected: bool  # by a steward, not by the vendor
+    corrected: bool  # the new value is a steward's
+    by: Author
 
     @property
     def drop(self) -> float:
@@ -42,6 +47,7 @@ class ValueChange(NamedTuple):
 class Change:
     kind: ChangeKind
     row: Row  # the new row, or the old one if it is removed
+    by: Author
     values: tuple[ValueChange, ...] = ()
 
 
@@ -49,6 +55,7 @@ class Change:
 class Diff:
     changes: list[Change]
     losses: list[str]
+    facts: list[FactChange]
 
     def counts(self) -> dict[ChangeKind, int]:
         counts = Counter(change.kind for change in self.changes)
@@ -56,24 +63,20 @@ class Diff:
 
 
 def compare(old: Tables, new: Tables) -> Diff:
-    """Compares ratings and hub factors. A row that only moved to another page or document is unchanged."""
+    """Compares parts, hub factors and facts. A row that only moved to another page or document is unchanged."""
     unchanged = {name: _unchanged(name, old[name], new[name]) for name in _ROW_TABLES}
     before, after = _rows(old, unchanged), _rows(new, unchanged)
     successors = _successors(old, new, before, after)
-    corrected = {
-        (record["row_id"], column)
-        for record in _applied(new)
-        for column in moving_together(after.get(record["row_id"], {}), record["column_name"])
-    }
+    authors, corrected = Authors(old, new), (_corrected(old, before), _corrected(new, after))
     changes, lost = [], []
     for row_id, row in before.items():
         now = after.pop(successors.get(row_id, row_id), None)
-        if change := _change(row, now, corrected):
+        if change := _change(row, now, authors.of(row["document"], now and now["document"]), corrected):
             changes.append(change)
             if _is_lost(row, change):
                 lost.append(row)
-    changes += [Change("added", row) for row in after.values()]
-    return Diff(sorted(changes, key=_rank), _losses(old, lost))
+    changes += [Change("added", row, authors.of(None, row["document"])) for row in after.values()]
+    return Diff(sorted(changes, key=_rank), _losses(old, lost), compare_facts(old, new, authors))
 
 
 def _unchanged(name: str, old: pa.Table, new: pa.Table) -> pa.Array:
@@ -81,8 +84,6 @@ def _unchanged(name: str, old: pa.Table, new: pa.Table) -> pa.Array:
     places = pc.index_in(old["row_id"], value_set=new["row_id"].combine_chunks())
     same = pc.and_(pc.is_valid(places), pc.equal(_is_held(old), _is_held(new).take(places)))
     for column in _COMPARED_FACTORS if name == "hub_factors" else _COMPARED:
-        if column not in old.column_names or column not in new.column_names:  # of another version
-            return pa.array([], pa.string())
         was, now = old[column], new[column].take(places)
         same = pc.and_(same, pc.coalesce(pc.equal(was, now), pc.and_(pc.is_null(was), pc.is_null(now))))
     return old["row_id"].filter(same).combine_chunks()
@@ -116,20 +117,51 @@ def _successors(old: Tables, new: Tables, before: dict[str, Row], after: dict[st
     return successors
 
 
-def _change(old: Row, new: Row | None, corrected: set[tuple[str, str]]) -> Change | None:
+def _corrected(tables: Tables, rows: dict[str, Row]) -> Corrected:
+    return {
+        (record["row_id"], column): record["old_value"]
+        for record in _applied(tables)
+        for column in moving_together(rows.get(record["row_id"], {}), record["column_name"])
+    }
+
+
+def _change(old: Row, new: Row | None, by: Author, corrected: tuple[Corrected, Corrected]) -> Change | None:
     if new is None:
-        return Change("removed", old)
+        return Change("removed", old, by)
     values = tuple(
-        ValueChange(name, old.get(name), new.get(name), (new["row_id"], name) in corrected)
+        _value_change(name, (old, new), by, corrected)
         for name in (_COMPARED_FACTORS if "k" in new else _COMPARED)
         if old.get(name) != new.get(name) and not same_value(old.get(name), new.get(name))
     )
+    if values and all(value.by == "steward" for value in values):
+        by = "steward"
     was_held, is_held = old["status"] == "error", new["status"] == "error"
     if was_held != is_held:
-        return Change("held" if is_held else "released", new, values)
+        return Change("held" if is_held else "released", new, by, values)
     if not values:
         return None
-    return Change("lowered" if any(value.drop for value in values) else "changed", new, values)
+    return Change("lowered" if any(value.drop for value in values) else "changed", new, by, values)
+
+
+def _value_change(
+    column: str, rows: tuple[Row, Row], by: Author, corrected: tuple[Corrected, Corrected]
+) -> ValueChange:
+    """A change is the steward's if the cell is corrected on either side and prints what it did."""
+    keys = [(row["row_id"], column) for row in rows]
+    was, now = (
+        _printed(cells[key], column) if key in cells else row.get(column)
+        for row, key, cells in zip(rows, keys, corrected, strict=True)
+    )
+    if (keys[0] in corrected[0] or keys[1] in corrected[1]) and (by != "vendor" or same_value(was, now)):
+        by = "steward"
+    return ValueChange(column, rows[0].get(column), rows[1].get(column), keys[1] in corrected[1], by)
+
+
+def _printed(text: str | None, column: str) -> Value:
+    try:
+        return read_value(text, CORRECTABLE[column])
+    except ValueError:  # a text that gave no number
+        return None
 
 
 def _rank(change: Change) -> tuple[object, ...]:

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from clampcat._inspect.diff import Change, Diff, ValueChange
-from clampcat._inspect.words import column_words, part_name, quantity
+from clampcat._inspect.words import column_words, counted, part_name, quantity
 
-HEADINGS = ("Change", "Part", "Value", "Old", "New", "Remark")
+HEADINGS = ("Change", "Part", "Value", "Old", "New", "Remark", "By")
 
+_VALUE_KEYS = ("column", "old", "new", "corrected")
 _MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>|&~$#!]|:(?=//)|(?<=www)\.")
 
 
@@ -19,11 +20,25 @@ class DiffLine(NamedTuple):
     old: str
     new: str
     remark: str
+    by: str
 
 
 def summary(diff: Diff) -> str:
     counts = [f"{count:,} {kind}" for kind, count in diff.counts().items() if count]
-    return ", ".join(counts) + "." if counts else "No part has changed."
+    parts = ", ".join(counts) + "." if counts else "No part has changed."
+    return parts + (f" {counted(len(diff.facts), 'fact')} changed." if diff.facts else "")
+
+
+def all_lines(diff: Diff) -> Iterator[DiffLine]:
+    for change in diff.changes:
+        yield from lines(change)
+    yield from fact_lines(diff)
+
+
+def fact_lines(diff: Diff) -> Iterator[DiffLine]:
+    for subject, fact, old, new, by in diff.facts:
+        kind = "added" if old is None else "removed" if new is None else "changed"
+        yield DiffLine(kind, subject, fact, old or "", new or "", "", by)
 
 
 def lines(change: Change) -> Iterator[DiffLine]:
@@ -34,30 +49,36 @@ def lines(change: Change) -> Iterator[DiffLine]:
     for value in change.values:
         remark = ", ".join(filter(None, [_percent(value), "corrected" if value.corrected else "", doubt]))
         old, new = quantity(value.old, value.column), quantity(value.new, value.column)
-        yield DiffLine(change.kind, name, column_words(value.column), old, new, remark)
+        yield DiffLine(change.kind, name, column_words(value.column), old, new, remark, value.by)
     if not change.values:
         column = "k" if "k" in row else "torque_nm"
         main = quantity(row[column], column)
         old, new = "" if change.kind == "added" else main, "" if change.kind == "removed" else main
-        yield DiffLine(change.kind, name, column_words(column), old, new, doubt)
+        yield DiffLine(change.kind, name, column_words(column), old, new, doubt, change.by)
 
 
 def as_markdown(diff: Diff) -> str:
     text = [f"> **Warning: {_escaped(loss)}**\n" for loss in diff.losses] + [summary(diff)]
-    if diff.changes:
-        rows = [HEADINGS, ("---",) * len(HEADINGS), *(line for c in diff.changes for line in lines(c))]
+    if diff.changes or diff.facts:
+        rows = [HEADINGS, ("---",) * len(HEADINGS), *all_lines(diff)]
         text += ["", *("| " + " | ".join(map(_escaped, row)) + " |" for row in rows)]
     return "\n".join(text)
 
 
 def as_data(diff: Diff) -> dict[str, Any]:
     changes = [
-        {"change": change.kind, "part": part_name(change.row)}
+        {"change": change.kind, "part": part_name(change.row), "by": change.by}
         | {name: change.row.get(name) for name in ("row_id", "vendor", "series", "status", "document")}
-        | {"values": [value._asdict() for value in change.values]}
+        | {"values": [{key: getattr(value, key) for key in _VALUE_KEYS} for value in change.values]}
+        | {"by_steward": [value.column for value in change.values if value.by == "steward"]}
         for change in diff.changes
     ]
-    return {"losses": diff.losses, "counts": diff.counts(), "changes": changes}
+    return {
+        "losses": diff.losses,
+        "counts": diff.counts(),
+        "changes": changes,
+        "facts": [fact._asdict() for fact in diff.facts],
+    }
 
 
 def _percent(value: ValueChange) -> str:

@@ -6,6 +6,8 @@ from clampcat._sidecar.values import CORRECTABLE, value_text
 
 Row = dict[str, Any]
 
+_SHOWN_DIGITS = 6
+
 
 def figure(value: Any) -> str:
     return value_text(value) or "–"
@@ -17,6 +19,8 @@ def unit_of(column: str | None) -> str | None:
 
 def quantity(value: Any, column: str | None) -> str:
     unit = unit_of(column)
+    if isinstance(value, float):  # a converted figure has more digits than any that was printed
+        value = float(f"{value:.{max(_SHOWN_DIGITS, len(f'{abs(value):.0f}'))}g}")
     return f"{figure(value)} {unit}" if unit and value is not None else figure(value)
 
 

@@ -23,6 +23,21 @@ def arrow_schema(table: str) -> pa.Schema:
     return pa.schema([(column.name, _TYPES[column.type]) for column in TABLES[table].columns])
 
 
+def as_declared(name: str, table: pa.Table | None) -> pa.Table:
+    """The table with today's columns. What an earlier version did not write is empty or NULL."""
+    schema = arrow_schema(name)
+    if table is None:
+        return _empty(name)
+    present = set(table.column_names)
+    columns = [table[f.name] if f.name in present else pa.nulls(table.num_rows, f.type) for f in schema]
+    return pa.Table.from_arrays(columns, schema=schema)
+
+
+@cache
+def _empty(name: str) -> pa.Table:
+    return arrow_schema(name).empty_table()
+
+
 class Records:
     """Collects rows for any table, packed into Arrow as they come so that memory stays small."""
 

@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from clampcat._schema import FORMAT_VERSION, TABLES
-from clampcat._schema.arrow import Tables, arrow_schema
+from clampcat._schema.arrow import Tables, arrow_schema, as_declared
 from clampcat._schema.spec import ColumnSpec, TableSpec
 
 THREADS = 2  # for whole files at once, since Arrow works outside the interpreter's lock
@@ -48,16 +48,13 @@ def read_tables(folder: Path, names: Iterable[str] = TABLES, documents: list[str
 
     A missing file is an empty table, and a column that an earlier version did not write is NULL.
     """
-    tables = {name: _empty(name) for name in TABLES}
+    tables = {name: as_declared(name, None) for name in TABLES}
     for name in names:
         path, schema = folder / f"{name}.parquet", arrow_schema(name)
         if not path.exists() or documents == [] or (documents and "document" not in schema.names):
             continue
         with path.open("rb") as file:
-            table = _read(pq.ParquetFile(file), documents)
-        present = set(table.column_names)
-        columns = [table[f.name] if f.name in present else pa.nulls(table.num_rows, f.type) for f in schema]
-        tables[name] = pa.Table.from_arrays(columns, schema=schema)
+            tables[name] = as_declared(name, _read(pq.ParquetFile(file), documents))
     return tables
 
 
@@ -76,11 +73,6 @@ def _write(table: pa.Table, schema: pa.Schema, path: Path, options: Mapping[str,
         for start in range(0, table.num_rows, _GROUP_ROWS):
             # Pages end where chunks do, so the bytes would otherwise show how the rows were collected.
             writer.write_table(table.slice(start, _GROUP_ROWS).combine_chunks())
-
-
-@cache
-def _empty(name: str) -> pa.Table:
-    return arrow_schema(name).empty_table()
 
 
 @cache

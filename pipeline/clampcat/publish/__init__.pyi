@@ -1,4 +1,6 @@
 from ._duckdb import write_database as write_database
+from ._log import clear_log as clear_log
+from ._log import replacing as replacing
 from ._package import DATABASE as DATABASE
 from ._package import PACKAGE as PACKAGE
 from ._package import PARQUET as PARQUET

@@ -33,8 +33,6 @@ def swap_in(draft: Path, out: Path, names: list[str]) -> list[str]:
 
 
 def _swap(source: Path, target: Path) -> None:
-    # DuckDB would replay the log of a session that wrote to the old file against the new one.
-    target.with_name(f"{target.name}.wal").unlink(missing_ok=True)
     try:
         replace(source, target)
     except PermissionError:

@@ -91,12 +91,13 @@ def _covers(acceptance: Acceptance, finding: Row) -> bool:
         "printed": acceptance.printed,
         "table_number": acceptance.table,
     }
-    said = acceptance.message is None or _placeless(acceptance.message) == _placeless(finding["message"])
+    # Where the row or table is named, the message need not tell the place, which may move.
+    words = _placeless if acceptance.row_id or acceptance.table else str
+    said = acceptance.message is None or words(acceptance.message) == words(finding["message"])
     return said and all(value is None or same_value(value, finding[name]) for name, value in given.items())
 
 
 def _placeless(message: str) -> str:
-    """A finding stays the same when its page moves."""
     return _PLACE_IN_A_MESSAGE.sub("", message)
 
 
@@ -113,7 +114,8 @@ def _lapsed_acceptances(sidecar: Sidecar, findings: list[Row], document: str) ->
             "accepted": False,
         }
         | {
-            "message": f"Not carried over from {entry.carried_from}: the acceptance of {entry.check}, as the figures have changed."
+            "message": f"Not carried over from {entry.carried_from}: the acceptance of {entry.check}, "
+            "as the figures have changed."
         }
         for entry in sidecar.accepted
         if entry.carried_from and (entry.row_id, entry.check) in still_open - used

@@ -17,7 +17,7 @@ _NEED_SAME_HEADER, _NEED_SAME_CELLS = {"columns"}, {"replace", "set_aside"}
 def carry_settings(
     edition: str, sidecar: Sidecar, older: Iterable[Block], newer: Iterable[Block], result: Tables
 ) -> Carried:
-    """`older` are the blocks of `edition`, `result` its checked tables, and `newer` its successor's blocks."""
+    """`older` are the blocks of `edition` and `result` its checked tables; `newer` are the next one's."""
     carrier = _Carrier(printed_tables(older), printed_tables(newer))
     values = of_the_document(sidecar)
     if sidecar.columns and not carrier.same_headers():
@@ -95,7 +95,7 @@ class _Carrier:
             found = self._successor(self._older[entry.table - 1]) if entry.table <= len(self._older) else None
             if found is None:
                 self.problems.append(
-                    f"the accepted finding {entry.check} of its table {entry.table}: no table is clearly the same"
+                    f"the accepted {entry.check} of its table {entry.table}: no table is clearly the same"
                 )
                 return
             moved = entry.model_copy(update={"table": found.number})

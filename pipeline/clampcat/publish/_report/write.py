@@ -5,7 +5,7 @@ import hashlib
 import json
 from collections import Counter
 from importlib.resources import files
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -78,7 +78,10 @@ def _changes(tables: Tables, previous: Tables | None) -> dict[str, Any]:
     if previous is None:
         return {"diff": None}
     diff = compare(previous, tables)
-    lines = ((change, line) for change in diff.changes for line in diff_text.lines(change))
+    lines = chain(
+        ((change, line) for change in diff.changes for line in diff_text.lines(change)),
+        ((None, line) for line in diff_text.fact_lines(diff)),
+    )
     first = list(islice(lines, MOST_LINES))
     return {"diff": diff, "diff_summary": diff_text.summary(diff), "changes": first, "cut": next(lines, None)}
 

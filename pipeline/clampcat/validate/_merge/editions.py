@@ -32,7 +32,8 @@ def _resolve(sidecars: dict[str, Sidecar]) -> tuple[dict[str, str], list[tuple[s
             problems.append(
                 (
                     document,
-                    f"{message}{hint} Nothing is carried over from it. Mend the name, or remove it if the file is gone.",
+                    f"{message}{hint} Nothing is carried over from it. Mend the name, "
+                    "or remove it if the file is gone.",
                 )
             )
     successors = {}

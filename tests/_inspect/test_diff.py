@@ -1,7 +1,7 @@
 import pytest
 
 from clampcat._inspect.diff import compare
-from clampcat._inspect.diff_text import as_data, as_markdown
+from clampcat._inspect.diff_text import all_lines, as_data, as_markdown
 from tests.support.steward_tables import rating, tables_of
 
 
@@ -87,3 +87,59 @@ def test_markdown_keeps_a_documents_text_as_text():
     text = as_markdown(compare(tables_of(ratings=[rating(10, series="A|<b>[x](y)\n*")]), tables_of()))
     assert text.startswith("> **Warning: ")
     assert text.count(r"A\|\<b\>\[x\](y) \*") == 2
+
+
+def edition(sha256="1", settings="a", **rows):
+    return tables_of(documents=[{"state": "read", "sha256": sha256, "settings_sha256": settings}], **rows)
+
+
+@pytest.mark.parametrize(
+    ("sha256", "settings", "author"), [("2", "b", "vendor"), ("1", "b", "steward"), ("1", "a", "clampcat")]
+)
+def test_a_change_is_put_down_to_what_has_changed(sha256, settings, author):
+    diff = compare(
+        edition(ratings=[rating(10), rating(20)]),
+        edition(sha256, settings, ratings=[rating(10, 90), rating(30)]),
+    )
+    assert [line.by for line in all_lines(diff)] == [author] * 3
+
+
+@pytest.mark.parametrize(("printed", "author"), [("100", "steward"), ("120", "vendor")])
+def test_a_correction_in_a_new_edition_is_the_stewards_while_the_print_is_the_same(printed, author):
+    row_id = rating(10)["row_id"]
+    record = {
+        "row_id": row_id,
+        "printed_row_id": row_id,
+        "column_name": "torque_nm",
+        "old_value": printed,
+        "applied": True,
+    }
+    diff = compare(
+        edition(ratings=[rating(10)]), edition("2", ratings=[rating(10, 70)], corrections=[record])
+    )
+    assert [(line.new, line.by) for line in all_lines(diff)] == [("70 Nm", author)]
+
+
+def test_facts_and_materials_are_compared_for_the_series_of_both_catalogs():
+    def facts(sha256, fit, strength, *more):
+        series = [{"vendor": "Acme", "series": name, "shaft_fit": fit} for name in ("AB 12", *more)]
+        material = {
+            "vendor": "Acme",
+            "material": "C45",
+            "yield_strength_mpa": strength,
+            "max_diameter_mm": 40,
+        }
+        documents = [{"vendor": "Acme", "sha256": sha256}]
+        return tables_of(series=series, materials=[material], documents=documents)
+
+    diff = compare(facts("1", "h8", 380), facts("2", "h6", 340, "CD 3"))
+    assert [(*line[1:5], line.by) for line in all_lines(diff)] == [
+        ("Acme AB 12", "shaft_fit", "h8", "h6", "vendor"),
+        ("Acme materials", "C45, up to 40 mm", "380 MPa", "340 MPa", "vendor"),
+    ]
+    assert "2 facts changed" in as_markdown(diff) and len(as_data(diff)["facts"]) == 2
+
+
+def test_a_converted_figure_is_shown_with_six_digits():
+    diff = compare(tables_of(ratings=[rating(10, 317.26139991)]), tables_of(ratings=[rating(10, 12345678.0)]))
+    assert [(line.old, line.new) for line in all_lines(diff)] == [("317.261 Nm", "12345678 Nm")]
