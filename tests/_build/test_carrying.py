@@ -62,7 +62,7 @@ facts:
 corrections:
   - {row_id: 'acme:ab12:35x60:35', column: torque_nm, old: 1500, new: 1050, reason: Swapped}
 accepted:
-  - {row_id: 'acme:cd3:90x150:90', check: force_torque, reason: The vendor confirms it}
+  - {row_id: 'acme:cd3:90x150:90', check: torque_force, reason: The vendor confirms it}
 """
 FIRST, SECOND = rows(torques={2: 1500}), rows(2, {3: 3400})
 
@@ -105,7 +105,7 @@ def test_what_was_made_for_other_figures_lapses_with_a_finding(folders):
     [(message,)] = query(out, "SELECT message FROM findings WHERE check_name = 'stale_correction'")
     assert "sidecar of old.pdf" in message and "prints 1060" in message
     assert query(out, "SELECT count(*) FROM findings WHERE accepted") == [(0,)]
-    assert "acceptance of force_torque" in not_carried(out)[0]
+    assert "acceptance of torque_force" in not_carried(out)[0]
 
 
 def test_a_position_is_not_carried_to_another_header_nor_a_name_to_another_table(folders):
@@ -164,7 +164,8 @@ def test_a_new_edition_of_a_real_text_differs_in_one_line(shared, tmp_path):
     assert query(out, "SELECT applied FROM corrections") == [(True,)]
     [(line, printed)] = query(
         out,
-        "SELECT line, printed FROM cells WHERE row_id = 'lenze:tlk110:50x65:50' AND column_name = 'torque_nm'",
+        "SELECT line, printed FROM cells "
+        "WHERE row_id = 'lenze:tlk110:50x65:50' AND column_name = 'torque_nm'",
     )
     lines = source.read_text("utf-8").split("\n")
     lines[line - 1] = lines[line - 1].replace(printed, printed[:-2] + "01", 1)

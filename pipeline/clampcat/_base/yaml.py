@@ -163,10 +163,10 @@ def _pairs(children: list[Node], path: Path, depth: int) -> dict[str, Node]:
         if (
             earlier
             and not depth
-            and isinstance(value.value, list)
+            and not isinstance(value.value, str | dict)
             and not isinstance(earlier.value, str | dict)
         ):
-            value.value = [*(earlier.value or ()), *value.value]  # a second `tables:`, pasted from a finding
+            value.value = [*(earlier.value or ()), *(value.value or ())] or None  # a pasted second `tables:`
         elif earlier:
             raise _mistake(
                 path, key.line, f"{key.value!r} is given twice, first in line {pairs[key.value].line}"

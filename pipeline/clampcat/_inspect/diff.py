@@ -63,7 +63,7 @@ class Diff:
 
 
 def compare(old: Tables, new: Tables) -> Diff:
-    """Compares parts, hub factors and facts. A row that only moved to another page or document is unchanged."""
+    """Compares parts, hub factors and facts. A row that only moved is unchanged."""
     unchanged = {name: _unchanged(name, old[name], new[name]) for name in _ROW_TABLES}
     before, after = _rows(old, unchanged), _rows(new, unchanged)
     successors = _successors(old, new, before, after)

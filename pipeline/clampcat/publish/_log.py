@@ -52,8 +52,8 @@ def clear_log(database: Path, replaced: Path) -> list[str]:
         log.symlink_to(_NOWHERE)
     return [
         *notices,
-        f"A program has an earlier {database.name} open for writing, and still sees the old rows. Nothing can "
-        "be written to the catalog until it has closed the file and a build has run again. "
+        f"A program has an earlier {database.name} open for writing, and still sees the old rows. Nothing "
+        "can be written to the catalog until it has closed the file and a build has run again. "
         "Open the catalog with read_only=True.",
     ]
 

@@ -52,7 +52,9 @@ def apply_corrections(tables: Tables, sidecar: Sidecar) -> Tables:
             new = read_value(correction.new, CORRECTABLE[correction.column])
             changes |= {(row["row_id"], name): new for name in moving_together(row, correction.column)}
         else:
-            stale.append(_stale_finding(correction, row) | {"document": document})
+            stale.append(
+                _stale_finding(correction, row, _namesakes(correction, rows, texts)) | {"document": document}
+            )
         records.append(_record(correction, applied) | {"document": document})
     for (row_id, column), value in changes.items():
         rows[row_id][column] = value
@@ -153,7 +155,17 @@ def _record(correction: Correction, applied: bool) -> Row:
     }
 
 
-def _stale_finding(correction: Correction, row: Row | None) -> Row:
+def _namesakes(correction: Correction, rows: dict[str, Row], texts: dict[CellKey, str | None]) -> list[str]:
+    """The rows that fit the correction but for their series, which may have been read or set anew."""
+    size = correction.row_id.partition("+")[0].split(":")[2:]
+    return [
+        row_id
+        for row_id, row in rows.items()
+        if row_id.partition("+")[0].split(":")[2:] == size and _still_printed(correction, row, texts)
+    ]
+
+
+def _stale_finding(correction: Correction, row: Row | None, namesakes: list[str]) -> Row:
     source = f" in the sidecar of {correction.carried_from}" if correction.carried_from else ""
     start = (
         f"The correction of {correction.column} of {correction.row_id} from {correction.old or 'nothing'} "
@@ -162,6 +174,10 @@ def _stale_finding(correction: Correction, row: Row | None) -> Row:
     advice = "Accept this finding" if source else "Remove it from `corrections` in the sidecar"
     finding: Row = {"check_name": "stale_correction", "severity": "warning"}
     if row is None or correction.column not in row:
+        if namesakes and row is None:
+            advice = (
+                f"That size and value stand in {' and '.join(namesakes)}. If it is meant, correct it there"
+            )
         return finding | {"message": f"{start} the document has no such cell. {advice}."}
     current = row[correction.column]
     finding |= {name: row[name] for name in ("row_id", "page", "line", "table_number")}

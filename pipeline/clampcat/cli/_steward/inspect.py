@@ -48,7 +48,7 @@ def diff(
     catalog: CatalogOption = DEFAULT_CATALOG,
     form: Annotated[DiffFormat, typer.Option("--format", help="How to print it.")] = DiffFormat.table,
 ) -> None:
-    """Show the parts that were added, removed or changed, with lowered ratings first.
+    """Show the parts and facts that were added, removed or changed, and by whom. Lowered ratings come first.
 
     Example: clampcat diff --format markdown
     """
@@ -69,9 +69,7 @@ def diff(
     elif form is DiffFormat.markdown:
         print(diff_text.as_markdown(changes))
     else:
-        print_columns(
-            diff_text.HEADINGS, [line for c in changes.changes for line in diff_text.lines(c)], (3, 4)
-        )
+        print_columns(diff_text.HEADINGS, list(diff_text.all_lines(changes)), (3, 4))
         say(diff_text.summary(changes))
     # Last on a terminal, where a long list would push it out of sight. Markdown and JSON hold it as well.
     for loss in changes.losses:
