@@ -18,8 +18,8 @@ def size_from_designation(columns: list[Column]) -> Column | None:
             continue
         sizes = replace(column.taking(_SIZE), label=Label())
         if sum(map(bool, sizes.cells)) >= 0.8 * sum(map(bool, column.cells)):
-            sizes.style = "decimal_comma" if any("," in text for text in sizes.texts()) else "decimal_point"
-            return sizes
+            has_comma = any("," in text for text in sizes.texts())
+            return replace(sizes, style="decimal_comma" if has_comma else "decimal_point")
     return None
 
 
