@@ -7,12 +7,12 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from clampcat._inspect.catalog import rows_by_id
+from clampcat._inspect.windows import TablePicture, box_of, quarter_turns, union
 from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
 from clampcat.extract import Box
 from clampcat.publish._report.excerpts import Spot
 from clampcat.publish._report.sources import Sources, Strip, Wish
-from clampcat.publish._report.windows import TablePicture, box_of, quarter_turns, union
 
 SourceView = dict[str, Any]
 

@@ -16,8 +16,8 @@ from typing import Any
 from PIL import Image, ImageOps
 
 from clampcat._base.files import atomic_write
+from clampcat._inspect.turns import turned
 from clampcat.extract import detect_format
-from clampcat.publish._report.turns import turned
 
 _PAGE_SECONDS = 15
 _PIXELS_A_POINT = 2.2

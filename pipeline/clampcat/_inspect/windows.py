@@ -8,9 +8,9 @@ from bisect import bisect
 from collections.abc import Iterable
 from typing import Any
 
+from clampcat._inspect.turns import turned
 from clampcat._inspect.words import Row
 from clampcat.extract import Box
-from clampcat.publish._report.turns import turned
 
 # In heights of a row of the table, so that they hold for points and for an image's pixels.
 _STRIP, _AROUND, _HEADER, _TALLEST, _TABLE_TOP = 6, 3.6, 14, 30, 18
