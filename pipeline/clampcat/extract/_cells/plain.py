@@ -8,7 +8,9 @@ SUP, SUB, END = "\x01", "\x02", "\x03"
 
 RAISED, _LOWERED, LEVEL = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾", "₀₁₂₃₄₅₆₇₈₉₊₋₍₎", "0123456789+-()"
 _RAISE = str.maketrans(LEVEL, RAISED)
-_FULL_WIDTH = {code + 0xFEE0: code for code in range(33, 127)}
+# Full-width forms, the ideographic space, squared units such as ㎜, and mathematical letters and digits.
+_STYLED = re.compile("[\uff01-\uff5e\u3000\u3380-\u33df\u210e\U0001d400-\U0001d7ff]+")
+_SURROGATE = re.compile("[\ud800-\udfff]")
 _INVISIBLE = re.compile(
     "\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]"
 )
@@ -24,6 +26,19 @@ _MARK = re.compile(r"[(\[]?(?:[0-9]{1,2}|[a-zA-Z]|[*†‡§#]{1,3})[)\]]?")
 
 def printable(text: str) -> str:
     return _INVISIBLE.sub("", text)
+
+
+def fold_figures(text: str) -> str:
+    """Styled letters and digits as the plain ones, also where they come as two surrogates."""
+    if text.isascii():
+        return text
+    if _SURROGATE.search(text):
+        text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return _STYLED.sub(_unstyled, text)
+
+
+def _unstyled(match: re.Match[str]) -> str:
+    return re.sub("(?<=m)2$", "²", unicodedata.normalize("NFKC", match[0]))
 
 
 def superscript(mark: str) -> str:
@@ -45,7 +60,7 @@ def plain_line(text: str) -> str:
 
 
 def _resolve(text: str, marks: list[str] | None) -> str:
-    text = _SCRIPT_CHARACTERS.sub(_as_run, _tidy(unicodedata.normalize("NFC", text).translate(_FULL_WIDTH)))
+    text = _SCRIPT_CHARACTERS.sub(_as_run, _tidy(unicodedata.normalize("NFC", fold_figures(text))))
     text = text.replace(END + SUP, END + " " + SUP)
     text = _FRACTION.sub(r" \1/\2", text)
 

@@ -3,7 +3,8 @@
 import re
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from clampcat.extract._cells.plain import plain_cell, printable
@@ -18,6 +19,7 @@ _ONE_VALUE = re.compile(
     r"(?<![0-9.,M])[0-9]{1,3} [0-9]{3}(?:[.,][0-9]+)?$|[0-9] [0-9]+/[0-9]+|[0-9][.,] [0-9]"
 )
 _MOST_HEADER_LINES, _MOST_EMPTY_LINES = 14, 3
+_LEAST_SHARE_OF_WIDE_GAPS = 0.3
 _CROWDED = "its line does not show which column it belongs to"
 
 
@@ -45,7 +47,7 @@ def find_aligned(lines: list[str]) -> Iterator[Aligned]:
         tokens = {index: _values(lines[index]) for index in body}
         counts = Counter(map(len, tokens.values()))
         width = max((count for count in counts if counts[count] > max(1, len(body) / 12)), default=0)
-        if width < 3:
+        if width < 3 or not _is_spaced_out(tokens.values()):
             continue
         check_grid(len(body), width, f"line {body[0] + 1}")
         full = [index for index in body if len(tokens[index]) == width]
@@ -58,6 +60,12 @@ def find_aligned(lines: list[str]) -> Iterator[Aligned]:
             rows.append(_row(index, tokens[index], tokens[nearest], in_header=False))
         floor = body[-1] + 1
         yield Aligned((header or body)[0], floor, rows)
+
+
+def _is_spaced_out(rows: Iterable[list[Token]]) -> bool:
+    """A converter that keeps no layout leaves a second space only here and there."""
+    gaps = [right.start - left.end for row in rows for left, right in pairwise(row)]
+    return sum(gap > 1 for gap in gaps) >= _LEAST_SHARE_OF_WIDE_GAPS * len(gaps)
 
 
 def _bodies(lines: list[str]) -> Iterator[list[int]]:

@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import cache
-from itertools import islice
+from itertools import groupby
 from typing import NamedTuple
 
 from clampcat.extract._cells.rows import is_value
@@ -16,7 +16,13 @@ from clampcat.extract._limits import MAX_COLUMNS, ReadError, check_limit
 _SEPARATORS = "\t;,|"
 _HINT = re.compile(r'"?sep=(.)"?[;,\t]*')
 _MOST_LINES_IN_A_FIELD = 20
-_SAMPLE_LINES = 3000
+_SAMPLE_LINES, _SAMPLE_LINE_CHARS = 3000, 5000
+_LEAST_SHARE_OF_RECORDS = 0.25  # of a file's lines
+_SHARE_OF_ONE_WIDTH = 0.9
+_LEAST_BLOCK_FIELDS, _BLOCK_OPENING_LINES = 3, 6
+# Figures that something else than a comma parts. One space may part thousands, or a fraction.
+_RUN_TOGETHER = re.compile(r"\S(?:  +|\t|;)[0-9]|[0-9] (?![0-9]{3}(?![0-9])|[0-9]+/)[0-9]")
+_SENTENCE = re.compile(r"[^\W\d]{2} [^\W\d]{2}|[0-9] [^\W\d]{2,} [0-9]|\w\.$")
 
 
 class Record(NamedTuple):
@@ -31,33 +37,57 @@ def separator_hint(line: str) -> str | None:
 
 
 def find_separator(lines: list[str]) -> str | None:
-    """The separator that sets the most values free: a decimal comma leaves only scraps."""
-    sample = list(islice((line[:5000] for line in lines if line.strip()), _SAMPLE_LINES))
-    rows = {
-        separator: [fields for _, fields in records(sample, separator) if len(fields) > 1]
-        for separator in _SEPARATORS
-    }
+    """The separator of a file that is mostly records: the one that sets the most values free."""
+    filled = [line[:_SAMPLE_LINE_CHARS] for line in lines if line.strip()]
+    sample = filled[:_SAMPLE_LINES]
+    found = {separator: [fields for _, fields in records(sample, separator)] for separator in _SEPARATORS}
+    rows = {separator: [fields for fields in each if len(fields) > 1] for separator, each in found.items()}
+    if len(rows[","]) < _SHARE_OF_ONE_WIDTH * len(found[","]):  # lone figures with a decimal comma
+        rows[","] = [fields for fields in rows[","] if len(fields) > 2]
     values = {separator: _count_values(rows[separator], separator) for separator in _SEPARATORS}
     best = max(values, key=lambda separator: values[separator])
     if values[best] >= 2:
-        return best
+        data = sum(is_data(fields, best) for fields in rows[best])
+        rest = filled[_SAMPLE_LINES:]
+        everywhere = sum(best in line for line in rest) >= _LEAST_SHARE_OF_RECORDS * len(rest)
+        return best if everywhere and data >= _LEAST_SHARE_OF_RECORDS * len(found[best]) else None
     for separator in _SEPARATORS:  # a table of words
         widths = Counter(map(len, rows[separator]))
-        if max(widths.values(), default=0) >= max(2, 0.9 * len(sample)) and separator != ",":
+        if max(widths.values(), default=0) >= max(2, _SHARE_OF_ONE_WIDTH * len(sample)) and separator != ",":
             return separator
     return None
 
 
+def is_data(fields: list[str], separator: str) -> bool:
+    """Whether a record is a table's row, and not prose or figures that were cut at their decimal commas."""
+    if separator == "," and any(map(_RUN_TOGETHER.search, fields)):
+        return False
+    values = sum(is_value(field.strip()) for field in fields)
+    in_a_sentence = all(field.startswith(" ") for field in fields[1:]) and any(map(_SENTENCE.search, fields))
+    return values > 0 and values * 3 >= sum(map(bool, fields)) and not in_a_sentence
+
+
 def _count_values(rows: list[list[str]], separator: str) -> int:
     if separator == ",":
-        # Prose and aligned columns with decimal commas split into fields too, but have no row of labels.
-        rows = [row for row in rows if not any(re.search(r"\S(?:  +|\t|;)[0-9]", field) for field in row)]
-        widths = {len(row) for row in rows if not any(is_value(field.strip()) for field in row)}
-        if not widths and not any(len(row) > 3 for row in rows):
+        # Lone figures with decimal commas split into fields too, but have no row of labels.
+        has_labels = any(not any(is_value(field.strip()) for field in row) for row in rows)
+        if not has_labels and max(map(len, rows), default=0) <= _LEAST_BLOCK_FIELDS:
             return 0
-    counts = [(sum(is_value(field.strip()) for field in row), sum(map(bool, row))) for row in rows]
-    full = [values for values, filled in counts if values * 3 >= filled and values]
-    return sum(full) if len(rows) > 1 else 0
+    counts = [sum(is_value(field.strip()) for field in row) for row in rows if is_data(row, separator)]
+    return sum(counts) if len(rows) > 1 else 0
+
+
+def find_block(lines: list[str], index: int) -> tuple[str, list[Record], int] | None:
+    """The separator, the records and the end of a table that starts at this line, among other lines."""
+    for separator in ";,":
+        if lines[index].count(separator) < _LEAST_BLOCK_FIELDS - 1:
+            continue
+        first = [fields for _, fields in records(lines[index : index + _BLOCK_OPENING_LINES], separator)]
+        opening = next(list(same) for _, same in groupby(first, key=len))
+        if sum(is_data(fields, separator) for fields in opening) >= 2:
+            end = next((at for at in range(index, len(lines)) if separator not in lines[at]), len(lines))
+            return separator, list(records(lines[index:end], separator, index + 1)), end
+    return None
 
 
 def records(lines: list[str], separator: str, first_line: int = 1) -> Iterator[Record]:

@@ -1,0 +1,194 @@
+"""Finds the runs of values in a text, and reads each as the grid that the words above it fit best."""
+
+import re
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Container, Iterator
+from itertools import islice
+from statistics import fmean, median
+from typing import TYPE_CHECKING, NamedTuple
+
+from clampcat.extract._cells.plain import plain_cell
+from clampcat.extract._limits import MAX_CELLS, check_grid, check_limit
+from clampcat.extract._model import Cell, Problem, Table
+from clampcat.extract._text.copied.lines import LEAST_COLUMNS, Rows, row_grids
+from clampcat.extract._text.copied.stream import MOST_COLUMNS, stream_grids
+from clampcat.extract._text.copied.values import Grid, Value, joined_thousands, line_values
+from clampcat.extract._text.prose import is_page_break, unspaced
+
+if TYPE_CHECKING:
+    from clampcat.extract._text.copied.header import Label
+    from clampcat.extract._text.copied.labels import Atom
+
+_MOST_EMPTY_LINES = 2
+_MOST_HEADER_LINES = 80
+_LONGEST_WORD_CELL_CHARS = 24
+_LEAST_VALUES, _LEAST_UNREAD_FIGURES = 6, 16
+_LEAST_HEADERLESS_ROWS = 3
+_LEAST_SCORE_A_COLUMN = 0.5
+_MOST_SHARE_IN_DOUBT = 0.2
+_LEAST_SHARE_OF_FIGURES = 0.6
+_GRIDS_TRIED = 8
+_DIGIT = re.compile("[0-9]")
+
+
+class Copied(NamedTuple):
+    table: Table
+    body: range  # indexes of lines
+    header: dict[int, str]  # the indexes of the labels' lines, and what else stands on each
+
+
+def find_copied(lines: list[str], taken: Container[int]) -> Iterator[Copied]:
+    """`taken` are the indexes of lines that another reader has."""
+    floor = 0
+    for run in _runs(lines, taken):
+        while sum(map(len, run[:_LEAST_VALUES])) >= _LEAST_VALUES:
+            found = _first_table(lines, run, floor, taken)
+            if found is None:
+                break
+            yield found
+            floor = found.body.stop
+            run = run[bisect_right(run, floor, key=lambda row: row[0].line) :]
+
+
+def unread_runs(lines: list[str], taken: Container[int]) -> Iterator[Problem]:
+    """Runs of values that are long enough for a table, and have given none."""
+    for run in _runs(lines, taken):
+        figures = sum(bool(value.logs) for row in run for value in row)
+        if figures >= _LEAST_UNREAD_FIGURES:
+            yield Problem(
+                f"lines {run[0][0].line} to {run[-1][0].line}: {figures} figures look like a table whose "
+                "rows and columns are lost; use the PDF itself, or the output of `pdftotext -layout`",
+                line=run[0][0].line,
+                advisory=True,
+            )
+
+
+def _runs(lines: list[str], taken: Container[int]) -> Iterator[Rows]:
+    """The values of lines that follow each other. A lone short word among them may be a cell."""
+    run: Rows = []
+    count = 0
+    for index, line in enumerate(lines):
+        if not line.strip() or not (run or _DIGIT.search(line)):
+            continue
+        values = (
+            [] if index in taken or "|" in line or is_page_break(lines, index) else _cells(line, index + 1)
+        )
+        is_word = len(values) == 1 and values[0].form == "word"
+        if run and (
+            not values
+            or "\f" in line
+            or index - run[-1][0].line > _MOST_EMPTY_LINES
+            or (is_word and not run[-1][-1].is_figure)
+        ):
+            yield run
+            run = []
+        if values and (run or not is_word):
+            run.append(values)
+            count += len(values)
+            check_limit(count, MAX_CELLS, "cells")
+    if run:
+        yield run
+
+
+def _cells(line: str, number: int) -> list[Value]:
+    """Nothing for a line of prose or of labels."""
+    values = line_values(line, number)
+    if len(values) > MOST_COLUMNS:
+        return []
+    if 2 * sum(value.is_figure for value in values) > len(values) or len(values) == 1:
+        return values
+    short = len(line) <= _LONGEST_WORD_CELL_CHARS and not _DIGIT.search(line) and "\t" not in line
+    return [Value(line.strip(), number, "word")] if short else []
+
+
+def _first_table(lines: list[str], run: Rows, floor: int, taken: Container[int]) -> Copied | None:
+    grids = list(islice(filter(_is_sound, _grids(run)), _GRIDS_TRIED))
+    if not grids:
+        return None
+    from clampcat.extract._text.copied.header import fit_header  # the vocabulary takes a while to load
+    from clampcat.extract._text.copied.labels import header_atoms
+
+    fitted = []
+    for grid in grids:
+        first = min(value.line for value in grid[0] if value)
+        atoms = header_atoms(_lines_above(lines, first - 1, floor, taken))
+        fitted.append((fit_header(atoms, grid), grid, atoms))
+    header, grid, atoms = max(fitted, key=lambda each: each[0].score)
+    if header.score >= _LEAST_SCORE_A_COLUMN * len(grid[0]):
+        return _copied(grid, header.labels, atoms)
+    # Without a header that bears it out, only a grid that is full counts.
+    full = len(grids[0]) >= _LEAST_HEADERLESS_ROWS and all(map(all, grids[0]))
+    return _copied(grids[0], [], []) if full else None
+
+
+def _is_sound(grid: Grid) -> bool:
+    values = [value for row in grid for value in row if value]
+    figures, doubts = fmean(bool(v.logs) for v in values), fmean(bool(v.doubt) for v in values)
+    return figures >= _LEAST_SHARE_OF_FIGURES and doubts <= _MOST_SHARE_IN_DOUBT
+
+
+def _grids(run: Rows) -> Iterator[Grid]:
+    wide = [at for at, row in enumerate(run) if len(row) >= LEAST_COLUMNS]
+    if not wide or median(map(len, run)) == 1:
+        values = [value for row in run for value in _whole(row)]
+        yield from stream_grids(values[:-1] if values[-1].form == "word" else values)
+        return
+    # Single values and words between the rows are titles, page numbers or cells that were merged.
+    stop = next(
+        (at for at in range(wide[0], len(run)) if not run[at][-1].is_figure and len(run[at]) == 1), None
+    )
+    rows = run[:stop]
+    start = wide[0] - (wide[0] > 0 and len(rows[wide[0] - 1]) > 1)
+    end = max(at for at, row in enumerate(rows) if len(row) > 1) + 1
+    yield from row_grids(rows[start:end])
+
+
+def _whole(row: list[Value]) -> list[Value]:
+    """Where each line is a cell, 50 980 is one number."""
+    whole: Value | None = row[0]
+    for value in row[1:]:
+        whole = whole and joined_thousands(whole, value)
+    return [whole] if whole else row
+
+
+def _lines_above(lines: list[str], below: int, floor: int, taken: Container[int]) -> list[tuple[int, str]]:
+    found: list[tuple[int, str]] = []
+    for index in range(below - 1, floor - 1, -1):
+        if index in taken or is_page_break(lines, index) or len(found) == _MOST_HEADER_LINES:
+            break
+        if lines[index].strip():
+            found.append((index + 1, unspaced(lines[index].lstrip("\f"))[:1000]))
+        if "\f" in lines[index]:
+            break
+    return found[::-1]
+
+
+def _copied(grid: Grid, labels: "list[Label]", atoms: "list[Atom]") -> Copied:
+    cells = [
+        _cell(0, col, " ".join(atom.text for atom in label), label[0].line)
+        for col, label in enumerate(labels)
+        if label
+    ]
+    top = 1 if cells else 0
+    body = [
+        _cell(top + row, col, value.text, value.line, value.doubt)
+        for row, values in enumerate(grid)
+        for col, value in enumerate(values)
+        if value
+    ]
+    numbers = sorted(cell.line or 0 for cell in body)
+    check_grid(len(grid), len(grid[0]), f"line {numbers[0]}")
+    used = [atom for label in labels for atom in label]
+    header = {index: "" for atom in used for index in range(atom.line - 1, atom.last_line)}
+    spare = Counter(atom for atom in atoms if atom.line - 1 in header) - Counter(used)
+    for atom in spare.elements():
+        header[atom.line - 1] += f" {atom.text}"
+    first = min(header, default=numbers[0] - 1) + 1
+    table = Table([cell for cell in cells + body if cell.text], "copied", line=first, labels_in_place=False)
+    return Copied(table, range(numbers[0] - 1, numbers[-1]), header)
+
+
+def _cell(row: int, col: int, source: str, line: int, doubt: str | None = None) -> Cell:
+    text, marks = plain_cell(source)
+    return Cell(row, col, text, line=line, marks=marks, doubt=doubt)

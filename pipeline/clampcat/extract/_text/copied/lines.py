@@ -1,0 +1,107 @@
+"""Grids for a run of lines that each hold a row, with spaces or stray tabs between the values."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import pairwise
+from statistics import fmean
+
+from clampcat.extract._text.copied.placing import costs_under, least_cost, place_rows
+from clampcat.extract._text.copied.values import Grid, Value, distance, joined_thousands
+
+LEAST_COLUMNS = 3
+_LEAST_SHARE_OF_FULL_ROWS = 1 / 12
+_ERRATIC_DISTANCE = 0.3  # between neighbours in a column
+_LEAST_RISING_SHARE = 0.85
+_GAIN_OF_JOINING = 0.7  # distance that a row must win for two values to be read as one number
+_STARTS_WITH_ZERO = re.compile("0[0-9]{2}")
+
+Rows = list[list[Value]]
+
+
+def row_grids(rows: Rows) -> Iterator[Grid]:
+    """The rows as they are parted, and with spaces taken for thousands separators where that may be."""
+    rows = [_with_one_label(row) for row in rows]
+    spaced = any(_is_surely_one(*pair) for row in rows for pair in pairwise(row))
+    if not spaced:
+        yield from _grid(rows)
+    count = Counter(map(len, rows)).most_common(1)[0][0]
+    usual = [row for row in rows if len(row) == count]
+    tails = [col for col in range(1, count) if _holds_thousands(usual, col)]
+    if tails or spaced:
+        yield from _grid(_with_thousands(rows, count, tails))
+
+
+def _with_one_label(row: list[Value]) -> list[Value]:
+    """The words that start a row are one cell, as in a transposed table."""
+    count = next((at for at, value in enumerate(row) if value.is_figure), len(row))
+    if count < 2 or all(value.form == "code" for value in row[:count]):
+        return row
+    return [Value(" ".join(value.text for value in row[:count]), row[0].line, "word"), *row[count:]]
+
+
+def _grid(rows: Rows) -> Iterator[Grid]:
+    """Nothing if no width is shared. The grid ends before a row that is too long for it."""
+    counts = Counter(map(len, rows))
+    least = max(1, len(rows) * _LEAST_SHARE_OF_FULL_ROWS)
+    width = max((count for count in counts if counts[count] > least), default=0)
+    first_full = next((at for at, row in enumerate(rows) if len(row) == width), 0)
+    too_long = [at for at, row in enumerate(rows) if len(row) > width]
+    start = max((at + 1 for at in too_long if at < first_full), default=0)
+    end = min((at for at in too_long if at > first_full), default=len(rows))
+    if width >= LEAST_COLUMNS:
+        yield place_rows(rows[start:end], width)[0]
+
+
+def _is_surely_one(head: Value, tail: Value) -> bool:
+    return bool(_STARTS_WITH_ZERO.fullmatch(tail.text) and joined_thousands(head, tail))
+
+
+def _holds_thousands(rows: Rows, col: int) -> bool:
+    """Whether the column holds the last three digits of the one before: erratic alone, rising with it."""
+    whole = [joined for row in rows if (joined := joined_thousands(row[col - 1], row[col]))]
+    if len(whole) < len(rows) or len(rows) < 2:
+        return False
+    if any(_is_surely_one(row[col - 1], row[col]) for row in rows):
+        return True
+    steps = [(above[col], below[col]) for above, below in pairwise(rows)]
+    return (
+        any(below.logs < above.logs for above, below in steps)
+        and fmean(distance(*step) for step in steps) > _ERRATIC_DISTANCE
+        and fmean(below.logs >= above.logs for above, below in pairwise(whole)) >= _LEAST_RISING_SHARE
+    )
+
+
+def _with_thousands(rows: Rows, count: int, tails: list[int]) -> Rows:
+    """Joins the `tails` in the first row of `count` values, and makes each other row like its neighbour."""
+    seed = next(at for at, row in enumerate(rows) if len(row) == count)
+    result = list(rows)
+    for col in reversed(tails):
+        result[seed] = _joined_at(result[seed], col) or result[seed]
+    for others in (range(seed + 1, len(rows)), range(seed - 1, -1, -1)):
+        model = result[seed]
+        for at in others:
+            result[at] = _joined_like(rows[at], model)
+            model = result[at] if len(result[at]) == len(model) else model
+    return result
+
+
+def _joined_at(row: list[Value], col: int) -> list[Value] | None:
+    joined = joined_thousands(row[col - 1], row[col])
+    return [*row[: col - 1], joined, *row[col + 1 :]] if joined else None
+
+
+def _joined_like(row: list[Value], model: list[Value]) -> list[Value]:
+    """Joins pair by pair, while the row is too long or comes clearly closer to the model."""
+
+    def cost(values: list[Value]) -> float:
+        costs = costs_under(values, [model])
+        too_long = len(values) > len(model)
+        return least_cost([list(col) for col in zip(*costs, strict=True)] if too_long else costs)
+
+    while options := [joined for col in range(1, len(row)) if (joined := _joined_at(row, col))]:
+        best = min(options, key=cost)
+        if len(row) <= len(model) and cost(best) > cost(row) - _GAIN_OF_JOINING:
+            break
+        row = best
+    return row

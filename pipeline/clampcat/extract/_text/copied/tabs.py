@@ -1,0 +1,23 @@
+"""Tells tab-separated lines that keep their columns from those where tabs only stand for gaps."""
+
+from clampcat.extract._text.copied.values import line_values
+
+
+def has_lost_its_tabs(records: list[list[str]]) -> bool:
+    """Whether the records lack a body or a header of its width, or have several values in a field."""
+    rows: list[tuple[int, int]] = []  # the fields and the values of each row of the body
+    header: list[int] = []  # the tabs of each other line
+    for fields in filter(any, records):
+        line = "\t".join(fields).rstrip()
+        values = line_values(line, 0)
+        if 2 * sum(value.is_figure for value in values) <= len(values):
+            header.append(len(fields) - 1)
+        elif all(map(str.strip, line.split("\t"))):
+            rows.append((line.count("\t"), len(values)))
+        else:
+            return False  # an empty field holds a place
+    if not rows:
+        return True
+    tabs, counts = {tabs for tabs, _ in rows}, {values for _, values in rows}
+    wrapped = len(header) > 1 and max(header) < sum(header) == max(tabs)
+    return wrapped or max(header, default=-1) < max(tabs) - 1 or len(tabs) > len(counts) == 1
