@@ -17,9 +17,14 @@ _TABLE, _CELL, _MERGED, _DOUBTFUL = (220, 0, 90), (0, 110, 230), (0, 150, 60), (
 _SURE = 0.98
 
 
-def draw_page(path: Path, options: ReadOptions, page: int, tables: Sequence[Table]) -> Image.Image:
+def page_picture(path: Path, options: ReadOptions, page: int) -> tuple[Image.Image, float]:
+    """The page as it is shown, and its pixels for one unit of a box."""
     with naming_errors(path):
-        picture, scale = _picture(path, options, page)
+        return _picture(path, options, page)
+
+
+def draw_page(path: Path, options: ReadOptions, page: int, tables: Sequence[Table]) -> Image.Image:
+    picture, scale = page_picture(path, options, page)
     pen = ImageDraw.Draw(picture, "RGBA")
     for table in tables:
         for cell, box in _outlines(table):
