@@ -25,7 +25,8 @@ def read_image_file(path: Path, options: ReadOptions, pages: Iterable[int] | Non
         raise ReadError(f"an image needs OCR. {install_hint()}")
     for page in range(1, count + 1) if pages is None else pages:
         if page not in options.skip_pages:
-            yield from read_image(load_frame(path, page), page, 1.0)
+            regions = [box for number, box in options.regions if number == page]
+            yield from read_image(load_frame(path, page), page, 1.0, regions)
 
 
 def load_frame(path: Path, page: int) -> Image.Image:

@@ -7,7 +7,7 @@ import pytest
 from clampcat.extract._layout.columns.split_tight import MAYBE_TWO
 from clampcat.extract._layout.lines.group_words import CLASHING
 from clampcat.extract._pdf.text.annotations import ANNOTATED
-from clampcat.extract._pdf.text.characters import repair_codes
+from clampcat.extract._pdf.text.characters import STAND_INS, Font, repair_codes
 from clampcat.extract._pdf.text.struck import STRUCK
 from tests.support.pdf_pages import (
     HEADER,
@@ -45,8 +45,8 @@ def doubts(table):
 )
 def test_the_font_tells_a_wrong_unicode_map(font, mapped, shown):
     codes = np.array([ord(char) for char in mapped], np.uint32)
-    repaired = repair_codes(codes, np.zeros(len(codes), bool), np.zeros(len(codes), int), [font])
-    assert "".join(map(chr, repaired)) == shown
+    repaired = repair_codes(codes, np.zeros(len(codes), bool), np.zeros(len(codes), int), [Font(1, font)])
+    assert STAND_INS.sub("\ufffd", "".join(map(chr, repaired))) == shown
 
 
 @pytest.mark.parametrize("rules", ["none", "grid"])

@@ -13,8 +13,7 @@ from reportlab.lib.pdfencrypt import StandardEncryption
 from clampcat._base.errors import DocumentError
 from clampcat.extract._layout.steps import Rule, Word, find_blocks
 from clampcat.extract._model import ReadOptions, Text
-from clampcat.extract._pdf import page as page_module
-from clampcat.extract._pdf import reader
+from clampcat.extract._pdf import reader, survey
 from clampcat.extract._pdf.reader import page_count, read_pdf
 from tests.support.pdf_pages import HEADER, ROWS, Page, grid, only_table, tables, texts
 
@@ -65,7 +64,7 @@ def test_chosen_and_skipped_pages_across_reopenings(page, monkeypatch):
 
 @pytest.mark.parametrize(
     ("module", "limit", "message"),
-    [(reader, "MAX_PAGES", "2 pages"), (page_module, "MAX_PAGE_CHARS", "page 1: .* characters")],
+    [(reader, "MAX_PAGES", "2 pages"), (survey, "MAX_PAGE_CHARS", "page 1: .* characters")],
 )
 def test_limits(page, monkeypatch, module, limit, message):
     monkeypatch.setattr(module, limit, 1)

@@ -2,17 +2,24 @@
 
 import json
 import re
+from collections.abc import Sequence
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
+from clampcat.extract._account import accounted_page
 from clampcat.extract._limits import MAX_PIXELS, ReadError, check_limit
 from clampcat.extract._model import Block, Box, Problem, Table, Text
+from clampcat.extract._ocr.placing import move_blocks, moved_box
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
     from clampcat.extract._layout.shapes import Word
+    from clampcat.extract._ocr.scan import Scan
 
+_UNSURE_CONFIDENCE = 0.8
+_POOR_SHARE = 0.25  # of a page's figures, that are unsure
+_FEWEST_FIGURES = 20
 _LOPSIDED_TIMES = re.compile(r"(?<=[0-9])(?:x | x)(?=M?[0-9])")  # one of its two spaces was missed
 
 
@@ -41,47 +48,57 @@ def _requirement() -> str:
     return f"clampcat[ocr] @ {origin['url']}"
 
 
-def read_image(image: "Image", page: int, scale: float) -> list[Block]:
-    """The blocks of a scanned page. Their boxes are in pixels of the image divided by `scale`."""
+def read_image(
+    image: "Image", page: int, scale: float, regions: Sequence[Box] = (), corner: tuple[int, int] = (0, 0)
+) -> list[Block]:
+    """Read a scanned page, or the part of one that begins at the pixel `corner`.
+
+    Boxes are in pixels of the page divided by `scale`, and so are the `regions` that a steward has drawn.
+    """
     import numpy as np
 
-    from clampcat.extract._layout.steps import find_blocks
+    from clampcat.extract._ocr.appearance import looks_like_table
     from clampcat.extract._ocr.scan import scan_page
-    from clampcat.extract._ocr.separators import settle_separators
 
     check_limit(image.width * image.height, MAX_PIXELS, "pixels", f"page {page}")
     try:
         scan = scan_page(np.asarray(image.convert("L")))
     except ReadError as error:
-        return [Problem(f"OCR gave up: {error}", page)]
+        return [Problem(f"OCR gave up: {error}", page, advisory=not looks_like_table(image))]
     if scan is None or not scan.words:
         return []
+    to_page = np.array([[1, 0, corner[0]], [0, 1, corner[1]], [0, 0, scale]]) / scale @ scan.to_source
+    blocks = _lay_out(scan, page, [moved_box(box, np.linalg.inv(to_page)) for box in regions])
+    move_blocks(blocks, lambda box: moved_box(box, to_page), float(np.hypot(*to_page[0, :2])))
+    if _is_poor(scan.words):
+        message = "the scan is too poor to be read well; scan it again at 300 dpi"
+        blocks.append(Problem(message, page, advisory=not looks_like_table(image)))
+    return blocks
 
-    def placed(box: Box | None) -> Box | None:
-        if box is None:
-            return None
-        x0, top, x1, bottom = (round(side / scale, 2) for side in scan.source_box(box))
-        return x0, top, x1, bottom
+
+def _lay_out(scan: "Scan", page: int, regions: list[Box]) -> list[Block]:
+    from clampcat.extract._layout.steps import find_blocks
+    from clampcat.extract._ocr.separators import settle_separators
 
     margin = _in_the_margin(scan.words)
     blocks: list[Block] = [
-        Text(line, page, box=(word.x0, word.top, word.x1, word.bottom), heading=True)
-        for word in margin
-        for line in word.text.split("\n")
+        Text(line, page, box=(w.x0, w.top, w.x1, w.bottom), heading=True, size=w.size, turned=True)
+        for w in margin
+        for line in w.text.split("\n")
     ]
-    blocks += find_blocks([word for word in scan.words if word not in margin], scan.rules, page, "ocr")
-    for block in blocks:
-        if isinstance(block, Table):
-            settle_separators(block)
-            for cell in block.cells:
-                cell.text = _LOPSIDED_TIMES.sub(" x ", cell.text)
-        for item in (block, *(block.cells if isinstance(block, Table) else ())):
-            if not isinstance(item, Problem):
-                item.box = placed(item.box)
-    figures = [word.confidence or 0 for word in scan.words if any(map(str.isdigit, word.text))]
-    if len(figures) > 20 and sum(confidence < 0.8 for confidence in figures) > len(figures) / 4:
-        blocks.append(Problem("the scan is too poor to be read well; scan it again at 300 dpi", page))
-    return blocks
+    figures = [(word.text, (word.x0, word.top, word.x1, word.bottom)) for word in scan.words]
+    blocks += find_blocks([w for w in scan.words if w not in margin], scan.rules, page, "ocr")
+    for table in [block for block in blocks if isinstance(block, Table)]:
+        settle_separators(table)
+        for cell in table.cells:
+            cell.text = _LOPSIDED_TIMES.sub(" x ", cell.text)
+    return accounted_page(blocks, figures, page)
+
+
+def _is_poor(words: list["Word"]) -> bool:
+    figures = [word.confidence or 0 for word in words if any(map(str.isdigit, word.text))]
+    unsure = sum(confidence < _UNSURE_CONFIDENCE for confidence in figures)
+    return len(figures) > _FEWEST_FIGURES and unsure > _POOR_SHARE * len(figures)
 
 
 def _in_the_margin(words: list["Word"]) -> list["Word"]:
@@ -110,6 +127,5 @@ def read_snippet(image: "Image") -> tuple[str, float] | None:
     ink = ink[ys.min() : ys.max() + 1, xs.min() : xs.max() + 1]
     top, baseline = body_lines(ink, ink.shape[0])
     words = read_words(ink, max(baseline - top, 0.4 * image.height))
-    if not words:
-        return None
-    return " ".join(word.text for word in words), min(word.confidence for word in words)
+    text = " ".join(" ".join(word.text for word in words).split())
+    return (text, min(word.confidence for word in words)) if text else None

@@ -7,12 +7,11 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from clampcat.extract._model import Box
+from clampcat.extract._ocr.appearance import skew_degrees
 from clampcat.extract._ocr.recognise import Pixels
 
 _WORKING_SIZE = 24  # pixels of a digit's height
 _MOST_WORKING_PIXELS = 40_000_000
-_MOST_SKEW_DEGREES = 10
 _LEAST_CONTRAST = 40
 
 
@@ -31,11 +30,6 @@ class Sheet:
         canvas = np.ptp(corners, axis=1).round().astype(int).tolist()
         ink = cv2.warpAffine(self.ink, matrix[:2], canvas, flags=cv2.INTER_CUBIC)
         return Sheet(ink, self.size, self.to_source @ np.linalg.inv(matrix))
-
-    def source_box(self, box: Box) -> Box:
-        x0, top, x1, bottom = box
-        xs, ys = self.to_source[:2] @ np.array([[x0, x1, x0, x1], [top, top, bottom, bottom], [1, 1, 1, 1]])
-        return float(xs.min()), float(ys.min()), float(xs.max()), float(ys.max())
 
     @property
     def source_size(self) -> float:
@@ -162,12 +156,4 @@ def _skew(ink: Pixels) -> float:
     if not len(ys):
         return 0.0
     every = len(ys) // 60_000 + 1
-    # Jitter keeps the grid of pixels from favouring zero.
-    rows, xs = ys[::every] + np.random.default_rng(0).random(len(ys[::every])), xs[::every]
-
-    def sharpness(degrees: float) -> float:
-        level = rows * np.cos(np.radians(degrees)) - xs * np.sin(np.radians(degrees))
-        return float(np.square(np.bincount(((level - level.min()) / 2).astype(int))).sum())
-
-    coarse = max(np.arange(-_MOST_SKEW_DEGREES, _MOST_SKEW_DEGREES + 0.1, 0.2), key=sharpness)
-    return float(max(np.arange(coarse - 0.2, coarse + 0.2, 0.02), key=sharpness))
+    return skew_degrees(xs[::every], ys[::every], steps=(0.2, 0.02))

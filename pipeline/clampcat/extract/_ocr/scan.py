@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
+from clampcat.extract._layout.geometry import Array
 from clampcat.extract._layout.shapes import Rule, Word
-from clampcat.extract._model import Box
 from clampcat.extract._ocr.confidence import CONTESTED
 from clampcat.extract._ocr.phrases import Blobs, InkPhrase, find_phrases
-from clampcat.extract._ocr.prepare import Sheet, prepare
+from clampcat.extract._ocr.prepare import prepare
 from clampcat.extract._ocr.recognise import Pixels, recognise
 from clampcat.extract._ocr.rules import Boxes, take_rules
 from clampcat.extract._ocr.turned import TurnedLabel, find_labels, label_words, line_size
@@ -29,12 +29,7 @@ _SPACE, _WIDEST_SPACE = 0.25, 0.36  # in font sizes
 class Scan:
     words: list[Word]
     rules: list[Rule]
-    sheet: Sheet
-    points: float  # layout units to a pixel of the sheet
-
-    def source_box(self, box: Box) -> Box:
-        x0, top, x1, bottom = (side / self.points for side in box)
-        return self.sheet.source_box((x0, top, x1, bottom))
+    to_source: Array  # maps a point of the layout to the image
 
 
 def scan_page(grey: Pixels) -> Scan | None:
@@ -63,7 +58,7 @@ def scan_page(grey: Pixels) -> Scan | None:
             word.confidence = min(word.confidence or 0, _COARSE_CONFIDENCE)
     rules = [Rule(x0, (y0 + y1) / 2, x1, (y0 + y1) / 2) for x0, y0, x1, y1 in (across * points).tolist()]
     rules += [Rule((x0 + x1) / 2, y0, (x0 + x1) / 2, y1) for x0, y0, x1, y1 in (down * points).tolist()]
-    return Scan(words, rules, sheet, points)
+    return Scan(words, rules, sheet.to_source @ np.diag([1 / points, 1 / points, 1]))
 
 
 def _is_upside_down(glyphs: Blobs, phrases: list[InkPhrase]) -> bool:

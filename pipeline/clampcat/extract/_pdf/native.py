@@ -7,7 +7,7 @@ import ctypes
 from collections import deque
 from collections.abc import Iterable
 from functools import cache
-from itertools import islice
+from itertools import islice, repeat
 from typing import Any
 
 import numpy as np
@@ -52,6 +52,8 @@ object_clip = _unchecked(raw.FPDFPageObj_GetClipPath, _HandleResult)
 object_marks = _unchecked(raw.FPDFPageObj_CountMarks)
 object_mark = _unchecked(raw.FPDFPageObj_GetMark, ctypes.c_size_t)
 mark_name = _unchecked(raw.FPDFPageObjMark_GetName)
+mark_value_type = _unchecked(raw.FPDFPageObjMark_GetParamValueType)
+is_transparent = _unchecked(raw.FPDFPageObj_HasTransparency)
 set_active = _unchecked(raw.FPDFPageObj_SetIsActive)
 fill_colour = _unchecked(raw.FPDFPageObj_GetFillColor)
 stroke_colour = _unchecked(raw.FPDFPageObj_GetStrokeColor)
@@ -68,6 +70,8 @@ _SLOTS = 1024
 _SLOT_WIDTH = 6
 # PDFium allows one thread at a time, so one buffer serves every call.
 _buffer = (ctypes.c_double * (_SLOTS * _SLOT_WIDTH))()
+_floats = (ctypes.c_float * 6)()
+_to_x, _to_y = ctypes.byref(_floats), ctypes.byref(_floats, 4)
 
 
 @cache
@@ -79,6 +83,31 @@ def handle_of(wrapper: Any) -> Handle:
     return ctypes.cast(wrapper.raw, Handle)
 
 
+def matrix_of(handle: Handle) -> tuple[float, float, float, float, float, float]:
+    object_matrix(handle, _floats)
+    a, b, c, d, e, f = _floats[:]
+    return a, b, c, d, e, f
+
+
+def point_of(segment: Handle) -> tuple[float, float]:
+    segment_point(segment, _to_x, _to_y)
+    return _floats[0], _floats[1]
+
+
+def form_content(form: Handle) -> list[int]:
+    return list(map(form_object, repeat(form), map(ctypes.c_ulong, range(form_size(form)))))
+
+
+def answers(function: Any, *arguments: Iterable[Any]) -> NDArray[Any]:
+    """Call `function` with each set of arguments, and return its whole numbers or addresses."""
+    return np.fromiter(map(function, *arguments), np.int64)
+
+
+def colours(function: Any, handles: list[Handle]) -> NDArray[Any]:
+    """Red, green, blue and alpha of each object."""
+    return collect(function, handles, count=len(handles), outputs=4, dtype=np.int32)[:, :4]
+
+
 def collect(function: Any, *arguments: Iterable[Any], count: int, outputs: int, dtype: Any) -> NDArray[Any]:
     """Call `function` `count` times; each row of the result is what one call wrote through its pointers."""
     streams = [iter(argument) for argument in arguments]
@@ -87,7 +116,7 @@ def collect(function: Any, *arguments: Iterable[Any], count: int, outputs: int, 
     for start in range(0, count, _SLOTS):
         size = min(_SLOTS, count - start)
         slots[:size] = 0
-        pointers = [_pointers(field, slots.itemsize)[:size] for field in range(outputs)]
+        pointers = [_pointers(field, slots.itemsize) for field in range(outputs)]
         batch = [islice(stream, size) for stream in streams]
         deque(map(function, *batch, *pointers), maxlen=0)
         result[start : start + size] = slots[:size]

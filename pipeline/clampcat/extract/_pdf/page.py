@@ -1,51 +1,70 @@
-"""Read one page: glyphs and drawing, what of them can be seen, then the layout."""
+"""Read one page: what can be seen of it, what only OCR can read, then the layout."""
 
-import numpy as np
+from collections.abc import Sequence
+
 import pypdfium2
 
-from clampcat.extract._layout.geometry import Matrix, compose, map_box, turn_matrix, view_matrix
+from clampcat.extract._account import accounted_page
+from clampcat.extract._layout.geometry import compose, map_box, map_boxes, turn_matrix
 from clampcat.extract._layout.shapes import Rule, Word
 from clampcat.extract._layout.steps import find_blocks
-from clampcat.extract._limits import MAX_PAGE_CHARS, MAX_PAGE_POINTS, check_limit
 from clampcat.extract._model import Block, Box, Problem, Table
-from clampcat.extract._pdf.drawing.picture import Picture
+from clampcat.extract._ocr.placing import move_blocks
 from clampcat.extract._pdf.drawing.visible_rules import visible_rules
-from clampcat.extract._pdf.drawing.walk import Drawing, read_drawing
-from clampcat.extract._pdf.native import handle_of
-from clampcat.extract._pdf.recognition.drawn_labels import read_drawn_labels, read_unmapped
+from clampcat.extract._pdf.recognition.drawn_labels import read_drawn_labels
 from clampcat.extract._pdf.recognition.scans import (
     has_figures,
     is_scan,
     is_unmapped,
     pictured_tables,
+    read_pictured,
     read_scan,
 )
-from clampcat.extract._pdf.text.annotations import doubt_annotated
-from clampcat.extract._pdf.text.glyphs import SLANTED, Glyphs, read_glyphs
-from clampcat.extract._pdf.text.scripts import attach_scripts
-from clampcat.extract._pdf.text.stacked import join_fractions
-from clampcat.extract._pdf.text.struck import doubt_struck
-from clampcat.extract._pdf.text.turned import slanted_labels, turn_rules, turned_labels
-from clampcat.extract._pdf.text.visibility import look
-from clampcat.extract._pdf.text.words import make_words
+from clampcat.extract._pdf.recognition.stems import take_stems
+from clampcat.extract._pdf.recognition.unmapped import read_unmapped
+from clampcat.extract._pdf.survey import Survey, survey_page
+from clampcat.extract._pdf.text.glyphs import SLANTED
+from clampcat.extract._pdf.text.turned import turn_rules, turned_labels
 
 READER = "pdfium"
-_OWN_LAYOUT = 40  # words that run another way may be a table of their own
+_OWN_LAYOUT_WORDS = 40  # so many that run another way may be a table of their own
+_FIGURE_WEIGHT = 5  # words; long upright labels may head a table of only a few rows
 
 
-def read_page(page: pypdfium2.PdfPage, number: int) -> list[Block]:
-    by_turn, drawing, picture = _survey(page, number)
-    words = [word for own in by_turn.values() for word in own]
-    if is_unmapped(words):
-        return read_scan(picture, number)
-    blocks = _lay_out(by_turn, drawing, picture, number) if words else []
-    if is_scan(words, drawing, picture.bounds) and not any(isinstance(block, Table) for block in blocks):
-        scanned = read_scan(picture, number)
-        return blocks + scanned if all(isinstance(block, Problem) for block in scanned) else scanned
-    if places := pictured_tables(blocks, drawing, picture):
-        place = _count_above(blocks, min(place[1] for place in places))
-        blocks[place:place] = read_scan(picture, number, places)
+def read_page(page: pypdfium2.PdfPage, number: int, regions: Sequence[Box] = ()) -> list[Block]:
+    """`regions` are the boxes of the tables that a steward has drawn on the page."""
+    survey = survey_page(page, number)
+    zoom = survey.picture.zoom
+    blocks = _read(survey, [map_box(box, (zoom, 0, 0, zoom, 0, 0)) for box in regions])
+    if zoom != 1:
+        move_blocks(blocks, lambda box: map_box(box, (1 / zoom, 0, 0, 1 / zoom, 0, 0)), 1 / zoom)
     return blocks
+
+
+def _read(survey: Survey, regions: list[Box]) -> list[Block]:
+    words = survey.words
+    if is_unmapped(words):
+        return read_scan(survey, regions, is_print=True)
+    read_unmapped(survey)
+    figures = _figures(survey)
+    blocks = accounted_page(_lay_out(survey, regions), figures, survey.number) if words else []
+    if is_scan(words, survey) and not any(isinstance(block, Table) for block in blocks):
+        scanned = read_scan(survey, regions)
+        return blocks + scanned if all(isinstance(block, Problem) for block in scanned) else scanned
+    for place in pictured_tables(blocks, survey, regions):
+        at = _count_above(blocks, place[1])
+        blocks[at:at] = read_pictured(survey, place, regions)
+    return blocks
+
+
+def _figures(survey: Survey) -> list[tuple[str, Box]]:
+    """The words that may hold a figure, with their boxes as the viewer shows them."""
+    found = []
+    for turn, words in survey.by_turn.items():
+        own = [(w.text, (w.x0, w.top, w.x1, w.bottom)) for w in words if not w.text.isalpha()]
+        back = turn_matrix(-turn)
+        found += [(text, map_box(box, back)) for text, box in own] if turn % 4 else own
+    return found
 
 
 def _count_above(blocks: list[Block], y: float) -> int:
@@ -53,95 +72,38 @@ def _count_above(blocks: list[Block], y: float) -> int:
     return max((index + 1 for index, box in enumerate(tops) if box and box[1] < y), default=0)
 
 
-def page_words(page: pypdfium2.PdfPage, number: int) -> dict[int, list[Word]]:
-    """The visible words by the direction in which they run, each on the page turned that way."""
-    return _survey(page, number)[0]
-
-
-def _survey(page: pypdfium2.PdfPage, number: int) -> tuple[dict[int, list[Word]], Drawing, Picture]:
-    view = view_matrix(page.get_bbox(), page.get_rotation())
-    bounds = map_box(page.get_bbox(), view)
-    check_limit(max(bounds), MAX_PAGE_POINTS, "points of page size", f"page {number}")
-    picture = Picture(page, bounds)
-    drawing = read_drawing(handle_of(page), view, bounds)
-    by_turn = _read_words(_read_glyphs(page, view, drawing, number), drawing, picture)
-    doubt_annotated(by_turn, page, view)
-    doubt_struck(by_turn.get(0, []), drawing.strokes)
-    return by_turn, drawing, picture
-
-
-def _read_glyphs(page: pypdfium2.PdfPage, view: Matrix, drawing: Drawing, number: int) -> Glyphs | None:
-    text = page.get_textpage()
-    try:
-        count = text.count_chars()
-        check_limit(count, MAX_PAGE_CHARS, "characters", f"page {number}")
-        return read_glyphs(handle_of(text), count, view, drawing.text_order) if count else None
-    finally:
-        text.close()
-
-
-def _read_words(glyphs: Glyphs | None, drawing: Drawing, picture: Picture) -> dict[int, list[Word]]:
-    if not glyphs:
-        return {}
-    shown, recognised = look(glyphs, drawing, picture.bounds, picture.shows)
-    turns = glyphs.strings.turn[glyphs.string]
-    by_turn = {}
-    for turn in np.unique(turns[shown]).tolist():
-        own = turns == turn
-        if turn == SLANTED:
-            words = slanted_labels(glyphs.select(own & shown))
-        else:
-            words = make_words(glyphs.select(own), turn, shown[own], recognised[own])
-            words = attach_scripts(words if turn else join_fractions(words, drawing.strokes))
-        if words:
-            by_turn[turn] = words
-    return by_turn
-
-
-def _lay_out(by_turn: dict[int, list[Word]], drawing: Drawing, picture: Picture, number: int) -> list[Block]:
-    rules = visible_rules(drawing)
+def _lay_out(survey: Survey, regions: list[Box]) -> list[Block]:
+    rules, by_turn = visible_rules(survey.drawing), dict(survey.by_turn)
     slanted = by_turn.pop(SLANTED, [])
-    for turn, words in by_turn.items():
-        read_unmapped(words, picture, turn)
-    main = max(by_turn, key=lambda turn: _weight(by_turn[turn]), default=0)
+    main = max(by_turn, key=lambda turn: _weight(by_turn[turn]), default=0) if len(by_turn) > 1 else None
+    main = next(iter(by_turn), 0) if main is None else main
     words = by_turn.pop(main, []) + (slanted if main == 0 else [])
     apart: list[Block] = []
     for turn, others in by_turn.items():
-        blocks = _blocks(others, rules, drawing, picture, turn, number) if len(others) >= _OWN_LAYOUT else []
+        blocks = _blocks(others, rules, survey, turn, regions) if len(others) >= _OWN_LAYOUT_WORDS else []
         if any(isinstance(block, Table) and has_figures(block) for block in blocks):
             apart += blocks
         else:
-            to_page = compose(turn_matrix(-turn), turn_matrix(main))
-            words += turned_labels(others, turn_rules(rules, turn), to_page)
-    return _blocks(words, rules, drawing, picture, main, number) + apart
+            words += turned_labels(others, rules, turn, compose(turn_matrix(-turn), turn_matrix(main)))
+    return _blocks(words, rules, survey, main, regions) + apart
 
 
 def _weight(words: list[Word]) -> int:
-    """Figures count for more, since long upright labels may head a table of only a few rows."""
-    return sum(1 + 4 * word.text[0].isdigit() for word in words)
+    return sum(_FIGURE_WEIGHT if word.text[0].isdigit() else 1 for word in words)
 
 
 def _blocks(
-    words: list[Word], rules: list[Rule], drawing: Drawing, picture: Picture, turn: int, number: int
+    words: list[Word], rules: list[Rule], survey: Survey, turn: int, regions: list[Box]
 ) -> list[Block]:
     """Lay out the page turned upright, and give the boxes as the viewer shows them."""
-    rules = turn_rules(rules, turn)
-    curves = [map_box(curve, turn_matrix(turn)) for curve in drawing.curves]
-    blocks = find_blocks(words, rules, number, READER, curves)
+    upright = turn_matrix(turn)
+    outlines = map_boxes(survey.drawing.outlines, upright)
+    rules, stems, outlines = take_stems(turn_rules(rules, turn), words, outlines)
+    curves = map_boxes(survey.drawing.curves, upright).tolist()
+    blocks = find_blocks(words + stems, rules, survey.number, READER, curves)
     tables = [block for block in blocks if isinstance(block, Table)]
-    if drawn := read_drawn_labels(tables, words, drawing, picture, turn):
-        blocks = find_blocks(words + drawn, rules, number, READER, curves)
+    if labels := read_drawn_labels(tables, words, outlines, survey, turn):
+        blocks = find_blocks(words + stems + labels, rules, survey.number, READER, curves)
     if turn:
-        _turn_back(blocks, turn_matrix(-turn))
+        move_blocks(blocks, lambda box: map_box(box, turn_matrix(-turn)))
     return blocks
-
-
-def _turn_back(blocks: list[Block], matrix: Matrix) -> None:
-    def back(box: Box | None) -> Box | None:
-        return box and map_box(box, matrix)
-
-    for block in blocks:
-        if not isinstance(block, Problem):
-            block.box = back(block.box)
-        for cell in block.cells if isinstance(block, Table) else ():
-            cell.box = back(cell.box)

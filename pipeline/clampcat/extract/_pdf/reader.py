@@ -10,7 +10,7 @@ import pypdfium2
 import pypdfium2.raw as raw
 
 from clampcat.extract._limits import MAX_PAGES, ReadError, check_limit
-from clampcat.extract._model import Block, ReadOptions
+from clampcat.extract._model import Block, Box, ReadOptions
 from clampcat.extract._pdf.outline import Structure
 from clampcat.extract._pdf.page import read_page
 
@@ -32,7 +32,8 @@ def read_pdf(path: Path, options: ReadOptions, pages: Iterable[int] | None = Non
         with open_pdf(path, options) as document:
             structure = Structure(document)
             for number in batch:
-                yield from _read_numbered(document, number, structure)
+                regions = [box for page, box in options.regions if page == number]
+                yield from _read_numbered(document, number, structure, regions)
 
 
 def open_pdf(path: Path, options: ReadOptions) -> pypdfium2.PdfDocument:
@@ -71,12 +72,14 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _read_numbered(document: pypdfium2.PdfDocument, number: int, structure: Structure) -> list[Block]:
+def _read_numbered(
+    document: pypdfium2.PdfDocument, number: int, structure: Structure, regions: list[Box]
+) -> list[Block]:
     try:
         page = document[number - 1]
         try:
             with _collector_paused():
-                return structure.mark(read_page(page, number), page, number)
+                return structure.mark(read_page(page, number, regions), page, number)
         finally:
             page.close()
     except pypdfium2.PdfiumError:

@@ -27,8 +27,9 @@ def reread(path: Path, options: ReadOptions, table: Table, reader: str) -> Table
     if reader not in READERS or table.page is None or table.box is None or table.reader == "ocr":
         return None
     from clampcat.extract._layout.geometry import compose, map_box, turn_matrix, view_matrix
-    from clampcat.extract._pdf.page import page_words
     from clampcat.extract._pdf.reader import open_pdf
+    from clampcat.extract._pdf.recognition.unmapped import read_unmapped
+    from clampcat.extract._pdf.survey import survey_page
     from clampcat.extract._second_reading.filling import filled
 
     with (
@@ -37,8 +38,10 @@ def reread(path: Path, options: ReadOptions, table: Table, reader: str) -> Table
         TemporaryDirectory(ignore_cleanup_errors=True) as folder,
     ):
         page = document[table.page - 1]
-        turn, words = _words_in(table.box, page_words(page, table.page))
-        if not words:
+        survey = survey_page(page, table.page)
+        read_unmapped(survey)
+        turn, words = _words_in(table.box, survey.by_turn)
+        if not words or survey.picture.zoom != 1:
             return None
         x0, top, x1, bottom = map_box(table.box, turn_matrix(turn))
         shift: Matrix = (1, 0, 0, 1, _AROUND + _INSIDE - x0, _AROUND + _INSIDE - top)

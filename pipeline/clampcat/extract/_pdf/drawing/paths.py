@@ -1,91 +1,91 @@
-"""Take a path apart into straight lines and rectangles."""
+"""Take paths apart into straight lines and rectangles."""
 
-import ctypes
-from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
 import pypdfium2.raw as raw
 
-from clampcat.extract._layout.geometry import Matrix, intersect, map_box
-from clampcat.extract._model import Box
+from clampcat.extract._layout.geometry import Array
 from clampcat.extract._pdf import native
-from clampcat.extract._pdf.native import Handle
+from clampcat.extract._pdf.drawing.objects import PageObjects, map_each
 
-_SLANT = 0.7  # points by which the ends of a level line may differ
-_CORNER = 12  # the largest radius of a frame's rounded corner
+_SLANT_POINTS = 0.7  # by which the ends of a level line may differ
+_CORNER_POINTS = 12  # the largest radius of a frame's rounded corner
+_FRAME_SEGMENTS = 24  # the most that a rounded frame has
+_RECTANGLE_SEGMENTS = 6
+_BORDER_POINTS = 2  # browsers draw a border as a trapezium with mitred ends, no thicker than this
+_SAMPLE_SEGMENTS = 12
 _MAX_SEGMENTS = 20_000
-_ANYWHERE = (-1e9, -1e9, 1e9, 1e9)
-
-_x, _y, _matrix = ctypes.c_float(), ctypes.c_float(), (ctypes.c_float * 6)()
-_to_x, _to_y = ctypes.byref(_x), ctypes.byref(_y)
 
 
 class Parts(NamedTuple):
-    lines: list[Box]
-    rectangles: list[Box]
-    others: list[Box]
-    slanted: bool  # it has a curve or slope that is more than a rounded corner
+    box: Array
+    owner: Array  # the index of each part's path among the page's objects
 
 
-def matrix_of(handle: Handle) -> Matrix:
-    native.object_matrix(handle, _matrix)
-    a, b, c, d, e, f = _matrix[:]
-    return a, b, c, d, e, f
+class Shapes(NamedTuple):
+    lines: Parts
+    rectangles: Parts
+    others: Parts
+    slanted: Array  # the paths with a curve or slope that is more than a rounded corner
 
 
-def clip_box(clip: Handle, path: int, matrix: Matrix, known: dict[int, Box]) -> Box:
-    """The bounds of one path of a clip. Objects share these paths, so `known` keeps them by address."""
-    key = native.clip_segment(clip, path, 0)
-    if key not in known:
-        xs, ys = [], []
-        for index in range(min(native.clip_size(clip, path), _MAX_SEGMENTS)):
-            native.segment_point(Handle(native.clip_segment(clip, path, index)), _to_x, _to_y)
-            xs.append(_x.value)
-            ys.append(_y.value)
-        known[key] = map_box((min(xs), min(ys), max(xs), max(ys)), matrix) if xs else _ANYWHERE
-    return known[key]
+class _Segments(NamedTuple):
+    owner: Array
+    box: Array  # from the point before to its own
+    end: Array  # its own point, as a box
+    starts: Array  # it begins a subpath
+    bent: Array  # it is curved or slopes
 
 
-def read_path(path: Handle, matrix: Matrix, shown: Box) -> Parts:
-    count = native.path_size(path)
-    if count > _MAX_SEGMENTS:
-        return Parts([], [], [shown], True)
-    lines: list[Box] = []
-    rectangles: list[Box] = []
-    others: list[Box] = []
-    slanted = False
-    for points in _subpaths(path, count, matrix):
-        square = True
-        for (x0, y0, _), (x1, y1, curved) in pairwise(points):
-            across, down = abs(x1 - x0), abs(y1 - y0)
-            if curved or (across > _SLANT and down > _SLANT):
-                square = False
-                slanted = slanted or max(across, down) > _CORNER or len(points) > 24
-            elif across > _SLANT or down > _SLANT:
-                lines.append((min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)))
-        xs, ys, _ = zip(*points, strict=True)
-        box = min(xs), min(ys), max(xs), max(ys)
-        # Browsers draw a border as a thin trapezium with mitred ends.
-        thin = min(box[2] - box[0], box[3] - box[1]) < 2
-        if len(points) > 2:
-            (rectangles if thin or (square and len(points) <= 6) else others).append(box)
-    return Parts(_cut(lines, shown), _cut(rectangles, shown), _cut(others, shown), slanted)
+def are_artwork(objects: PageObjects, paths: Array, sizes: Array) -> Array:
+    """For each path, whether it is long and a sample of it is mostly bent. Such a one is not read whole."""
+    long = np.flatnonzero(sizes > 2 * _FRAME_SEGMENTS)
+    artwork = sizes > _MAX_SEGMENTS
+    if len(long):
+        # A grid of rules may begin or end with its rounded frame, so the sample is from the middle.
+        sample = _segments(objects, paths[long], sizes[long] // 2, np.full(len(long), _SAMPLE_SEGMENTS))
+        bent, starts = (flag.reshape(len(long), -1).sum(axis=1) for flag in (sample.bent, sample.starts))
+        artwork[long] |= 2 * bent > _SAMPLE_SEGMENTS - starts
+    return artwork
 
 
-def _subpaths(path: Handle, count: int, matrix: Matrix) -> list[list[tuple[float, float, bool]]]:
-    a, b, c, d, e, f = matrix
-    subpaths: list[list[tuple[float, float, bool]]] = []
-    for index in range(count):
-        segment = native.path_segment(path, index)
-        native.segment_point(segment, _to_x, _to_y)
-        kind, x, y = native.segment_type(segment), _x.value, _y.value
-        if kind == raw.FPDF_SEGMENT_MOVETO or not subpaths:
-            subpaths.append([])
-        subpaths[-1].append((a * x + c * y + e, b * x + d * y + f, kind == raw.FPDF_SEGMENT_BEZIERTO))
-    return subpaths
+def take_apart(objects: PageObjects, paths: Array, sizes: Array) -> Shapes:
+    if not sizes.sum():
+        nothing = Parts(np.empty((0, 4)), np.empty(0, int))
+        return Shapes(nothing, nothing, nothing, nothing.owner)
+    owner, box, end, starts, bent = _segments(objects, paths, np.zeros_like(sizes), sizes)
+    length = (box[:, 2:] - box[:, :2]).max(axis=1)
+    straight = ~starts & ~bent & (length > _SLANT_POINTS)
+    first = np.flatnonzero(starts)
+    count = np.diff(first, append=len(owner))
+    around = np.hstack([np.minimum.reduceat(end[:, :2], first), np.maximum.reduceat(end[:, 2:], first)])
+    square = ~np.logical_or.reduceat(bent, first) & (count <= _RECTANGLE_SEGMENTS)
+    square |= (around[:, 2:] - around[:, :2]).min(axis=1) < _BORDER_POINTS
+    closed = count > 2
+    sweeping = bent & ((length > _CORNER_POINTS) | np.repeat(count > _FRAME_SEGMENTS, count))
+    return Shapes(
+        Parts(box[straight], owner[straight]),
+        Parts(around[closed & square], owner[first][closed & square]),
+        Parts(around[closed & ~square], owner[first][closed & ~square]),
+        np.unique(owner[sweeping]),
+    )
 
 
-def _cut(boxes: list[Box], shown: Box) -> list[Box]:
-    margin = shown[0] - 0.1, shown[1] - 0.1, shown[2] + 0.1, shown[3] + 0.1
-    parts = (intersect(box, margin) for box in boxes)
-    return [part for part in parts if part[0] <= part[2] and part[1] <= part[3]]
+def _segments(objects: PageObjects, paths: Array, first: Array, counts: Array) -> _Segments:
+    """So many segments of each path, from its `first` on."""
+    owner = np.repeat(paths, counts)
+    step = np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts, counts)
+    places = (step + np.repeat(first, counts)).tolist()
+    segments = list(map(native.path_segment, objects.handles_of(owner), places))
+    kind = native.answers(native.segment_type, segments)
+    points = native.collect(native.segment_point, segments, count=len(owner), outputs=2, dtype=np.float32)
+    own = native.collect(
+        native.object_matrix, objects.handles_of(paths), count=len(paths), outputs=1, dtype=np.float32
+    )
+    end = map_each(map_each(points[:, [0, 1, 0, 1]], np.repeat(own, counts, axis=0)), objects.matrix[owner])
+    before = np.roll(end, 1, axis=0)
+    box = np.hstack([np.minimum(before, end)[:, :2], np.maximum(before, end)[:, 2:]])
+    starts = (kind == raw.FPDF_SEGMENT_MOVETO) | (step == 0)
+    sloping = (box[:, 2:] - box[:, :2]).min(axis=1) > _SLANT_POINTS
+    return _Segments(owner, box, end, starts, ~starts & (sloping | (kind == raw.FPDF_SEGMENT_BEZIERTO)))

@@ -1,83 +1,107 @@
 """The page as an image, for the few questions that its objects do not answer."""
 
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from math import sqrt
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pypdfium2
 
 from clampcat.extract._layout.geometry import Array, area, intersect
-from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._model import Box
 from clampcat.extract._pdf import native
+from clampcat.extract._pdf.native import Handle
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-_MAX_PIXELS = 25_000_000  # a larger page is drawn at a lower resolution
-_PROBE_SCALE = 1.5
+SAME_COLOUR = 14  # colours whose channels (0 to 255) differ by no more look the same
+PROBE_SCALE = 1.5  # pixels a point
 _SNIPPET_SCALE = 5
-_SNIPPET_MARGIN = 1.5  # points
+_MAX_PIXELS = 25_000_000  # a larger page is drawn at a lower resolution
+_SNIPPET_MARGIN_POINTS = 1.5
+_PROBE_MARGIN_POINTS = 4
+_APART_POINTS = 100  # boxes that are further apart are rendered apart
 
 
 @dataclass(slots=True)
 class Picture:
     page: pypdfium2.PdfPage
     bounds: Box
+    zoom: float = 1  # points to one of the page's own units
 
-    def whole(self, scale: float, only: list[Box] | None = None) -> tuple["Image", float]:
-        """With the scale that it was drawn at, in pixels a point. Outside `only`, it is white."""
-        scale = self._bounded(scale, self.bounds)
-        image = self.page.render(scale=scale).to_pil().convert("RGB")
-        if only:
-            boxes = [
-                (int(x0 * scale), int(top * scale), int(x1 * scale), int(bottom * scale))
-                for x0, top, x1, bottom in only
-            ]
-            parts = [image.crop(box) for box in boxes]
-            image.paste("white", (0, 0, *image.size))
-            for box, part in zip(boxes, parts, strict=True):
-                image.paste(part, box)
-        return image, scale
+    def part(self, box: Box, scale: float) -> tuple["Image", float]:
+        """Render a part in grey. Also returns the scale that it was drawn at, in pixels a point."""
+        scale = _bounded(scale, box)
+        return self._render(box, scale, grayscale=True).to_pil().convert("L"), scale
 
-    def grey(self, box: Box) -> Array:
+    def grey(self, box: Box, scale: float = PROBE_SCALE, without: Sequence[Handle] = ()) -> Array:
         box = intersect(box, self.bounds)
-        return self._pixels(box, self._bounded(_PROBE_SCALE, box))[:, :, 1]
+        with _switched_off(without):
+            bitmap = self._render(box, _bounded(scale, box), grayscale=True)
+        return np.array(bitmap.to_numpy()).reshape(bitmap.height, bitmap.width)
 
     def snippet(self, box: Box, turn: int) -> "Image":
-        """One label, upright."""
-        margin = _SNIPPET_MARGIN
-        box = intersect((box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin), self.bounds)
-        bitmap = self.page.render(scale=self._bounded(_SNIPPET_SCALE, box), crop=self._margins(box))
-        return bitmap.to_pil().convert("RGB").rotate(90 * turn, expand=True)
+        """Render one label, upright."""
+        image, _ = self.part(self._around(np.array([box]), _SNIPPET_MARGIN_POINTS), _SNIPPET_SCALE)
+        return image.rotate(90 * turn, expand=True)
 
-    def shows(self, addresses: list[int], boxes: Array) -> Array:
-        """For each box: does it look different without these text objects?"""
-        around = (*(boxes[:, :2].min(axis=0) - 4), *(boxes[:, 2:].max(axis=0) + 4))
-        region = intersect(around, self.bounds)
-        scale = self._bounded(_PROBE_SCALE, region)
-        before = self._pixels(region, scale)
-        handles = list(map(native.Handle, addresses))
-        try:
-            for handle in handles:
-                native.set_active(handle, 0)
-            after = self._pixels(region, scale)
-        finally:
-            for handle in handles:
-                native.set_active(handle, 1)
-        changed = np.abs(before - after).max(axis=2) > TOL.colour
-        corner = np.ceil(np.array(region[:2]) * scale)  # a crop is rounded up to whole pixels
-        places = np.maximum(boxes * scale - (*corner, *corner), 0).astype(int).tolist()
-        return np.array([changed[top : bottom + 1, x0 : x1 + 1].any() for x0, top, x1, bottom in places])
+    def shows(self, handles: Sequence[Handle], boxes: Array) -> Array:
+        """For each box: does it look different without these objects?"""
+        differs = np.zeros(len(boxes), bool)
+        for own, region, scale in self._stretches(boxes):
+            before = self._pixels(region, scale)
+            with _switched_off(handles):
+                after = self._pixels(region, scale)
+            changed = np.maximum(before, after) - np.minimum(before, after) > SAME_COLOUR
+            differs[own] = [part.any() for part in _parts(changed, boxes[own], region, scale)]
+        return differs
+
+    def contrasts(self, boxes: Array) -> Array:
+        """For each box: how far its lightest pixel is from its darkest, from 0 to 255."""
+        found = np.zeros(len(boxes), int)
+        for own, region, scale in self._stretches(boxes):
+            parts = _parts(self._pixels(region, scale), boxes[own], region, scale)
+            found[own] = [np.ptp(part, axis=(0, 1)).max() if part.size else 0 for part in parts]
+        return found
+
+    def _stretches(self, boxes: Array) -> Iterator[tuple[Array, Box, float]]:
+        """Group the boxes by height, each group with its region and scale."""
+        order = np.argsort(boxes[:, 1])
+        for own in np.split(order, np.flatnonzero(np.diff(boxes[order, 1]) > _APART_POINTS) + 1):
+            region = self._around(boxes[own], _PROBE_MARGIN_POINTS)
+            yield own, region, _bounded(PROBE_SCALE, region)
+
+    def _around(self, boxes: Array, margin: float) -> Box:
+        (x0, top), (x1, bottom) = boxes[:, :2].min(axis=0) - margin, boxes[:, 2:].max(axis=0) + margin
+        return intersect((x0, top, x1, bottom), self.bounds)
 
     def _pixels(self, region: Box, scale: float) -> Array:
-        bitmap = self.page.render(scale=scale, crop=self._margins(region), draw_annots=False)
-        return bitmap.to_numpy()[:, :, :3].astype(np.int16)
+        return np.array(self._render(region, scale, draw_annots=False).to_numpy()[:, :, :3])
 
-    def _margins(self, box: Box) -> Box:
-        return box[0], self.bounds[3] - box[3], self.bounds[2] - box[2], box[1]
+    def _render(self, box: Box, scale: float, **options: bool) -> Any:
+        margins = box[0], self.bounds[3] - box[3], self.bounds[2] - box[2], box[1]
+        return self.page.render(scale * self.zoom, crop=[side / self.zoom for side in margins], **options)
 
-    @staticmethod
-    def _bounded(scale: float, box: Box) -> float:
-        return min(scale, sqrt(_MAX_PIXELS / max(area(box), 1)))
+
+def _bounded(scale: float, box: Box) -> float:
+    return min(scale, sqrt(_MAX_PIXELS / max(area(box), 1)))
+
+
+def _parts(pixels: Array, boxes: Array, region: Box, scale: float) -> Iterator[Array]:
+    corner = np.ceil(np.array(region[:2]) * scale)  # a crop is rounded up to whole pixels
+    for x0, top, x1, bottom in np.maximum(boxes * scale - (*corner, *corner), 0).astype(int).tolist():
+        yield pixels[top : bottom + 1, x0 : x1 + 1]
+
+
+@contextmanager
+def _switched_off(handles: Sequence[Handle]) -> Iterator[None]:
+    try:
+        for handle in handles:
+            native.set_active(handle, 0)
+        yield
+    finally:
+        for handle in handles:
+            native.set_active(handle, 1)

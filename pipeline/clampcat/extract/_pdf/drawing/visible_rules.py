@@ -1,62 +1,64 @@
 """The rules that a reader sees: lines that stand out from their ground, and edges where the fill changes."""
 
-from collections import defaultdict
-
 import numpy as np
 
-from clampcat.extract._layout.geometry import area, contains
+from clampcat.extract._layout.geometry import Array
 from clampcat.extract._layout.shapes import Rule
 from clampcat.extract._layout.tolerances import TOL
-from clampcat.extract._model import Box
-from clampcat.extract._pdf.drawing.walk import Colour, Drawing, Paint
+from clampcat.extract._pdf.drawing.chains import find_chains
+from clampcat.extract._pdf.drawing.walk import Drawing, Paints
 
 _MAX_FILLS = 5000  # more is a picture
-_WHITE_BAND = 120  # points; a narrower white rectangle only clears the ground behind a text
+_MAX_GROUNDS = 400
+_WHITE_LEVEL = 252  # of 255
+_WHITE_BAND_POINTS = 120  # a narrower white rectangle only clears the ground behind a text
+_BEYOND_POINTS = 0.3
 
 
 def visible_rules(drawing: Drawing) -> list[Rule]:
-    fills = drawing.fills if len(drawing.fills) <= _MAX_FILLS else []
-    tinted = [fill for fill in fills if not _is_white(fill.colour)]
-    grounds = [paint for paint in drawing.patches if not _is_white(paint.colour)] + tinted
-    grounds = sorted(grounds, key=lambda paint: -area(paint.box))[:400]
-    rules = [
-        Rule(*stroke.box)
-        for stroke in drawing.strokes
-        if not _is_white(stroke.colour) or _touches(stroke.box, grounds)
+    fills = drawing.fills if len(drawing.fills) <= _MAX_FILLS else drawing.fills[np.zeros(0, int)]
+    grounds = drawing.patches + fills
+    grounds = grounds[~_are_white(grounds)]
+    largest = grounds.box[np.argsort(-grounds.sides.prod(axis=1), kind="stable")[:_MAX_GROUNDS]]
+    lines = drawing.strokes.box[_stand_out(drawing.strokes, largest)]
+    fills = fills[
+        _stand_out(fills, largest) & ~(_are_white(fills) & (fills.sides[:, 0] <= _WHITE_BAND_POINTS))
     ]
-    by_colour: dict[Colour | None, list[Box]] = defaultdict(list)
-    for fill in fills:
-        wide = fill.box[2] - fill.box[0] > _WHITE_BAND
-        if not _is_white(fill.colour) or (wide and _touches(fill.box, grounds)):
-            by_colour[fill.colour].append(fill.box)
-    for boxes in by_colour.values():
-        rules += _outer_edges(boxes)
-    return rules
+    tints = fills.colour @ (1 << 16, 1 << 8, 1)
+    edges = np.vstack(
+        [np.empty((0, 4)), *(_outer_edges(fills.box[tints == tint]) for tint in np.unique(tints))]
+    )
+    return [
+        Rule(x0, top, x1, bottom, drawn)
+        for boxes, drawn in ((lines, True), (edges, False))
+        for x0, top, x1, bottom in find_chains(boxes).box.tolist()
+    ]
 
 
-def _is_white(colour: Colour | None) -> bool:
-    return colour is not None and min(colour) >= 252
+def _are_white(paints: Paints) -> Array:
+    return paints.colour.min(axis=1) >= _WHITE_LEVEL
 
 
-def _touches(box: Box, grounds: list[Paint]) -> bool:
-    x, y, near = (box[0] + box[2]) / 2, (box[1] + box[3]) / 2, TOL.rule_snap
-    around = x - near, y - near, x + near, y + near
-    return any(contains(ground.box, *around[:2]) or contains(ground.box, *around[2:]) for ground in grounds)
+def _stand_out(paints: Paints, grounds: Array) -> Array:
+    """White is seen only on or beside a tinted ground."""
+    seen = ~_are_white(paints)
+    white = np.flatnonzero(~seen)
+    x, y = (paints.box[white, :2] + paints.box[white, 2:]).T / 2
+    for shift in (-TOL.rule_snap, TOL.rule_snap):
+        seen[white] |= _covered(x + shift, y + shift, grounds)
+    return seen
 
 
-def _outer_edges(boxes: list[Box]) -> list[Rule]:
+def _covered(x: Array, y: Array, boxes: Array) -> Array:
+    x, y = x[:, None], y[:, None]
+    return np.any((x >= boxes[:, 0]) & (x <= boxes[:, 2]) & (y >= boxes[:, 1]) & (y <= boxes[:, 3]), axis=1)
+
+
+def _outer_edges(boxes: Array) -> Array:
     """The sides of these rectangles of one colour that have none of the others just beyond them."""
-    x0, top, x1, bottom = np.array(boxes, dtype=np.float32).T
-    across, down, step = (x0 + x1) / 2, (top + bottom) / 2, 0.3
-    sides = [
-        ((across, top - step), (x0, top, x1, top)),
-        ((across, bottom + step), (x0, bottom, x1, bottom)),
-        ((x0 - step, down), (x0, top, x0, bottom)),
-        ((x1 + step, down), (x1, top, x1, bottom)),
-    ]
-    rules = []
-    for (x, y), edge in sides:
-        x, y = x[:, None], y[:, None]
-        covered = ((x >= x0) & (x <= x1) & (y >= top) & (y <= bottom)).any(axis=1)
-        rules += [Rule(a, b, c, d, False) for a, b, c, d in np.stack(edge, axis=1)[~covered].tolist()]
-    return rules
+    x0, top, x1, bottom = boxes.T
+    across, down, step = (x0 + x1) / 2, (top + bottom) / 2, _BEYOND_POINTS
+    x = np.concatenate([across, across, x0 - step, x1 + step])
+    y = np.concatenate([top - step, bottom + step, down, down])
+    sides = np.vstack([boxes[:, side] for side in ([0, 1, 2, 1], [0, 3, 2, 3], [0, 1, 0, 3], [2, 1, 2, 3])])
+    return sides[~_covered(x, y, boxes)]

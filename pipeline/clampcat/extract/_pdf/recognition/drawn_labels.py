@@ -1,100 +1,77 @@
-"""Labels that the page shows but its text lacks: glyphs without Unicode, outlines and small images."""
+"""Labels in and around a table that the page shows as outlines or small images, not as text."""
 
 import numpy as np
 
-from clampcat.extract._layout.geometry import contains, map_box, map_boxes, turn_matrix
+from clampcat.extract._layout.geometry import Array, contains, inside, map_boxes, turn_matrix
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._model import Box, Table
-from clampcat.extract._pdf.drawing.picture import Picture
-from clampcat.extract._pdf.drawing.walk import Drawing
-from clampcat.extract._pdf.text.words import UNMAPPED
+from clampcat.extract._pdf.recognition.unmapped import MAX_SNIPPETS, read_snippet
+from clampcat.extract._pdf.survey import Survey
 
 DRAWN = "the page shows this as a picture, not as text"
-_MAX_SNIPPETS = 400  # a page
-_DIGIT_HEIGHT = 0.72  # of the font size
-_REACH = 9  # font sizes beside a table in which a further column may stand
-
-
-def read_unmapped(words: list[Word], picture: Picture, turn: int) -> None:
-    for word in [word for word in words if word.doubt == UNMAPPED][:_MAX_SNIPPETS]:
-        _recognise(word, (word.x0, word.top, word.x1, word.bottom), picture, turn)
+_DIGIT_SIZES = 0.72  # the height of a digit
+_LOWEST_SIZES = 0.5
+_HIGHEST_SIZES = 2
+_REACH_SIZES = 9  # beside a table, within which a further column may stand
+_OVER_SIZES = 4  # the same for a line of labels
+_UNDER_SIZES = 2
+_LETTER_GAP_SIZES = 0.6
+_OFF_ROW_SIZES = 0.3
+_SHARED_HEIGHT = 0.4  # of the lower of two shapes on one line
 
 
 def read_drawn_labels(
-    tables: list[Table], words: list[Word], drawing: Drawing, picture: Picture, turn: int
+    tables: list[Table], words: list[Word], outlines: Array, survey: Survey, turn: int
 ) -> list[Word]:
-    """A word for each run of letter-sized shapes in these tables, or in line with their rows or columns."""
-    shapes = drawing.outlines + [image.box for image in drawing.images]
-    if not tables or not shapes:
+    """Make a word of each run of letter-sized shapes in a table, or in line with its rows or columns."""
+    boxes = np.vstack([outlines, map_boxes(survey.drawing.images.box, turn_matrix(turn))])
+    if not tables or not len(boxes):
         return []
     size = float(np.median([word.size for word in words]))
-    boxes = map_boxes(np.array(shapes), turn_matrix(turn))
-    blots = [
-        box for box in boxes.tolist() if box[3] - box[1] < 2 * size and _near(box, tables, _REACH * size)
+    blots = boxes[
+        (boxes[:, 3] - boxes[:, 1] < _HIGHEST_SIZES * size) & _near(boxes, tables, _REACH_SIZES * size)
     ]
+    if not len(blots):
+        return []
     text = np.array([(word.x0, word.top, word.x1, word.bottom) for word in words])
-    runs = [
-        run
-        for run in _runs([box for box in blots if not _has_text(box, text)], size)
-        if run[3] - run[1] > 0.5 * size
-    ]
+    free = blots[~_hold_a_centre(text, blots).any(axis=0) & ~_hold_a_centre(blots, text).any(axis=1)]
+    runs = [run for run in _runs(free.tolist(), size) if run[3] - run[1] > _LOWEST_SIZES * size]
     labels: list[Word] = []
     for box in {run: None for table in tables for run in _belonging(runs, table, size)}:
-        baseline = (box[1] + box[3] + _DIGIT_HEIGHT * size) / 2
+        baseline = (box[1] + box[3] + _DIGIT_SIZES * size) / 2
         word = Word("\ufffd", box[0], baseline - 0.8 * size, box[2], baseline + 0.2 * size, size, doubt=DRAWN)
-        if len(labels) < _MAX_SNIPPETS:
-            _recognise(word, box, picture, turn)
+        if len(labels) < MAX_SNIPPETS and (found := read_snippet(box, survey.picture, turn)):
+            word.text, word.confidence, word.doubt = *found, None
         labels.append(word)
     return labels
 
 
-def _recognise(word: Word, box: Box, picture: Picture, turn: int) -> None:
-    from clampcat.extract._ocr import page as ocr
-
-    found = (
-        ocr.read_snippet(picture.snippet(map_box(box, turn_matrix(-turn)), turn)) if ocr.available() else None
-    )
-    if found and found[0].strip() and _agrees(word.text, found[0]):
-        word.text, word.confidence, word.doubt = " ".join(found[0].split()), found[1], None
+def _near(boxes: Array, tables: list[Table], reach: float) -> Array:
+    around = [np.add(table.box, (-reach, -reach, reach, reach)).tolist() for table in tables if table.box]
+    return np.any([inside(box, boxes[:, 0], boxes[:, 1]) for box in around], axis=0)
 
 
-def _agrees(known: str, read: str) -> bool:
-    """OCR must find the characters that the font does name, and something more."""
-    rest = iter(read.replace(" ", ""))
-    named = known.replace("\ufffd", "")
-    return len(read.replace(" ", "")) > len(named) and all(char in rest for char in named)
-
-
-def _near(box: Box, tables: list[Table], reach: float) -> bool:
-    return any(
-        table.box
-        and contains(
-            (table.box[0] - reach, table.box[1] - reach, table.box[2] + reach, table.box[3] + reach), *box[:2]
-        )
-        for table in tables
-    )
-
-
-def _has_text(box: Box, text: np.ndarray) -> bool:
-    """A shadow or a ground behind real text."""
-    x, y = (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
-    across, down = (text[:, 0] + text[:, 2]) / 2, (text[:, 1] + text[:, 3]) / 2
-    under = (text[:, 0] < x) & (x < text[:, 2]) & (text[:, 1] < y) & (y < text[:, 3])
-    return bool((under | ((box[0] < across) & (across < box[2]) & (box[1] < down) & (down < box[3]))).any())
+def _hold_a_centre(boxes: Array, others: Array) -> Array:
+    """For each box and each of the others. A shape under real text is its shadow or ground."""
+    x0, top, x1, bottom = boxes.T[:, :, None]
+    x, y = (others[:, :2] + others[:, 2:]).T / 2
+    return (x0 < x) & (x < x1) & (top < y) & (y < bottom)
 
 
 def _runs(boxes: list[Box], size: float) -> list[Box]:
     runs: list[Box] = []
     for x0, top, x1, bottom in sorted(boxes):
         for index, run in enumerate(runs):
-            if x0 - run[2] < 0.6 * size and min(bottom, run[3]) - max(top, run[1]) > 0.4 * min(
-                bottom - top, run[3] - run[1]
-            ):
+            if x0 - run[2] < _LETTER_GAP_SIZES * size and _share_a_line(run, top, bottom):
                 runs[index] = run[0], min(top, run[1]), max(x1, run[2]), max(bottom, run[3])
                 break
         else:
             runs.append((x0, top, x1, bottom))
     return runs
+
+
+def _share_a_line(run: Box, top: float, bottom: float) -> bool:
+    return min(bottom, run[3]) - max(top, run[1]) > _SHARED_HEIGHT * min(bottom - top, run[3] - run[1])
 
 
 def _belonging(runs: list[Box], table: Table, size: float) -> list[Box]:
@@ -109,9 +86,9 @@ def _belonging(runs: list[Box], table: Table, size: float) -> list[Box]:
         x, y = (run[0] + run[2]) / 2, (run[1] + run[3]) / 2
         if contains(table.box, x, y):
             within.append(run)
-        elif top < y < bottom and any(abs(y - height) < 0.3 * size for height in heights):
+        elif top < y < bottom and any(abs(y - height) < _OFF_ROW_SIZES * size for height in heights):
             beside.append(run)
-        elif x0 < x < x1 and top - 4 * size < y < bottom + 2 * size:
+        elif x0 < x < x1 and top - _OVER_SIZES * size < y < bottom + _UNDER_SIZES * size:
             (over if y < top else under).append(run)
     lines = [line for line in (over, under) if len(line) >= max(2, table.col_count / 2)]
     return within + (beside if len(beside) >= 2 else []) + [run for line in lines for run in line]

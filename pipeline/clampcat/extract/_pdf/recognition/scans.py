@@ -1,4 +1,7 @@
-"""Hand a page to OCR when its text is only there to look at."""
+"""Hand a page, or a picture on it, to OCR if it looks like print that the page's text lacks."""
+
+from collections.abc import Iterator
+from math import ceil
 
 import numpy as np
 
@@ -6,16 +9,24 @@ from clampcat.extract._layout.geometry import Array, area, intersect
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._layout.text_forms import is_figure
 from clampcat.extract._model import Block, Box, Problem, Table
-from clampcat.extract._pdf.drawing.picture import Picture
-from clampcat.extract._pdf.drawing.walk import Drawing
+from clampcat.extract._ocr import page as ocr
+from clampcat.extract._ocr.appearance import SIDE_PIXELS, Appearance, appearance, is_paper
+from clampcat.extract._pdf.drawing.objects import cut
+from clampcat.extract._pdf.drawing.walk import Paints
+from clampcat.extract._pdf.survey import Survey
 from clampcat.extract._pdf.text.words import UNMAPPED
 
-_SCALE = 300 / 72
+_SCAN_SCALE = 300 / 72  # pixels a point
 _FEW_WORDS = 30  # a scanner's stamp, a title or a page number
-_MANY_OUTLINES = 60
-_TABLE_OF_OUTLINES = 150
-_LARGE = 0.06  # of the page
-_PRINTED_LINES = 5
+_PAGE_OUTLINES = 60
+_TABLE_OUTLINES = 150
+_MARGIN_POINTS = 4
+_LARGE_PAGES = 0.05  # the smallest picture that is looked at
+_SCAN_PAGES = 0.75  # what a scan with a stamp covers
+_CAPTIONS = 3  # lines of real text that may lie on a pictured table
+_GROUND_FROM = 0.2  # a picture with this share of it under others is their ground
+_LAYERED_FROM = 0.9  # unless they are the layers of one scan
+_SEAM_POINTS = 1
 
 
 def is_unmapped(words: list[Word]) -> bool:
@@ -23,66 +34,97 @@ def is_unmapped(words: list[Word]) -> bool:
     return sum(word.doubt == UNMAPPED for word in words) > max(_FEW_WORDS, len(words) / 2)
 
 
-def is_scan(words: list[Word], drawing: Drawing, bounds: Box) -> bool:
+def is_scan(words: list[Word], survey: Survey) -> bool:
     """An image with hardly any text, or text converted to outlines."""
     if len(words) >= _FEW_WORDS or any(word.confidence for word in words):
         return False
-    pictured = sum(area(image.box) for image in drawing.images) / max(area(bounds), 1)
-    return pictured > (0.75 if words else _LARGE) or len(drawing.outlines) >= _MANY_OUTLINES
-
-
-def pictured_tables(blocks: list[Block], drawing: Drawing, picture: Picture) -> list[Box]:
-    """Large images and fields of outlines that look like lines of print, on a page that also has text."""
-    places = [image.box for image in drawing.images if area(image.box) > _LARGE * area(picture.bounds)]
-    if len(drawing.outlines) >= _TABLE_OF_OUTLINES:
-        sides = np.array(drawing.outlines)
-        places.append(
-            (*np.percentile(sides[:, :2], 1, axis=0) - 4, *np.percentile(sides[:, 2:], 99, axis=0) + 4)
-        )
-    text = [
-        (block.box, isinstance(block, Table))
-        for block in blocks
-        if not isinstance(block, Problem) and block.box
-    ]
-    free = []
-    for place in places:
-        covering = [is_table for box, is_table in text if area(intersect(box, place)) > 0.5 * area(box)]
-        if len(covering) <= 3 and not any(covering) and _looks_printed(picture.grey(place)):
-            free.append(place)
-    return free
-
-
-def _looks_printed(grey: Array) -> bool:
-    """Evenly spaced bands of ink, each in many pieces, unlike a photograph or a chart."""
-    ink = grey < np.median(grey) - 50
-    ink[:, ink.mean(axis=0) > 0.6] = False
-    pieces = (ink[:, 1:] & ~ink[:, :-1]).sum(axis=1)
-    edges = np.flatnonzero(
-        np.diff(pieces > max(8, 0.25 * np.percentile(pieces, 90)), prepend=False, append=False)
+    pictured = survey.drawing.images.sides.prod(axis=1).sum() / max(area(survey.picture.bounds), 1)
+    return (
+        pictured > (_SCAN_PAGES if words else _LARGE_PAGES) or len(survey.drawing.outlines) >= _PAGE_OUTLINES
     )
-    starts, ends = edges[::2], edges[1::2]
-    lines = (ends - starts >= 4) & (ends - starts <= 24)
-    starts, ends = starts[lines], ends[lines]
-    if len(starts) < _PRINTED_LINES:
-        return False
-    steps = np.diff(starts)
-    even = np.abs(steps - np.median(steps)) <= 0.2 * np.median(steps)
-    dense = np.median(steps) < 4 * np.median(ends - starts) and np.median(pieces[(starts + ends) // 2]) >= 20
-    # Hatching makes bands too, but leaves no clear space between them.
-    clear = np.median(pieces[(ends[:-1] + starts[1:]) // 2]) <= 0.1 * np.median(pieces[(starts + ends) // 2])
-    return bool(dense and clear and even.sum() >= max(_PRINTED_LINES - 1, 0.5 * len(steps)))
 
 
-def read_scan(picture: Picture, number: int, places: list[Box] | None = None) -> list[Block]:
-    """The whole page, or only these places on it."""
-    from clampcat.extract._ocr import page as ocr
-
+def read_scan(survey: Survey, regions: list[Box], is_print: bool = False) -> list[Block]:
+    """Read the whole page, unless it is a photo. Only a table that stays unread fails the document."""
+    bounds = survey.picture.bounds
+    grey = survey.picture.grey(bounds, SIDE_PIXELS / max(bounds))
+    seen = Appearance.TABLE if regions else appearance(grey)
+    # A title over a drawing is too little to look like print, but it is on paper.
+    if seen is Appearance.PICTURE and not is_print and (survey.by_turn or not is_paper(grey)):
+        return []
     if not ocr.available():
-        what = "a picture on the page looks like a table" if places else "the page has no readable text"
-        return [Problem(f"{what}, so it needs OCR. {ocr.install_hint()}", number, advisory=bool(places))]
-    image, scale = picture.whole(_SCALE, places)
-    blocks = ocr.read_image(image, number, scale)
-    return [block for block in blocks if not (places and isinstance(block, Table) and not has_figures(block))]
+        message = f"the page has no readable text, so it needs OCR. {ocr.install_hint()}"
+        return [Problem(message, survey.number, advisory=seen is not Appearance.TABLE)]
+    return _recognised(survey, bounds, regions)
+
+
+def read_pictured(survey: Survey, place: Box, regions: list[Box]) -> list[Block]:
+    if not ocr.available():
+        message = f"a picture on the page looks like a table, so it needs OCR. {ocr.install_hint()}"
+        return [Problem(message, survey.number, advisory=True)]
+    blocks = _recognised(survey, place, regions)
+    return [block for block in blocks if not isinstance(block, Table) or has_figures(block)]
+
+
+def _recognised(survey: Survey, place: Box, regions: list[Box]) -> list[Block]:
+    image, scale = survey.picture.part(place, _SCAN_SCALE)
+    corner = ceil(place[0] * scale), ceil(place[1] * scale)
+    return ocr.read_image(image, survey.number, scale, regions, corner)
+
+
+def pictured_tables(blocks: list[Block], survey: Survey, regions: list[Box]) -> list[Box]:
+    """Find the large images and fields of outlines that look like a table, on a page that also has text."""
+    drawing, picture = survey.drawing, survey.picture
+    smallest = _LARGE_PAGES * area(picture.bounds)
+    grounds = _are_grounds(drawing.images, smallest)
+    unseen = drawing.objects.handles_of(drawing.images.order[grounds])
+    found: list[Box] = []
+    for whole in [*_joined_strips(drawing.images.box[~grounds]), *_field_of(drawing.outlines)]:
+        place = intersect(whole, picture.bounds)
+        if area(place) < smallest or _is_read(place, blocks) or any(_lies_in(place, box) for box in found):
+            continue
+        drawn = any(_lies_in(region, place) or _lies_in(place, region) for region in regions)
+        if drawn or appearance(picture.grey(place, without=unseen)) is Appearance.TABLE:
+            found.append(place)
+    return found
+
+
+def _are_grounds(images: Paints, smallest: float) -> Array:
+    areas, grounds = images.sides.prod(axis=1), np.zeros(len(images), bool)
+    for index in np.flatnonzero(areas > smallest).tolist():
+        over = cut(images.box[index + 1 :], images.box[index])
+        shares = (over[:, 2:] - over[:, :2]).clip(0).prod(axis=1) / areas[index]
+        grounds[index] = shares.sum() > _GROUND_FROM and shares.max() < _LAYERED_FROM
+    return grounds
+
+
+def _joined_strips(images: Array) -> list[Box]:
+    """Printer drivers cut a picture into strips."""
+    joined: list[Box] = []
+    for x0, top, x1, bottom in images[np.lexsort((images[:, 1], images[:, 0].round()))].tolist():
+        last = joined[-1] if joined else None
+        if last and max(abs(x0 - last[0]), abs(x1 - last[2]), top - last[3]) < _SEAM_POINTS:
+            joined[-1] = x0, min(top, last[1]), x1, max(bottom, last[3])
+        else:
+            joined.append((x0, top, x1, bottom))
+    return joined
+
+
+def _field_of(outlines: Array) -> Iterator[Box]:
+    if len(outlines) >= _TABLE_OUTLINES:
+        x0, top = np.percentile(outlines[:, :2], 1, axis=0) - _MARGIN_POINTS
+        x1, bottom = np.percentile(outlines[:, 2:], 99, axis=0) + _MARGIN_POINTS
+        yield x0, top, x1, bottom
+
+
+def _is_read(place: Box, blocks: list[Block]) -> bool:
+    """The page's own text lies there."""
+    lying = [b for b in blocks if not isinstance(b, Problem) and b.box and _lies_in(b.box, place)]
+    return len(lying) > _CAPTIONS or any(isinstance(block, Table) for block in lying)
+
+
+def _lies_in(box: Box, place: Box) -> bool:
+    return 2 * area(intersect(box, place)) > area(box)
 
 
 def has_figures(table: Table) -> bool:

@@ -1,12 +1,18 @@
 """Turn PDFium's character codes into the characters that the page shows."""
 
 import re
+import unicodedata
+from typing import NamedTuple
 
 import numpy as np
 
 from clampcat.extract._layout.geometry import Array
 
-UNKNOWN = 0xFFFD
+# Until OCR has had its turn, each glyph without Unicode has a private code of its own from here on.
+FIRST_STAND_IN = 0xF0000
+STAND_INS = re.compile("[\U000f0000-\U0010ffff]")
+_LAST_CODE = 0x10FFFF
+_UNKNOWN = 0xFFFD
 SPACES = [
     0x09,
     0x0A,
@@ -22,6 +28,7 @@ SPACES = [
     0xF020,
 ]
 
+_FULL_WIDTH, _MATHEMATICAL = range(0xFF01, 0xFF5F), range(0x1D400, 0x1D800)
 _ZERO_WIDTH = [0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF]
 _HYPHENS = [0x02, 0xAD, 0x2010, 0x2011, 0xFFFE]  # PDFium gives 2 for a hyphen that ends a line
 _SYMBOL_FONT = re.compile(r"(?:^|\+)(?:(?:MT|Euclid)\W?)?(?:Symbol(?![as])|StandardSym)", re.IGNORECASE)
@@ -45,15 +52,34 @@ _FRACTION = re.compile(r"(\d?)([⁰¹²³⁴-⁹]+/[\d₀-₉]+)")
 _LEVEL = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "0123456789" * 2)
 
 
-def repair_codes(codes: Array, unmapped: Array, string: Array, fonts: list[str]) -> Array:
-    """Unicode for each glyph: U+FFFD where it has none, and 0 where there is nothing to see."""
-    symbolic = {name for name in set(fonts) if _SYMBOL_FONT.search(name) or _DINGBAT_FONT.search(name)}
+class Font(NamedTuple):
+    address: int
+    name: str
+
+
+def repair_codes(codes: Array, unmapped: Array, string: Array, fonts: list[Font]) -> Array:
+    """Return Unicode for each glyph: a stand-in where it has none, and 0 where there is nothing to see."""
+    _join_surrogates(codes, unmapped)
+    symbolic = {f for f in set(fonts) if _SYMBOL_FONT.search(f.name) or _DINGBAT_FONT.search(f.name)}
     odd = unmapped | (codes < 0x20) | ((codes >= 0x7F) & (codes < 0xB0)) | (codes >= 0x2000)
     if symbolic:
-        odd |= np.array([name in symbolic for name in fonts])[string]
+        odd |= np.array([font in symbolic for font in fonts])[string]
+    stand_ins: dict[object, int] = {}
     for index in np.flatnonzero(odd).tolist():
-        codes[index] = _repair(int(codes[index]), bool(unmapped[index]), fonts[string[index]])
+        code, font = int(codes[index]), fonts[string[index]]
+        codes[index] = _repair(code, bool(unmapped[index]), font.name)
+        if codes[index] == _UNKNOWN:
+            # A broken map may give one code to many glyphs.
+            glyph = (font, code) if unmapped[index] or 0xE000 <= code <= 0xF8FF else index
+            codes[index] = min(FIRST_STAND_IN + stand_ins.setdefault(glyph, len(stand_ins)), _LAST_CODE)
     return codes
+
+
+def _join_surrogates(codes: Array, unmapped: Array) -> None:
+    """PDFium gives a character beyond U+FFFF as two, in one box."""
+    high = np.flatnonzero((codes[:-1] >> 10 == 0x36) & (codes[1:] >> 10 == 0x37) & ~unmapped[:-1])
+    codes[high] = 0x10000 + ((codes[high] & 0x3FF) << 10) + (codes[high + 1] & 0x3FF)
+    codes[high + 1] = _ZERO_WIDTH[0]
 
 
 def _repair(code: int, unmapped: bool, font: str) -> int:
@@ -70,13 +96,15 @@ def _repair(code: int, unmapped: bool, font: str) -> int:
     if (private or unmapped or code < 0x100) and _DINGBAT_FONT.search(font):
         return ord("•")
     if unmapped or private:
-        return UNKNOWN
+        return _UNKNOWN
     if code in _HYPHENS:
         return ord("-")
     if code in _ZERO_WIDTH:
         return 0
-    unprintable = code < 0x20 or 0x7F <= code < 0xA0 or 0xD800 <= code < 0xE000 or code > 0x10FFFF
-    return UNKNOWN if unprintable else code
+    if code in _FULL_WIDTH or code in _MATHEMATICAL or code == ord("ℎ"):
+        return ord(unicodedata.normalize("NFKC", chr(code))[0])
+    unprintable = code < 0x20 or 0x7F <= code < 0xA0 or 0xD800 <= code < 0xE000 or code >= FIRST_STAND_IN
+    return _UNKNOWN if unprintable else code
 
 
 def plain(text: str) -> str:

@@ -11,12 +11,16 @@ import pypdfium2.raw as raw
 
 from clampcat.extract._layout.geometry import Array, Matrix, map_boxes
 from clampcat.extract._pdf import native
+from clampcat.extract._pdf.drawing.objects import PageObjects
 from clampcat.extract._pdf.native import Handle
-from clampcat.extract._pdf.text.characters import SPACES, UNKNOWN, repair_codes
+from clampcat.extract._pdf.text.characters import FIRST_STAND_IN, SPACES, Font, repair_codes
 from clampcat.extract._pdf.text.superiors import raise_superiors
 
 SLANTED = 4  # a value of `turn`
 _BOLD_NAME = re.compile(r"bold|black|heavy|demi|[-,]bd|cmbx", re.IGNORECASE)
+_BOLD_WEIGHT = 600
+_LEVEL_DEGREES = 5
+_UNPAINTED_MODES = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 _STROKED_MODES = (raw.FPDF_TEXTRENDERMODE_STROKE, raw.FPDF_TEXTRENDERMODE_STROKE_CLIP)
 
 
@@ -24,13 +28,14 @@ _STROKED_MODES = (raw.FPDF_TEXTRENDERMODE_STROKE, raw.FPDF_TEXTRENDERMODE_STROKE
 class Strings:
     """One entry for each text object."""
 
-    address: Array
+    order: Array  # its index among the page's objects
     origin: Array  # x, y
     size: Array
     turn: Array  # quarter turns clockwise, or SLANTED
     colour: Array  # red, green, blue, alpha
     bold: Array
     invisible: Array
+    stencil: Array  # it paints nothing itself, but clips what is painted next
 
 
 @dataclass(slots=True)
@@ -56,8 +61,7 @@ class Glyphs:
         return (self.box[:, 0] + self.box[:, 2]) / 2, (self.box[:, 1] + self.box[:, 3]) / 2
 
 
-def read_glyphs(text: Handle, count: int, view: Matrix, painted: dict[int, int]) -> Glyphs:
-    """`painted` has the page's text objects in the order of painting."""
+def read_glyphs(text: Handle, count: int, view: Matrix, objects: PageObjects) -> Glyphs | None:
     codes = _read_codes(text, count)
     white = np.isin(codes, SPACES)
     generated = _ask(native.char_generated, text, white) != 0
@@ -71,7 +75,11 @@ def read_glyphs(text: Handle, count: int, view: Matrix, painted: dict[int, int])
     )
     owners = np.fromiter(map(native.char_object, repeat(text), indexes), np.uint64, len(indexes))
     addresses, first, string = np.unique(owners, return_index=True, return_inverse=True)
-    strings, fonts = _read_strings(text, addresses, places[first].tolist(), view)
+    texts = objects.of_kind(raw.FPDF_PAGEOBJ_TEXT)
+    ranks = _ranks(addresses, objects.address[texts])
+    if (ranks < 0).all():
+        return None
+    strings, fonts = _read_strings(text, objects, texts[ranks], places[first].tolist(), view)
     glyphs = Glyphs(
         code=repair_codes(codes[places], unmapped[places], string, fonts),
         box=map_boxes(boxes, view),
@@ -84,10 +92,10 @@ def read_glyphs(text: Handle, count: int, view: Matrix, painted: dict[int, int])
     style = strings.origin[string], strings.size[string], strings.turn[string]
     raise_superiors(glyphs.code, glyphs.box, *style, text, places, view)
     _trim_boxes(glyphs)
-    _count_lone_spaces(glyphs, painted)
+    _count_lone_spaces(glyphs, ranks, len(texts))
     placed = np.isfinite(glyphs.box.sum(axis=1) + strings.origin.sum(axis=1)[string])
-    empty = (glyphs.code == UNKNOWN) & (glyphs.box[:, 2] - glyphs.box[:, 0] < 0.01)
-    return glyphs.select(placed & (owners != 0) & (glyphs.code != 0) & ~empty)
+    empty = (glyphs.code >= FIRST_STAND_IN) & (glyphs.box[:, 2] - glyphs.box[:, 0] < 0.01)
+    return glyphs.select(placed & (ranks >= 0)[string] & (glyphs.code != 0) & ~empty)
 
 
 def _read_codes(text: Handle, count: int) -> Array:
@@ -108,37 +116,42 @@ def _ask(function: Callable[[Handle, int], int], text: Handle, which: Array) -> 
     return answers
 
 
+def _ranks(addresses: Array, painted: Array) -> Array:
+    """The place of each address among the text objects in the order of painting, or -1."""
+    rank = {address: index for index, address in enumerate(painted.tolist())}
+    return np.array([rank.get(address, -1) for address in addresses.tolist()], dtype=int)
+
+
 def _read_strings(
-    text: Handle, addresses: Array, first: list[int], view: Matrix
-) -> tuple[Strings, list[str]]:
-    count, handles = len(first), list(map(Handle, addresses.tolist()))
+    text: Handle, objects: PageObjects, order: Array, first: list[int], view: Matrix
+) -> tuple[Strings, list[Font]]:
+    count, handles = len(first), objects.handles_of(order)
     matrices = native.collect(
         native.char_matrix, repeat(text), first, count=count, outputs=1, dtype=np.float32
     )
     nominal = np.fromiter(map(native.char_font_size, repeat(text), first), float, count)
-    colour = native.collect(native.fill_colour, handles, count=count, outputs=4, dtype=np.int32)[:, :4]
+    colour = native.colours(native.fill_colour, handles)
     mode = np.fromiter(map(native.text_mode, handles), np.int8, count)
     outlined = np.flatnonzero(np.isin(mode, _STROKED_MODES))
-    colour[outlined] = native.collect(
-        native.stroke_colour, [handles[n] for n in outlined], count=len(outlined), outputs=4, dtype=np.int32
-    )[:, :4]
+    colour[outlined] = native.colours(native.stroke_colour, [handles[n] for n in outlined])
     fonts = list(map(native.text_font, handles))
-    names = {font: _font_name(font) for font in set(fonts)}
-    heavy = {font for font, name in names.items() if _is_bold(font, name)}
+    names = {font: Font(font, _font_name(font)) for font in set(fonts)}
+    heavy = {font.address for font in names.values() if _is_bold(font)}
 
     a, b, c, d, e, f = np.nan_to_num(matrices.astype(float)).T
     p, q, r, s, t, u = view
     angle = np.degrees(np.arctan2((a * q + b * s) * nominal, (a * p + b * r) * nominal))
     quarters = np.round(angle / 90)
     strings = Strings(
-        address=addresses,
+        order=order,
         origin=np.stack([e * p + f * r + t, e * q + f * s + u], axis=1),
-        size=np.abs(nominal * (a * d - b * c)) / np.maximum(np.hypot(a, b), 1e-9),
-        turn=np.where(np.abs(angle - 90 * quarters) < 5, quarters % 4, SLANTED).astype(int),
+        size=np.abs(nominal * (a * d - b * c)) / np.maximum(np.hypot(a, b), 1e-9) * np.hypot(p, q),
+        turn=np.where(np.abs(angle - 90 * quarters) < _LEVEL_DEGREES, quarters % 4, SLANTED).astype(int),
         colour=colour,
         bold=np.array([font in heavy for font in fonts], bool)
         | (mode == raw.FPDF_TEXTRENDERMODE_FILL_STROKE),
-        invisible=(mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE) | (colour[:, 3] == 0),
+        invisible=np.isin(mode, _UNPAINTED_MODES) | (colour[:, 3] == 0),
+        stencil=mode == raw.FPDF_TEXTRENDERMODE_CLIP,
     )
     return strings, [names[font] for font in fonts]
 
@@ -149,9 +162,13 @@ def _font_name(font: int) -> str:
     return name.value.decode("latin-1")
 
 
-def _is_bold(font: int, name: str) -> bool:
+def _is_bold(font: Font) -> bool:
     # The weight is guessed from the stem width, which many programs fill in at random.
-    return bool(_BOLD_NAME.search(name)) if name else native.font_weight(Handle(font)) >= 600
+    return (
+        bool(_BOLD_NAME.search(font.name))
+        if font.name
+        else native.font_weight(Handle(font.address)) >= _BOLD_WEIGHT
+    )
 
 
 def _trim_boxes(glyphs: Glyphs) -> None:
@@ -162,11 +179,9 @@ def _trim_boxes(glyphs: Glyphs) -> None:
     np.minimum(glyphs.box[:, 3], baseline + 0.25 * size, out=glyphs.box[:, 3], where=level)
 
 
-def _count_lone_spaces(glyphs: Glyphs, painted: dict[int, int]) -> None:
+def _count_lone_spaces(glyphs: Glyphs, ranks: Array, count: int) -> None:
     """PDFium's text leaves out a text object that holds only a space, as browsers write them."""
-    rank = {address: index for index, address in enumerate(painted)}
-    ranks = np.array([rank.get(address, 0) for address in glyphs.strings.address.tolist()], dtype=int)
-    blank = np.ones(len(rank) + 2, bool)
+    blank = np.ones(count + 2, bool)
     blank[ranks] = False
     own = ranks[glyphs.string]
     glyphs.spaces[(np.diff(own, prepend=0) == 2) & blank[own - 1] & (glyphs.spaces == 0)] = 1

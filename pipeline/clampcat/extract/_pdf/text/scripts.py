@@ -8,6 +8,7 @@ from clampcat.extract._cells.plain import LEVEL, RAISED, superscript
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._layout.tolerances import TOL
 
+SCRIPT_SIZE = 0.88  # of a raised or lowered part to its word
 _LOWER = str.maketrans(RAISED, LEVEL)
 _RAISED_END = re.compile(f"(.*[^{RAISED}])([{RAISED}]+\\)?)")
 _LENGTH_UNIT = re.compile(r"(?:(?<![A-Za-z])(?:[mcdk]?m|in|inch|ft|s)|kgc?m|Nmm|lbin)\.?$")
@@ -119,13 +120,13 @@ def _attach_to_neighbour(word: Word, near: list[list[Word]], taken: set[Word]) -
             follower.text, follower.x0, follower.spaced = word.text + follower.text, word.x0, True
             follower.doubt = follower.doubt or word.doubt
             return True
-    small = word.size < TOL.script_size * host.size
+    small = word.size < SCRIPT_SIZE * host.size
     if small and host is not word and word.x0 < host.x1 and (host.marks or " " in host.text):
         gap_before = 0  # beneath a raised part, as the lower limit of a tolerance is
     if gap_before < (TOL.script_gap if small else TOL.letter_gap) * host.size and gap_before <= gap_after + 1:
         return _append_script(host, word, gap_before)
     raised = follower.baseline - word.baseline > TOL.script_rise * follower.size
-    small = word.size < TOL.script_size * follower.size
+    small = word.size < SCRIPT_SIZE * follower.size
     if raised and small and gap_after < TOL.script_gap * follower.size and _MARK.fullmatch(word.text):
         follower.prefix, follower.x0 = word.text, word.x0
         return True
@@ -134,7 +135,7 @@ def _attach_to_neighbour(word: Word, near: list[list[Word]], taken: set[Word]) -
 
 def _can_carry(host: Word, script: Word) -> bool:
     rise = (host.baseline - script.baseline) / host.size
-    if script.size < TOL.script_size * host.size:
+    if script.size < SCRIPT_SIZE * host.size:
         return -0.62 < rise < 0.72 and script.size > 0.35 * host.size
     # Raised or lowered without being made smaller.
     shifted = 0.18 < rise < 0.55 or (-0.4 < rise < -0.1 and host.text[-1].isalpha())

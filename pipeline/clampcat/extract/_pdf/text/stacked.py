@@ -2,47 +2,50 @@
 
 from statistics import median
 
+import numpy as np
+
+from clampcat.extract._layout.geometry import Array
 from clampcat.extract._layout.shapes import Word
-from clampcat.extract._layout.tolerances import TOL
-from clampcat.extract._pdf.drawing.walk import Paint
+from clampcat.extract._pdf.drawing.walk import Drawing
+from clampcat.extract._pdf.text.scripts import SCRIPT_SIZE
 
 _DENOMINATORS = frozenset(["2", "4", "8", "16", "32", "64"])
+_NEAREST_SIZES = 0.7  # from the numerator down to the denominator
+_FURTHEST_SIZES = 1.8
+_SLACK_SIZES = 0.4  # between the ends of the denominator and those of the bar
 
 
-def join_fractions(words: list[Word], strokes: list[Paint]) -> list[Word]:
-    """Each becomes one word in the page's usual size. Its bar is taken out of `strokes`."""
+def join_fractions(words: list[Word], drawing: Drawing) -> list[Word]:
+    """Make each one word in the page's usual size, and take its bar out of the drawing."""
     lowers = [word for word in words if word.text in _DENOMINATORS]
     size = median([word.size for word in words]) if lowers else 0
-    lowers = [word for word in lowers if word.size < TOL.script_size * size]
+    lowers = [word for word in lowers if word.size < SCRIPT_SIZE * size]
     if not lowers:
         return words
-    uppers = [word for word in words if word.size < TOL.script_size * size]
-    bars = [stroke for stroke in strokes if stroke.box[2] - stroke.box[0] < 2 * size]
+    uppers = [word for word in words if word.size < SCRIPT_SIZE * size and word.text.isdecimal()]
     used: set[Word] = set()
     for lower in lowers:
-        upper = next((word for word in uppers if word.text.isdecimal() and _is_numerator(word, lower)), None)
-        bar = upper and next((bar for bar in bars if _is_bar(bar, upper, lower)), None)
-        if upper and bar:
-            baseline = (bar.box[1] + bar.box[3]) / 2 + 0.3 * size
+        upper = next((word for word in uppers if _is_numerator(word, lower)), None)
+        if upper and (bars := _are_bars(drawing.strokes.box, upper, lower)).any():
+            baseline = float(drawing.strokes.box[bars][0, 1::2].mean()) + 0.3 * size
             lower.text, lower.size, lower.spaced = f"{upper.text}/{lower.text}", size, True
             lower.top, lower.bottom = baseline - 0.8 * size, baseline + 0.2 * size
             lower.doubt = lower.doubt or upper.doubt
             used.add(upper)
-            strokes.remove(bar)
-            bars.remove(bar)
+            drawing.strokes = drawing.strokes[~bars]
     return [word for word in words if word not in used]
 
 
 def _is_numerator(upper: Word, lower: Word) -> bool:
     return (
-        0.7 * lower.size < lower.bottom - upper.bottom < 1.8 * lower.size
-        and abs(upper.x0 + upper.x1 - lower.x0 - lower.x1) < lower.size * TOL.aligned
+        _NEAREST_SIZES * lower.size < lower.bottom - upper.bottom < _FURTHEST_SIZES * lower.size
+        and abs(upper.x0 + upper.x1 - lower.x0 - lower.x1) < _SLACK_SIZES * lower.size
         and len(upper.text) <= 2
         and int(upper.text) in range(1, int(lower.text), 2)
     )
 
 
-def _is_bar(bar: Paint, upper: Word, lower: Word) -> bool:
-    x0, top, x1, bottom = bar.box
-    fits = max(abs(x0 - lower.x0), abs(x1 - lower.x1)) < 0.4 * lower.size
-    return fits and upper.baseline < (top + bottom) / 2 < lower.baseline
+def _are_bars(strokes: Array, upper: Word, lower: Word) -> Array:
+    fits = np.abs(strokes[:, ::2] - (lower.x0, lower.x1)).max(axis=1) < _SLACK_SIZES * lower.size
+    height = strokes[:, 1::2].mean(axis=1)
+    return fits & (upper.baseline < height) & (height < lower.baseline)

@@ -1,29 +1,30 @@
 """Find the words that are struck out, as a withdrawn value is."""
 
-from bisect import bisect_left
-from operator import attrgetter
+import numpy as np
 
 from clampcat.extract._layout.shapes import Word
-from clampcat.extract._layout.tolerances import TOL
-from clampcat.extract._pdf.drawing.walk import Paint
+from clampcat.extract._pdf.drawing.walk import Paints
 
 STRUCK = "it is struck out on the page"
-_LONGEST = 80  # points; a longer line is a rule
+_LONGEST_POINTS = 80  # a longer line is a rule
+_HIGHEST_SIZES = 0.68  # above the bottom of the word
+_LOWEST_SIZES = 0.38
+_SLACK_SIZES = 0.3
 
-_bottom = attrgetter("bottom")
 
-
-def doubt_struck(words: list[Word], strokes: list[Paint]) -> None:
-    """A line through the middle of a figure that starts or ends with it."""
-    lines = [box for box, *_ in strokes if 2 * (box[3] - box[1]) < box[2] - box[0] < _LONGEST]
-    figures = sorted((word for word in words if word.text[-1].isdigit()), key=_bottom) if lines else []
+def doubt_struck(words: list[Word], strokes: Paints) -> None:
+    """Doubt each figure with a line through its middle that starts or ends with it."""
+    width, height = strokes.sides.T
+    lines = strokes.box[(2 * height < width) & (width < _LONGEST_POINTS)]
+    figures = [word for word in words if word.text[-1].isdigit()] if len(lines) else []
     if not figures:
         return
-    size = figures[len(figures) // 2].size
-    for x0, top, x1, bottom in lines:
-        y = (top + bottom) / 2
-        first, end = (bisect_left(figures, y + depth * size, key=_bottom) for depth in (0.38, 0.68))
-        for word in figures[first:end]:
-            slack, ends = TOL.aligned * word.size, (word.x0 - x0, x1 - word.x1)
-            if -slack < min(ends) < slack:
-                word.doubt = word.doubt or STRUCK
+    x0, x1, bottom, size = np.array([(word.x0, word.x1, word.bottom, word.size) for word in figures]).T
+    lines = lines[np.argsort(lines[:, 1] + lines[:, 3])]
+    heights = (lines[:, 1] + lines[:, 3]) / 2
+    first, end = (np.searchsorted(heights, bottom - rise * size) for rise in (_HIGHEST_SIZES, _LOWEST_SIZES))
+    for index in np.flatnonzero(end > first).tolist():
+        level = lines[first[index] : end[index]]
+        overhang = np.minimum(x0[index] - level[:, 0], level[:, 2] - x1[index])
+        if (np.abs(overhang) < _SLACK_SIZES * size[index]).any():
+            figures[index].doubt = figures[index].doubt or STRUCK

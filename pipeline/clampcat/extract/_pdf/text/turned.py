@@ -9,7 +9,7 @@ from clampcat.extract._layout.lines.group_words import make_lines
 from clampcat.extract._layout.lines.ruling import merge_rules
 from clampcat.extract._layout.shapes import Phrase, Rule, Word, box_around
 from clampcat.extract._model import Box
-from clampcat.extract._pdf.text.characters import plain
+from clampcat.extract._pdf.text.characters import STAND_INS, plain
 from clampcat.extract._pdf.text.glyphs import Glyphs
 from clampcat.extract._pdf.text.words import UNMAPPED
 
@@ -21,9 +21,11 @@ def turn_rules(rules: list[Rule], quarters: int) -> list[Rule]:
     return [Rule(*map_box(rule[:4], matrix), rule.drawn) for rule in rules] if quarters else rules
 
 
-def turned_labels(words: list[Word], rules: list[Rule], to_page: Matrix) -> list[Word]:
-    """Each label as one word on the upright page. `words` and `rules` are turned with the labels."""
-    ruling = merge_rules(rules)
+def turned_labels(words: list[Word], rules: list[Rule], turn: int, to_page: Matrix) -> list[Word]:
+    """Make each label one word on the upright page. `words` are turned by `turn`, and `rules` are not."""
+    x0, top, x1, bottom = map_box(box_around(words), turn_matrix(-turn))
+    near = [r for r in rules if r.x0 <= x1 and r.x1 >= x0 and r.top <= bottom and r.bottom >= top]
+    ruling = merge_rules(turn_rules(near, turn))
     labels: list[list[Phrase]] = []
     for line in make_lines(words, ruling):
         for phrase in line.phrases:
@@ -67,6 +69,6 @@ def slanted_labels(glyphs: Glyphs) -> list[Word]:
         across, down = float(x[foot]), float(y[foot])
         box = across - size / 2, down - size / 2, across + size / 2, down + size / 2
         labels.append(
-            Word(plain(text), *box, size, upright=False, doubt=UNMAPPED if "\ufffd" in text else None)
+            Word(plain(text), *box, size, upright=False, doubt=UNMAPPED if STAND_INS.search(text) else None)
         )
     return labels

@@ -1,22 +1,26 @@
-"""Leave out the glyphs that a reader of the page does not see, or does not read as part of it."""
+"""Leave out the glyphs that a reader of the page does not see.
 
-from collections.abc import Callable
+Geometry and colour name the suspects; only these cost a look at the rendered page.
+"""
+
 from typing import NamedTuple
 
 import numpy as np
+import pypdfium2.raw as raw
 
-from clampcat.extract._layout.geometry import Array, area, inside
-from clampcat.extract._layout.tolerances import TOL
-from clampcat.extract._model import Box
-from clampcat.extract._pdf.drawing.walk import Drawing, Paint
-from clampcat.extract._pdf.text.glyphs import SLANTED, Glyphs
+from clampcat.extract._layout.geometry import Array, inside
+from clampcat.extract._pdf import native
+from clampcat.extract._pdf.drawing.marks import Marks
+from clampcat.extract._pdf.drawing.picture import SAME_COLOUR, Picture
+from clampcat.extract._pdf.drawing.walk import Drawing, Paints
+from clampcat.extract._pdf.text.glyphs import Glyphs
+from clampcat.extract._pdf.text.watermark import find_watermark
 
-_SMALLEST_SIZE = 1.0  # points
-_PALER = 80  # of 255, than the body text
-_SAMPLE = 256  # glyphs of a style that are compared with all others
-
-# Given text objects and boxes: does hiding the objects change the page's image in each box?
-Probe = Callable[[list[int], Array], Array]
+_SMALLEST_POINTS = 1.0
+_INK_CONTRAST = 40  # of 255, within the box of a glyph that is painted
+_CORE_INSET = 0.35  # of a glyph's width, on either side
+_MAX_IMAGES = 2000
+_GRID_CELLS = 128  # a side
 
 
 class Sight(NamedTuple):
@@ -26,114 +30,125 @@ class Sight(NamedTuple):
     recognised: Array  # it belongs to the OCR layer of a scan
 
 
-def look(glyphs: Glyphs, drawing: Drawing, bounds: Box, probe: Probe) -> Sight:
-    """Geometry and colour name the suspects; only these cost a look at the rendered page."""
+def look(glyphs: Glyphs, drawing: Drawing, marks: Marks, picture: Picture) -> Sight:
     strings, string = glyphs.strings, glyphs.string
     x, y = glyphs.centres()
-    order = np.array([drawing.text_order.get(address, 0) for address in strings.address.tolist()])[string]
-    on_page = inside(bounds, x, y) & (strings.size[string] >= _SMALLEST_SIZE)
-    hidden = strings.invisible[string].copy()
-    suspect = _clipped(glyphs, drawing, x, y) | _painted_out(glyphs, drawing, order, x, y)
-    if drawing.layered:
-        suspect |= np.isin(strings.address, np.array(list(drawing.layered), np.uint64))[string]
-    suspect &= on_page & ~hidden
-    if suspect.any():
-        addresses = strings.address[np.unique(string[suspect])].tolist()
-        hidden[suspect] = ~probe(addresses, _cores(glyphs.select(suspect)))
+    order = strings.order[string]
+    on_page = inside(picture.bounds, x, y) & (strings.size[string] >= _SMALLEST_POINTS)
+    hidden = strings.invisible[string]
+    painted = on_page & ~hidden
+    suspect = _clipped(drawing.window[order], x, y) | _painted_out(glyphs, drawing, x, y)
+    suspect |= _veiled(drawing, strings.order)[order]
+    suspect |= _maybe_switched_off(glyphs, painted & ~suspect, drawing, marks, picture)
+    hidden[painted & suspect] = ~_are_seen(glyphs.select(painted & suspect), drawing, picture)
+    if (stencil := on_page & strings.stencil[string]).any():
+        hidden[stencil] = ~_are_painted_through(glyphs.select(stencil), drawing, picture)
     recognised = _text_layer(hidden & on_page, ~hidden & on_page, drawing.images, x, y)
     shown = on_page & (~hidden | recognised)
-    return Sight(shown & ~_watermark(glyphs, shown, x, y), recognised)
+    return Sight(shown & ~find_watermark(glyphs, shown), recognised)
 
 
-def _cores(glyphs: Glyphs) -> Array:
-    """The boxes made narrower along their line, so that a neighbour's edge does not count."""
+def _are_seen(glyphs: Glyphs, drawing: Drawing, picture: Picture) -> Array:
+    if not len(glyphs):
+        return np.zeros(0, bool)
+    # The boxes are made narrower along their line, so that a neighbour's edge does not count.
     plumb = glyphs.strings.turn[glyphs.string] % 2 == 1
-    inset = 0.35 * (glyphs.box[:, 2:] - glyphs.box[:, :2]) * np.column_stack([~plumb, plumb])
-    return glyphs.box + np.hstack([inset, -inset])
+    inset = _CORE_INSET * (glyphs.box[:, 2:] - glyphs.box[:, :2]) * np.column_stack([~plumb, plumb])
+    handles = drawing.objects.handles_of(np.unique(glyphs.strings.order[glyphs.string]))
+    return picture.shows(handles, glyphs.box + np.hstack([inset, -inset]))
 
 
-def _clipped(glyphs: Glyphs, drawing: Drawing, x: Array, y: Array) -> Array:
-    if not drawing.text_clips:
-        return np.zeros(len(glyphs), bool)
-    free = (-np.inf, -np.inf, np.inf, np.inf)
-    clips = np.array([drawing.text_clips.get(address, free) for address in glyphs.strings.address.tolist()])
-    x0, top, x1, bottom = clips[glyphs.string].T
-    return (x < x0) | (x > x1) | (y < top) | (y > bottom)
+def _are_painted_through(glyphs: Glyphs, drawing: Drawing, picture: Picture) -> Array:
+    """Text that only clips is seen if something is painted over it afterwards, and leaves ink there."""
+    paints = drawing.fills + drawing.patches + drawing.images
+    covered = _last_order(paints, *glyphs.centres()) > glyphs.strings.order[glyphs.string]
+    if covered.any():
+        covered[covered] = picture.contrasts(glyphs.box[covered]) > _INK_CONTRAST
+    return covered
 
 
-def _painted_out(glyphs: Glyphs, drawing: Drawing, order: Array, x: Array, y: Array) -> Array:
+def _clipped(window: Array, x: Array, y: Array) -> Array:
+    return (x < window[:, 0]) | (x > window[:, 2]) | (y < window[:, 1]) | (y > window[:, 3])
+
+
+def _veiled(drawing: Drawing, texts: Array) -> Array:
+    """For each object: is it, or a form around it, blended, masked or not opaque?"""
+    objects = drawing.objects
+    asked = np.append(texts, objects.of_kind(raw.FPDF_PAGEOBJ_FORM))
+    veiled = np.zeros(len(objects.handles), bool)
+    veiled[asked] = native.answers(native.is_transparent, objects.handles_of(asked))
+    for inner, form in objects.ancestry():
+        veiled[inner] |= veiled[form]
+    return veiled
+
+
+def _maybe_switched_off(
+    glyphs: Glyphs, plain: Array, drawing: Drawing, marks: Marks, picture: Picture
+) -> Array:
+    """A layer is on or off as a whole, and any form may be one. So one glyph of each is tried first."""
+    objects, order = drawing.objects, glyphs.strings.order[glyphs.string]
+    group = objects.parent.copy()
+    for number, members in enumerate(marks.layers.values(), len(group)):
+        group[members] = number
+    own = np.where(plain, group[order], -1)
+    names, first = np.unique(own, return_index=True)
+    names, first = names[names >= 0], first[names >= 0]
+    return np.isin(own, names[~_are_seen(glyphs.select(first), drawing, picture)])
+
+
+def _painted_out(glyphs: Glyphs, drawing: Drawing, x: Array, y: Array) -> Array:
     """Covered by something painted later, or of the colour of what lies beneath."""
-    colours = glyphs.strings.colour[glyphs.string, :3]
-    inks = np.unique(glyphs.strings.colour[:, :3] @ (1 << 16, 1 << 8, 1)).tolist()
-    paints = sorted(drawing.fills + drawing.patches + drawing.images, key=lambda paint: paint.order)
-    grounds = {paint.colour for paint in paints if paint.colour} | {(255, 255, 255)}
-    risky = np.zeros(len(glyphs), bool)
-    for ink in ((code >> 16, code >> 8 & 255, code & 255) for code in inks):
-        if any(max(abs(a - b) for a, b in zip(ink, ground, strict=True)) <= TOL.colour for ground in grounds):
-            risky |= (colours == ink).all(axis=1)
-    suspect = np.zeros(len(glyphs), bool)
-    if risky.any():
-        beneath = _topmost(paints, x[risky], y[risky])
-        palette = np.array([paint.colour or (-255, -255, -255) for paint in paints] + [(255, 255, 255)])
-        suspect[risky] = np.abs(palette[beneath] - colours[risky]).max(axis=1) <= TOL.colour
-    earliest = order.min()
-    covers = [paint for paint in paints if paint.opaque and paint.order > earliest]
-    if covers:
-        suspect |= np.array([paint.order for paint in covers] + [0])[_topmost(covers, x, y)] > order
+    paints = drawing.fills + drawing.patches + drawing.images
+    paints = paints[_may_hold(paints.box, x, y)]
+    paints = paints[np.argsort(paints.order, kind="stable")]
+    order = glyphs.strings.order[glyphs.string]
+    topmost = _topmost(paints, x, y)
+    beneath = np.vstack([paints.colour, (255, 255, 255)])[topmost]
+    suspect = np.abs(beneath - glyphs.strings.colour[glyphs.string, :3]).max(axis=1) <= SAME_COLOUR
+    under = np.append(paints.order, -1)[topmost] > order
+    if under.any():
+        suspect[under] |= _last_order(paints[paints.opaque], x[under], y[under]) > order[under]
     return suspect
 
 
-def _topmost(paints: list[Paint], x: Array, y: Array) -> Array:
+def _may_hold(boxes: Array, x: Array, y: Array) -> Array:
+    """False for the boxes that a coarse grid shows to be far from all these points."""
+    corner = np.array([x.min(), y.min()])
+    cell = (np.array([x.max(), y.max()]) - corner + 1) / _GRID_CELLS
+    across, down = ((np.column_stack([x, y]) - corner) / cell).astype(int).clip(0, _GRID_CELLS - 1).T
+    held = np.zeros((_GRID_CELLS + 1, _GRID_CELLS + 1), np.int32)
+    held[across + 1, down + 1] = 1
+    held = held.cumsum(axis=0).cumsum(axis=1)
+    x0, top = ((boxes[:, :2] - corner) / cell).clip(0, _GRID_CELLS).astype(int).T
+    x1, bottom = ((boxes[:, 2:] - corner) / cell + 1).clip(0, _GRID_CELLS).astype(int).T
+    return held[x1, bottom] - held[x0, bottom] - held[x1, top] + held[x0, top] > 0
+
+
+def _last_order(paints: Paints, x: Array, y: Array) -> Array:
+    """For each point the order of the last paint over it, or -1."""
+    paints = paints[np.argsort(paints.order, kind="stable")]
+    return np.append(paints.order, -1)[_topmost(paints, x, y)]
+
+
+def _topmost(paints: Paints, x: Array, y: Array) -> Array:
     """For each point the index of the last paint over it, or -1."""
     by_height = np.argsort(y)
-    across, down = x[by_height], y[by_height]
-    found = np.full(len(x), -1)
-    starts = np.searchsorted(down, [paint.box[1] for paint in paints]).tolist()
-    ends = np.searchsorted(down, [paint.box[3] for paint in paints]).tolist()
-    for index, (paint, start, end) in enumerate(zip(paints, starts, ends, strict=True)):
-        if start < end:
-            band = across[start:end]
-            found[start:end][(band >= paint.box[0]) & (band <= paint.box[2])] = index
+    across, found = x[by_height], np.full(len(x), -1)
+    bands = np.searchsorted(y[by_height], paints.box[:, 1::2]).tolist()
+    for index, ((start, end), (x0, x1)) in enumerate(zip(bands, paints.box[:, ::2].tolist(), strict=True)):
+        band = across[start:end]
+        found[start:end][(band >= x0) & (band <= x1)] = index
     result = np.empty_like(found)
     result[by_height] = found
     return result
 
 
-def _text_layer(hidden: Array, visible: Array, images: list[Paint], x: Array, y: Array) -> Array:
+def _text_layer(hidden: Array, visible: Array, images: Paints, x: Array, y: Array) -> Array:
     """Hidden text is the OCR of an image that it lies on, unless the text there is mostly visible."""
     layer = np.zeros(len(hidden), bool)
     if hidden.any():
-        for image in sorted(images, key=lambda image: -area(image.box))[:2000]:
-            within = inside(image.box, x, y)
+        for box in images.box[np.argsort(-images.sides.prod(axis=1))[:_MAX_IMAGES]].tolist():
+            within = inside(box, x, y)
             if (within & hidden).sum() > (within & visible).sum():
                 layer |= within & hidden
     return layer
-
-
-def _watermark(glyphs: Glyphs, shown: Array, x: Array, y: Array) -> Array:
-    """Large, pale or slanted text in a style that somewhere lies across ordinary text."""
-    strings, string = glyphs.strings, glyphs.string
-    marked = np.zeros(len(glyphs), bool)
-    if not shown.any():
-        return marked
-    large = strings.size >= TOL.watermark_size * np.median(strings.size[string[shown]])
-    lightness = 255 - (255 - strings.colour[:, :3].mean(axis=1)) * strings.colour[:, 3] / 255
-    pale = ~strings.invisible & (lightness > np.median(lightness[string[shown]]) + _PALER)
-    slanted = strings.turn == SLANTED
-    odd = (large | pale | slanted)[string] & shown
-    ordinary = shown & ~odd
-    styles = np.column_stack([strings.size.round(), strings.turn, strings.colour]) @ 257.0 ** np.arange(6)
-    style = styles[string]
-    for value in np.unique(style[odd]):
-        members = odd & (style == value)
-        sample = string[members][0]
-        stamp = slanted[sample] and (large[sample] or pale[sample])
-        if stamp or _crossings(glyphs.box[members], x[ordinary], y[ordinary]) >= max(3, members.sum() / 8):
-            marked |= members
-    return marked
-
-
-def _crossings(boxes: Array, x: Array, y: Array) -> int:
-    x0, top, x1, bottom = boxes[:_SAMPLE].T[:, :, None]
-    margin = 0.15 * (bottom - top)
-    return int(((x > x0) & (x < x1) & (y > top + margin) & (y < bottom - margin)).any(axis=0).sum())

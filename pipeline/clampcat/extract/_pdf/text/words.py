@@ -5,8 +5,9 @@ import numpy as np
 from clampcat.extract._layout.geometry import Array, map_boxes, turn_matrix
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._layout.tolerances import TOL
-from clampcat.extract._pdf.text.characters import UNKNOWN, plain
+from clampcat.extract._pdf.text.characters import FIRST_STAND_IN, plain
 from clampcat.extract._pdf.text.glyphs import Glyphs
+from clampcat.extract._pdf.text.replacements import REPLACED
 
 TEXT_LAYER_CONFIDENCE = 0.8
 UNMAPPED = "the font does not say which characters these are"
@@ -16,7 +17,7 @@ _DECIMALS = 4  # of a point; more are noise, and slow to store
 _NARROW_LETTERS = list(b"il.,")
 
 
-def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array) -> list[Word]:
+def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array, replaced: Array) -> list[Word]:
     """The words of glyphs that all run in one direction, on the page turned so that they are upright."""
     strings, matrix = glyphs.strings, turn_matrix(turn)
     box = map_boxes(glyphs.box, matrix)
@@ -71,9 +72,11 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array) -> li
         word.text = plain(word.text)
     for word in having(recognised[keep]):
         word.confidence = TEXT_LAYER_CONFIDENCE
+    for word in having(replaced[keep]):
+        word.doubt = REPLACED
     for word in having(torn[keep]):
         word.doubt = PARTLY_HIDDEN
-    for word in having(glyphs.code == UNKNOWN):
+    for word in having(glyphs.code >= FIRST_STAND_IN):
         word.doubt = UNMAPPED
     return words
 

@@ -1,0 +1,102 @@
+"""What a viewer shows of a page: its words and its drawing."""
+
+from dataclasses import dataclass
+from math import log2
+
+import numpy as np
+import pypdfium2
+import pypdfium2.raw as raw
+
+from clampcat.extract._layout.geometry import Matrix, compose, map_box, view_matrix
+from clampcat.extract._layout.shapes import Word
+from clampcat.extract._limits import MAX_PAGE_CHARS, MAX_PAGE_POINTS, check_limit
+from clampcat.extract._pdf.drawing.marks import read_marks
+from clampcat.extract._pdf.drawing.picture import Picture
+from clampcat.extract._pdf.drawing.walk import Drawing, read_drawing
+from clampcat.extract._pdf.native import handle_of
+from clampcat.extract._pdf.text.annotations import doubt_annotated
+from clampcat.extract._pdf.text.glyphs import SLANTED, Glyphs, read_glyphs
+from clampcat.extract._pdf.text.replacements import drop_stale_replacements
+from clampcat.extract._pdf.text.scripts import attach_scripts
+from clampcat.extract._pdf.text.stacked import join_fractions
+from clampcat.extract._pdf.text.struck import doubt_struck
+from clampcat.extract._pdf.text.turned import slanted_labels
+from clampcat.extract._pdf.text.visibility import Sight, look
+from clampcat.extract._pdf.text.words import make_words
+
+_BODY_POINTS = 8
+_SMALL_BODY_POINTS = 4.5
+_LARGE_BODY_POINTS = 24
+_SMALL_SIDE_POINTS = 200
+_LARGE_SIDE_POINTS = 2400
+
+
+@dataclass(slots=True)
+class Survey:
+    number: int
+    view: Matrix  # from the page's own space to that of the words
+    by_turn: dict[int, list[Word]]  # by the direction in which they run, each on the page turned that way
+    drawing: Drawing
+    picture: Picture
+
+    @property
+    def words(self) -> list[Word]:
+        return [word for own in self.by_turn.values() for word in own]
+
+
+def survey_page(
+    page: pypdfium2.PdfPage, number: int, zoom: float = 1, stale: list[int] | None = None
+) -> Survey:
+    view = compose(view_matrix(page.get_bbox(), page.get_rotation()), (zoom, 0, 0, zoom, 0, 0))
+    picture = Picture(page, map_box(page.get_bbox(), view), zoom)
+    check_limit(max(picture.bounds), MAX_PAGE_POINTS, "points of page size", f"page {number}")
+    drawing = read_drawing(handle_of(page), view, picture.bounds)
+    marks = read_marks(drawing.objects, drawing.objects.of_kind(raw.FPDF_PAGEOBJ_TEXT))
+    if stale is None:
+        stale = drop_stale_replacements(page, drawing.objects, marks)
+    glyphs = _read_glyphs(page, view, drawing, number)
+    if zoom == 1 and (better := _zoom(glyphs, max(picture.bounds))) != 1:
+        return survey_page(page, number, better, stale)
+    by_turn = _read_words(glyphs, look(glyphs, drawing, marks, picture), drawing, stale) if glyphs else {}
+    doubt_annotated(by_turn, page, view)
+    doubt_struck(by_turn.get(0, []), drawing.strokes)
+    return Survey(number, view, by_turn, drawing, picture)
+
+
+def _zoom(glyphs: Glyphs | None, side: float) -> float:
+    """The factor that gives a page the usual size. PDFium tells nothing of a `UserUnit` that would."""
+    size = float(np.median(glyphs.strings.size[glyphs.string])) if glyphs else 0
+    if size > 0:
+        wanted = 1 if _SMALL_BODY_POINTS < size < _LARGE_BODY_POINTS else _BODY_POINTS / size
+    else:
+        wanted = 1 if side > _SMALL_SIDE_POINTS else 4 * _SMALL_SIDE_POINTS / max(side, 1)
+    zoom = 2.0 ** round(log2(wanted))  # a power of two leaves no rounding errors
+    # Tiny print on a page of the usual size is hidden text, and large print there is a title.
+    return zoom if 2 * _SMALL_SIDE_POINTS < zoom * side < _LARGE_SIDE_POINTS else 1
+
+
+def _read_glyphs(page: pypdfium2.PdfPage, view: Matrix, drawing: Drawing, number: int) -> Glyphs | None:
+    text = page.get_textpage()
+    try:
+        count = text.count_chars()
+        check_limit(count, MAX_PAGE_CHARS, "characters", f"page {number}")
+        return read_glyphs(handle_of(text), count, view, drawing.objects) if count else None
+    finally:
+        text.close()
+
+
+def _read_words(glyphs: Glyphs, sight: Sight, drawing: Drawing, stale: list[int]) -> dict[int, list[Word]]:
+    shown, recognised = sight
+    turns = glyphs.strings.turn[glyphs.string]
+    replaced = np.isin(glyphs.strings.order, stale)[glyphs.string]
+    by_turn = {}
+    for turn in np.unique(turns[shown]).tolist():
+        own = turns == turn
+        if turn == SLANTED:
+            words = slanted_labels(glyphs.select(own & shown))
+        else:
+            words = make_words(glyphs.select(own), turn, shown[own], recognised[own], replaced[own])
+            words = attach_scripts(words if turn else join_fractions(words, drawing))
+        if words:
+            by_turn[turn] = words
+    return by_turn

@@ -1,0 +1,70 @@
+"""PDFium reads a span's `ActualText` instead of its glyphs. It goes stale when somebody edits the figures."""
+
+import ctypes
+import re
+import unicodedata
+
+import pypdfium2
+import pypdfium2.raw as raw
+
+from clampcat.extract._pdf.drawing.marks import REPLACEMENT, Marks
+from clampcat.extract._pdf.drawing.objects import PageObjects
+from clampcat.extract._pdf.native import Handle
+
+REPLACED = "the file's replacement text gives other figures than the page shows"
+_FIGURE = re.compile(r"\d+(?:[.,]\d+)*")
+_ILLEGIBLE = re.compile("[\0-\x08\x0e-\x1f\ue000-\uf8ff\ufffd]")
+_MAX_LETTERS = 2000
+
+_buffer, _length = (ctypes.c_ushort * _MAX_LETTERS)(), ctypes.c_ulong()
+
+
+def drop_stale_replacements(page: pypdfium2.PdfPage, objects: PageObjects, marks: Marks) -> list[int]:
+    """Take away each replacement whose figures are not the glyphs', and return the objects that had one."""
+    spans = []
+    for address, members in marks.replacements.items():
+        mark = ctypes.cast(Handle(address), raw.FPDF_PAGEOBJECTMARK)
+        if (replacement := _replacement(mark)).strip():  # InDesign gives one to every tab
+            handles = [ctypes.cast(objects.handles[index], raw.FPDF_PAGEOBJECT) for index in members]
+            spans.append((mark, handles, members, replacement))
+    if not spans:
+        return []
+    for mark, handles, *_ in spans:
+        raw.FPDFPageObjMark_RemoveParam(handles[0], mark, REPLACEMENT)
+    stale: list[int] = []
+    text = page.get_textpage()
+    try:
+        for mark, handles, members, replacement in spans:
+            if _contradicts(replacement, "".join(_printed(handle, text) for handle in handles)):
+                stale += members
+            else:
+                value = ("\ufeff" + replacement).encode("utf-16-be")
+                blob = (ctypes.c_ubyte * len(value)).from_buffer_copy(value)
+                raw.FPDFPageObjMark_SetBlobParam(page.pdf, handles[0], mark, REPLACEMENT, blob, len(value))
+    finally:
+        text.close()
+    return stale
+
+
+def _contradicts(replacement: str, printed: str) -> bool:
+    """Glyphs that do not say what they are contradict nothing: a replacement is meant for them."""
+    said, shown = (
+        _FIGURE.findall(unicodedata.normalize("NFKC", "".join(text.split())))
+        for text in (replacement, printed)
+    )
+    return said != shown and bool(printed.strip()) and not _ILLEGIBLE.search(printed)
+
+
+def _replacement(mark: object) -> str:
+    raw.FPDFPageObjMark_GetParamStringValue(mark, REPLACEMENT, _buffer, ctypes.sizeof(_buffer), _length)
+    return _decoded(_length.value)
+
+
+def _printed(handle: object, text: pypdfium2.PdfTextPage) -> str:
+    return _decoded(raw.FPDFTextObj_GetText(handle, text, _buffer, ctypes.sizeof(_buffer)))
+
+
+def _decoded(size: int) -> str:
+    """PDFium leaves the buffer alone if the text is too long for it."""
+    fits = 2 <= size <= ctypes.sizeof(_buffer)
+    return ctypes.string_at(_buffer, size - 2).decode("utf-16-le", "replace") if fits else ""
