@@ -1,22 +1,28 @@
 # `dvc repro` gives what `clampcat build` gives.
 #
+# version:      changes with the program, its libraries and its extras.
 # persist:      DVC would otherwise delete a stage's results before it runs, the last catalog among them.
 # --keep-going: an unreadable document must not keep the others from being published. The last stage
 #               publishes them, names it, and then fails.
 stages:
+  version:
+    cmd: clampcat --fingerprint > .clampcat-version
+    always_changed: true
+    outs:
+      - .clampcat-version: {cache: false}
   extract:
     cmd: clampcat extract raw --out normalized --keep-going
-    deps: [raw, pipeline]
+    deps: [raw, .clampcat-version]
     outs:
       - normalized/stages/extract: &kept {cache: false, persist: true}
   clean:
     cmd: clampcat clean raw --out normalized --keep-going
-    deps: [raw, pipeline, normalized/stages/extract]
+    deps: [raw, .clampcat-version, normalized/stages/extract]
     outs:
       - normalized/stages/clean: *kept
   validate:
     cmd: clampcat validate raw --out normalized --keep-going
-    deps: [raw, pipeline, normalized/stages/clean]
+    deps: [raw, .clampcat-version, normalized/stages/clean]
     outs:
       - normalized/stages/validate: *kept
       - normalized/stages/gathered: *kept

@@ -42,6 +42,8 @@ def main(arguments: "list[str]") -> int:
         return int(any([run(*check, cwd=ROOT) for check in CHECKS]))  # noqa: C419 (each must run)
     if command == "dvc":
         set_up("dvc")
+        if not (ROOT / ".git").exists():  # a downloaded copy
+            run("dvc", "config", "--local", "core.no_scm", "true", cwd=ROOT)
         return run("dvc", *rest)
     set_up()
     return run("clampcat", *arguments)

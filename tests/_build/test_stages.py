@@ -7,8 +7,11 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
+from typer.testing import CliRunner
 
+from clampcat._build.cache import fingerprint
 from clampcat._build.dvc import dvc_files
+from clampcat.cli._app import app
 from tests.support.building import ROWS, command, contents, counts, query, write_sheet
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -52,17 +55,31 @@ def test_the_summary_counts_and_only_strict_fails_on_errors(built):
 
 
 def test_the_checkout_has_the_dvc_files_that_init_writes():
-    expected = dvc_files("pipeline")
+    expected = dvc_files(in_git=True)
     assert {name: (ROOT / name).read_text() for name in expected} == expected
+
+
+def test_the_fingerprint_that_dvc_watches_changes_with_an_extra(monkeypatch):
+    def printed():
+        fingerprint.readers.cache_clear()
+        fingerprint.program.cache_clear()
+        return CliRunner().invoke(app, ["--fingerprint"]).stdout
+
+    installed = fingerprint._installed
+    with monkeypatch.context() as patch:
+        patch.setattr(fingerprint, "_installed", lambda name: "0" if name == "rapidocr" else installed(name))
+        other = printed()
+    assert other != printed() == printed()
 
 
 def test_dvc_runs_the_stages_skips_them_and_keeps_the_catalog_when_it_fails(built, tmp_path):
     pytest.importorskip("dvc", reason="needs the extra dvc")
     raw, out = built
     out = out.rename(tmp_path / "normalized")
-    for folder in (".dvc", "pipeline"):
-        (tmp_path / folder).mkdir()
-    for name in ("dvc.yaml", ".dvc/config"):
+    if not shutil.which("git"):
+        pytest.skip("needs git")
+    (tmp_path / ".dvc").mkdir()
+    for name in ("dvc.yaml", ".dvc/config", ".gitignore"):
         shutil.copy(ROOT / name, tmp_path / name)
     environment = os.environ | {
         "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
@@ -74,12 +91,15 @@ def test_dvc_runs_the_stages_skips_them_and_keeps_the_catalog_when_it_fails(buil
         return subprocess.run(program, cwd=tmp_path, env=environment, capture_output=True, text=True)
 
     assert "analytics = false" in (tmp_path / ".dvc/config").read_text()
+    author = ["-c", "user.name=test", "-c", "user.email=test@example.com"]
+    for arguments in (["init"], ["add", "."], [*author, "commit", "--no-gpg-sign", "-m", "first"]):
+        subprocess.run(["git", *arguments], cwd=tmp_path, capture_output=True, check=True)
     (raw / "b.txt").unlink()
     done = dvc("repro")
-    assert (done.returncode, done.stdout.count("Running stage")) == (0, 4), done.stderr
+    assert (done.returncode, done.stdout.count("Running stage")) == (0, 5), done.stderr
     assert dvc("repro").stdout.count("didn't change, skipping") == 4
-    [metrics] = json.loads(dvc("metrics", "show", "--json").stdout)[""]["data"].values()
-    assert metrics["data"]["ratings"] == ROWS
+    [changes] = json.loads(dvc("metrics", "diff", "--json").stdout).values()
+    assert (changes["ratings"]["old"], changes["ratings"]["new"]) == (2 * ROWS, ROWS)
     (raw / "a.txt").unlink()
     assert dvc("repro").returncode != 0
     assert counts(out) == {"a.txt": ROWS}

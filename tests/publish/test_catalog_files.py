@@ -1,6 +1,8 @@
 import hashlib
 import json
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import duckdb
@@ -92,10 +94,10 @@ def test_the_data_package_is_valid_and_true(out):
         content = (out / resource["path"]).read_bytes()
         assert resource["hash"] == f"sha256:{hashlib.sha256(content).hexdigest()}"
         table = pq.read_table(pa.BufferReader(content))
-        assert (resource["bytes"], resource["rows"]) == (len(content), table.num_rows)
-        rows = [table.column_names, *(list(row.values()) for row in table.to_pylist())]
-        report = frictionless.Resource(rows, schema=frictionless.Schema(resource["schema"])).validate()
-        assert report.valid, report.flatten(["note"])
+        assert (resource["file_bytes"], resource["rows"]) == (len(content), table.num_rows)
+    program = [sys.executable, "-m", "frictionless", "validate", "datapackage.json"]
+    done = subprocess.run(program, cwd=out, capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stdout
 
 
 def test_the_database_describes_itself_in_the_format_of_duckdb_1(out):

@@ -1,27 +1,31 @@
 """The files that let `dvc repro` run the stages."""
 
-from string import Template
-
-_PIPELINE = Template("""\
+_PIPELINE = """\
 # `dvc repro` gives what `clampcat build` gives.
 #
+# version:      changes with the program, its libraries and its extras.
 # persist:      DVC would otherwise delete a stage's results before it runs, the last catalog among them.
 # --keep-going: an unreadable document must not keep the others from being published. The last stage
 #               publishes them, names it, and then fails.
 stages:
-$first_stage  extract:
+  version:
+    cmd: clampcat --fingerprint > .clampcat-version
+    always_changed: true
+    outs:
+      - .clampcat-version: {cache: false}
+  extract:
     cmd: clampcat extract raw --out normalized --keep-going
-    deps: [raw, $program]
+    deps: [raw, .clampcat-version]
     outs:
       - normalized/stages/extract: &kept {cache: false, persist: true}
   clean:
     cmd: clampcat clean raw --out normalized --keep-going
-    deps: [raw, $program, normalized/stages/extract]
+    deps: [raw, .clampcat-version, normalized/stages/extract]
     outs:
       - normalized/stages/clean: *kept
   validate:
     cmd: clampcat validate raw --out normalized --keep-going
-    deps: [raw, $program, normalized/stages/clean]
+    deps: [raw, .clampcat-version, normalized/stages/clean]
     outs:
       - normalized/stages/validate: *kept
       - normalized/stages/gathered: *kept
@@ -35,30 +39,19 @@ $first_stage  extract:
       - normalized/report.html: *kept
     metrics:
       - normalized/metrics.json: *kept
-""")
-
-_VERSION_FILE = ".clampcat-version"
-_VERSION_STAGE = f"""\
-  version:
-    cmd: clampcat --version > {_VERSION_FILE}
-    always_changed: true
-    outs:
-      - {_VERSION_FILE}: {{cache: false}}
 """
 
 _CONFIG = """\
 [core]
     analytics = false
     check_update = false
-    no_scm = true
 """
 
 
-def dvc_files(source: str | None = None) -> dict[str, str]:
-    """By path. The stages depend on clampcat's `source` folder, or else on its installed version."""
-    first_stage = "" if source else _VERSION_STAGE
+def dvc_files(*, in_git: bool) -> dict[str, str]:
+    """The files by path. DVC must be told to work without git, and can then compare no metrics."""
     return {
-        "dvc.yaml": _PIPELINE.substitute(program=source or _VERSION_FILE, first_stage=first_stage),
-        ".dvc/config": _CONFIG,
+        "dvc.yaml": _PIPELINE,
+        ".dvc/config": _CONFIG if in_git else f"{_CONFIG}    no_scm = true\n",
         ".dvc/.gitignore": "/config.local\n/tmp\n/cache\n",
     }

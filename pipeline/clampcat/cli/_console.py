@@ -1,5 +1,7 @@
 """What the commands share: the terminal, safe text for it, and the folder options."""
 
+import glob
+import os
 import re
 from functools import cache
 from pathlib import Path
@@ -36,3 +38,12 @@ def plain(value: object) -> str:
 def say(message: object = "", style: str | None = None, *, stderr: bool = False) -> None:
     """Prints a line as it is. The terminal does the wrapping, so paths and commands can be copied."""
     console(stderr).print(plain(message), style=style, soft_wrap=True)
+
+
+def matching_files(files: list[Path]) -> list[Path]:
+    """Expands patterns such as *.pdf, which the shells of Windows leave to the program."""
+    found: list[Path] = []
+    for file in files:
+        matches = [] if os.path.lexists(file) else sorted(glob.glob(str(file)))  # noqa: PTH207
+        found += map(Path, matches or [str(file)])
+    return found

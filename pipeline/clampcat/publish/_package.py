@@ -12,6 +12,8 @@ from clampcat._schema.spec import ColumnSpec, TableSpec
 DATABASE, PACKAGE, PARQUET = "catalog.duckdb", "datapackage.json", "parquet"
 
 _TYPES = {"text": "string", "real": "number", "integer": "integer", "boolean": "boolean"}
+# frictionless reads Parquet through pandas, and knows a NULL only by how pandas prints it.
+_NULL_IN_PANDAS = {"text": "nan", "real": "nan", "integer": "<NA>", "boolean": "<NA>"}
 
 
 def describe(folder: Path, checksums: dict[str, str], rows: dict[str, int]) -> dict[str, Any]:
@@ -25,7 +27,8 @@ def describe(folder: Path, checksums: dict[str, str], rows: dict[str, int]) -> d
             "format": "parquet",
             "mediatype": "application/vnd.apache.parquet",
             "hash": f"sha256:{checksums[f'{name}.parquet']}",
-            "bytes": (folder / f"{name}.parquet").stat().st_size,
+            # Not "bytes": frictionless never counts those of a Parquet file, and would call it invalid.
+            "file_bytes": (folder / f"{name}.parquet").stat().st_size,
             "rows": rows[name],
             "schema": _table_schema(spec),
         }
@@ -92,6 +95,7 @@ def _field(column: ColumnSpec) -> dict[str, Any]:
         "type": _TYPES[column.type],
         "description": column.description,
         "unit": column.unit,
+        "missingValues": [_NULL_IN_PANDAS[column.type]] if column.nullable else None,
         "constraints": {name: value for name, value in constraints.items() if value is not None},
     }
     return {name: value for name, value in field.items() if value}

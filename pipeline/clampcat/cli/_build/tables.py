@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from clampcat._base.errors import DocumentError
-from clampcat.cli._console import say
+from clampcat.cli._console import matching_files, say
 
 if TYPE_CHECKING:
     from clampcat._build.workers.pool import Pool
@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 
 def tables(
     files: Annotated[
-        list[Path], typer.Argument(metavar="FILE...", help="Documents of any supported format.")
+        list[Path],
+        typer.Argument(metavar="FILE...", callback=matching_files, help="Documents of any supported format."),
     ],
     as_json: Annotated[bool, typer.Option("--json", help="Print one line of JSON for each file.")] = False,
     draw: Annotated[
