@@ -13,6 +13,7 @@ from clampcat._vocabulary.phrases import COLUMNS, Phrases, package_data
 from clampcat._vocabulary.units import find_unit
 
 ATTRIBUTE = "attribute"
+USUAL_LEAST = 2.5  # the points of evidence that a meaning takes
 _ACCENT = re.compile("(?<=[a-z])[\u0300-\u036f]+")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 
@@ -28,6 +29,7 @@ class Meaning:
     needs: str | None
     by_unit: float
     least: float
+    lettered: bool
 
 
 @dataclass(frozen=True)
@@ -52,13 +54,19 @@ def _meaning(name: str, entry: dict[str, Any]) -> Meaning:
         frozenset(entry.get("never", ())),
         entry.get("needs"),
         entry.get("by_unit", 0),
-        entry.get("least", 2.5),
+        entry.get("least", USUAL_LEAST),
+        entry.get("lettered", False),
     )
 
 
 @cache
 def meanings() -> dict[str, Meaning]:
     return {name: _meaning(name, entry) for name, entry in package_data("meanings.yaml").items()}
+
+
+@cache
+def known_symbols() -> frozenset[str]:
+    return frozenset(symbol for meaning in meanings().values() for symbol in meaning.symbols)
 
 
 @cache
@@ -92,6 +100,12 @@ def fold(text: str) -> str:
 def concepts_in(text: str) -> frozenset[str]:
     folded = fold(text)
     return frozenset(name for name, pattern in _concept_patterns().items() if pattern.search(folded))
+
+
+def understood_spans(folded: str) -> list[tuple[int, int]]:
+    """Where a concept or a filler word matches in a folded text."""
+    patterns = (*_concept_patterns().values(), COLUMNS["_filler"])
+    return [match.span() for pattern in patterns for match in pattern.finditer(folded)]
 
 
 def _known_meaning(name: str) -> str:

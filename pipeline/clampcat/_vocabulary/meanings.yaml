@@ -5,6 +5,7 @@
 #   never      concepts that speak against it; `needs` is one that must be there
 #   by_unit    the weight of its unit alone
 #   least      the evidence that it takes, if not the usual
+#   lettered   a legend may speak for it but not against its symbol: L1 stays L1, and formulas reuse d and D
 size:
   forms: [size]
   dimension: length
@@ -12,16 +13,19 @@ size:
   words: {3: [size, diameter]}
   never: [screw, thread, pressure]
 inner_diameter_mm:
+  lettered: true
   dimension: length
   symbols: {5: [d], 3: [di, Di, dw, dW, ds, ID], 2.5: [d1], 2: [D, D1, Dw, DW]}
   words: {4: [inner+diameter, shaft+diameter, shaft+size, hollow, hub_outside], 3: [inner, bore, size, shaft], 2: [diameter]}
   never: [screw, pressure, spacer, pitch, tolerance, flange, weight, head]
 shaft_diameter_mm:
+  lettered: true
   dimension: length
-  symbols: {5: [dw, dW, Dw, DW, ds, dS, Ds], 2: [d1, d, d2, dz]}
+  symbols: {5: [dw, dW, Dw, DW, ds, dS, Ds], 2: [d1, D1, d, d2, dz]}
   words: {5: [shaft+diameter], 4: [shaft]}
   never: [screw, pressure, spacer, pitch, tolerance, hollow]
 outer_diameter_mm:
+  lettered: true
   dimension: length
   symbols: {5: [D], 3: [Da, DA, da, Do, OD, d2], 2: [D1, D2, d1, d]}
   words: {4: [outer+diameter, overall+diameter, hub+bore], 3: [outer], 2: [diameter]}
@@ -30,21 +34,25 @@ width_mm:
   dimension: length
   symbols: {5: [B], 3: [b]}
   words: {4: [overall+width], 3: [width, overall+length]}
-  never: [screw, hub, bore, contact, spacer, head]
+  never: [screw, hub, bore, contact, spacer, head, partial]
 l1_mm:
+  lettered: true
   dimension: length
   symbols: {5: [L1], 3: [l1]}
   words: {3: [contact+width, contact+length]}
   never: [screw]
 l2_mm:
+  lettered: true
   dimension: length
   symbols: {5: [L2], 3: [l2]}
   never: [screw]
 l3_mm:
+  lettered: true
   dimension: length
   symbols: {5: [L3], 3: [l3]}
   never: [screw]
 flange_diameter_mm:
+  lettered: true
   dimension: length
   symbols: {4: [D1]}
   words: {4: [flange+diameter]}
@@ -52,24 +60,24 @@ flange_diameter_mm:
 torque_nm:
   dimension: torque
   by_unit: 1.2
-  symbols: {5: [Mt, MT, Md], 3: [Tt], 4: [M, T, Mmax, Tmax, Mtmax, TN, Tn, Mn, MN, TKN, Mü, Mdmax], 2: [Ts, TR, Mk]}
-  words: {5: [transmissible+torque], 3.5: [torque], 1: [transmissible]}
-  never: [tightening, screw, nut, bending, residual, inertia, release, reduced]
+  symbols: {7: [Mttot, Mtot, Ttot, Mtges, Mges, Tges], 5: [Mt, MT, Md], 3: [Tt, Ct], 4: [M, T, Mmax, Tmax, Mtmax, TN, Tn, Mn, MN, TKN, Mü, Mdmax], 2: [Ts, TR, Mk]}
+  words: {7: [overall+torque], 5: [transmissible+torque], 3.5: [torque], 1: [transmissible]}
+  never: [tightening, screw, nut, bending, residual, inertia, release, reduced, to_apply]
 axial_force_kn:
   dimension: force
-  symbols: {5: [Fa, FA, Fax, FAX, FAx, Pax, Faxmax, Famax, Th], 4: [F, Ft, Fmax], 2: [P, Pa, Fs]}
+  symbols: {5: [Fa, FA, Fax, FAX, FAx, Pax, Faxmax, Famax, Th], 4: [F, Ft, Fmax], 2: [P, Pa, Fs, Ta]}
   words: {5: [axial], 2.5: [force], 1: [transmissible]}
-  never: [preload, clamping_force, radial, screw, spacer, weight, reduced]
+  never: [preload, clamping_force, radial, screw, spacer, weight, reduced, to_apply, release]
 shaft_pressure_mpa:
   dimension: pressure
   least: 4.4
-  symbols: {5: [pw, pW, Pw, PW, ps, pS, Ps, PS, σw, σW], 2: [p, P, pi, Pi, p1, P1, pd]}
+  symbols: {5: [pw, pW, Pw, PW, ps, pS, Ps, PS, σw, σW], 2: [p, P, pi, Pi, p1, P1, pd, Pa]}
   words: {5: [pressure+shaft], 3: [shaft, pressure+inner], 1.5: [pressure]}
   never: [bending, strength, reduced]
 hub_pressure_mpa:
   dimension: pressure
   least: 4.4
-  symbols: {5: [pn, pN, Pn, PN, ph, pH, Ph, PH, σn, σN], 2: ["p'", "P'", pa, po, Po, p2, P2, pD]}
+  symbols: {5: [pn, pN, Pn, PN, ph, pH, Ph, PH, σn, σN], 2: ["p'", "P'", pa, po, Po, p2, P2, pD, Pm, pm]}
   words: {5: [pressure+hub], 3: [hub, pressure+outer, pressure+hollow, pressure+bore], 1.5: [pressure]}
   never: [bending, strength, reduced]
 bending_moment_nm:
@@ -105,7 +113,7 @@ screw_size:
   words: {4: [screw+size, screw+thread], 3: [thread], 2: [size], 1: [screw]}
   never: [release, nut, head]
 screw_count:
-  symbols: {3.5: [z, Z, nSc, nSch, ns], 2.5: [n, N, i, Q]}
+  symbols: {3.5: [z, Z, nSc, nSch, ns], 2.5: [n, N, i, Q, Nv]}
   words: {5: [screw+count], 3.5: [count], 2: [screw]}
   never: [release, article, speed, head, price]
 screw_length_mm:
@@ -119,7 +127,7 @@ nut_size:
   words: {5: [nut]}
 tightening_torque_nm:
   dimension: torque
-  symbols: {5: [Ms, MS, MA, Ma, TA, Ta], 3: [Ts, TS, Tb, Tv, MAnz], 1: [M, T]}
+  symbols: {5: [Ms, MS, MA, Ma, TA, Ta], 3: [Ts, TS, Tb, Tv, TV, MAnz, Cs, CS], 1: [M, T]}
   words: {6: [tightening], 5: [screw+torque, nut+torque], 2: [torque, screw, nut]}
   never: [release, count, reduced, spacer]
 preload_n:
@@ -138,6 +146,12 @@ weight_kg:
   symbols: {2: [G, Gw, m, W, Wt]}
   words: {5: [weight]}
   never: [inertia, packed]
+max_speed_rpm:
+  dimension: speed
+  by_unit: 1.5
+  symbols: {5: [nmax, Nmax, nzul], 1: [n]}
+  words: {5: [speed]}
+  never: [least]
 article_number:
   forms: [text, number]
   words: {5: [article], 2: [size]}

@@ -39,9 +39,10 @@ mass:
   g: [g, '(?-i:g)|gr\.(?=[)\]])|gramm?s?']
   lb: [lb, 'lbs?\.?|pounds?']
   oz: [oz, 'oz\.?|ounces?']
+speed:
+  1/min: [1/min, 'min ?\^?[-−⁻] ?[1¹]|(?:[1U]|tr?|giri|rev) ?/ ?mi?n|r\.?p\.?m\.?']
 # Units of columns that go to `attributes`. They are kept as printed.
 other:
-  1/min: ['', 'min ?\^?[-−⁻] ?[1¹]|[1U] ?/ ?min|r\.?p\.?m\.?']
   kg·m²: ['', 'kg~m ?\^?[²2]']
   kg·cm²: ['', 'kg~cm ?\^?[²2]']
   lb·in²: ['', 'lbs?~in ?\^?[²2]']

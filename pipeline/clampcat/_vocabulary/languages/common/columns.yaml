@@ -1,5 +1,6 @@
 # Concepts in the label of a column. They match inside compounds, on folded text: lower case, no accents, and
 # ä, ö, ü, ß written ae, oe, ue, ss. A key that starts with _ is only a part of others.
+# `_filler` has the words that are understood and say nothing about a meaning.
 axial:
   - 'axial|\bax\.'
 radial:
@@ -28,3 +29,7 @@ torque:
   - '(?!<_other_moment>)moment(?!<_moment_of>)'
 pressure:
   - '(?<!ex)press'
+overall:
+  - '\btot\b|\btota?l'
+_filler:
+  - '\b(?:max|moment|nom|stati|standard|normal|techn|tecn|theor|teor)\w*|\b(?:ca|din|iso|en|x|ax)\b'

@@ -1,5 +1,4 @@
-# Concepts in the label of a column. They match inside compounds, on folded text: lower case, no accents, and
-# ä, ö, ü, ß written ae, oe, ue, ss. A key that starts with _ is only a part of others.
+# Concepts in the label of a column; common/columns.yaml says how they are matched.
 transmissible:
   - 'uebertrag|nenn|rutsch|belastbar|zulaessig'
 tightening:
@@ -54,10 +53,12 @@ spacer:
   - 'distanz|abstand|spalt'
 width:
   - 'breite'
+  - 'dicke'
 length:
   - 'laenge'
 overall:
   - 'gesamt|\b(?:ein)?bau(?=laenge|breite)'
+  - '\bges\b|summe|ueber alles'
 contact:
   - 'tragend|ringbreite|klemm(?=laenge|breite)|spann(?=laenge|breite)'
 head:
@@ -74,6 +75,7 @@ inertia:
   - 'traegheit'
 speed:
   - 'drehzahl'
+  - 'umdrehung'
 price:
   - 'preis'
 tolerance:
@@ -98,3 +100,8 @@ _other_moment:  # before "moment", these make it no torque
   - '(?<=biege)|(?<=traegheits)|(?<=kipp)'
 pressure:
   - 'druck(?!flansch|ring|gewinde|schraube)'
+to_apply:
+  - 'erforderlich|notwendig|noetig|aufzubring|aufzuwend|einpress|aufpress'
+_filler:
+  - '\b(?:de[rsmn]|die|das|und|oder|bzw|an|am|auf|bei|i[mn]|fuer|je|pro|mit|von|vom|zu[mr]?|zwischen|nach|etwa)\b'
+  - 'dreh|flaechen|spann|fugen|torsions|daten|werte?\b|leistungs|\bsatz|element|\bmittler|\bhoechst|\bgroesst|\bmoeglich|\bvoll'

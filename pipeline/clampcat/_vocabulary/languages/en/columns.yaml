@@ -1,7 +1,6 @@
-# Concepts in the label of a column. They match inside compounds, on folded text: lower case, no accents, and
-# ä, ö, ü, ß written ae, oe, ue, ss. A key that starts with _ is only a part of others.
+# Concepts in the label of a column; common/columns.yaml says how they are matched.
 transmissible:
-  - 'transmi|rated|\brating|capacity|holding|slip|performance|permissible|allowable'
+  - 'transmi|rated|\brating|capacity|holding|slip|performance|permi[st]|allowable'
 tightening:
   - 'tighten|install|wrench|\b(?:locking|fastening|mounting|assembly|seating|screw|bolt|nut) torque'
 axial:
@@ -54,6 +53,7 @@ spacer:
   - 'spacer|\bgap\b|clearance'
 width:
   - 'width'
+  - 'thickness'
 length:
   - 'length'
 overall:
@@ -68,12 +68,14 @@ clamping_force:
   - '(?:total|clamping|locking) (?:force|load)'
 weight:
   - 'weight|\bmass\b|\bwt\b'
+  - '\bwgt\b'
 packed:
   - 'packed|packing|\bgross w'
 inertia:
   - 'inertia'
 speed:
   - 'speed'
+  - 'rotational frequency|revolutions'
 price:
   - 'price|\bcost'
 tolerance:
@@ -102,3 +104,8 @@ _moment_of:
   - 's? of inertia'
 pressure:
   - '\bstress|surface load'
+to_apply:
+  - 'necessary|required|needed|to (?:be )?appl|applied'
+_filler:
+  - '\b(?:an?|the|of|and|or|at|on|in|for|per|to|by|with|between|each|one|approx\w*|about|up|given|solid|average|mean)\b'
+  - '\b(?:data|values?|specifications?|characteristics|surface|clamping|locking|assembly|clamp|shipping|general|device|element|set|unit|torsional|transfer\w*|possible)\b'
