@@ -22,7 +22,11 @@ DOCUMENT_COLUMNS = TableSpec(
         text("unit", "The unit that the column was read in."),
         text("unmatched_words", "The words of the label that the vocabulary does not know."),
         real("score", "The sum of the evidence for the meaning."),
-        text("evidence", "Each piece of evidence with its weight, separated by semicolons."),
+        text(
+            "evidence",
+            "Each piece of evidence with its weight, separated by semicolons. "
+            "For an attribute, that for and against the runner-up.",
+        ),
         text("runner_up", "The best meaning that the column did not get."),
         real("runner_up_score", "The sum of the evidence for that meaning."),
         *BOX,

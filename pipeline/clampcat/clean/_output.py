@@ -6,7 +6,7 @@ from clampcat._base.identity import UniqueIds
 from clampcat._schema.arrow import Records
 from clampcat._schema.finding import Details, Severity
 from clampcat._vocabulary.numbers import Number
-from clampcat.extract import Cell, Table
+from clampcat.extract import Box, Cell, Table
 
 
 class Output:
@@ -32,9 +32,9 @@ class Output:
         number: Number | None = None,
         unit: str | None = None,
         shared: bool = False,
+        label: str | None = None,
     ) -> None:
         """Records where a value came from. `number` is in the catalog's unit."""
-        left, top, right, bottom = cell.box or (None,) * 4
         self.add(
             "cells",
             row_id=row_id,
@@ -46,12 +46,16 @@ class Output:
             origin="ocr" if cell.confidence is not None else "shared" if shared else "printed",
             reader=table.reader,
             confidence=cell.confidence,
-            page=table.page,
-            line=cell.line,
-            sheet=table.sheet,
-            column_number=table.first_column + cell.col,
-            left_pt=left,
-            top_pt=top,
-            right_pt=right,
-            bottom_pt=bottom,
+            label=label or None,
+            **cell_place(table, cell),
         )
+
+
+def box_edges(box: Box | None) -> dict[str, float]:
+    return dict(zip(("left_pt", "top_pt", "right_pt", "bottom_pt"), box or (), strict=False))
+
+
+def cell_place(table: Table, cell: Cell) -> dict[str, Any]:
+    """The columns of `cells` and `attributes` that say where a cell stands."""
+    place = {"page": cell.page or table.page, "line": cell.line, "sheet": table.sheet}
+    return place | {"column_number": table.first_column + cell.col} | box_edges(cell.box)

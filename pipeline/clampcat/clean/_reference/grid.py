@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from clampcat._schema.finding import Place
 from clampcat._vocabulary.numbers import Number, Style
 from clampcat._vocabulary.units import find_unit, split_units
 from clampcat.clean._numbers import cell_number
-from clampcat.clean._output import Output
+from clampcat.clean._output import Output, cell_place
 from clampcat.extract import Cell, Table
 
 GridLine = list[Cell | None]
@@ -53,23 +54,24 @@ class Source:
     def value(self, cell: Cell | None) -> Number | None:
         return cell_number(cell, self.style) if cell else None
 
-    def place(self, cell: Cell) -> dict[str, int | None]:
-        return {"page": self.table.page, "line": cell.line}
+    def place(self, cell: Cell) -> Place:
+        return {"page": self.table.page, "line": cell.line, "table_number": self.number}
 
     def add(self, table: str, cell: Cell, /, **values: object) -> None:
-        self.out.add(table, vendor=self.out.vendor, **self.place(cell), **values)
+        self.out.add(table, vendor=self.out.vendor, page=self.table.page, line=cell.line, **values)
 
     def add_attribute(self, cell: Cell, item: str | None, label: str) -> None:
         number, unit = self.value(cell), find_unit(label)
-        self.add(
+        self.out.add(
             "attributes",
-            cell,
+            vendor=self.out.vendor,
             item=item,
             label=label or f"column {self.table.first_column + cell.col}",
             unit=unit.symbol if unit else None,
             value=number.value if number else None,
             printed=cell.text,
+            **cell_place(self.table, cell),
         )
 
     def warn(self, check_name: str, cell: Cell, message: str) -> None:
-        self.out.finding(check_name, "warning", message, table_number=self.number, **self.place(cell))
+        self.out.finding(check_name, "warning", message, **self.place(cell))

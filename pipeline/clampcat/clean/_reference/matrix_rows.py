@@ -1,9 +1,9 @@
 """Writes a block of K values as rows of hub_factors, and the materials in its margins."""
 
 from clampcat._base.identity import hub_factor_id
+from clampcat._schema.finding import Severity
 from clampcat._vocabulary.numbers import Number, is_dash
 from clampcat._vocabulary.phrases import REFERENCE
-from clampcat.clean._output import Severity
 from clampcat.clean._reference.grid import UNREADABLE, Grid, Source, distinct, flat, joined, transposed
 from clampcat.clean._reference.material_names import split_names, strength_symbol
 from clampcat.clean._reference.matrix_axes import Axes, Axis, fits
@@ -65,16 +65,7 @@ def _write_factor(source: Source, cell: Cell, i: int, j: int, columns: dict[str,
     out.cell(row_id, "k", source.table, cell, k)
 
     def finding(check_name: str, severity: Severity, column: str, message: str) -> None:
-        place = source.place(cell)
-        out.finding(
-            check_name,
-            severity,
-            message,
-            row_id=row_id,
-            column_name=column,
-            table_number=source.number,
-            **place,
-        )
+        out.finding(check_name, severity, message, row_id=row_id, column_name=column, **source.place(cell))
 
     printed = {"k": cell}
     for column, axis in columns.items():

@@ -1,41 +1,65 @@
 """The columns of a table's body, each with the form and number style of its values."""
 
-import math
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from enum import IntEnum
 
-from clampcat._vocabulary.numbers import STYLES, Number, Style, parse_number, style_votes
+from clampcat._vocabulary.numbers import Number, Style, parse_number
 from clampcat._vocabulary.units import Unit, unit_named
 from clampcat.clean._numbers import cell_number
 from clampcat.clean._ratings.grid.labels import Label, Wording
+from clampcat.clean._ratings.grid.outcome import Doubt, Sign
 from clampcat.clean._ratings.grid.subtables import GridRow
 from clampcat.clean._ratings.grid.values import CellValue, Form, is_ditto, read_value
 from clampcat.extract import Cell
 
 _FRACTION_SIGNS = frozenset("/⁄¼½¾⅛⅜⅝⅞")
-_SCREW_CLASSES = {"8.8", "10.9", "12.9", "8,8", "10,9", "12,9"}
+_SCREW_CLASSES = {"8.8", "10.9", "12.9"}
 _BEFORE_SLASH, _AFTER_SLASH = re.compile("^([^/]+)"), re.compile("/(.+)")
 _FIRST_OF_TWO = re.compile(r"^(.+?)(?:\n|[(\[{]| / |$)")
 _SECOND_OF_TWO = re.compile(r"(?<=.)(?:\n|[(\[{]| / )\s*[(\[{]?([^)\]}]+)[)\]}]?$")
 
 
-@dataclass(eq=False)
+class StyleBasis(IntEnum):
+    """What a column's number style rests on."""
+
+    SIDECAR = 0
+    PROVEN = 1  # by its own figures, or it cannot matter
+    SUGGESTED = 2  # by the table or the document
+    GUESSED = 3
+
+
+@dataclass(frozen=True, eq=False)
 class Column:
+    """A printed column. Each step of the reading makes a new one, so none changes under its users."""
+
     grid_col: int
     position: int  # among the columns that hold anything, from 1
-    cells: list[Cell | None]
-    values: list[CellValue | None]
+    cells: tuple[Cell | None, ...]
+    values: tuple[CellValue | None, ...]
     form: Form
     label: Label = field(default_factory=Label)
-    meaning: str | None = None
-    unit: Unit | None = None
-    style: Style = "decimal_point"
-    # 0: the style cannot matter or is proven; 1: the table or document suggests it; 2: it is a guess.
-    style_doubt: int = 0
-    pinned_unit: bool = False
     part: re.Pattern[str] | None = None  # its first group is what the column takes of each printed cell
+    style: Style = "decimal_point"
+    style_basis: StyleBasis = StyleBasis.PROVEN
+    unit: Unit | None = None
+    pinned_unit: bool = False
+    meaning: str | None = None
+    declared: bool = False  # its meaning was not scored: a sidecar gives it, or it is a second unit
+    evidence: tuple[Sign, ...] = ()
+    runner_up: tuple[str, float] | None = None
+    overruled: Unit | None = None  # the printed unit, if it was read in another
+    rival: "Column | None" = None  # another unit or style that fits as well
+    doubts: tuple[Doubt, ...] = ()
+
+    @property
+    def style_open(self) -> bool:
+        return self.style_basis > StyleBasis.PROVEN
+
+    def declared_as(self, meaning: str, why: Sign) -> "Column":
+        return replace(self, meaning=meaning, declared=True, evidence=(why,))
 
     def excerpt(self, cell: Cell) -> Cell | None:
         if self.part is None:
@@ -47,7 +71,7 @@ class Column:
         """A column made of one part of each of this one's cells."""
         return replace(self, part=part).holding(self.cells)
 
-    def holding(self, printed: list[Cell | None]) -> "Column":
+    def holding(self, printed: Sequence[Cell | None]) -> "Column":
         """This column over other printed cells."""
         fresh = make_column(self.grid_col, self.position, [cell and self.excerpt(cell) for cell in printed])
         return replace(self, cells=fresh.cells, values=fresh.values, form=fresh.form)
@@ -88,6 +112,10 @@ class Column:
     def name(self) -> str:
         return self.label.text or f"column {self.position}"
 
+    @property
+    def holds_screw_classes(self) -> bool:
+        return {text.replace(",", ".") for text in self.texts()} <= _SCREW_CLASSES
+
     def texts(self) -> list[str]:
         """The printed numbers whose reading depends on a style."""
         return [
@@ -100,17 +128,17 @@ class Column:
 
 def open_scales(*columns: Column) -> tuple[float, ...]:
     """An undecided number style may still move one column against another by a thousand."""
-    return (1, 1000, 0.001) if any(column.style_doubt for column in columns) else (1,)
+    return (1, 1000, 0.001) if any(column.style_open for column in columns) else (1,)
 
 
 def is_fraction(text: str) -> bool:
     return not _FRACTION_SIGNS.isdisjoint(text)
 
 
-def make_column(grid_col: int, position: int, cells: list[Cell | None]) -> Column:
-    values = [_cell_value(cell) if cell else None for cell in cells]
+def make_column(grid_col: int, position: int, cells: Sequence[Cell | None]) -> Column:
+    values = tuple(_cell_value(cell) if cell else None for cell in cells)
     forms = Counter(value.form for value in values if value and value.form != "dash")
-    return Column(grid_col, position, cells, values, forms.most_common(1)[0][0] if forms else "dash")
+    return Column(grid_col, position, tuple(cells), values, forms.most_common(1)[0][0] if forms else "dash")
 
 
 def _cell_value(cell: Cell) -> CellValue:
@@ -143,46 +171,6 @@ def split_two_values(column: Column) -> list[Column]:
     halves = [column.taking(_FIRST_OF_TWO), column.taking(_SECOND_OF_TWO)]
     if sum(map(bool, halves[1].cells)) <= sum(map(bool, column.cells)) / 2:
         return [column]
-    for half, unit in zip(halves, units, strict=True):
-        half.label = column.label.with_unit(unit)
-    return halves
-
-
-def table_votes(columns: list[Column]) -> Counter[Style]:
-    """Strength classes are written 10.9 in German tables too, so they prove nothing."""
-    votes: Counter[Style] = Counter()
-    for column in columns:
-        if not set(texts := column.texts()) <= _SCREW_CLASSES:
-            votes += style_votes(texts)
-    return votes
-
-
-def set_styles(columns: list[Column], pinned: Style | None, document: Counter[Style]) -> None:
-    """A column's own figures decide its style; failing that the table's, then the document's."""
-    around = (table_votes(columns) or document).most_common(1)
-    for column in columns:
-        texts = [text for text in column.texts() if "," in text or "." in text]
-        own = style_votes(texts).most_common()
-        # One slip such as "1,50" among "1,500" and "2,100" must not turn the whole column.
-        proven = own[0][0] if own and (len(own) == 1 or own[0][1] > own[1][1]) else None
-        smooth = _smoother_style(column.texts()) if texts else None
-        if pinned or not texts:
-            column.style = pinned or column.style
-        elif smooth or proven:
-            column.style = smooth or proven or column.style
-            column.style_doubt = int(sum(count for _, count in own) < len(texts) / 2)
-        else:
-            column.style, column.style_doubt = (around[0][0], 1) if around else (_likelier_style(texts), 2)
-
-
-def _smoother_style(texts: list[str]) -> Style | None:
-    """860 and 1.100 follow each other only if the point groups thousands."""
-    readings = ([parse_number(text, style) for style in STYLES] for text in texts)
-    both = [(a.value, b.value) for a, b in readings if a and b and a.value > 0]
-    roughness = [sum(abs(math.log10(b[k] / a[k])) for a, b in pairwise(both)) for k in range(len(STYLES))]
-    return STYLES[roughness.index(min(roughness))] if max(roughness) - min(roughness) > 2 else None
-
-
-def _likelier_style(texts: list[str]) -> Style:
-    """Only a start: the size of the values and the physics decide later."""
-    return "decimal_comma" if any("," in text for text in texts) else "decimal_point"
+    return [
+        replace(half, label=column.label.with_unit(unit)) for half, unit in zip(halves, units, strict=True)
+    ]

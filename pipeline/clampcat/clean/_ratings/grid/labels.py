@@ -3,9 +3,9 @@
 import re
 import unicodedata
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import lru_cache
 
-from clampcat._vocabulary.labels import Vocabulary, concepts_in, fold, meanings
+from clampcat._vocabulary.labels import Vocabulary, concepts_in, fold, known_symbols
 from clampcat._vocabulary.phrases import CELLS
 from clampcat._vocabulary.units import Unit, find_unit, split_units
 from clampcat.clean._series_names import split_series
@@ -17,7 +17,12 @@ _DETACHED_INDEX = re.compile(r"\b([pP])\s+([NWHS])\b(?!\s?/|\s?m\b)")
 _SCREW_CLASS = re.compile(r"(?<![\d.,])(8[.,]8|10[.,]9|12[.,]9|A[24]-[578]0)(?![\d.,]\d|\d)")
 _CONDITION = CELLS.compile(r"\b<at>\s+(?:max\.?\s*)?(?:[MT] ?[bsa] ?,?(?:max)?\b|<bending>)")
 _FIT = re.compile(r"(?<=^[dD])[hHfgk]\d{1,2}$")
-_LONGEST = 300
+_MARKS = re.compile(r"[¹²³⁴-⁹]+[⁾)]?|(?<= )\d\)|[øØ⌀∅φΦ_*]")
+_SIZE_SYMBOL = re.compile(r"\b([dD][12]?) ?[xX×/] ?([dD][12]?)\b")
+_INDEX = re.compile(r"max$|min$|(?<=^d[wWsS])\d$|(?<=^Fa)\d$|(?<=^Mt)\d$")
+_TRADEMARK = re.compile(r"\S+ ?[®™]")
+_LONGEST_SYMBOL_CHARS = 3
+_LONGEST_CHARS = 300
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,7 @@ class Wording:
     units: tuple[Unit, ...] = ()
     series: tuple[str, ...] = ()
     named: tuple[str, ...] = ()  # meanings that the working folder's vocabulary gives it
+    bare: str = ""  # the text without units, conditions, trademarks and names of series
 
     @property
     def says_something(self) -> bool:
@@ -40,6 +46,8 @@ class Label:
 
     own: Wording = Wording()
     group: Wording = Wording()
+    defined: Wording = Wording()  # what the legend says of its symbol
+    defined_symbol: str = ""
 
     @property
     def text(self) -> str:
@@ -57,13 +65,18 @@ class Label:
     def with_unit(self, unit: Unit) -> "Label":
         return replace(self, own=replace(self.own, units=(unit,)))
 
+    @property
+    def own_concepts(self) -> frozenset[str]:
+        """The legend's words count as if they were printed in the label."""
+        return self.own.concepts | self.defined.concepts
+
     def has(self, concept: str) -> bool:
-        return concept in self.own.concepts or concept in self.group.concepts
+        return any(concept in wording.concepts for wording in (self.own, self.group, self.defined))
 
 
 @lru_cache(maxsize=4096)
 def read_wording(text: str, vocabulary: Vocabulary) -> Wording:
-    printed = " ".join(_HYPHENATION.sub("", text[:_LONGEST]).split())
+    printed = " ".join(_HYPHENATION.sub("", text[:_LONGEST_CHARS]).split())
     rest, added_units = _added_units(printed, vocabulary)
     rest, series = split_series(_DETACHED_INDEX.sub(r"\1\2", rest))
     rest, units = split_units(rest)
@@ -75,9 +88,11 @@ def read_wording(text: str, vocabulary: Vocabulary) -> Wording:
     condition = _CONDITION.search(rest)
     if condition and "bending" in concepts_in(condition[0]) and "pressure" not in concepts:
         concepts |= {"residual"}
-    return Wording(
-        printed, concepts, _symbols(_CONDITION.sub(" ", rest)), units, series, _named(printed, vocabulary)
-    )
+    bare = _CONDITION.sub(" ", rest)
+    symbols = tuple(symbol for token in symbol_tokens(bare) if (symbol := known_symbol(token)))
+    for trademark in _TRADEMARK.findall(printed):
+        bare = bare.replace(trademark.rstrip("®™ "), " ")
+    return Wording(printed, concepts, symbols, units, series, _named(printed, vocabulary), bare)
 
 
 def _whole_words(words: str) -> str:
@@ -95,7 +110,7 @@ def _added_units(text: str, vocabulary: Vocabulary) -> tuple[str, tuple[Unit, ..
 
 def mentions(label: str, words: str) -> bool:
     """Whether a label holds these words. Case counts in a symbol, where d and D differ."""
-    if len(words) <= 3:
+    if len(words) <= _LONGEST_SYMBOL_CHARS:
         return bool(re.search(_whole_words(words), label))
     return bool(re.search(_whole_words(fold(_HYPHENATION.sub("", words))), fold(label)))
 
@@ -105,26 +120,19 @@ def _named(text: str, vocabulary: Vocabulary) -> tuple[str, ...]:
     return (max(found)[1],) if found else ()
 
 
-@cache
-def _known_symbols() -> frozenset[str]:
-    return frozenset(symbol for meaning in meanings().values() for symbol in meaning.symbols)
+def symbol_tokens(text: str) -> list[str]:
+    """Cut a label into words and symbols. "M t" and "d x D" are one symbol each."""
+    text = unicodedata.normalize("NFKC", _MARKS.sub("", text).replace("’", "'").replace("′", "'"))
+    tokens: list[str] = []
+    for printed in re.findall(r"[\w']+", _SIZE_SYMBOL.sub(r"\1x\2", text)):
+        token = _FIT.sub("", printed)
+        if tokens and tokens[-1] + token in known_symbols():
+            tokens[-1] += token
+        else:
+            tokens.append(token)
+    return tokens
 
 
-def _symbols(text: str) -> tuple[str, ...]:
-    """The known symbols in a label. "M t" and "d x D" are one symbol each."""
-    text = re.sub(r"[¹²³⁴-⁹]+[⁾)]?|(?<= )\d\)|[øØ⌀∅φΦ_*]", "", text).replace("’", "'").replace("′", "'")
-    text = re.sub(r"\b([dD][12]?) ?[xX×/] ?([dD][12]?)\b", r"\1x\2", unicodedata.normalize("NFKC", text))
-    tokens = [_FIT.sub("", token) for token in re.findall(r"[\w']+", text)]
-    found, known = [], _known_symbols()
-    while tokens:
-        token = tokens.pop(0)
-        while tokens and token + tokens[0] in known:
-            token += tokens.pop(0)
-        token = (
-            token
-            if token in known
-            else re.sub(r"max$|min$|(?<=^d[wWsS])\d$|(?<=^Fa)\d$|(?<=^Mt)\d$", "", token)
-        )
-        if token in known:
-            found.append(token)
-    return tuple(found)
+def known_symbol(token: str) -> str | None:
+    """The symbol of the vocabulary that a token is, perhaps with an index as in dw2 or Tmin."""
+    return next((symbol for symbol in (token, _INDEX.sub("", token)) if symbol in known_symbols()), None)

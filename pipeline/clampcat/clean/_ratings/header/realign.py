@@ -8,8 +8,8 @@ from clampcat._vocabulary.labels import ATTRIBUTE, meanings
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.labels import Label
 from clampcat.clean._ratings.header.stack import HeaderCell
+from clampcat.clean._ratings.header.unlabelled import unlabelled_ratings
 from clampcat.clean._ratings.meaning.evidence import claims, fits_form
-from clampcat.clean._ratings.meaning.relations import unlabelled_ratings
 
 _REACH = 4
 _COST_PER_COLUMN = 0.15

@@ -1,148 +1,205 @@
 """Which columns are d, D and a shrink disc's shaft. They are chosen together, as each limits the rest."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cache, cached_property
 from itertools import product
 
-from clampcat._vocabulary.labels import meanings
+from clampcat._vocabulary.labels import USUAL_LEAST, meanings
 from clampcat.clean._ratings.grid.columns import Column, open_scales
-from clampcat.clean._ratings.meaning.evidence import NAMED, Scores, claims
-from clampcat.clean._ratings.meaning.relations import ColumnFigures, axial_fit, middle, ratios, share
-from clampcat.clean._ratings.meaning.scales import measured
+from clampcat.clean._ratings.grid.outcome import Sign
+from clampcat.clean._ratings.meaning.candidates import Candidates, Support, measured
+from clampcat.clean._ratings.meaning.evidence import CLEAR, EQUALLY_GOOD, HINT, LIKELY, NAMED, SURE, claims
+from clampcat.clean._ratings.meaning.relations import (
+    MOST_ROWS,
+    Band,
+    ColumnFigures,
+    axial_fit,
+    axial_ratios,
+    middle,
+    ratios,
+)
 
-_CANDIDATES = 4
-_EQUALLY_GOOD = 0.25
+SIZE, INNER, OUTER, SHAFT = KEYS = ("size", "inner_diameter_mm", "outer_diameter_mm", "shaft_diameter_mm")
+Choice = dict[str, Column]  # by meaning
+
+_MOST_CANDIDATES = 4
+_NEARBY_ROWS = (0, -1, 1, -2, 2)
+_OUTER_OVER_INNER, _BORE_OVER_SHAFT = Band(1.02, 5), Band(1.02, 1.9)
+_BORE_OVER_HINTED_SHAFT = Band(1.02, 1.5)  # beyond this it may be a pitch circle over the bore
+_POSSIBLE_SHARE = 0.6  # of the rows
+
+# In points of evidence.
+_LEAST_FOR_LOAD = 1.0
+_LEAST_FOR_SHAFT = 3.6  # more than a hint with its unit
+_UNLABELLED = 0.5
+_COST_OF_BETTER_MEANING = 1.5  # for each point that the column has more for another meaning
+_AXIAL_FIT = 3.0
+_BOTH_IN_ONE_CELL = 6.5
+_COUNTED_FROM_INSIDE = 3.0
+_CASE_LOST = 6.0
+_FIRST_COLUMN = 0.75
+_DISC_HAS_A_SHAFT = 8.0
 
 
 @dataclass(frozen=True)
 class Diameters:
-    chosen: dict[str, Column]  # by meaning
+    chosen: Choice
     inner: ColumnFigures
     outer: ColumnFigures
     shaft: ColumnFigures
     score: float
+    support: tuple[Support, ...]
     rival: tuple[str, Column] | None = None  # another column that would serve as well
 
 
-def _ranked(scores: dict[Column, Scores], name: str, least: float) -> list[Column]:
-    found = [column for column in scores if scores[column].get(name, -NAMED) >= least]
-    named = [column for column in found if scores[column][name] >= NAMED]
-    return named or sorted(found, key=lambda column: -scores[column][name])[:_CANDIDATES]
-
-
-def _near(column: Column, rows: list[int], imperial: bool, part: int = 0) -> ColumnFigures:
-    """The figures, those of a merged cell taken from a nearby row."""
-    reading, last = measured(column, "length", imperial), len(column.cells) - 1
-    nearby = [[max(0, min(last, row + step)) for step in (0, -1, 1, -2, 2)] for row in rows]
-    return [next(filter(None, reading.figures(candidates, part)), None) for candidates in nearby]
-
-
-def _largest_length(scores: dict[Column, Scores], rows: list[int]) -> Column | None:
-    """A shrink disc has no greater dimension than its D, whatever the label says."""
-    lengths = [
-        column
-        for column, found in scores.items()
-        if column.form == "number"
-        and found.get("outer_diameter_mm", -NAMED) >= 0
-        and all(weight < 2.5 for name, weight in found.items() if meanings()[name].dimension != "length")
-        and (column.printed_units or column.label.own.symbols or column.label.has("diameter"))
-    ]
-    return max(lengths, key=lambda column: middle(_near(column, rows, False)) or 0, default=None)
-
-
-def choose_diameters(scores: dict[Column, Scores], rows: list[int], imperial: bool) -> Diameters | None:
-    torques = [measured(c, "torque", imperial).figures(rows) for c in _ranked(scores, "torque_nm", 1)]
-    forces = [measured(c, "force", imperial).figures(rows) for c in _ranked(scores, "axial_force_kn", 1)]
-    pairs = _ranked(scores, "size", 2.5)
-    inners = _ranked(scores, "inner_diameter_mm", 2)
-    outers = _ranked(scores, "outer_diameter_mm", 2)
-    shafts = _ranked(scores, "shaft_diameter_mm", 3.6)
-    largest = _largest_length(scores, rows) if shafts else None
-    keys = [{"size": column} for column in pairs]
-    for inner in inners:
-        keys.append({"inner_diameter_mm": inner})
-        # One label may stand over both d and D.
-        unlabelled = [c for c in scores if c.position == inner.position + 1 and not c.label.own.text]
-        possible = dict.fromkeys(filter(None, [*outers, largest, *unlabelled]))
-        keys += [{"inner_diameter_mm": inner, "outer_diameter_mm": c} for c in possible if c.form == "number"]
-    used = {column for key in keys for column in key.values()} | set(shafts)
-    near = {(c, part): _near(c, rows, imperial, part) for c in used for part in range(1 + (c.form == "size"))}
-    fits = {
-        column: max((axial_fit(m, f, near[column, 0]) for m, f in product(torques, forces)), default=0)
-        for column in used
-    }
-    options = []
-    for key, shaft in product(keys, [None, *shafts]):
-        chosen = {**key, "shaft_diameter_mm": shaft} if shaft else key
-        outer = key.get("outer_diameter_mm")
-        if outer and not _may_be_outer(scores[outer], outer is largest, bool(shaft), outer.label.own.text):
-            continue
-        if len(set(chosen.values())) == len(chosen) and (option := _option(chosen, scores, near, fits)):
-            options.append(option)
+def choose_diameters(table: Candidates) -> Diameters | None:
+    """Try each set of columns as the diameters, and return the best that is possible."""
+    chooser = _Chooser(table)
+    options = [option for choice in chooser.choices() if (option := chooser.weigh(choice))]
     if not options:
         return None
     options.sort(key=lambda option: -option.score)
-    return replace(options[0], rival=_rival(options) or _passed_over(options[0], scores))
+    return replace(options[0], rival=_rival(options) or chooser.passed_over(options[0]))
 
 
-def _may_be_outer(scores: Scores, is_largest: bool, is_disc: bool, label: str) -> bool:
-    evidence = scores.get("outer_diameter_mm", 0)
-    return (is_largest or evidence >= 4) if is_disc else (evidence >= 2 or not label)
+class _Chooser:
+    def __init__(self, table: Candidates) -> None:
+        self._table = table
+        self._near, self._fit = cache(self._nearby_figures), cache(self._axial_fit)
+        self._labelled_shafts = self._ranked(SHAFT, _LEAST_FOR_SHAFT)
+
+    def choices(self) -> Iterator[Choice]:
+        keys = [{SIZE: column} for column in self._ranked(SIZE, USUAL_LEAST)]
+        for inner in self._ranked(INNER, HINT):
+            keys += [{INNER: inner}, *({INNER: inner, OUTER: outer} for outer in self._outers(inner))]
+        for key, shaft in product(keys, [None, *(self._labelled_shafts or self._ranked(SHAFT, HINT))]):
+            choice = {**key, SHAFT: shaft} if shaft else key
+            if len(set(choice.values())) == len(choice) and self._labels_allow(choice):
+                yield choice
+
+    def weigh(self, choice: Choice) -> Diameters | None:
+        key, big, bore = choice.get(SIZE) or choice[INNER], choice.get(OUTER), choice.get(SHAFT)
+        if SIZE in choice and key.form != "size":
+            return None
+        inner, shaft = self._near(key, 0), self._near(bore or key, 0)
+        outer = self._near(key, 1) if SIZE in choice else self._near(big, 0) if big else [None] * len(inner)
+        around_shaft = _BORE_OVER_SHAFT if self._labelled_shafts else _BORE_OVER_HINTED_SHAFT
+        possible = (not big or _mostly(ratios(outer, inner), _OUTER_OVER_INNER, key, big)) and (
+            not bore or _mostly(ratios(inner, shaft), around_shaft, bore, key)
+        )
+        named = any(self._table.score(column, name) >= NAMED for name, column in choice.items())
+        if not possible and not (named and (self._labelled_shafts or not bore)):
+            return None
+        support = tuple(self._support(choice, key))
+        score = sum(self._worth(column, name) for name, column in choice.items())
+        return Diameters(choice, inner, outer, shaft, score + sum(s.sign.weight for s in support), support)
+
+    def passed_over(self, best: Diameters) -> tuple[str, Column] | None:
+        """A d known only by a hint such as d1 is in doubt while the first column is not understood."""
+        inner, first = best.chosen.get(INNER), self._first
+        if inner is None or inner.declared or first in best.chosen.values() or first.form != "number":
+            return None
+        understood = max(self._table.scores[first].values()) >= USUAL_LEAST
+        return None if understood or claims(inner.label).get(INNER, 0) >= LIKELY else (INNER, first)
+
+    def _ranked(self, name: str, least: float) -> list[Column]:
+        table = self._table
+        found = [column for column in table.scores if table.score(column, name) >= least]
+        named = [column for column in found if table.score(column, name) >= NAMED]
+        return named or sorted(found, key=lambda column: -table.score(column, name))[:_MOST_CANDIDATES]
+
+    def _outers(self, inner: Column) -> list[Column]:
+        # One label may stand over both d and D.
+        unlabelled = [
+            c for c in self._table.scores if c.position == inner.position + 1 and not c.label.own.text
+        ]
+        largest = self._largest_length if self._labelled_shafts else None
+        possible = dict.fromkeys(filter(None, [*self._ranked(OUTER, HINT), largest, *unlabelled]))
+        return [column for column in possible if column.form == "number"]
+
+    def _labels_allow(self, choice: Choice) -> bool:
+        key, big, bore = choice.get(SIZE) or choice[INNER], choice.get(OUTER), choice.get(SHAFT)
+        if key.label.has("hub_outside") and not (bore and big) and not key.declared:
+            return False  # only a shrink disc sits on the outside of its hub
+        if bore and not self._labelled_shafts and not self._is_proven_shaft(bore, key):
+            return False
+        if big is None:
+            return True
+        if bore:
+            return big is self._largest_length or self._table.score(big, OUTER) >= CLEAR
+        return self._table.score(big, OUTER) >= HINT or not big.label.own.text
+
+    def _is_proven_shaft(self, hinted: Column, key: Column) -> bool:
+        """A d1 or D1 is the shaft if F = 2M/d says so, or if it lies inside a shrink disc's sure d."""
+        if self._fit(hinted) >= MOST_ROWS > self._fit(key):
+            return True
+        is_sure = key.form == "size" or claims(key.label).get(INNER, 0) >= SURE
+        return self._table.kind == "shrink_disc" and is_sure and self._fit(key) < MOST_ROWS
+
+    def _support(self, choice: Choice, key: Column) -> Iterator[Support]:
+        name, big, bore = SIZE if SIZE in choice else INNER, choice.get(OUTER), choice.get(SHAFT)
+        if fit := self._fit(bore or key):
+            yield Support(bore or key, SHAFT if bore else name, Sign("figures", "F = 2M/d", _AXIAL_FIT * fit))
+        if name == SIZE:
+            yield Support(key, name, Sign("form", "d and D in one cell", _BOTH_IN_ONE_CELL))
+        if key is self._first:
+            yield Support(key, name, Sign("place", "sizes come first", _FIRST_COLUMN))
+        if big and key.label.own.symbols == ("D",):
+            yield Support(key, name, Sign("figures", "D is the smallest diameter", _COUNTED_FROM_INSIDE))
+        if big and big.label.own.symbols == ("d",) and key.label.own.symbols in (("d",), ("D",)):
+            yield Support(big, OUTER, Sign("figures", "the greater d is a D that lost its case", _CASE_LOST))
+        if bore and self._table.kind == "shrink_disc":
+            yield Support(bore, SHAFT, Sign("figures", "it lies inside a shrink disc's d", _DISC_HAS_A_SHAFT))
+
+    def _worth(self, column: Column, name: str) -> float:
+        """The evidence for this meaning, less what a better one of the same column would lose by it."""
+        evidence = max(self._table.score(column, name), _UNLABELLED)
+        return evidence - _COST_OF_BETTER_MEANING * max(
+            max(self._table.scores[column].values()) - evidence, 0
+        )
+
+    @cached_property
+    def _first(self) -> Column:
+        return next(column for column in self._table.scores if column.form != "text")
+
+    @cached_property
+    def _largest_length(self) -> Column | None:
+        """A shrink disc has no greater dimension than its D, whatever the label says."""
+        lengths = [c for c in self._table.numeric(OUTER, 0) if self._may_be_length(c)]
+        return max(lengths, key=lambda column: middle(self._near(column, 0)) or 0, default=None)
+
+    def _may_be_length(self, column: Column) -> bool:
+        scores = self._table.scores[column].items()
+        is_other = any(s >= USUAL_LEAST for name, s in scores if meanings()[name].dimension != "length")
+        return not is_other and bool(
+            column.printed_units or column.label.own.symbols or column.label.has("diameter")
+        )
+
+    def _nearby_figures(self, column: Column, part: int) -> ColumnFigures:
+        """The sample's figures, those of a merged cell taken from a nearby row."""
+        reading, last = measured(column, "length", self._table.imperial), len(column.cells) - 1
+        nearby = ([max(0, min(last, row + step)) for step in _NEARBY_ROWS] for row in self._table.rows)
+        return [next((f for at in rows if (f := reading.figures([at], part)[0])), None) for rows in nearby]
+
+    def _axial_fit(self, shaft: Column) -> float:
+        torques, forces = (
+            [self._table.figures(column, name) for column in self._ranked(name, _LEAST_FOR_LOAD)]
+            for name in ("torque_nm", "axial_force_kn")
+        )
+        fits = (axial_fit(axial_ratios(m, f, self._near(shaft, 0))) for m, f in product(torques, forces))
+        return max(fits, default=0)
 
 
-def _option(
-    chosen: dict[str, Column],
-    scores: dict[Column, Scores],
-    near: dict[tuple[Column, int], ColumnFigures],
-    fits: dict[Column, float],
-) -> Diameters | None:
-    key = chosen.get("size") or chosen["inner_diameter_mm"]
-    inner, big = near[key, 0], chosen.get("outer_diameter_mm")
-    outer = near.get((key, 1), []) if "size" in chosen else near[big, 0] if big else [None] * len(inner)
-    if len(outer) != len(inner):
-        return None
-    bore = chosen.get("shaft_diameter_mm")
-    if key.label.has("hub_outside") and not (bore and big) and not key.meaning:
-        return None  # only a shrink disc sits on the outside of its hub
-    score = sum(_worth(scores[column], name) for name, column in chosen.items())
-    score += 3 * fits[bore or key] + 6.5 * ("size" in chosen)
-    if big and key.label.own.symbols == ("D",):
-        score += 3  # some vendors count D, D1, D2 from the inside
-    if big and big.label.own.symbols == ("d",) and key.label.own.symbols in (("d",), ("D",)):
-        score += 6  # letter case gets lost, and d < D tells the two apart
-    score += 0.75 * (key is next(column for column in scores if column.form != "text"))  # sizes come first
-    impossible = (big and not _mostly(ratios(outer, inner), 1.02, 5, key, big)) or (
-        bore and not _mostly(ratios(inner, near[bore, 0]), 1.02, 1.9, bore, key)
-    )
-    if impossible and all(scores[column].get(name, 0) < NAMED for name, column in chosen.items()):
-        return None
-    return Diameters(chosen, inner, outer, near[bore or key, 0], score)
-
-
-def _worth(scores: Scores, name: str) -> float:
-    """The evidence for this meaning, less what a better one of the same column would lose by it."""
-    evidence = max(scores.get(name, 0), 0.5)
-    return evidence - 1.5 * max(max(scores.values()) - evidence, 0)
-
-
-def _mostly(found: list[float], low: float, high: float, small: Column, large: Column) -> bool:
+def _mostly(found: list[float], band: Band, small: Column, large: Column) -> bool:
     scales = open_scales(small, large)
-    return any(share([ratio * scale for ratio in found], low, high) >= 0.6 for scale in scales)
-
-
-def _passed_over(best: Diameters, scores: dict[Column, Scores]) -> tuple[str, Column] | None:
-    """A d known only by a hint such as d1 is in doubt while the first column is not understood."""
-    inner = best.chosen.get("inner_diameter_mm")
-    first = next(column for column in scores if column.form != "text")
-    if inner is None or first in best.chosen.values() or first.form != "number":
-        return None
-    hinted = claims(inner.label).get("inner_diameter_mm", 0) < 3 and not inner.meaning
-    return ("inner_diameter_mm", first) if hinted and max(scores[first].values()) < 2.5 else None
+    return any(band.share([ratio * scale for ratio in found]) >= _POSSIBLE_SHARE for scale in scales)
 
 
 def _rival(options: list[Diameters]) -> tuple[str, Column] | None:
     best = options[0]
     for other in options[1:]:
-        if best.score - other.score > _EQUALLY_GOOD:
+        if best.score - other.score > EQUALLY_GOOD:
             break
         if (other.inner, other.outer, other.shaft) == (best.inner, best.outer, best.shaft):
             continue

@@ -1,18 +1,31 @@
-"""How well a column's label, unit and form of values speak for each meaning."""
+"""How well a column's label, unit and form of values speak for each meaning. Weights are points."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 
 from clampcat._vocabulary.labels import ATTRIBUTE, Meaning, meanings, qualifiers
+from clampcat._vocabulary.units import Unit
 from clampcat.clean._ratings.grid.columns import Column
-from clampcat.clean._ratings.grid.labels import Label, Wording
+from clampcat.clean._ratings.grid.labels import Label
+from clampcat.clean._ratings.grid.outcome import Sign, total
+from clampcat.clean._ratings.grid.values import Form
 
 Scores = dict[str, float]
+Signs = dict[str, tuple[Sign, ...]]  # by meaning
 
+# The steps of the scale that meanings.yaml uses.
+HINT, LIKELY, CLEAR, SURE = 2.0, 3.0, 4.0, 5.0
 NAMED = 50.0  # a sidecar or the working folder's vocabulary says so
-_GROUP_SHARE = 0.8
-_OWN_VETO, _GROUP_VETO, _SLIGHT_VETO = 5.0, 3.5, 1.0
+CONFIRMED, DOUBTED, RULED_OUT = 3.0, -1.5, -25.0  # by the figures
+EQUALLY_GOOD = 0.25
+
+_GROUP_SHARE = 0.8  # of its weight that a word keeps in a label shared with other columns
+_AGREEING_SHARE = 0.3  # of its weight that the weaker of symbol and words adds
+_OWN_VETO, _GROUP_VETO, _SLIGHT_VETO = -5.0, -3.5, -1.0
+_BY_LEGEND = 2.5  # lifts words that are merely likely above a sure symbol that the legend does not define
 _RIGHT_UNIT, _WRONG_UNIT = 1.5, -3.0
 _TELLING_FORM = 3.0
+_NAMING_WORDS = 3.5  # "Torque" says what a column is; "Diameter" or "Size" does not
 
 
 def fits_form(name: str, column: Column) -> bool:
@@ -21,76 +34,139 @@ def fits_form(name: str, column: Column) -> bool:
 
 @lru_cache(maxsize=4096)
 def claims(label: Label) -> Scores:
-    """The evidence of the words and symbols alone. Callers must not change the result."""
-    if named := label.own.named or label.group.named:
-        return {named[0]: NAMED}
-    weights = {name: _claim(meaning, label) for name, meaning in meanings().items()}
-    return {name: weight for name, weight in weights.items() if weight > 0}
+    """The meanings that the words and symbols alone speak for. Callers must not change the result."""
+    return {name: weight for name, signs in _label_signs(label).items() if (weight := total(signs)) > 0}
 
 
-def _veto(meaning: Meaning, label: Label) -> float:
-    if meaning.needs and not label.has(meaning.needs):
-        return NAMED
-    if meaning.never & label.own.concepts:
-        return _OWN_VETO
-    against = meaning.never & label.group.concepts
-    # A group's span is often a guess, so a label that is clear by itself outweighs it.
-    if against and against.isdisjoint(qualifiers()) and _is_clear(meaning, label.own):
-        return _SLIGHT_VETO
-    return _GROUP_VETO if against else 0.0
+def worded(concepts: frozenset[str]) -> Scores:
+    """The meanings that these concepts name, without the help of a symbol or a group."""
+    weights = {
+        name: max((weight for needed, weight in meaning.words if needed <= concepts), default=0)
+        for name, meaning in meanings().items()
+        if not meaning.never & concepts and (meaning.needs is None or meaning.needs in concepts)
+    }
+    return {name: weight for name, weight in weights.items() if weight}
 
 
-def _is_clear(meaning: Meaning, own: Wording) -> bool:
-    by_symbol = any(meaning.symbols.get(symbol, 0) >= 4 for symbol in own.symbols)
-    return by_symbol or any(weight >= 5 and needed <= own.concepts for needed, weight in meaning.words)
+def says_what_it_is(label: Label) -> bool:
+    return bool(label.own.named) or max(worded(label.own.concepts).values(), default=0) >= _NAMING_WORDS
 
 
-def _claim(meaning: Meaning, label: Label) -> float:
-    own, group = label.own, label.group
-    symbol = max((meaning.symbols.get(symbol, 0) for symbol in own.symbols), default=0)
-    if not own.symbols and own.concepts <= {"pressure", "least"}:
-        symbol = _GROUP_SHARE * max((meaning.symbols.get(symbol, 0) for symbol in group.symbols), default=0)
-    present = own.concepts | group.concepts
-    word = max(
-        (
-            weight * (1 if needed & own.concepts else _GROUP_SHARE)
-            for needed, weight in meaning.words
-            if needed <= present
-        ),
-        default=0,
-    )
-    return max(symbol, word) + 0.3 * min(symbol, word) - _veto(meaning, label)
+def column_signs(column: Column) -> Signs:
+    """The evidence for every meaning that the column's form allows. The figures add to it later."""
+    if column.meaning:
+        return {column.meaning: column.evidence}
+    return _column_signs(column.label, column.form, column.printed_units)
 
 
 def needs_proof(name: str, column: Column) -> bool:
     """A printed unit of another dimension rules a meaning out, unless the column's own label is clear."""
     meaning, units = meanings().get(name), column.printed_units
-    if meaning is None or not meaning.dimension or not units or column.meaning or column.label.own.named:
+    if meaning is None or not meaning.dimension or not units or column.declared or column.label.own.named:
         return False
     return not any(unit.measuring(meaning.dimension) for unit in units) and not _is_clear(
-        meaning, column.label.own
+        meaning, column.label
     )
 
 
-def label_scores(column: Column) -> Scores:
-    """Every meaning that the column's form allows, scored. The physics add to this later."""
-    claimed, units = claims(column.label), column.printed_units
-    if NAMED in claimed.values():
-        return dict(claimed)
-    scores = {}
-    for name, meaning in meanings().items():
-        if not fits_form(name, column):
-            continue
-        score = claimed.get(name) or -_veto(meaning, column.label)
-        if column.form in ("size", "screws", "thread", "nut") and (
-            name != "nut_size" or column.form == "nut"
-        ):
-            score += _TELLING_FORM
-        elif any(unit.measuring(meaning.dimension) for unit in units):
-            score = max(score, meaning.by_unit - _veto(meaning, column.label)) + _RIGHT_UNIT
-        elif name == "screw_count" and [unit.symbol for unit in units] == ["N"]:
-            score += column.label.has("screw")  # a number, not newtons
-        elif units and (meaning.dimension or column.label.own.units):
-            score += _WRONG_UNIT
-        scores[name] = score
-    return scores
+@lru_cache(maxsize=4096)
+def _column_signs(label: Label, form: Form, units: tuple[Unit, ...]) -> Signs:
+    said = _label_signs(label)
+    if _named(label):
+        return said
+    return {
+        name: (*_at_least_vetoes(said[name]), *_value_signs(meaning, label, form, units, said[name]))
+        for name, meaning in meanings().items()
+        if form in meaning.forms or form == "dash"
+    }
+
+
+def _at_least_vetoes(signs: tuple[Sign, ...]) -> tuple[Sign, ...]:
+    """Where the words against a meaning outweigh those for it, the latter count for nothing."""
+    return signs if total(signs) > 0 else tuple(sign for sign in signs if sign.weight < 0)
+
+
+def _value_signs(
+    meaning: Meaning, label: Label, form: Form, units: tuple[Unit, ...], said: tuple[Sign, ...]
+) -> Iterator[Sign]:
+    if form in ("size", "screws", "nut") or (form == "thread" and meaning.name != "nut_size"):
+        yield Sign("form", f"its values are of the form {form}", _TELLING_FORM)
+    elif unit := next((unit for unit in units if unit.measuring(meaning.dimension)), None):
+        unit_alone = meaning.by_unit - sum(sign.weight for sign in _at_least_vetoes(said) if sign.weight > 0)
+        yield Sign("unit", unit.symbol, _RIGHT_UNIT + max(unit_alone, 0))
+    elif meaning.name == "screw_count" and [unit.symbol for unit in units] == ["N"]:
+        if label.has("screw"):
+            yield Sign("unit", "N under the screws is a number", 1)
+    elif units and (meaning.dimension or label.own.units):
+        yield Sign("unit", f"{units[-1].symbol} does not fit", _WRONG_UNIT)
+
+
+def _named(label: Label) -> tuple[str, ...]:
+    return label.own.named or label.group.named or label.defined.named
+
+
+@lru_cache(maxsize=4096)
+def _label_signs(label: Label) -> Signs:
+    if named := _named(label):
+        return {named[0]: (Sign("vocabulary", "the working folder's vocabulary names it", NAMED),)}
+    return {
+        name: (*_support(meaning, label), *_vetoes(meaning, label)) for name, meaning in meanings().items()
+    }
+
+
+def _support(meaning: Meaning, label: Label) -> Iterator[Sign]:
+    found = sorted(
+        filter(None, (_by_symbol(meaning, label), _by_words(meaning, label))), key=lambda sign: -sign.weight
+    )
+    yield from found[:1]
+    yield from (sign._replace(weight=_AGREEING_SHARE * sign.weight) for sign in found[1:])
+    if worded(label.defined.concepts).get(meaning.name, 0) >= LIKELY:
+        yield Sign("legend", f"{label.defined_symbol} is “{label.defined.text}”", _BY_LEGEND)
+
+
+def _by_symbol(meaning: Meaning, label: Label) -> Sign | None:
+    if _is_redefined(meaning, label):
+        return None
+    only_a_side = not label.own.symbols and label.own.concepts <= {"pressure", "least"}
+    symbols, share = (label.group.symbols, _GROUP_SHARE) if only_a_side else (label.own.symbols, 1)
+    signs = (Sign("symbol", s, share * meaning.symbols[s]) for s in symbols if s in meaning.symbols)
+    return max(signs, key=lambda sign: sign.weight, default=None)
+
+
+def _is_redefined(meaning: Meaning, label: Label) -> bool:
+    """Whether the legend gives the symbol words that have nothing to do with this, its usual meaning."""
+    if not label.defined_symbol or meaning.lettered:
+        return False
+    if not label.defined.concepts:  # vendors differ in their letters for lengths, hardly in those for loads
+        return meaning.dimension == "length"
+    return not any(needed & label.defined.concepts for needed, _ in meaning.words)
+
+
+def _by_words(meaning: Meaning, label: Label) -> Sign | None:
+    own = label.own_concepts
+    signs = (
+        Sign("words", " + ".join(sorted(needed)), weight * (1 if needed & own else _GROUP_SHARE))
+        for needed, weight in meaning.words
+        if needed <= own | label.group.concepts
+    )
+    return max(signs, key=lambda sign: sign.weight, default=None)
+
+
+def _vetoes(meaning: Meaning, label: Label) -> Iterator[Sign]:
+    own = label.own.concepts if meaning.lettered and _is_clear(meaning, label) else label.own_concepts
+    if meaning.needs and not label.has(meaning.needs):
+        yield Sign("words", f"nothing about {meaning.needs}", -NAMED)
+    elif against := meaning.never & own:
+        yield Sign("words", f"{', '.join(sorted(against))} against it", _OWN_VETO)
+    elif against := meaning.never & label.group.concepts:
+        # A group's span is often a guess, so a label that is clear by itself outweighs it.
+        slight = against.isdisjoint(qualifiers()) and _is_clear(meaning, label)
+        text = f"{', '.join(sorted(against))} in its group against it"
+        yield Sign("words", text, _SLIGHT_VETO if slight else _GROUP_VETO)
+
+
+def _is_clear(meaning: Meaning, label: Label) -> bool:
+    """Whether the label names the meaning without its group."""
+    by_symbol = any(meaning.symbols.get(symbol, 0) >= CLEAR for symbol in label.own.symbols)
+    by_words = any(weight >= SURE and needed <= label.own_concepts for needed, weight in meaning.words)
+    return by_words or (by_symbol and not _is_redefined(meaning, label))

@@ -4,29 +4,38 @@ from dataclasses import replace
 from itertools import combinations
 
 from clampcat._vocabulary.labels import ATTRIBUTE
+from clampcat._vocabulary.numbers import Number
 from clampcat._vocabulary.units import Unit, units_of
 from clampcat.clean._ratings.grid.columns import Column, open_scales
-from clampcat.clean._ratings.grid.labels import Label
-from clampcat.clean._ratings.meaning.evidence import claims
-from clampcat.clean._ratings.meaning.relations import sample_rows
+from clampcat.clean._ratings.grid.outcome import Sign
+from clampcat.clean._ratings.meaning.evidence import NAMED, claims
+from clampcat.clean._ratings.meaning.relations import MOST_ROWS, sample_rows
+
+_ROUNDED_FACTOR_SHARE = 0.025  # vendors convert with 10 N for a kgf
+_ROUNDING_DIGITS = 0.6  # in steps of the last printed digit
 
 
-def set_aside_second_units(columns: list[Column]) -> None:
+def without_second_units(printed: list[Column]) -> list[Column]:
     """Of a quantity printed in two units the metric column is used; the other becomes an attribute."""
-    rows = sample_rows(columns)
-    for a, b in combinations(columns, 2):
+    rows, columns = sample_rows(printed), list(printed)
+    for pair in combinations(range(len(columns)), 2):
+        a, b = (columns[at] for at in pair)
         related = b.position - a.position <= 1 or a.label.own.symbols == b.label.own.symbols
         if a.meaning or b.meaning or not related or not (units := _two_units(a, b)):
             continue
         if _agree(replace(a, unit=units[0]), replace(b, unit=units[1]), rows):
-            (kept, _), (spare, _) = sorted(
-                zip((a, b), units, strict=True), key=lambda item: _preference(*item)
-            )
-            spare.meaning = ATTRIBUTE
-            if not claims(kept.label).keys() >= claims(spare.label).keys():
-                # Without its span, a label stands over the first of the two columns only.
-                own = replace(spare.label.own, units=kept.label.units)
-                kept.label = Label(own, spare.label.group)
+            kept, spare = pair if _preference(a, units[0]) <= _preference(b, units[1]) else pair[::-1]
+            columns[kept] = _with_shared_label(columns[kept], columns[spare])
+            why = Sign("figures", f"column {columns[kept].position} in another unit", NAMED)
+            columns[spare] = columns[spare].declared_as(ATTRIBUTE, why)
+    return columns
+
+
+def _with_shared_label(kept: Column, spare: Column) -> Column:
+    """Without its span, a label stands over the first of the two columns only."""
+    if claims(kept.label).keys() >= claims(spare.label).keys():
+        return kept
+    return replace(kept, label=replace(spare.label, own=replace(spare.label.own, units=kept.label.units)))
 
 
 def _preference(column: Column, unit: Unit) -> tuple[int, bool, bool]:
@@ -37,23 +46,21 @@ def _preference(column: Column, unit: Unit) -> tuple[int, bool, bool]:
 def _two_units(a: Column, b: Column) -> tuple[Unit, Unit] | None:
     if not (a.printed_units and b.printed_units) or a.form != b.form:
         return None
-    for dimension in (a.printed_units[-1].dimension, b.printed_units[-1].dimension):
-        first, second = a.printed_units[-1].measuring(dimension), b.printed_units[-1].measuring(dimension)
-        if first and second and first != second and dimension != "other":
-            if dimension == "force" and (a.label.has("weight") or b.label.has("weight")):
-                continue
+    units = a.printed_units[-1], b.printed_units[-1]
+    excluded = ("other", "force") if a.label.has("weight") or b.label.has("weight") else ("other",)
+    for dimension in (unit.dimension for unit in units if unit.dimension not in excluded):
+        first, second = (unit.measuring(dimension) for unit in units)
+        if first and second and first != second:
             return first, second
     return None
 
 
 def _agree(a: Column, b: Column, rows: list[int]) -> bool:
     pairs = [(x, y) for row in rows if (x := a.number(row)) and (y := b.number(row))]
-    scales = open_scales(a, b)
-    return bool(pairs) and any(
-        sum(
-            abs(x.value * k - y.value) <= 0.025 * y.value + 0.6 * (x.resolution * k + y.resolution)
-            for x, y in pairs
-        )
-        >= 0.8 * len(pairs)
-        for k in scales
-    )
+    agreeing = (sum(_same(x.scaled(scale), y) for x, y in pairs) for scale in open_scales(a, b))
+    return bool(pairs) and max(agreeing) >= MOST_ROWS * len(pairs)
+
+
+def _same(x: Number, y: Number) -> bool:
+    rounding = _ROUNDING_DIGITS * (x.resolution + y.resolution)
+    return abs(x.value - y.value) <= _ROUNDED_FACTOR_SHARE * y.value + rounding

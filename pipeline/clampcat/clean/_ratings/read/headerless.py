@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
-from clampcat.clean._ratings.grid.columns import Column, body_columns, set_styles, table_votes
+from clampcat.clean._ratings.grid.columns import Column, StyleBasis, body_columns
+from clampcat.clean._ratings.grid.styles import table_votes, with_separators, with_styles
 from clampcat.clean._ratings.grid.subtables import Subtable
+from clampcat.clean._ratings.read.overrides import Settings, with_overrides
 from clampcat.clean._ratings.read.reading import Reading
 
 
@@ -31,26 +33,22 @@ def _partners(old: list[Column], new: list[Column], same_grid: bool) -> dict[int
     return partners if len(partners) == len(new) else None
 
 
-def carry_over(subtable: Subtable, earlier: list[Reading]) -> list[Reading]:
+def carry_over(subtable: Subtable, earlier: list[Reading], settings: Settings) -> list[Reading]:
     """The earlier readings, put over the new body; none if its columns are not theirs."""
     old = list({column.grid_col: column for reading in earlier for column in reading.columns}.values())
     same_grid = subtable.table.col_count <= earlier[0].subtable.table.col_count
     partners = _partners(old, body_columns(subtable.body), same_grid)
     if partners is None:
         return []
-    return [_over(reading, subtable, partners) for reading in earlier]
+    return [_over(reading, subtable, partners, settings) for reading in earlier]
 
 
-def _over(reading: Reading, subtable: Subtable, partners: dict[int, Column]) -> Reading:
+def _over(reading: Reading, subtable: Subtable, partners: dict[int, Column], settings: Settings) -> Reading:
     def moved(column: Column) -> Column:
         partner = partners.get(column.grid_col)
         fresh = column.holding(partner.cells if partner else [None] * len(subtable.body))
-        if not any("," in text or "." in text for text in column.texts()):
-            # The first separators come only now: 950 on the page before tells how to read 1.060.
-            whole = replace(column, cells=column.cells + fresh.cells, values=column.values + fresh.values)
-            set_styles([whole], None, table_votes(reading.columns))
-            column = replace(column, style=whole.style)
-        return replace(column, cells=fresh.cells, values=fresh.values)
+        column = _with_own_settings(_with_style(column, fresh, reading, settings), settings)
+        return replace(column, cells=fresh.cells, values=fresh.values, overruled=None)
 
     new = {column: moved(column) for column in reading.columns}
     blocks = [
@@ -62,12 +60,24 @@ def _over(reading: Reading, subtable: Subtable, partners: dict[int, Column]) -> 
         )
         for block in reading.blocks
     ]
-    doubts = [replace(change, column=new[change.column]) for change in reading.rescaled if change.rival]
-    return replace(
-        reading,
-        subtable=subtable,
-        columns=list(new.values()),
-        blocks=blocks,
-        realigned=False,
-        rescaled=doubts,
-    )
+    columns = list(new.values())
+    return replace(reading, subtable=subtable, columns=columns, blocks=blocks, realigned=False, borrowed=True)
+
+
+def _with_style(column: Column, fresh: Column, reading: Reading, settings: Settings) -> Column:
+    if settings.style:
+        rival = column.rival if column.rival and column.rival.style == column.style else None
+        return replace(column, style=settings.style, style_basis=StyleBasis.SIDECAR, rival=rival)
+    if column.style_basis == StyleBasis.SIDECAR or with_separators(column):
+        return column
+    # The first separators come only now: 950 on the page before tells how to read 1.060.
+    whole = replace(column, cells=column.cells + fresh.cells, values=column.values + fresh.values)
+    return replace(column, style=with_styles([whole], None, table_votes(reading.columns))[0].style)
+
+
+def _with_own_settings(column: Column, settings: Settings) -> Column:
+    """A sidecar may give this page a unit of its own."""
+    unit = with_overrides(column, settings.columns).unit
+    if column.unit and unit and (own := unit.measuring(column.unit.dimension)) and own != column.unit:
+        return replace(column, unit=own, pinned_unit=True, rival=None)
+    return column

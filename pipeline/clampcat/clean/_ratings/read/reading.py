@@ -2,28 +2,35 @@
 
 from collections import Counter
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from clampcat._sidecar.model import ColumnOverride
-from clampcat._vocabulary.labels import ATTRIBUTE, Vocabulary, meanings
+from clampcat._vocabulary.labels import Vocabulary
 from clampcat._vocabulary.numbers import Style
-from clampcat._vocabulary.units import Unit, find_unit
-from clampcat.clean._ratings.grid.columns import Column, body_columns, set_styles, split_two_values
-from clampcat.clean._ratings.grid.labels import Label, mentions
+from clampcat._vocabulary.units import Unit
+from clampcat.clean._legend import Legend
+from clampcat.clean._ratings.grid.columns import Column, body_columns, split_two_values
+from clampcat.clean._ratings.grid.labels import Label
+from clampcat.clean._ratings.grid.outcome import total
+from clampcat.clean._ratings.grid.styles import with_styles
 from clampcat.clean._ratings.grid.subtables import Subtable
 from clampcat.clean._ratings.header import realign, stack
-from clampcat.clean._ratings.meaning.blocks import KEYS, ColumnBlock, split_blocks
-from clampcat.clean._ratings.meaning.diameters import choose_diameters
-from clampcat.clean._ratings.meaning.evidence import NAMED, label_scores, needs_proof
-from clampcat.clean._ratings.meaning.physics import Physics
-from clampcat.clean._ratings.meaning.relations import sample_rows, thread_figures
-from clampcat.clean._ratings.meaning.scales import Rescaled, is_imperial, settle_scales
-from clampcat.clean._ratings.meaning.second_units import set_aside_second_units
+from clampcat.clean._ratings.header.defined import with_legend
+from clampcat.clean._ratings.meaning.blocks import ColumnBlock, split_blocks
+from clampcat.clean._ratings.meaning.candidates import Candidates
+from clampcat.clean._ratings.meaning.diameters import INNER, Diameters, choose_diameters
+from clampcat.clean._ratings.meaning.evidence import Signs
+from clampcat.clean._ratings.meaning.physics import weigh_figures
+from clampcat.clean._ratings.meaning.second_units import without_second_units
 from clampcat.clean._ratings.meaning.side_by_side import side_by_side
+from clampcat.clean._ratings.read.overrides import with_overrides
+from clampcat.clean._ratings.read.settle import Settler
 from clampcat.clean._ratings.records.designations import size_from_designation
 from clampcat.extract import Box
 
-# A shifted header must explain the table this much better than the printed one.
+# A shifted header must explain the table this many points better than the printed one.
 _REALIGNED_MARGIN = 2.0
+_ROWS_FOR_BOX = 3
 
 
 @dataclass(frozen=True)
@@ -37,9 +44,11 @@ class Hints:
     style: Style | None = None
     overrides: tuple[ColumnOverride, ...] = ()
     stated: dict[str, Unit] = field(default_factory=dict)  # units from the lines around the table
+    legend: Legend = field(default_factory=Legend)
+    kind: str | None = None
 
 
-@dataclass
+@dataclass(frozen=True)
 class Reading:
     subtable: Subtable
     columns: list[Column]
@@ -47,7 +56,7 @@ class Reading:
     header_series: list[str]
     score: float
     realigned: bool = False
-    rescaled: list[Rescaled] = field(default_factory=list)
+    borrowed: bool = False  # its labels are those of the table before
 
     @property
     def rated(self) -> bool:
@@ -64,127 +73,91 @@ class Reading:
     def box(self) -> Box | None:
         """The table's box, narrowed to this reading's columns."""
         whole = self.subtable.table.box
-        boxes = [cell.box for column in self.columns for cell in column.cells[:3] if cell and cell.box]
+        boxes = [cell.box for c in self.columns for cell in c.cells[:_ROWS_FOR_BOX] if cell and cell.box]
         if not (whole and boxes):
             return whole
         return min(box[0] for box in boxes), whole[1], max(box[2] for box in boxes), whole[3]
 
 
-def read_subtable(subtable: Subtable, hints: Hints) -> list[Reading]:
-    """A reading for each block that stands side by side; none if no column gives a size."""
-    columns = body_columns(subtable.body)
-    set_styles(columns, hints.style, hints.document_votes)
+class Readings(NamedTuple):
+    """A reading for each set of columns that stands side by side, and the columns of those without a size."""
+
+    read: list[Reading]
+    unread: list[Column]
+
+    @property
+    def score(self) -> float:
+        return sum(reading.score for reading in self.read)
+
+
+def read_subtable(subtable: Subtable, hints: Hints) -> Readings:
+    """Read it with the header as printed, and if that looks shifted, also with the header placed anew."""
+    columns = with_styles(body_columns(subtable.body), hints.style, hints.document_votes)
     labelled = [column for column in columns if column.form != "mark"]
     if not labelled:
-        return []
+        return Readings([], columns)
     spans_known = subtable.table.spans_known
     pieces = stack.header_pieces(subtable, labelled, hints.vocabulary)
     named = stack.header_series(pieces)
     pieces = stack.without_loose_series(pieces, spans_known)
     labels = stack.stack_labels(pieces, len(labelled), spans_known, hints.vocabulary)
-    readings = _read_labelled(subtable, _with_labels(columns, labels), named, hints)
+    best = _read_labelled(subtable, _with_labels(columns, labels, hints), named, hints)
     if not realign.looks_shifted(pieces, labels, labelled, spans_known):
-        return readings
-    to_beat = sum(reading.score for reading in readings) + _REALIGNED_MARGIN
-    to_beat -= realign.blemishes(pieces, labels, labelled)
+        return best
+    to_beat = best.score + _REALIGNED_MARGIN - realign.blemishes(pieces, labels, labelled)
     for placing in realign.realignments(pieces, labelled):
         labels = stack.stack_labels(placing, len(labelled), False, hints.vocabulary)
-        shifted = _read_labelled(subtable, _with_labels(columns, labels), named, hints)
-        score = sum(reading.score for reading in shifted) - realign.blemishes(placing, labels, labelled)
+        shifted = _read_labelled(subtable, _with_labels(columns, labels, hints), named, hints)
+        score = shifted.score - realign.blemishes(placing, labels, labelled)
         if score > to_beat:
-            readings, to_beat = [replace(reading, realigned=True) for reading in shifted], score
-    return readings
+            best = shifted._replace(read=[replace(reading, realigned=True) for reading in shifted.read])
+            to_beat = score
+    return best
 
 
-def _with_labels(columns: list[Column], labels: list[Label]) -> list[Column]:
-    remaining = iter(labels)
-    return [
-        replace(column, label=Label() if column.form == "mark" else next(remaining)) for column in columns
-    ]
+def _with_labels(columns: list[Column], labels: list[Label], hints: Hints) -> list[Column]:
+    remaining = (with_legend(label, hints.legend, hints.vocabulary) for label in labels)
+    return [column if column.form == "mark" else replace(column, label=next(remaining)) for column in columns]
 
 
-def _read_labelled(
-    subtable: Subtable, columns: list[Column], named: list[str], hints: Hints
-) -> list[Reading]:
+def _read_labelled(subtable: Subtable, columns: list[Column], named: list[str], hints: Hints) -> Readings:
     halves = [half for column in columns for half in split_two_values(column)]
     if len(halves) > len(columns):
-        set_styles(halves, hints.style, hints.document_votes)
-    for column in halves:
-        _apply_overrides(column, hints.overrides)
-    parts = side_by_side(halves)
+        halves = with_styles(halves, hints.style, hints.document_votes)
+    parts = side_by_side([with_overrides(column, hints.overrides) for column in halves])
     names = [[name] for name in named] if len(parts) == len(named) else [named] * len(parts)
-    readings = (_read_part(subtable, part, its, hints) for part, its in zip(parts, names, strict=True))
-    return [reading for reading in readings if reading]
-
-
-def _overrides_column(override: ColumnOverride, column: Column) -> bool:
-    by_position = override.position in (None, column.position)
-    by_label = override.label is None or mentions(column.label.text, override.label)
-    return by_position and by_label and (override.position, override.label) != (None, None)
-
-
-def _apply_overrides(column: Column, overrides: tuple[ColumnOverride, ...]) -> None:
-    for override in overrides:
-        if _overrides_column(override, column):
-            column.meaning = override.meaning or column.meaning
-            if override.unit and (unit := find_unit(f"({override.unit})")):
-                column.unit, column.pinned_unit = unit, True
-                column.label = column.label.with_unit(unit)
+    found = Readings([], [])
+    for part, its in zip(parts, names, strict=True):
+        if reading := _read_part(subtable, without_second_units(part), its, hints):
+            found.read.append(reading)
+        else:
+            found.unread.extend(part)
+    return found
 
 
 def _read_part(subtable: Subtable, columns: list[Column], named: list[str], hints: Hints) -> Reading | None:
-    set_aside_second_units(columns)
-    rows, imperial = sample_rows(columns), is_imperial([c for c in columns if c.meaning != ATTRIBUTE])
-    scores = {
-        column: {column.meaning: NAMED} if column.meaning else label_scores(column)
-        for column in columns
-        if column.form != "mark" and column.meaning != ATTRIBUTE
-    }
-    size = choose_diameters(scores, rows, imperial)
-    if (size is None or set(size.chosen) == {"inner_diameter_mm"}) and (
-        derived := size_from_designation(columns)
-    ):
-        columns, scores[derived] = [*columns, derived], label_scores(derived)
-        size = choose_diameters(scores, rows, imperial)
+    """Score the labels, choose the diameters, weigh the figures, share out the meanings, settle the units."""
+    table = Candidates.of(columns, hints.kind)
+    size = choose_diameters(table)
+    if (size is None or set(size.chosen) == {INNER}) and (derived := size_from_designation(columns)):
+        columns = [*columns, derived]
+        table = Candidates.of(columns, hints.kind)
+        size = choose_diameters(table)
     if size is None:
         return None
-    others = {column: found for column, found in scores.items() if column not in size.chosen.values()}
-    bonus = Physics(others, size, rows, imperial).bonus
-    for column, found in others.items():
-        others[column] = {
-            name: score + bonus[column].get(name, 0)
-            for name, score in found.items()
-            if name not in KEYS and (bonus[column].get(name, 0) > 0 or not needs_proof(name, column))
-        }
-    blocks = split_blocks(columns, others, size, list(hints.pinned_names or named or hints.names))
+    signs = weigh_figures(table, size)
+    scores = {column: {name: total(each) for name, each in signs[column].items()} for column in signs}
+    blocks = split_blocks(columns, scores, size, list(hints.pinned_names or named or hints.names))
     if size.rival and not any(size.rival[1] in block.columns.values() for block in blocks):
         blocks[0].ties.append((size.rival[0], [size.chosen[size.rival[0]], size.rival[1]]))
-    reading = Reading(subtable, columns, blocks, named, size.score + sum(block.score for block in blocks))
-    for block in blocks:
-        _inherit_units(block, columns, hints.stated)
-        reading.rescaled += _settle_units(block, rows, imperial)
-    return reading
+    settler = Settler(columns, table, signs | _diameter_signs(table, size, blocks), hints.stated)
+    blocks = [settler.settle(block) for block in blocks]
+    return Reading(subtable, settler.columns(), blocks, named, size.score + sum(b.score for b in blocks))
 
 
-def _inherit_units(block: ColumnBlock, columns: list[Column], stated: dict[str, Unit]) -> None:
-    """A unit printed once holds for its neighbours of the same dimension, first for those to its right."""
-    for name, column in block.columns.items():
-        if column.printed_units or column.unit or not (dimension := meanings()[name].dimension):
-            continue
-        at = columns.index(column)
-        sides = (reversed(columns[:at]), columns[at + 1 : at + 2])
-        nearest = (next((other for other in side if other.printed_units), None) for side in sides)
-        units = (other.printed_units[-1] for other in nearest if other and other.meaning != ATTRIBUTE)
-        column.unit = next((unit for unit in units if unit.dimension == dimension), None)
-        if column.unit is None and (unit := stated.get(name) or stated.get(dimension)):
-            column.unit = unit
-            column.label = column.label.with_unit(unit)
-
-
-def _settle_units(block: ColumnBlock, rows: list[int], imperial: bool) -> list[Rescaled]:
-    for name, column in block.columns.items():
-        if column.unit and column.pinned_unit:
-            column.unit = column.unit.measuring(meanings()[name].dimension)
-            column.pinned_unit = column.unit is not None
-    thread = thread_figures(block.columns.get("screws") or block.columns.get("screw_size"), rows)
-    return settle_scales(block.columns, rows, thread, imperial)
+def _diameter_signs(table: Candidates, size: Diameters, blocks: list[ColumnBlock]) -> dict[Column, Signs]:
+    keys = (block.columns[name] for block in blocks for name in size.chosen)
+    signs = {column: dict(table.signs[column]) for column in keys}
+    for column, name, sign in size.support:
+        signs[column][name] = (*signs[column].get(name, ()), sign)
+    return signs

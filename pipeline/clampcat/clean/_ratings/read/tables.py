@@ -4,12 +4,14 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from clampcat._sidecar.model import Sidecar
+from clampcat._sidecar.model import ColumnOverride, Sidecar
 from clampcat._vocabulary.labels import Vocabulary
 from clampcat._vocabulary.numbers import Style
-from clampcat.clean._ratings.grid.columns import table_votes
+from clampcat.clean._legend import Legend
+from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.labels import read_wording
 from clampcat.clean._ratings.grid.shifts import put_back_shifted_rows
+from clampcat.clean._ratings.grid.styles import table_votes
 from clampcat.clean._ratings.grid.subtables import (
     GridRow,
     Subtable,
@@ -22,11 +24,11 @@ from clampcat.clean._ratings.grid.subtables import (
 )
 from clampcat.clean._ratings.grid.title_lines import read_title
 from clampcat.clean._ratings.header.stated_units import stated_units
-from clampcat.clean._ratings.meaning.blocks import KEYS
+from clampcat.clean._ratings.meaning.diameters import KEYS
 from clampcat.clean._ratings.read.headerless import carry_over
-from clampcat.clean._ratings.read.overrides import Settings, series_names, settings_for
+from clampcat.clean._ratings.read.overrides import Settings, selects, series_names, settings_for
 from clampcat.clean._ratings.read.quality import sound_cells
-from clampcat.clean._ratings.read.reading import Hints, Reading, read_subtable
+from clampcat.clean._ratings.read.reading import Hints, Reading, Readings, read_subtable
 from clampcat.clean._ratings.records.printed_rows import size_text
 from clampcat.extract import Table, Text
 
@@ -45,7 +47,16 @@ class ReadSubtable:
     readings: list[Reading]
     settings: Settings
     first_size: str | None
-    headerless: bool
+    unread: list[Column]  # the columns beside which no size was found
+
+    @property
+    def headerless(self) -> bool:
+        return any(reading.borrowed for reading in self.readings)
+
+    @property
+    def columns(self) -> list[Column]:
+        read = (column for reading in self.readings for column in reading.columns)
+        return sorted((*read, *self.unread), key=lambda column: column.position)
 
 
 def looks_like_ratings(table: Table, vocabulary: Vocabulary) -> bool:
@@ -64,13 +75,25 @@ class TableReader:
         self._previous: list[Reading] = []
         self._second_readings = 0
         self._around: list[Text] = []
+        self._legend = Legend()
+        self._kind: str | None = None
         self._lone_header: Table | None = None
+        self._used: set[ColumnOverride] = set()
+        self._tried = dict.fromkeys(sidecar.columns)
 
     def read(
-        self, table: Table, number: int, names: tuple[str, ...], around: list[Text]
+        self,
+        table: Table,
+        number: int,
+        names: tuple[str, ...],
+        around: list[Text],
+        legend: Legend | None = None,
+        kind: str | None = None,
     ) -> list[ReadSubtable]:
-        """`names` are the series of the title above the table, `around` the lines next to it."""
-        self._around = around
+        """`names` are the series of the title above the table, `around` the lines next to it. The legend
+        and the kind of part are those of its section.
+        """
+        self._around, self._legend, self._kind = around, legend or Legend(), kind
         found = self._read_grid(table, number, names)
         header = self._lone_header
         if not found and is_lone_header(table, self._vocabulary):
@@ -85,7 +108,18 @@ class TableReader:
             for reading in part.readings:
                 self._votes += table_votes(reading.columns)
             self._previous = part.readings or self._previous
+            self._note_overrides(part)
         return found
+
+    def unused_labels(self) -> list[ColumnOverride]:
+        """The sidecar's entries under `columns` that fitted no column of the tables that they apply to."""
+        return [override for override in self._tried if override not in self._used]
+
+    def _note_overrides(self, part: ReadSubtable) -> None:
+        for override in (each for layer in (self._sidecar, *part.settings.entries) for each in layer.columns):
+            self._tried[override] = None
+            if any(selects(override, column) for column in part.columns):
+                self._used.add(override)
 
     def _best_reading(
         self, reread: Reread, table: Table, number: int, names: tuple[str, ...], native: list[ReadSubtable]
@@ -119,33 +153,46 @@ class TableReader:
 
     def _read_subtable(self, subtable: Subtable, number: int, names: tuple[str, ...]) -> ReadSubtable:
         settings = settings_for(self._sidecar, subtable.table, number, None)
-        readings, headerless = self._read_with(subtable, settings, names)
-        first_size = size_text(readings[0].blocks[0]) if readings else None
+        found = self._read_with(subtable, settings, names)
+        first_size = size_text(found.read[0].blocks[0]) if found.read else None
         # Entries that find their table by its first size can apply only now.
         by_size = settings_for(self._sidecar, subtable.table, number, first_size)
         if by_size != settings:
-            readings, headerless = self._read_with(subtable, by_size, names)
-        return ReadSubtable(subtable, readings, by_size, first_size, headerless)
+            found = self._read_with(subtable, by_size, names)
+        return ReadSubtable(subtable, found.read, by_size, first_size, found.unread)
 
-    def _read_with(
-        self, subtable: Subtable, settings: Settings, names: tuple[str, ...]
-    ) -> tuple[list[Reading], bool]:
+    def _read_with(self, subtable: Subtable, settings: Settings, names: tuple[str, ...]) -> Readings:
         labels = sum(
             read_wording(c.text, self._vocabulary).says_something for row in subtable.header for c in row if c
         )
         named = any(override.meaning for entry in settings.entries for override in entry.columns)
-        if labels < 2 and not named and self._previous and (carried := carry_over(subtable, self._previous)):
-            return carried, True
+        if (
+            labels < 2
+            and not named
+            and self._previous
+            and (carried := carry_over(subtable, self._previous, settings))
+        ):
+            return Readings(carried, [])
         several = settings.series if len(settings.series) > 1 else ()
         stated = stated_units([*subtable.above, *subtable.below, *self._around], self._vocabulary)
-        hints = Hints(self._vocabulary, self._votes, names, several, settings.style, settings.columns, stated)
-        readings = read_subtable(subtable, hints)
+        hints = Hints(
+            self._vocabulary,
+            self._votes,
+            names,
+            several,
+            settings.style,
+            settings.columns,
+            stated,
+            self._legend,
+            settings.kind or self._kind,
+        )
+        found = read_subtable(subtable, hints)
         # The last shafts of a size, alone under a repeated header, have no d or D to be read by.
-        if _lost_keys(subtable, readings, self._previous) and (
-            carried := carry_over(subtable, self._previous)
+        if _lost_keys(subtable, found.read, self._previous) and (
+            carried := carry_over(subtable, self._previous, settings)
         ):
-            return carried, True
-        return readings, False
+            return Readings(carried, [])
+        return found
 
 
 def _lost_keys(subtable: Subtable, readings: list[Reading], previous: list[Reading]) -> bool:

@@ -44,7 +44,7 @@ def read_fields(meaning: str, entry: Entry) -> Iterator[Field]:
     elif value.form != "number":
         yield Field(meaning, None)
     elif meaning == "screw_count":
-        count = entry.column.number(entry.row)
+        count = entry.number()
         whole = count and count.value.is_integer() and abs(count.value) < 1e9
         yield Field(meaning, int(count.value) if count and whole else None, count)
     else:
@@ -52,7 +52,7 @@ def read_fields(meaning: str, entry: Entry) -> Iterator[Field]:
 
 
 def _measure(name: str, entry: Entry, part: int = 0) -> Field:
-    number = entry.column.number(entry.row, part)
+    number = entry.number(part)
     if number and name in _IN_NEWTONS:
         number = number.scaled(1000)
     unit = entry.column.unit_of(entry.value, entry.value.parts[part])

@@ -3,10 +3,12 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from clampcat._vocabulary.numbers import Number
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.subtables import Subtable
 from clampcat.clean._ratings.grid.values import CellValue
-from clampcat.clean._ratings.meaning.blocks import CAPACITIES, ColumnBlock
+from clampcat.clean._ratings.meaning.assign import CAPACITIES
+from clampcat.clean._ratings.meaning.blocks import ColumnBlock
 from clampcat.extract import Cell, Table
 
 ATTRIBUTE_PREFIX = "@"
@@ -20,10 +22,14 @@ class Entry(NamedTuple):
     cell: Cell
     value: CellValue
     table: Table
+    numbers: tuple[Number | None, ...] = ()  # in the catalog's unit: one, or d and D
     shared: bool = False
 
+    def number(self, part: int = 0) -> Number | None:
+        return self.numbers[part] if part < len(self.numbers) else None
+
     def figure(self, part: int = 0) -> float | None:
-        number = self.column.number(self.row, part)
+        number = self.number(part)
         return number.value if number else None
 
 
@@ -80,15 +86,20 @@ def keyed_columns(block: ColumnBlock) -> dict[str, Column]:
     return keyed | {MARK + "'" * k: column for k, column in enumerate(block.marks)}
 
 
+def _entry(column: Column, row: int, table: Table) -> Entry | None:
+    cell, value = column.cells[row], column.values[row]
+    if cell is None or value is None:
+        return None
+    parts = len(value.parts) if value.form in ("number", "size") else 0
+    numbers = tuple(column.number(row, part) for part in range(parts))
+    return Entry(column, row, cell, value, table, numbers, row > 0 and column.cells[row - 1] is cell)
+
+
 def block_lines(block: ColumnBlock, subtable: Subtable, table_number: int) -> list[PrintedRow]:
     table, keyed = subtable.table, keyed_columns(block).items()
     return [
         PrintedRow(
-            {
-                key: Entry(column, row, cell, value, table, row > 0 and column.cells[row - 1] is cell)
-                for key, column in keyed
-                if (cell := column.cells[row]) and (value := column.values[row])
-            },
+            {key: entry for key, column in keyed if (entry := _entry(column, row, table))},
             table,
             table_number,
             subtable.breaks[row],

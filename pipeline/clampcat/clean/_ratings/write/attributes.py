@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from clampcat.clean._output import Output
-from clampcat.clean._ratings.meaning.blocks import CAPACITIES
+from clampcat.clean._output import Output, cell_place
+from clampcat.clean._ratings.meaning.assign import CAPACITIES
 from clampcat.clean._ratings.records.printed_rows import Entry
 from clampcat.clean._ratings.records.runs import Run
 
@@ -19,8 +19,7 @@ def write_attribute(out: Output, entry: Entry, **owner: Any) -> None:
         unit=units[-1].symbol if units else None,
         value=as_printed.value if as_printed else None,
         printed=entry.cell.text,
-        page=entry.table.page,
-        line=entry.cell.line,
+        **cell_place(entry.table, entry.cell),
         **owner,
     )
 

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from clampcat.clean._output import Output, Severity
+from clampcat._schema.finding import Severity
+from clampcat.clean._output import Output
 from clampcat.clean._ratings.records.fields import KEY_COLUMNS, Field, main_column
 from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, Entry, PrintedRow
 from clampcat.clean._ratings.records.runs import Run
@@ -46,6 +47,12 @@ def report_line(out: Output, run: Run, line: PrintedRow, filled: set[str], row: 
     if "outer_diameter_mm" in run.meanings - filled:
         message = "No outer diameter was found for this row, though other rows of its series have one."
         out.finding("no_outer_diameter", "warning", message, column_name="outer_diameter_mm", **row)
+    for key, entry in line.entries.items():
+        for doubt in entry.column.doubts if line.has(key) else ():
+            message = f"“{entry.column.name}” {doubt.reason}. A note on the table says how to settle this."
+            out.finding(
+                "doubtful_column", _severity(main_column(key)), message, column_name=main_column(key), **row
+            )
     for key in line.unsure:
         if not key.startswith(ATTRIBUTE_PREFIX) and line.has(key):
             entry, name = line.entries[key], main_column(key)

@@ -73,7 +73,16 @@ def _write_row(out: Output, run: Run, line: PrintedRow, kind: str | None, marks:
     out.add("ratings", vendor=out.vendor, series=series, kind=kind, **values, **marks.flags(line), **row)
     marks.write_footnotes(out, line, row_id)
     for field, entry in fields.values():
-        out.cell(row_id, field.name, entry.table, entry.cell, field.number, field.unit, entry.shared)
+        out.cell(
+            row_id,
+            field.name,
+            entry.table,
+            entry.cell,
+            field.number,
+            field.unit,
+            entry.shared,
+            entry.column.label.text,
+        )
         if field.value is None or entry.cell.doubt:
             report_cell(out, field, entry, row)
     for key, entry in line.entries.items():

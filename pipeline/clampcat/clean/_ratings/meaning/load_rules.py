@@ -1,0 +1,135 @@
+"""What the figures say about the columns of torques, forces and pressures."""
+
+from collections.abc import Iterator
+from itertools import combinations, permutations, product
+
+from clampcat._vocabulary.labels import USUAL_LEAST
+from clampcat.clean._ratings.grid.columns import Column
+from clampcat.clean._ratings.grid.outcome import Sign
+from clampcat.clean._ratings.meaning.candidates import Candidates, Support, printed_unit
+from clampcat.clean._ratings.meaning.diameters import SHAFT, Diameters
+from clampcat.clean._ratings.meaning.evidence import (
+    CLEAR,
+    CONFIRMED,
+    DOUBTED,
+    HINT,
+    LIKELY,
+    RULED_OUT,
+    claims,
+)
+from clampcat.clean._ratings.meaning.relations import (
+    CLOSE,
+    MOST_ROWS,
+    NEAR,
+    VENDORS_SLACK,
+    axial_fit,
+    axial_ratios,
+    decades,
+    middle,
+    pressure_fit,
+    residual_fit,
+    steadiness,
+)
+from clampcat.clean._ratings.meaning.screw_rules import suits_threads
+
+TORQUE, FORCE = "torque_nm", "axial_force_kn"
+_PRESSURE_PAIRS = (
+    ("shaft_pressure_mpa", "hub_pressure_mpa"),
+    ("shaft_pressure_bending_mpa", "hub_pressure_bending_mpa"),
+)
+_LEAST_FIT_IF_LABELLED, _LEAST_FIT_IF_BARE, _LEAST_PRESSURE_FIT = 0.4, 0.85, 0.6
+_DECADES_OF_A_PREFIX = (0, 3, -3)  # N for kN or kNm for Nm
+_MOST_PRESSURES_APART = 2  # columns
+_MOST_TORQUES_TO_ADD = 8
+
+# In points of evidence.
+_LEAST_FOR_FORCE = -2.0  # its unit may be misprinted
+_LEAST_FOR_PRESSURE, _UNIT_ALONE = 1.0, 1.5
+
+
+def torque_and_force(table: Candidates, size: Diameters) -> Iterator[Support]:
+    """F = 2M/d confirms both columns. A torque that it does not confirm may be the screws'."""
+    torques, forces = table.numeric(TORQUE, 0), table.numeric(FORCE, _LEAST_FOR_FORCE)
+    found = {
+        (m, f): axial_ratios(torques[m], forces[f], size.shaft)
+        for m, f in product(torques, forces)
+        if m is not f
+    }
+    fitting = [pair for pair in found if _confirm_each_other(table, *pair, found[pair])]
+    for m, f in fitting:
+        yield Support(m, TORQUE, Sign("figures", "F = 2M/d", CONFIRMED))
+        yield Support(f, FORCE, Sign("figures", "F = 2M/d", CONFIRMED))
+    confirmed = {column for pair in fitting for column in pair}
+    for column in torques:
+        if column not in confirmed and suits_threads(table, column):
+            yield Support(column, TORQUE, Sign("figures", "they suit the screws' threads", DOUBTED))
+    for column in forces:
+        against = [found[m, f] for m, f in found if f is column and table.score(m, TORQUE) >= USUAL_LEAST]
+        if column not in confirmed and (sign := _missed_relation(column, against)):
+            yield Support(column, FORCE, sign)
+
+
+def _confirm_each_other(table: Candidates, torque: Column, force: Column, found: list[float]) -> bool:
+    """The less the labels say, the better the figures must fit: a count of screws grows with 2M/d too."""
+    both_named = TORQUE in claims(torque.label) and FORCE in claims(force.label)
+    if not (both_named or torque.declared or force.declared) and decades(found) not in _DECADES_OF_A_PREFIX:
+        return False
+    both_labelled = table.score(torque, TORQUE) > 0 and table.score(force, FORCE) > 0
+    return axial_fit(found) >= (_LEAST_FIT_IF_LABELLED if both_labelled else _LEAST_FIT_IF_BARE)
+
+
+def _missed_relation(force: Column, against_torques: list[list[float]]) -> Sign | None:
+    """A force that follows 2M/d at a distance is the rating. One far above it does the clamping."""
+    if not printed_unit(force, "force") or force.declared or not any(against_torques):
+        return None
+    if any(VENDORS_SLACK.holds(middle(f)) and steadiness(f, NEAR) >= MOST_ROWS for f in against_torques):
+        return Sign("figures", "steadily near 2M/d", -DOUBTED)
+    far_above = all((middle(found) or 0) > VENDORS_SLACK.high for found in against_torques)
+    if far_above and claims(force.label).get(FORCE, 0) < CLEAR:
+        return Sign("figures", "far above 2M/d, as a force that has to be applied is", RULED_OUT)
+    return None
+
+
+def total_torque(table: Candidates, _: Diameters) -> Iterator[Support]:
+    """A total goes before its parts."""
+    torques = dict(list(table.numeric(TORQUE, LIKELY).items())[:_MOST_TORQUES_TO_ADD])
+    for whole in torques:
+        for a, b in combinations((column for column in torques if column is not whole), 2):
+            rows = zip(torques[whole], torques[a], torques[b], strict=True)
+            sums = [(x + y) / m for m, x, y in rows if m and x and y]
+            if CLOSE.share(sums) >= MOST_ROWS and not (suits_threads(table, a) or suits_threads(table, b)):
+                text = f"the sum of columns {a.position} and {b.position}"
+                yield Support(whole, TORQUE, Sign("figures", text, CONFIRMED))
+                return
+
+
+def bending(table: Candidates, _: Diameters) -> Iterator[Support]:
+    torques = table.numeric(TORQUE, HINT)
+    moments, rests = (
+        table.numeric("bending_moment_nm", LIKELY),
+        table.numeric("residual_torque_nm", _UNIT_ALONE),
+    )
+    sign = Sign("figures", "Mres² + Mb² = M²", CONFIRMED)
+    for m, b, r in product(torques, moments, rests):
+        if len({m, b, r}) == 3 and residual_fit(torques[m], moments[b], rests[r]) >= MOST_ROWS:
+            yield from (Support(b, "bending_moment_nm", sign), Support(r, "residual_torque_nm", sign))
+
+
+def pressures(table: Candidates, size: Diameters) -> Iterator[Support]:
+    if SHAFT in size.chosen:
+        return  # nothing presses on a shrink disc's D, so the ratio would fit only by chance
+    for on_shaft, on_hub in _PRESSURE_PAIRS:
+        figures = table.numeric(on_shaft, _LEAST_FOR_PRESSURE) | table.numeric(on_hub, _LEAST_FOR_PRESSURE)
+        for w, n in permutations(figures, 2):
+            fit = pressure_fit(figures[w], figures[n], size.inner, size.outer)
+            if fit >= _LEAST_PRESSURE_FIT and abs(w.position - n.position) <= _MOST_PRESSURES_APART:
+                sign = Sign("figures", "pw·d = pn·D", CONFIRMED + fit)
+                yield from (Support(w, on_shaft, sign), Support(n, on_hub, sign))
+
+
+def pressure_without_hub(table: Candidates, size: Diameters) -> Iterator[Support]:
+    """A rigid coupling has no hub, so its one pressure is on the shaft."""
+    found = [column for column in table.numeric("shaft_pressure_mpa", 0) if column.label.has("pressure")]
+    is_alone = table.kind == "rigid_coupling" and len(found) == 1 and SHAFT not in size.chosen
+    if is_alone and claims(found[0].label).get("hub_pressure_mpa", 0) < CLEAR:
+        yield Support(found[0], "shaft_pressure_mpa", Sign("place", "a coupling has no hub", CONFIRMED))

@@ -1,0 +1,102 @@
+"""What the figures say about the columns of the screws."""
+
+from collections.abc import Iterator
+
+from clampcat.clean._ratings.grid.columns import Column
+from clampcat.clean._ratings.grid.outcome import Sign
+from clampcat.clean._ratings.meaning.candidates import Candidates, Support
+from clampcat.clean._ratings.meaning.diameters import Diameters
+from clampcat.clean._ratings.meaning.evidence import CONFIRMED, DOUBTED, HINT, LIKELY, RULED_OUT, claims
+from clampcat.clean._ratings.meaning.relations import (
+    MOST_ROWS,
+    middle,
+    ratios,
+    thread_figures,
+    tightening_fit,
+)
+
+TIGHTENING = "tightening_torque_nm"
+_THREADS_MM = {2, 2.5, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 42, 48}
+_MOST_SCREWS = 200
+_LEAST_TORQUE_OVER_TIGHTENING = 4
+_LENGTH_LETTERS = ("l", "ls")
+
+# In points of evidence.
+_BARE_THREADS, _BESIDE_THREAD = 1.0, 0.5
+_UNIT_ALONE = 1.5
+
+
+def thread_columns(table: Candidates) -> list[Column]:
+    return [c for c, scores in table.scores.items() if scores and c.form in ("screws", "thread")] + [
+        column for column in table.numeric("screw_size", HINT) if _holds_bare_threads(table, column)
+    ]
+
+
+def _holds_bare_threads(table: Candidates, column: Column) -> bool:
+    score = table.score(column, "screw_size")
+    favoured = score >= HINT and score > table.scores[column].get("screw_count", 0)
+    return favoured and set(filter(None, table.figures(column, "screw_size"))) <= _THREADS_MM
+
+
+def bare_threads(table: Candidates, _: Diameters) -> Iterator[Support]:
+    """Numbers are threads if the M stands in the label and all are metric sizes."""
+    for column in table.numeric("screw_size", 0):
+        if _holds_bare_threads(table, column):
+            yield Support(column, "screw_size", Sign("figures", "all are sizes of threads", _BARE_THREADS))
+        else:
+            yield Support(column, "screw_size", Sign("figures", "they are no threads", RULED_OUT))
+
+
+def screw_counts(table: Candidates, _: Diameters) -> Iterator[Support]:
+    beside = {thread.position + step for thread in thread_columns(table) for step in (-1, 1)}
+    for column, figures in table.numeric("screw_count", 0).items():
+        counts = [figure.is_integer() and figure <= _MOST_SCREWS for figure in figures if figure]
+        if not counts or sum(counts) < MOST_ROWS * len(counts):
+            yield Support(column, "screw_count", Sign("figures", "they are no counts", RULED_OUT))
+        elif column.position in beside:
+            yield Support(column, "screw_count", Sign("place", "beside the threads", _BESIDE_THREAD))
+
+
+def screw_lengths(table: Candidates, _: Diameters) -> Iterator[Support]:
+    after = {thread.position + 1 for thread in thread_columns(table)}
+    for column in table.numeric("screw_length_mm", 0):
+        label = column.label
+        lettered = label.has("screw") and label.own.text[:2].strip().lower() in _LENGTH_LETTERS
+        if lettered or (column.position in after and label.has("length") and not label.own.symbols):
+            yield Support(column, "screw_length_mm", Sign("place", "a length with the screws", CONFIRMED))
+
+
+def screw_classes(table: Candidates, _: Diameters) -> Iterator[Support]:
+    for column in table.numeric("screw_class", RULED_OUT):
+        if not column.holds_screw_classes:
+            yield Support(column, "screw_class", Sign("figures", "they are no strength classes", RULED_OUT))
+        elif not column.printed_units:
+            yield Support(column, "screw_class", Sign("figures", "all are strength classes", CONFIRMED))
+
+
+def suits_threads(table: Candidates, column: Column) -> bool | None:
+    """Whether the column's figures are tightening torques for a column of threads; None if there is none."""
+    figures = table.figures(column, TIGHTENING)
+    threads = [sizes for thread in thread_columns(table) if any(sizes := thread_figures(thread, table.rows))]
+    if not threads or not any(figures) or table.score(column, TIGHTENING) < _UNIT_ALONE:
+        return None
+    return any(tightening_fit(figures, sizes) >= MOST_ROWS for sizes in threads)
+
+
+def tightening_torques(table: Candidates, _: Diameters) -> Iterator[Support]:
+    for column in table.numeric(TIGHTENING, _UNIT_ALONE):
+        suits = suits_threads(table, column)
+        if suits:
+            yield Support(column, TIGHTENING, Sign("figures", "they suit the threads", CONFIRMED))
+        elif claims(column.label).get(TIGHTENING, 0) < LIKELY and not _is_small_torque(table, column):
+            yield Support(column, TIGHTENING, Sign("figures", "as great as a rated torque", 2 * DOUBTED))
+        elif suits is False and not column.label.has(
+            "screw"
+        ):  # set screws take less than their thread allows
+            yield Support(column, TIGHTENING, Sign("figures", "they do not suit the threads", DOUBTED))
+
+
+def _is_small_torque(table: Candidates, column: Column) -> bool:
+    own = table.figures(column, TIGHTENING)
+    factors = (middle(ratios(other, own)) or 0 for other in table.numeric("torque_nm", HINT).values())
+    return column.declared or max(factors, default=0) >= _LEAST_TORQUE_OVER_TIGHTENING
