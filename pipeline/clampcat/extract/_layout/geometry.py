@@ -1,5 +1,6 @@
 """Affine maps between PDF space, the page as a viewer shows it, and the page turned upright."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -59,6 +60,11 @@ def map_boxes(boxes: Array, matrix: Matrix) -> Array:
 
 def intersect(one: Box, other: Box) -> Box:
     return max(one[0], other[0]), max(one[1], other[1]), min(one[2], other[2]), min(one[3], other[3])
+
+
+def union(boxes: Iterable[Box]) -> Box:
+    x0, top, x1, bottom = zip(*boxes, strict=True)
+    return min(x0), min(top), max(x1), max(bottom)
 
 
 def contains(box: Box, x: float, y: float) -> bool:

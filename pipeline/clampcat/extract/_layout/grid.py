@@ -18,9 +18,11 @@ def make_table(region: Region, ruling: Ruling, page: int, reader: str) -> Table 
     lines, framed = region.lines, region.frame is not None
     left, right = min(line.x0 for line in lines), max(line.x1 for line in lines)
     ruling = ruling.within((left - 2, lines[0].y - lines[0].size, right + 2, lines[-1].y + lines[-1].size))
+    if region.frame and (left < region.frame[0] or right > region.frame[2]):
+        ruling = ruling.stretched(region.frame, left, right)
     split = header_length(lines, ruling)
     columns = find_columns(lines[:split], lines[split:], ruling, framed)
-    if len(columns.tracks) < 2:
+    if len(columns.tracks) < 2 and not region.drawn:
         return None
     check_grid(len(lines), len(columns.tracks), f"page {page}")
     labels = fit_header(lines[:split], columns, ruling, framed)

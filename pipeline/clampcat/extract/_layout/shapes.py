@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from operator import attrgetter
 from typing import NamedTuple, Protocol
 
+from clampcat.extract._layout.geometry import union
 from clampcat.extract._model import Box
 
 _sides = attrgetter("x0", "top", "x1", "bottom")
@@ -56,6 +57,10 @@ class Phrase:
     size: float
     numeric: bool  # a figure, a size or a dash
 
+    @property
+    def centre(self) -> float:
+        return (self.x0 + self.x1) / 2
+
 
 Rows = list[list[Phrase]]
 
@@ -82,6 +87,7 @@ class Region:
 
     lines: list[Line]
     frame: Box | None = None  # the outline of its rules, if they form a grid
+    drawn: bool = False  # by a steward, so that it is a table whatever it looks like
 
 
 class Boxed(Protocol):
@@ -96,8 +102,7 @@ class Boxed(Protocol):
 
 
 def box_around(items: Iterable[Boxed]) -> Box:
-    x0, top, x1, bottom = zip(*map(_sides, items), strict=True)
-    return min(x0), min(top), max(x1), max(bottom)
+    return union(map(_sides, items))
 
 
 def phrases_of(regions: Iterable[Region]) -> set[Phrase]:

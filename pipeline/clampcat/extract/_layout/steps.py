@@ -9,6 +9,7 @@ from clampcat.extract._layout.lines.group_words import make_lines, without
 from clampcat.extract._layout.lines.paragraphs import find_prose
 from clampcat.extract._layout.lines.ruling import Ruling, merge_rules
 from clampcat.extract._layout.order.reading_order import in_reading_order
+from clampcat.extract._layout.regions.drawn import take_drawn
 from clampcat.extract._layout.regions.plausible import stray_rows
 from clampcat.extract._layout.regions.ruled import find_ruled
 from clampcat.extract._layout.regions.unruled import find_unruled
@@ -21,9 +22,17 @@ _TYPED_RULE = re.compile(r"[-_=─━═—–]{6,}")
 
 
 def find_blocks(
-    words: Iterable[Word], rules: Iterable[Rule], page: int, reader: str, curves: Sequence[Box] = ()
+    words: Iterable[Word],
+    rules: Iterable[Rule],
+    page: int,
+    reader: str,
+    curves: Sequence[Box] = (),
+    drawn: Sequence[Box] = (),
 ) -> list[Block]:
-    """The page's tables and text lines in reading order. `curves` bound the lines of charts and drawings."""
+    """The page's tables and text lines in reading order.
+
+    `curves` bound the lines of charts and drawings. The words in each box of `drawn` become one table.
+    """
     text, rules = [], list(rules)
     for word in words:
         if len(word.text) >= 6 and _TYPED_RULE.fullmatch(word.text):
@@ -34,9 +43,10 @@ def find_blocks(
     if not text:
         return []
     ruling = merge_rules(rules)
-    lines = make_lines(text, ruling)
-    ruling = _without_underlines(ruling, lines)
-    regions = find_ruled(lines, ruling, curves)
+    regions, free = take_drawn(text, ruling, drawn)
+    lines = make_lines(free, ruling)
+    ruling = _without_underlines(ruling, lines + [line for region in regions for line in region.lines])
+    regions += find_ruled(lines, ruling, curves)
     loose = without(lines, phrases_of(regions))
     regions += find_unruled(without(loose, find_prose(loose, ruling)), ruling, curves)
     made = [(region, table) for region in regions if (table := make_table(region, ruling, page, reader))]

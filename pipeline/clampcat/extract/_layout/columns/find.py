@@ -21,7 +21,7 @@ class Columns:
 
 
 def find_columns(header: list[Line], body: list[Line], ruling: Ruling, framed: bool) -> Columns:
-    walls = _walls(header + body, ruling, framed)
+    walls = _walls(header, body, ruling, framed)
     tracks = Tracks()
     between: list[float | None] = []
     slots = zip(_by_slot(header, walls), _by_slot(body, walls), strict=True)
@@ -66,13 +66,23 @@ def body_tracks(rows: Rows) -> Tracks:
     return tracks
 
 
-def _walls(lines: list[Line], ruling: Ruling, framed: bool) -> list[float]:
+def _walls(header: list[Line], body: list[Line], ruling: Ruling, framed: bool) -> list[float]:
+    lines = header + body
     heights = [line.y for line in lines]
     passed: Counter[float] = Counter()
     for rule in ruling.verticals:
         if rule.drawn:
             passed[rule.at] += bisect_left(heights, rule.end) - bisect_left(heights, rule.start)
-    return sorted(at for at, count in passed.items() if count >= (1 if framed else len(lines) / 3))
+    walls = [at for at, count in passed.items() if count >= (1 if framed else len(lines) / 3)]
+    return sorted(at for at in walls if passed[at] > len(header) or not _splits_figures(at, body))
+
+
+def _splits_figures(x: float, body: list[Line]) -> bool:
+    """Would a rule here run through the figures of most rows? The stem of a drawn letter may."""
+    struck = sum(
+        any(p.numeric and len(p.words) == 1 and p.x0 < x < p.x1 for p in line.phrases) for line in body
+    )
+    return 2 * struck > len(body)
 
 
 def _by_slot(lines: list[Line], walls: list[float]) -> list[Rows]:
@@ -135,12 +145,15 @@ def _join_false_channels(tracks: Tracks, labels: Rows, rows: Rows, strict: bool)
         left, right = filled[index], filled[index + 1]
         both = left.keys() & right.keys()
         figures = sum(left[row].numeric and right[row].numeric for row in both)
-        if apart and (figures or len(both) > 2):
+        if apart and (figures or len(both) >= min(3, len(rows))):
             continue
         gap = (tracks.starts[index + 1] - tracks.ends[index]) / rows[0][0].size
         listed = all(is_enumerator(phrase.text) and not phrase.text[-1].isdigit() for phrase in left.values())
         if strict:
-            false = len(both) < max(3, 0.6 * len(rows)) or listed or (gap < 1 and not figures)
+            coded = len(both) == len(rows) and all(
+                any(map(str.isdigit, side[n].text)) for side in (left, right) for n in both
+            )
+            false = (len(both) < max(3, 0.6 * len(rows)) and not coded) or listed or (gap < 1 and not figures)
         elif cut[index] > 4 * (len(both) - cut[index]):  # one odd row must not part the numbers of all others
             false = True
         elif both:

@@ -43,8 +43,26 @@ class Ruling:
         """Where drawn verticals pass this height."""
         return [at for at, start, end, drawn in self.verticals if drawn and start <= y <= end]
 
-    def within(self, box: Box) -> "Ruling":
-        x0, top, x1, bottom = box
+    def drawn(self) -> "Ruling":
+        """The same without the edges of filled areas."""
+        return Ruling(
+            *([rule for rule in rules if rule.drawn] for rules in (self.horizontals, self.verticals))
+        )
+
+    def stretched(self, frame: Box, left: float, right: float) -> "Ruling":
+        """The same, with the horizontals that end at the frame's sides drawn on to these places."""
+        x0, x1 = frame[0] + TOL.rule_gap, frame[2] - TOL.rule_gap
+        level = [
+            Segment(
+                at, min(start, left) if start < x0 else start, max(end, right) if end > x1 else end, drawn
+            )
+            for at, start, end, drawn in self.horizontals
+        ]
+        return Ruling(level, self.verticals)
+
+    def within(self, box: Box, margin: float = 0) -> "Ruling":
+        """The parts of the rules that lie in this box."""
+        x0, top, x1, bottom = box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
         return Ruling(
             _clip(self.horizontals, top, bottom, x0, x1), _clip(self.verticals, x0, x1, top, bottom)
         )

@@ -2,47 +2,80 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
+from dataclasses import dataclass
 
+from clampcat.extract._layout.geometry import area, union
 from clampcat.extract._layout.lines.ruling import Ruling, Segment
 from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._model import Box
 
-# In points.
-_SEAM = 7  # between two parts of one grid, such as its header and its body
-_COLUMN = 90  # the widest merged column
-_EDGE = 6  # a vertical this near the outline is part of it
-_SECTION_ROW = 34  # the tallest row without inner rules inside one grid
+_SEAM_PT = 7  # between two parts of one grid, such as its header and its body
+_OPEN_COLUMN_PT = 90  # the widest column that no horizontal crosses
+_EDGE_PT = 6  # a vertical this near the outline is part of it
+_SECTION_ROW_PT = 34  # the tallest row without inner rules inside one grid
+_SAME_WALLS_SHARE = 0.7  # of the verticals that go on under such a row
+
+
+@dataclass(slots=True)
+class _Stretch:
+    """The heights between which some inner verticals of a frame run without a break."""
+
+    top: float
+    bottom: float
+    walls: set[float]
 
 
 def find_frames(ruling: Ruling) -> list[Box]:
-    """Smallest first, so that a table comes before a frame around it."""
-    boxes = _join_seams(_join_open(_connected(ruling), ruling))
-    frames = [frame for box in boxes for frame in divided_parts(box, ruling)]
-    return sorted(frames, key=lambda box: (box[2] - box[0]) * (box[3] - box[1]))
+    """The outlines of the grids. Smallest first, so that a table comes before a frame around it."""
+    drawn = ruling.drawn()
+    boxes = _join_seams(_join_open(_connected(drawn), drawn))
+    return sorted((frame for box in boxes for frame in divided_parts(box, drawn)), key=area)
 
 
-def divided_parts(box: Box, ruling: Ruling) -> list[Box]:
-    """The stretches of a frame that have inner verticals. Its title, notes and drawings have none."""
+def divided_parts(box: Box, drawn: Ruling) -> list[Box]:
+    """The parts of a frame that have inner verticals. Its title, notes and drawings have none."""
     x0, top, x1, bottom = box
-    inner = ruling.within((x0 + _EDGE, top, x1 - _EDGE, bottom))
-    heights = [rule.at for rule in inner.horizontals if rule.drawn]
-    parts: list[list[float]] = []
-    for rule in sorted(inner.verticals, key=lambda rule: rule.start):
-        meets = bisect_left(heights, rule.start - TOL.rule_gap) < bisect_right(
-            heights, rule.end + TOL.rule_gap
-        )
-        if not (rule.drawn and meets):
-            continue
-        if parts and rule.start - parts[-1][1] < _SECTION_ROW:
-            parts[-1][1] = max(parts[-1][1], rule.end)
+    parts: list[_Stretch] = []
+    for stretch in _stretches(drawn.within((x0 + _EDGE_PT, top, x1 - _EDGE_PT, bottom))):
+        if parts and _same_grid(parts[-1], stretch):
+            parts[-1].bottom = stretch.bottom
+            parts[-1].walls |= stretch.walls
         else:
-            parts.append([rule.start, rule.end])
-    return [(x0, start, x1, end) for start, end in parts]
+            parts.append(stretch)
+    return [(x0, part.top, x1, part.bottom) for part in parts]
 
 
-def _connected(ruling: Ruling) -> list[Box]:
-    level = [rule for rule in ruling.horizontals if rule.drawn]
+def _stretches(inner: Ruling) -> list[_Stretch]:
+    heights = [rule.at for rule in inner.horizontals]
+    stretches: list[_Stretch] = []
+    for rule in sorted(inner.verticals, key=lambda rule: rule.start):
+        if not _within_reach(rule, heights):
+            continue
+        if not stretches or rule.start - stretches[-1].bottom > _SEAM_PT:
+            stretches.append(_Stretch(rule.start, rule.end, set()))
+        stretches[-1].bottom = max(stretches[-1].bottom, rule.end)
+        stretches[-1].walls.add(rule.at)
+    return stretches
+
+
+def _same_grid(upper: _Stretch, lower: _Stretch) -> bool:
+    """Is the row between them a section's label? Under the title of another table, the columns differ."""
+    fewer, more = sorted((upper.walls, lower.walls), key=len)
+    kept = sum(any(abs(wall - other) < TOL.rule_gap for other in more) for wall in fewer)
+    return lower.top - upper.bottom < _SECTION_ROW_PT and kept >= _SAME_WALLS_SHARE * len(fewer)
+
+
+def _within_reach(vertical: Segment, heights: list[float]) -> range:
+    """The indexes of the heights that it passes or ends at."""
+    first = bisect_left(heights, vertical.start - TOL.rule_gap)
+    return range(first, bisect_right(heights, vertical.end + TOL.rule_gap))
+
+
+def _connected(drawn: Ruling) -> list[Box]:
+    """The outline of each set of rules that meet."""
+    level, gap = drawn.horizontals, TOL.rule_gap
     heights = [rule.at for rule in level]
+    reaches = [(rule.start - gap, rule.end + gap) for rule in level]
     parent = list(range(len(level)))
 
     def root(index: int) -> int:
@@ -51,74 +84,71 @@ def _connected(ruling: Ruling) -> list[Box]:
             index = parent[index]
         return index
 
-    gap = TOL.rule_gap
-    attached: list[tuple[int, Segment]] = []
-    for rule in ruling.verticals:
-        near = range(bisect_left(heights, rule.start - gap), bisect_right(heights, rule.end + gap))
-        met = [n for n in near if level[n].start - gap <= rule.at <= level[n].end + gap] if rule.drawn else []
-        if met:
+    attached: list[tuple[int, Box]] = []
+    for rule in drawn.verticals:
+        x = rule.at
+        if met := [n for n in _within_reach(rule, heights) if reaches[n][0] <= x <= reaches[n][1]]:
             first = root(met[0])
-            for other in met[1:]:
-                parent[root(other)] = first
-            attached.append((first, rule))
+            for other in met:
+                if parent[other] != first:
+                    parent[root(other)] = first
+            attached.append((first, (x, rule.start, x, rule.end)))
     boxes: dict[int, list[Box]] = defaultdict(list)
-    for index, rule in attached:
-        boxes[root(index)].append((rule.at, rule.start, rule.at, rule.end))
+    for index, box in attached:
+        boxes[root(index)].append(box)
     for index, rule in enumerate(level):
-        if root(index) in boxes:
-            boxes[root(index)].append((rule.start, rule.at, rule.end, rule.at))
-    outlines = [_around(parts) for parts in boxes.values()]
-    return [box for box in outlines if box[2] - box[0] > 3 * _EDGE and box[3] - box[1] > _EDGE]
+        if (owner := root(index)) in boxes:
+            boxes[owner].append((rule.start, rule.at, rule.end, rule.at))
+    outlines = map(union, boxes.values())
+    return [box for box in outlines if box[2] - box[0] > 2 * _EDGE_PT and box[3] - box[1] > _EDGE_PT]
 
 
-def _join_open(boxes: list[Box], ruling: Ruling) -> list[Box]:
-    """With inner rules only, no horizontal crosses a column that is merged from top to bottom."""
+def _join_open(boxes: list[Box], drawn: Ruling) -> list[Box]:
+    """Join the parts of a grid with inner rules only: no horizontal crosses a column merged throughout."""
     joined: list[Box] = []
     for box in sorted(boxes):
-        x0, top, x1, bottom = box
-        if not any(
-            rule.drawn and rule.covers((x0 + x1) / 2)
-            for y in (top, bottom)
-            for rule in ruling.between(y - 2, y + 2)
-        ):
-            walls = [
-                r.at
-                for r in ruling.verticals
-                if r.drawn and abs(r.start - top) < 3 and abs(r.end - bottom) < 3
-            ]
+        if _is_open(box, drawn):
+            x0, top, x1, bottom = box
+            walls = [rule.at for rule in drawn.verticals if _runs_between(rule.start, rule.end, box)]
             box = _past_walls(x0, walls[::-1], -1), top, _past_walls(x1, walls, 1), bottom
             for other in joined:
-                if other[2] > box[0] and abs(other[1] - top) < 3 and abs(other[3] - bottom) < 3:
+                if other[2] > box[0] and _runs_between(other[1], other[3], box):
                     joined.remove(other)
-                    box = _around([box, other])
+                    box = union([box, other])
                     break
         joined.append(box)
     return joined
 
 
+def _is_open(box: Box, drawn: Ruling) -> bool:
+    """Does it lack both a top and a bottom rule?"""
+    x0, top, x1, bottom = box
+    return not any(drawn.parts(y - TOL.rule_gap, y + TOL.rule_gap, (x0 + x1) / 2) for y in (top, bottom))
+
+
+def _runs_between(top: float, bottom: float, box: Box) -> bool:
+    return abs(top - box[1]) < TOL.rule_gap and abs(bottom - box[3]) < TOL.rule_gap
+
+
 def _past_walls(edge: float, walls: list[float], direction: int) -> float:
-    """A grid without an outline that ends at a vertical has a further column."""
-    if not any(abs(wall - edge) < 3 for wall in walls):
+    """Move the edge outwards: a grid without an outline that ends at a vertical has a further column."""
+    if not any(abs(wall - edge) < TOL.rule_gap for wall in walls):
         return edge
     for wall in walls:
-        if 0 < (wall - edge) * direction < _COLUMN:
+        if 0 < (wall - edge) * direction < _OPEN_COLUMN_PT:
             edge = wall
-    return edge + direction * _COLUMN / 2
-
-
-def _around(boxes: list[Box]) -> Box:
-    x0, top, x1, bottom = zip(*boxes, strict=True)
-    return min(x0), min(top), max(x1), max(bottom)
+    return edge + direction * _OPEN_COLUMN_PT / 2
 
 
 def _join_seams(boxes: list[Box]) -> list[Box]:
+    """Join the boxes that stand flush and nearly touch, first downwards and then across."""
     for low, high, start, end in ((0, 2, 1, 3), (1, 3, 0, 2)):
         joined: list[Box] = []
         for box in sorted(boxes, key=lambda box: box[start]):
             for index, other in enumerate(joined):
-                flush = abs(box[low] - other[low]) < _EDGE and abs(box[high] - other[high]) < _EDGE
-                if flush and -1 < box[start] - other[end] < _SEAM:
-                    joined[index] = _around([box, other])
+                flush = abs(box[low] - other[low]) < _EDGE_PT and abs(box[high] - other[high]) < _EDGE_PT
+                if flush and -TOL.on_rule < box[start] - other[end] < _SEAM_PT:
+                    joined[index] = union([box, other])
                     break
             else:
                 joined.append(box)

@@ -58,6 +58,11 @@ def grow_header(first: Line, above: list[Line], tracks: Tracks, ruling: Ruling) 
     return lines[:kept][::-1]
 
 
+def labels_most(count: int, tracks: Tracks) -> bool:
+    """Are this many labels enough for a header of these columns?"""
+    return count >= max(3, TOL.most * len(tracks))
+
+
 def _is_band(lines: list[Line], tracks: Tracks, size: float) -> bool:
     """Is the first of these lines the label of a section, between the header and the first row?"""
     band, *above = lines

@@ -1,56 +1,51 @@
-"""Find the tables that have a grid of rules, with the parts that stick out of it."""
+"""Find the tables that have a grid of rules."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 
-from clampcat.extract._layout.columns.body_start import header_length, holds_values
+from clampcat.extract._layout.columns.body_start import header_length, is_data
 from clampcat.extract._layout.columns.find import body_tracks
 from clampcat.extract._layout.lines.group_words import clip_lines, without
 from clampcat.extract._layout.lines.ruling import Ruling
 from clampcat.extract._layout.regions.frames import divided_parts, find_frames
-from clampcat.extract._layout.regions.grow_body import grow_body
 from clampcat.extract._layout.regions.gutter import find_gutter
-from clampcat.extract._layout.regions.header_lines import grow_header
+from clampcat.extract._layout.regions.overhang import with_overhang
 from clampcat.extract._layout.regions.plausible import is_grid
 from clampcat.extract._layout.shapes import Line, Region, phrases_of
+from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._model import Box
 
-_PANEL_LINES = 6
+_PANEL_LINES = 6  # the fewest in a frame that is divided into panels
+_PANEL_WIDTH_PT = 60  # the least
 
 
 def find_ruled(lines: list[Line], ruling: Ruling, curves: Sequence[Box]) -> list[Region]:
+    """A region for each frame whose text is a table."""
     regions: list[Region] = []
     frames = find_frames(ruling)
     while frames:
         frame = frames.pop(0)
         x0, top, x1, bottom = frame
         members = clip_lines([line for line in lines if top < line.y < bottom], x0, x1)
-        own = ruling.within((x0 - 1, top - 1, x1 + 1, bottom + 1))
-        if not members:
+        if all(len(line.phrases) < 2 for line in members):
             continue
+        own = ruling.within(frame, margin=TOL.on_rule)
         wall = _partition_wall(members, frame, own)
         if wall is not None:
-            frames[:0] = divided_parts((x0, top, wall, bottom), own) + divided_parts(
-                (wall, top, x1, bottom), own
-            )
+            panels = (x0, top, wall, bottom), (wall, top, x1, bottom)
+            frames[:0] = [part for panel in panels for part in divided_parts(panel, own.drawn())]
         elif is_grid(members, frame, own, curves):
-            others = [other for other in frames if other[0] < x1 and other[2] > x0]
-            region = _with_overhang(members, frame, clip_lines(lines, x0, x1), ruling, others)
-            regions.append(region)
-            lines = without(lines, phrases_of([region]))
+            regions.append(with_overhang(members, frame, lines, ruling, frames))
+            lines = without(lines, phrases_of(regions[-1:]))
     return regions
 
 
 def _partition_wall(members: list[Line], frame: Box, ruling: Ruling) -> float | None:
-    """A rule that divides the page's layout, with a table on one side and prose or a drawing on the other."""
-    x0, top, x1, bottom = frame
-    inner = ruling.between(top + 3, bottom - 3)
-    walls = [
-        rule.at
-        for rule in ruling.verticals
-        if rule.drawn and rule.end - rule.start > 0.9 * (bottom - top) and x0 + 60 < rule.at < x1 - 60
-    ]
-    walls = [x for x in walls if not any(rule.start < x - 10 and rule.end > x + 10 for rule in inner)]
-    body = members[header_length(members, ruling) :] if walls else []
+    """The x of a rule that divides a sheet, with a table on one side and prose or a drawing on the other."""
+    walls = _uncrossed_walls(frame, ruling)
+    if not walls or not any(map(is_data, members)):  # the boxes of a header are no panels
+        return None
+    body = members[header_length(members, ruling) :]
     if len(body) < _PANEL_LINES:
         return None
     tracks = body_tracks([line.phrases for line in body])
@@ -59,33 +54,17 @@ def _partition_wall(members: list[Line], frame: Box, ruling: Ruling) -> float | 
     return next((x for x in walls if tracks.under(x, x) == channel), None)
 
 
-def _with_overhang(
-    members: list[Line], frame: Box, lines: list[Line], ruling: Ruling, others: list[Box]
-) -> Region:
-    """Only the header may be boxed, or only the body."""
-    _, top, _, bottom = frame
-    ceiling = max((other[3] for other in others if other[3] <= top), default=float("-inf"))
-    floor = min((other[1] for other in others if other[1] >= bottom), default=float("inf"))
-    above = [line for line in reversed(lines) if ceiling < line.y <= top]
-    below = [line for line in lines if bottom <= line.y < floor]
-    valued = [line for line in members if holds_values(line)]
-    width = max(len(line.phrases) for line in members)
-
-    def goes_on(line: Line, edge: float) -> bool:
-        return (
-            abs(line.y - edge) < 2 * line.size
-            and line.figures > 1
-            and (not valued or len(line.phrases) >= 0.3 * width)
-        )
-
-    if below and goes_on(below[0], bottom):
-        tracks = body_tracks([line.phrases for line in [*valued, below[0]]])
-        members = members + grow_body(members[-1], below, tracks, ruling, numeric=True)
-    if above and holds_values(members[0]) and members[0].figures > 1:
-        tracks = body_tracks([line.phrases for line in valued])
-        upper = grow_body(members[0], above, tracks, ruling, numeric=True) if goes_on(above[0], top) else []
-        members = upper[::-1] + members
-        header = grow_header(members[0], above[len(upper) :], tracks, ruling)
-        if sum(len(line.phrases) for line in header) >= max(3, 0.6 * len(tracks)):
-            members = header + members
-    return Region(members, frame)
+def _uncrossed_walls(frame: Box, ruling: Ruling) -> list[float]:
+    """The verticals that run from the frame's top to its bottom, and that no inner horizontal crosses."""
+    x0, top, x1, bottom = frame
+    gap = TOL.rule_gap
+    walls = [
+        rule.at
+        for rule in ruling.verticals
+        if rule.drawn
+        and rule.end - rule.start > TOL.nearly_all * (bottom - top)
+        and x0 + _PANEL_WIDTH_PT < rule.at < x1 - _PANEL_WIDTH_PT
+    ]
+    for rule in ruling.between(top + gap, bottom - gap):
+        del walls[bisect_right(walls, rule.start + gap) : bisect_left(walls, rule.end - gap)]
+    return walls

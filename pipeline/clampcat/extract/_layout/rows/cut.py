@@ -90,8 +90,10 @@ def _cuts(ruling: Ruling, tracks: Tracks, top: float, bottom: float) -> list[Cut
     for rule in ruling.between(top, bottom):
         covered = set(range(bisect_left(centres, rule.start), bisect_left(centres, rule.end)))
         if cuts and rule.at - cuts[-1].y < 2 * TOL.rule_snap:
-            cuts[-1].columns |= covered
-            cuts[-1].drawn |= rule.drawn
+            if rule.drawn == cuts[-1].drawn:
+                cuts[-1].columns |= covered
+            elif rule.drawn and covered:
+                cuts[-1].columns, cuts[-1].drawn = covered, True
         elif covered:
             cuts.append(Cut(rule.at, covered, rule.drawn))
     # The shading of a single cell says nothing about the rows.

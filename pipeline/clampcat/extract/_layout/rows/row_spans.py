@@ -21,14 +21,19 @@ def span_bands(pieces: list[Piece], rows: list[BodyRow], bands: list[range]) -> 
             for band in {band_at[row] for row in range(piece.row, piece.last_row + 1) if row in band_at}:
                 members[index][band].append(piece)
     # Rules after every fifth row only guide the eye; a group's band has one key.
-    grouped = {band for index in range(_KEY_COLUMNS) for band, own in members[index].items() if len(own) == 1}
+    grouped = {
+        band: own[0].row
+        for index in reversed(range(_KEY_COLUMNS))
+        for band, own in members[index].items()
+        if len(own) == 1
+    }
     for column in members.values():
         lone = [(band, own[0]) for band, own in column.items() if len(own) == 1 and band in grouped]
         lone = [
             (band, piece) for band, piece in lone if piece.first == piece.last and piece.row == piece.last_row
         ]
         on_top = len(lone) >= max(2, 0.8 * len(column)) and all(
-            piece.row == band.start for band, piece in lone
+            piece.row in (band.start, grouped[band]) for band, piece in lone
         )
         for band, piece in lone:
             if on_top or _off_centre(piece, rows, band.start, band[-1]) < 1.5 * TOL.aligned * piece.size:
