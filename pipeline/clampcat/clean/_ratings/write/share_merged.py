@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from itertools import pairwise
 
-from clampcat.clean._ratings.records.printed_rows import Entry, PrintedRow
+from clampcat.clean._ratings.records.printed_rows import MARK, Entry, PrintedRow
+from clampcat.clean._ratings.write.cut_spans import mend_cut_spans
 from clampcat.clean._ratings.write.grouping import RowSpan, group_rows
 
 _NEVER_SHARED = ("torque_nm", "shaft_diameter_mm")
@@ -13,25 +14,31 @@ _COST_OF_SHAFT_TOO_BIG = 1.5
 _COST_OF_SECOND_VALUE = 4.0
 _COST_OF_BREAK = 2.0
 _COST_OF_PAGE_BREAK = 0.5
+_COST_OF_NEW_SIZE = 1.0
+_EXTRA_FOR_FALLING, _WEAK_SIGN = 0.2, 0.5  # shares of a cost
+# Shares of the rows or sizes.
+_RULED_THROUGHOUT, _FEW_WITHOUT_SIZE, _BLANK_IF_MERGED, _BLANK_BESIDE_SPANS = 0.7, 0.2, 0.35, 0.4
+_MOST_TOUCHING = 0.4  # share of the values
+_CHANGES_PER_SIZE = 1.2
+_SAME_FORCE = 0.04  # share of the force
 _UNSURE_SIZE = (
     "The size is printed once for several rows, and this row could belong to the size above or below."
 )
 
 
 def share_merged_cells(lines: list[PrintedRow]) -> None:
-    """First within a size that has several shafts, then across sizes."""
+    """Shares values over page breaks, then within a size that has several shafts, then across sizes."""
+    keys = [key for key in _keys(lines) if key not in _NEVER_SHARED and not key.startswith(MARK)]
+    for key in keys:
+        mend_cut_spans(lines, key)
     sizes = _share_within_sizes(lines) or [[line] for line in lines]
     patterns: dict[tuple[RowSpan, ...], list[str]] = {}
-    for key in _keys(lines):
-        if (
-            key not in _NEVER_SHARED
-            and not key.startswith("mark")
-            and (anchors := _sparse_anchors(sizes, key))
-        ):
+    for key in keys:
+        if anchors := _sparse_anchors(sizes, key):
             patterns.setdefault(tuple(anchors), []).append(key)
     # D goes first, since a change of D tells where the other groups end.
-    for spans, keys in sorted(patterns.items(), key=lambda item: "outer_diameter_mm" not in item[1]):
-        _share_across_sizes(sizes, list(spans), keys)
+    for spans, alike in sorted(patterns.items(), key=lambda item: "outer_diameter_mm" not in item[1]):
+        _share_across_sizes(sizes, list(spans), alike)
 
 
 def _keys(lines: list[PrintedRow]) -> list[str]:
@@ -47,7 +54,7 @@ def _share(entry: Entry, key: str, lines: list[PrintedRow]) -> None:
 def _informative_breaks(lines: list[PrintedRow]) -> list[bool]:
     """A rule under every row tells nothing."""
     breaks = [line.break_above for line in lines]
-    return breaks if sum(breaks) < 0.7 * len(breaks) else [False] * len(breaks)
+    return breaks if sum(breaks) < _RULED_THROUGHOUT * len(breaks) else [False] * len(breaks)
 
 
 def _size_anchors(lines: list[PrintedRow], key: str) -> list[RowSpan]:
@@ -70,16 +77,13 @@ def _share_within_sizes(lines: list[PrintedRow]) -> list[list[PrintedRow]] | Non
     key = "size" if "size" in keys else "inner_diameter_mm"
     without_size = sum(line.carries and key not in line.entries for line in lines)
     anchors = _size_anchors(lines, key)
-    if not anchors or ("shaft_diameter_mm" not in keys and without_size <= 0.2 * len(lines)):
+    if not anchors or ("shaft_diameter_mm" not in keys and without_size <= _FEW_WITHOUT_SIZE * len(lines)):
         return None
-    once_a_size = [
-        other
-        for other in keys
-        if other not in _NEVER_SHARED
-        and _changes([line.entries[other].cell.text for line in lines if line.has(other)])
-        < 1.2 * len(anchors)
-    ]
-    grouping = group_rows(anchors, len(lines), _size_cost(lines, key, once_a_size), cost_of_new_size=1.0)
+    most = _CHANGES_PER_SIZE * len(anchors)
+    once_a_size = [other for other in keys if other not in _NEVER_SHARED and _changes(lines, other) < most]
+    grouping = group_rows(
+        anchors, len(lines), _size_cost(lines, key, once_a_size), cost_of_new_size=_COST_OF_NEW_SIZE
+    )
     if grouping is None:
         return None
     for at in grouping.unsure:
@@ -87,20 +91,25 @@ def _share_within_sizes(lines: list[PrintedRow]) -> list[list[PrintedRow]] | Non
     sizes = [lines[start:end] for start, end in grouping.groups]
     for size in sizes:
         for other in dict.fromkeys([key, *once_a_size]):
-            printed = {line.entries[other].cell.text: line.entries[other] for line in size if line.has(other)}
-            if len(printed) == 1:
-                _share(printed.popitem()[1], other, size)
+            _share_only_value(other, size)
     return sizes
 
 
-def _changes(texts: list[str]) -> int:
+def _share_only_value(key: str, size: list[PrintedRow]) -> None:
+    printed = {line.entries[key].cell.text: line.entries[key] for line in size if line.has(key)}
+    if len(printed) == 1:
+        _share(printed.popitem()[1], key, size)
+
+
+def _changes(lines: list[PrintedRow], key: str) -> int:
+    texts = [line.entries[key].cell.text for line in lines if line.has(key)]
     return sum(a != b for a, b in pairwise(texts))
 
 
 def _size_cost(lines: list[PrintedRow], key: str, once_a_size: list[str]) -> Callable[[int, int], float]:
     shafts = [line.figure("shaft_diameter_mm") for line in lines]
     breaks = _informative_breaks(lines)
-    once_a_size = [other for other in once_a_size if not other.startswith("mark")]
+    once_a_size = [other for other in once_a_size if not other.startswith(MARK)]
 
     def cost(start: int, end: int) -> float:
         group = lines[start:end]
@@ -113,7 +122,7 @@ def _size_cost(lines: list[PrintedRow], key: str, once_a_size: list[str]) -> Cal
             entry.shared for other, entry in group[0].entries.items() if other == "outer_diameter_mm"
         )
         return (
-            _COST_OF_SHAFT_ORDER * sum((b <= a) + 0.2 * (b < a) for a, b in pairwise(present))
+            _COST_OF_SHAFT_ORDER * sum((b <= a) + _EXTRA_FOR_FALLING * (b < a) for a, b in pairwise(present))
             + _COST_OF_SHAFT_TOO_BIG * sum(shaft >= inner for shaft in present if inner)
             + _COST_OF_SECOND_VALUE * sum(max(len(texts) - 1, 0) for texts in values)
             + _COST_OF_BREAK * (sum(breaks[start + 1 : end]) + cuts_a_span)
@@ -124,33 +133,38 @@ def _size_cost(lines: list[PrintedRow], key: str, once_a_size: list[str]) -> Cal
 
 
 def _sparse_anchors(sizes: list[list[PrintedRow]], key: str) -> list[RowSpan] | None:
-    """Where the column has values, if it looks merged. Values on neighbouring rows with a gap after them
-    look like a column that some sizes lack, and those gaps stay empty.
+    """Gives where the column has values, if it looks merged.
+
+    Values on neighbouring rows with a gap after them look like a column that some sizes lack.
     """
-    cells = [size[0].entries[key].cell if key in size[0].entries else None for size in sizes]
-    anchors: list[RowSpan] = []
-    for at, cell in enumerate(cells):
-        if cell and at and cell is cells[at - 1]:
-            anchors[-1] = (anchors[-1][0], at + 1)
-        elif cell:
-            anchors.append((at, at + 1))
-    blank = sum(cell is None and size[0].carries for cell, size in zip(cells, sizes, strict=True))
+    firsts = [size[0] for size in sizes]
+    anchors = _value_spans(firsts, key)
+    blank = sum(key not in line.entries and line.carries for line in firsts)
     if not anchors or not blank:
         return None
     if any(end - start > 1 for start, end in anchors):
-        # Real spans leave a true blank blank, unless a page break cut the span.
-        cut = any(
-            cell is None and size[0].starts_table for cell, size in zip(cells[1:], sizes[1:], strict=True)
-        )
-        return anchors if cut or blank >= 0.4 * len(sizes) else None
+        # Real spans leave a true blank blank.
+        return anchors if blank >= _BLANK_BESIDE_SPANS * len(sizes) else None
     # No part lacks its D, and what is printed just where D is has been merged like it.
-    if all(
-        (cell is None) == ("outer_diameter_mm" not in size[0].entries)
-        for cell, size in zip(cells, sizes, strict=True)
-    ):
+    if all((key in line.entries) == ("outer_diameter_mm" in line.entries) for line in firsts):
         return anchors
     touching = sum(a[1] == b[0] for a, b in pairwise(anchors))
-    return anchors if blank >= 0.35 * len(sizes) and touching <= 0.4 * len(anchors) else None
+    return (
+        anchors
+        if blank >= _BLANK_IF_MERGED * len(sizes) and touching <= _MOST_TOUCHING * len(anchors)
+        else None
+    )
+
+
+def _value_spans(lines: list[PrintedRow], key: str) -> list[RowSpan]:
+    cells = [line.entries[key].cell if key in line.entries else None for line in lines]
+    spans: list[RowSpan] = []
+    for at, cell in enumerate(cells):
+        if cell and at and cell is cells[at - 1]:
+            spans[-1] = (spans[-1][0], at + 1)
+        elif cell:
+            spans.append((at, at + 1))
+    return spans
 
 
 def _share_across_sizes(sizes: list[list[PrintedRow]], anchors: list[RowSpan], keys: list[str]) -> None:
@@ -182,13 +196,13 @@ def _run_cost(lines: list[PrintedRow], shared: list[str]) -> Callable[[int, int]
         torque / line.shaft if line.shaft and (torque := line.figure("torque_nm")) else 0 for line in lines
     ]
     tied = not _TIED_TO_FORCE.isdisjoint(shared)
-    same_force = [False] + [bool(tied and a and abs(b / a - 1) < 0.04) for a, b in pairwise(forces)]
+    same_force = [False] + [bool(tied and a and abs(b / a - 1) < _SAME_FORCE) for a, b in pairwise(forces)]
 
     def cost(start: int, end: int) -> float:
-        signs_inside = sum(backwards[start + 1 : end]) + 0.5 * sum(breaks[start + 1 : end])
+        signs_inside = sum(backwards[start + 1 : end]) + _WEAK_SIGN * sum(breaks[start + 1 : end])
         pages_inside = sum(line.starts_table for line in lines[start + 1 : end])
         return (
-            _COST_OF_BREAK * (signs_inside + same_outer[start] + 0.5 * same_force[start])
+            _COST_OF_BREAK * (signs_inside + same_outer[start] + _WEAK_SIGN * same_force[start])
             + _COST_OF_PAGE_BREAK * pages_inside
         )
 
