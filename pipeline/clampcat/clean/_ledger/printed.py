@@ -1,0 +1,85 @@
+"""The printed figures with their places, packed into Arrow since all are kept until the document ends."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from clampcat._schema.spec import BOX
+from clampcat.clean._figures import FIGURE, value_rows
+from clampcat.extract import Box, Cell, Problem, Table, Text
+
+EDGES = tuple(column.name for column in BOX)
+Entry = dict[str, Any]  # a row of this schema, or a published cell
+Sheet = tuple[int | None, str | None]  # page and sheet; neither for a text file
+
+_SCHEMA = pa.schema(
+    [
+        ("page", pa.int64()),
+        ("sheet", pa.string()),
+        ("line", pa.int64()),
+        ("column_number", pa.int64()),
+        ("printed", pa.string()),
+        *((edge, pa.float64()) for edge in EDGES),
+        ("table", pa.int32()),  # its position among the document's tables; NULL outside of them
+        ("row", pa.int32()),
+        ("among_values", pa.bool_()),
+        ("cause", pa.string()),  # for a figure outside the tables
+    ]
+)
+PLACE_COLUMNS = _SCHEMA.names[: _SCHEMA.names.index("table")]
+_BATCH_ROWS = 10_000
+_NO_BOX = (None,) * 4
+
+
+class PrintedFigures:
+    def __init__(self) -> None:
+        self._pending: list[tuple[Any, ...]] = []
+        self._packed = [_SCHEMA.empty_table()]
+
+    def add_table(self, table: Table, position: int) -> None:
+        body = set(value_rows(table.cells))
+        for cell in table.cells:
+            if FIGURE.search(cell.text):
+                place = (cell.page or table.page, table.sheet, cell.line, table.first_column + cell.col)
+                self._add(*place, cell.text, *cell.box or _NO_BOX, position, cell.row, cell.row in body, None)
+
+    def add_loose(self, texts: Iterable[Text]) -> None:
+        for text in texts:
+            place = (text.page, text.sheet, text.line, None)
+            self._add(*place, text.text, *text.box or _NO_BOX, None, None, True, "outside_table")
+
+    def add_lost(self, problem: Problem) -> None:
+        for cell in problem.figures:
+            place = (problem.page, problem.sheet, cell.line, _column_number(cell))
+            self._add(*place, cell.text, *cell.box or _NO_BOX, None, None, True, "not_extracted")
+
+    def table(self) -> pa.Table:
+        """Gives all of them, with the count of `figures` in each."""
+        self._pack()
+        table = pa.concat_tables(self._packed)
+        return table.append_column("figures", pc.count_substring_regex(table["printed"], r"\S*\p{Nd}\S*"))
+
+    def _add(self, *values: Any) -> None:
+        self._pending.append(values)
+        if len(self._pending) >= _BATCH_ROWS:
+            self._pack()
+
+    def _pack(self) -> None:
+        if self._pending:
+            self._packed.append(pa.table(list(map(list, zip(*self._pending, strict=True))), schema=_SCHEMA))
+            self._pending = []
+
+
+def _column_number(cell: Cell) -> int | None:
+    return None if cell.box else cell.col + 1
+
+
+def box_of(entry: Entry) -> Box | None:
+    left, top, right, bottom = (entry[edge] for edge in EDGES)
+    return None if left is None else (left, top, right, bottom)
+
+
+def sheet_of(entry: Entry) -> Sheet:
+    return entry["page"], entry["sheet"]
