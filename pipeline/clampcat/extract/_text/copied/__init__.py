@@ -1,6 +1,6 @@
 """Tables that have lost their layout, as plain converters and a viewer's copy leave them.
 
 `values` parts a line into values. `lines` and `stream` propose grids for a run of such lines, with
-`placing` for rows that lack cells. `labels` and `header` put the words above over a grid's columns, and
-`find` keeps the grid that they fit best.
+`placing` for rows that lack cells. `header` puts the words above over a grid's columns: `labels` parts them,
+`columns` and `scores` judge each pairing, and `search` finds the best. `find` keeps the best grid.
 """

@@ -17,8 +17,8 @@ from clampcat.extract._text.copied.values import Grid, Value, joined_thousands, 
 from clampcat.extract._text.prose import is_page_break, unspaced
 
 if TYPE_CHECKING:
-    from clampcat.extract._text.copied.header import Label
     from clampcat.extract._text.copied.labels import Atom
+    from clampcat.extract._text.copied.scores import Label
 
 _MOST_EMPTY_LINES = 2
 _MOST_HEADER_LINES = 80

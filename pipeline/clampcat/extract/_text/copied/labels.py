@@ -80,8 +80,8 @@ def _mended(lines: Sequence[tuple[int, str]]) -> list[tuple[int, int, str]]:
     return mended
 
 
-def split_unit_row(atoms: list[Atom]) -> tuple[list[Atom], list[Atom], list[Atom]]:
-    """The labels, the row of units under them if there is one, and what follows that."""
+def split_unit_row(atoms: list[Atom]) -> tuple[list[Atom], list[Atom]]:
+    """The labels, and the row of units under them if there is one. What follows that is a title."""
     units = [at for at, atom in enumerate(atoms) if atom.kind == "unit"]
     start = end = units[-1] if units else 0
     for at in reversed(units[:-1]):
@@ -95,8 +95,8 @@ def split_unit_row(atoms: list[Atom]) -> tuple[list[Atom], list[Atom], list[Atom
         start = next(at for at in units if at > start)
     row = [atom for atom in atoms[start : end + 1] if atom.kind == "unit"]
     if len(row) < _LEAST_UNITS_IN_A_ROW or _is_one_label(row):
-        return atoms, [], []
-    return atoms[:start], row, atoms[end + 1 :]
+        return atoms, []
+    return atoms[:start], row
 
 
 def _is_one_label(units: list[Atom]) -> bool:
@@ -114,7 +114,11 @@ def _kind(text: str) -> Kind:
     if _unit(text):
         return "unit"
     bare = _AROUND_A_SYMBOL.sub("", text)
-    return "symbol" if bare in _symbols() or (_SYMBOL.fullmatch(bare) and not concepts_in(bare)) else "word"
+    return (
+        "symbol"
+        if bare in _symbols() or (_SYMBOL.fullmatch(bare) and "count" not in concepts_in(bare))
+        else "word"
+    )
 
 
 def _unit(text: str) -> Unit | None:
