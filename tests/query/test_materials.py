@@ -6,7 +6,8 @@ import pytest
 from clampcat._base.errors import UsageError
 from clampcat.calc import DomainError
 from clampcat.query._connection import connect
-from clampcat.query._materials import _key, find_material
+from clampcat.query._grades import key
+from clampcat.query._materials import find_material
 
 
 @pytest.fixture(scope="module")
@@ -29,7 +30,7 @@ def test_usual_spellings(strength, names, mpa):
 
 
 def test_the_vendors_own_figure_comes_first(strength):
-    assert strength("C45", "KBK") == (450, "KBK, C45E")
+    assert strength("C45", "KBK") == (450, "KBK, C45E; above the 305 MPa of EN 10083-2 for C45+N at 50 mm")
 
 
 @pytest.mark.parametrize(("mm", "mpa"), [(10, 380), (40, 380), (40.1, 300), (100, 300), (200, 300)])
@@ -63,5 +64,5 @@ def test_an_unknown_name_lists_the_nearest(strength):
 
 def test_no_name_stands_for_two_materials():
     groups = tomllib.loads(resources.files("clampcat.query").joinpath("materials.toml").read_text())["same"]
-    keys = [_key(name) for group in groups for name in group]
+    keys = [key(name) for group in groups for name in group]
     assert len(keys) == len(set(keys))

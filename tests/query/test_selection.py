@@ -112,7 +112,9 @@ def test_space_limits(catalog):
 
 def test_a_hollow_shaft_follows_the_vendors_rule(catalog):
     # Lenze: 50·√(1 − 1.2·160/400) = 36.05. The others: 50·√(1 − 2·160/400) = 22.36.
-    assert len(series(catalog, 50, 500, bore_mm=22.3, shaft_yield_mpa=400)) == 4
+    # The disc's vendor states no rule, so 0.3·dw holds for it as well.
+    assert len(series(catalog, 50, 500, bore_mm=15, shaft_yield_mpa=400)) == 4
+    assert series(catalog, 50, 500, bore_mm=22.3, shaft_yield_mpa=400) == ["AB 12", "EF 4", "CD 3"]
     assert one(catalog, 50, 500, bore_mm=22.4, shaft_yield_mpa=400)["greatest_bore_mm"] == 36.0
 
 

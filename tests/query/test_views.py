@@ -16,13 +16,15 @@ _FIGURES = {
     "_nm": [0, 397, 2_000_000],
     "_kn": [0, 5, 3000],
     "_factor": [0.8, 1, 2],
+    "_weight": [0, 1.2],
+    "exponent": [0, 2],
 }
 
 
 @pytest.mark.parametrize("macro", FORMULAS, ids=lambda macro: macro.name)
 def test_a_macro_agrees_with_calc_inside_and_outside_its_domain(catalog, macro):
     names = macro.parameters.split(", ")
-    choices = [_FIGURES[name[name.rindex("_") :]] for name in names]
+    choices = [_FIGURES[name[max(name.rfind("_"), 0) :]] for name in names]
     figures = pd.DataFrame(itertools.product(*choices), columns=names)
     expected = getattr(calc, macro.name)(**dict(figures.items()))
     with duckdb.connect(catalog.path, read_only=True) as connection:

@@ -3,6 +3,9 @@
 import duckdb
 
 from clampcat._base.identity import rating_id
+from clampcat._rulebook.definitions import RULES
+from clampcat._rulebook.settle import settle_rules
+from clampcat._rulebook.values import read_rows
 from clampcat._schema import FORMAT_VERSION
 from clampcat._schema.arrow import Records
 from clampcat._sql.install import install
@@ -58,10 +61,27 @@ def material(name, strength, vendor="Acme", above=None, up_to=None):
     }
 
 
+def rules(series, vendor="Acme", **values):
+    """What a document states for a series, each value as a sidecar would have it."""
+    place = {"vendor": vendor, "series": series, "origin": "document", "document": "acme.pdf", "page": 2}
+    return [row | place for name, value in values.items() for row in read_rows(RULES[name], str(value))]
+
+
+def _every_series(ratings, described):
+    named = ("vendor", "series", "kind", "document")
+    series = {(row["vendor"], row["series"]): {name: row.get(name) for name in named} for row in ratings}
+    for row in described:
+        key = row.get("vendor"), row["series"]
+        series[key] = series.get(key, dict.fromkeys(named)) | row
+    return list(series.values())
+
+
 def write_catalog(folder, **tables):
     """Writes folder/catalog.duckdb with these rows by table, and returns the folder."""
     records = Records()
     tables.setdefault("catalog_info", [{"format_version": FORMAT_VERSION, "program_version": "0"}])
+    tables["series"] = _every_series(tables.get("ratings", ()), tables.get("series", ()))
+    tables["design_rules"] = settle_rules(tables["series"], tables.get("design_rules", ()), ())
     for name, rows in tables.items():
         for row in rows:
             records.add(name, **row)

@@ -52,7 +52,7 @@ def _condition(text: str | None) -> Row:
     if match := _CLASS.fullmatch(text):
         return {"screw_class": match[1].replace(",", ".")}
     if (match := _RANGE.fullmatch(text)) and (match[1] or match[3]):
-        low, high = (end and round(_number(end) * _MM[match[4]], 6) for end in (match[2], match[3]))
+        low, high = (round(_number(end) * _MM[match[4]], 6) if end else None for end in match.group(2, 3))
         if not (low and high) or low < high:
             return {"min_diameter_mm": low, "max_diameter_mm": high}
     raise ValueError(

@@ -2,8 +2,13 @@
 
 from typing import NamedTuple
 
+from clampcat._schema.parts import RATINGS
+
 # Takes 1 1/8 inch printed as 28.6, and keeps 3/4 inch (19.05) apart from 19.
 DIAMETER_TOLERANCE_MM = 0.03
+
+# A view gains columns only at its end, so those that `ratings` has gained are moved there.
+_LATER = RATINGS.names[RATINGS.names.index("table_number") + 1 :]
 
 
 class View(NamedTuple):
@@ -16,12 +21,12 @@ class View(NamedTuple):
 PARTS = View(
     "parts",
     "Every rating as printed, with the facts of its series.",
-    """
-    SELECT r.*, s.self_centring, s.axial_shift, s.shaft_fit, s.hub_fit,
+    f"""
+    SELECT r.* EXCLUDE ({", ".join(_LATER)}), s.self_centring, s.axial_shift, s.shaft_fit, s.hub_fit,
         s.roughness_rz_um, s.roughness_ra_um, s.roughness_rt_um, s.concentricity_mm,
         s.min_tightening_ratio, s.max_tightening_ratio,
         s.stacking_factor_2, s.stacking_factor_3, s.stacking_factor_4,
-        coalesce(d.state = 'stale', false) AS stale
+        coalesce(d.state = 'stale', false) AS stale, {", ".join(f"r.{name}" for name in _LATER)}
     FROM ratings r
     LEFT JOIN series s ON s.vendor IS NOT DISTINCT FROM r.vendor AND s.series = r.series
     LEFT JOIN documents d ON d.document = r.document
@@ -50,6 +55,7 @@ DESIGN_RATINGS = View(
             max(expected) FILTER (WHERE column_name = 'l1_mm') AS l1,
             max(expected) FILTER (WHERE column_name = 'flange_diameter_mm') AS flange,
             max(expected) FILTER (WHERE column_name = 'outer_diameter_mm') AS outer_diameter,
+            min(expected) FILTER (WHERE column_name = 'max_speed_rpm') AS speed,
             -- Fewer or looser screws than the rating takes carry less in proportion.
             min(printed / expected) FILTER (
                 WHERE column_name IN ('screw_count', 'tightening_torque_nm') AND expected > 0
@@ -60,6 +66,12 @@ DESIGN_RATINGS = View(
         FROM findings JOIN (SELECT row_id, torque_nm FROM ratings) USING (row_id)
         WHERE severity <> 'note'
         GROUP BY row_id
+    ), formulas AS (
+        SELECT vendor AS rule_vendor, series AS rule_series,
+            max(text_value) FILTER (WHERE rule = 'hub_rule') AS hub_formula,
+            max(value) FILTER (WHERE rule = 'bore_pressure_weight') AS bore_weight
+        FROM design_rules
+        GROUP BY vendor, series
     ), judged AS (
         SELECT p.*, f.* EXCLUDE (row_id), least(coalesce(f.clamping_share, 1), 1) AS share,
             CASE WHEN p.torque_nm IS NOT NULL THEN least(
@@ -99,12 +111,13 @@ DESIGN_RATINGS = View(
         width_mm, greatest(width_mm, width) AS design_width_mm,
         CASE WHEN kind LIKE 'locking%' THEN greatest(outer_diameter_mm, outer_diameter) END
             AS design_hub_bore_mm,
-        CASE WHEN kind NOT LIKE 'locking%' THEN NULL
-            WHEN lower(vendor) LIKE '%ringspann%' THEN 'ringspann' ELSE 'k' END AS hub_rule,
-        CASE WHEN lower(vendor) LIKE '%lenze%' THEN 'lenze' ELSE 'halder' END AS bore_rule,
+        CASE WHEN kind LIKE 'locking%' THEN coalesce(hub_formula, 'k') END AS hub_rule,
+        CASE bore_weight WHEN 1.2 THEN 'lenze' WHEN 2 THEN 'halder' ELSE 'other' END AS bore_rule,
         tightening_torque_nm, min_tightening_ratio, self_centring, weight_kg, article_number, on_request,
-        status, stale, warnings, document, page, line
-    FROM judged
+        status, stale, warnings, document, page, line,
+        CASE WHEN max_speed_rpm IS NOT NULL THEN least(max_speed_rpm, speed) END AS design_max_speed_rpm,
+        axial_shift, screw_class, torque_confirmed_by
+    FROM judged LEFT JOIN formulas ON rule_vendor IS NOT DISTINCT FROM vendor AND rule_series = series
     """,
     {
         "design_torque_nm": "The lowest torque that the printed figures and the warnings allow.",
@@ -120,7 +133,8 @@ DESIGN_RATINGS = View(
         "design_l1_mm": "The greater of the printed and the expected L1.",
         "design_hub_bore_mm": "The greater of the printed and the expected D; NULL for a part in no hub.",
         "hub_rule": "The rule for the least hub diameter: ringspann, k, or NULL for a part in no hub.",
-        "bore_rule": "The rule for a hollow shaft: lenze, or the stricter halder for every other vendor.",
+        "bore_rule": "The formula for a hollow shaft: lenze, halder, or other; see design_rules.",
+        "design_max_speed_rpm": "The lower of the printed and the expected speed limit.",
         "warnings": "The messages of the row's warnings.",
     },
 )
@@ -145,8 +159,13 @@ INTERCHANGE = View(
         b.design_torque_nm >= a.torque_nm AS as_much_torque,
         b.design_torque_nm >= a.torque_nm
             AND coalesce(b.design_bending_moment_nm, 0) >= coalesce(a.bending_moment_nm, 0)
-            AS at_least_as_strong
-    FROM ratings a JOIN design_ratings b
+            AS at_least_as_strong,
+        (NOT a.self_centring OR b.self_centring) AND (a.axial_shift OR NOT b.axial_shift) AS same_function,
+        nullif(concat_ws('; ',
+            CASE WHEN a.self_centring AND NOT b.self_centring THEN 'does not centre' END,
+            CASE WHEN NOT a.axial_shift AND b.axial_shift THEN 'moves the hub when tightened' END
+        ), '') AS function_difference
+    FROM parts a JOIN design_ratings b
         ON round(a.inner_diameter_mm) = round(b.inner_diameter_mm)
         AND round(a.outer_diameter_mm) = round(b.outer_diameter_mm)
         AND round(a.shaft_diameter_mm) = round(b.shaft_diameter_mm)
@@ -169,6 +188,9 @@ INTERCHANGE = View(
         "fits_same_space": "Same kind, no wider and no larger flange; NULL if a width is not printed.",
         "as_much_torque": "Whether it carries this part's torque.",
         "at_least_as_strong": "Whether it carries this part's torque and, if rated, its bending moment.",
+        "same_function": "False if it loses the centring, or moves the hub where this part does not; "
+        "NULL if that is unknown.",
+        "function_difference": "What it does differently, where same_function is false.",
     },
 )
 

@@ -19,6 +19,7 @@ from clampcat.calc._mounting import (
     rating_at_tightening,
     rating_of_two_sets,
     stacked_rating,
+    torque_between_sizes,
 )
 from clampcat.calc._ratings import (
     axial_force,
@@ -31,7 +32,7 @@ from clampcat.calc._ratings import (
     torque_from_axial_force,
 )
 from clampcat.calc._rounding import round_down, round_up
-from clampcat.calc._shafts import halder_greatest_bore, lenze_greatest_bore
+from clampcat.calc._shafts import greatest_bore, halder_greatest_bore, lenze_greatest_bore
 from clampcat.calc._values import DomainError
 
 __all__ = [
@@ -40,6 +41,7 @@ __all__ = [
     "force_per_screw",
     "friction_coefficient",
     "friction_force",
+    "greatest_bore",
     "halder_greatest_bore",
     "hub_diameter_from_factor",
     "hub_factor",
@@ -62,5 +64,6 @@ __all__ = [
     "round_down",
     "round_up",
     "stacked_rating",
+    "torque_between_sizes",
     "torque_from_axial_force",
 ]

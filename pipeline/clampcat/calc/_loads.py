@@ -1,7 +1,7 @@
 """Torque, axial force and bending that act together."""
 
 from clampcat.calc._ratings import axial_force, torque_from_axial_force
-from clampcat.calc._values import Values, choose, formula, not_negative, require
+from clampcat.calc._values import Values, choose, formula, not_negative, positive, require
 
 
 def _remainder(rating_nm: Values, load_nm: Values, load_name: str) -> Values:
@@ -25,13 +25,18 @@ def resulting_torque(
     shaft_diameter_mm: Values,
     safety_factor: Values = 1.0,
     bending_moment_nm: Values = 0.0,
+    bending_weight: Values = 1.0,
 ) -> Values:
-    """Mr = √(Mt² + (Fa·d/2)² + Mb²) · safety factor, in Nm. The rating must reach it."""
+    """Mr = √(Mt² + (Fa·d/2)² + w·Mb²) · safety factor, in Nm. The rating must reach it.
+
+    The weight w is the vendor's: 1 for Ringspann, 2 for TAS and 4 for Fenner.
+    """
     safety = require(
         safety_factor, safety_factor >= 1, "safety_factor must be at least 1, not {}", safety_factor
     )
     axial = torque_from_axial_force(abs(axial_force_kn), shaft_diameter_mm)
-    return (torque_nm**2 + axial**2 + bending_moment_nm**2) ** 0.5 * safety
+    weight = positive(bending_weight, "bending_weight")
+    return (torque_nm**2 + axial**2 + weight * bending_moment_nm**2) ** 0.5 * safety
 
 
 @formula

@@ -73,3 +73,13 @@ def rating_against_shoulder(rating: Values) -> Values:
 def rating_of_two_sets(rating: Values) -> Values:
     """160 % of M or F: the first set carries all of its rating, the second 60 %."""
     return rating + rating_against_shoulder(rating)
+
+
+@formula
+def torque_between_sizes(
+    torque_nm: Values, printed_shaft_mm: Values, shaft_diameter_mm: Values, exponent: Values = 2.0
+) -> Values:
+    """M·(dw/dw printed)² in Nm: a shrink disc on another shaft, within its vendor's table of deviations."""
+    ratio = positive(shaft_diameter_mm, "shaft_diameter_mm") / positive(printed_shaft_mm, "printed_shaft_mm")
+    factor = require(ratio**exponent, exponent > 0, "exponent must be above zero, not {}", exponent)
+    return not_negative(torque_nm, "torque_nm") * factor

@@ -7,6 +7,7 @@ from typing import Any
 
 import duckdb
 
+from clampcat._base.database import without_log
 from clampcat._base.errors import ClampcatError, UsageError
 from clampcat._schema import FORMAT_VERSION
 from clampcat._sql.install import literal
@@ -38,9 +39,9 @@ def catalog_file(path: Path) -> Path:
 def connect(file: Path) -> Iterator[Connection]:
     # Attached to a private instance: `duckdb.connect(file)` would share one with the caller's own
     # connections, and with it their settings and their view of a file that a build has since replaced.
-    with duckdb.connect(config=_NO_EXTENSIONS) as connection:
+    with without_log(file) as published, duckdb.connect(config=_NO_EXTENSIONS) as connection:
         try:
-            connection.execute(f"ATTACH {literal(str(file))} AS catalog (TYPE duckdb, READ_ONLY)")
+            connection.execute(f"ATTACH {literal(str(published))} AS catalog (TYPE duckdb, READ_ONLY)")
             connection.execute("USE catalog;" + _LOCK_DOWN)
             _check_format(connection, file)
             yield connection
@@ -78,7 +79,7 @@ def run_read_only(connection: Connection, query: str, parameters: Sequence[objec
         statements = connection.extract_statements(query)
         if len(statements) != 1:
             raise UsageError(f"Give one SQL statement, not {len(statements)}.")
-        if statements[0].type not in _READING:
+        if statements[0].type not in _READING and not _is_pivot(connection, statements[0]):
             raise UsageError("The catalog is read-only: only a query such as SELECT or DESCRIBE can run.")
         return connection.execute(query, parameters).df()
     except duckdb.PermissionException as error:
@@ -90,3 +91,16 @@ def run_read_only(connection: Connection, query: str, parameters: Sequence[objec
         if "INSTALL " in message:  # DuckDB's advice cannot be followed here
             message = f"{message.splitlines()[0]} Extensions are not loaded; use a DuckDB client for that."
         raise UsageError(message) from error
+
+
+def _is_pivot(connection: Connection, statement: duckdb.Statement) -> bool:
+    """Whether it is a query with a PIVOT, which DuckDB takes for several statements. Only queries nest."""
+    if statement.type != duckdb.StatementType.MULTI:
+        return False
+    text = statement.query.encode()
+    ends = (start for start, _ in duckdb.tokenize(statement.query) if text[start : start + 1] == b";")
+    try:
+        connection.extract_statements(f"FROM (\n{text[: next(ends, None)].decode()}\n)")
+    except duckdb.ParserException:
+        return False
+    return True

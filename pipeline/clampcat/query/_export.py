@@ -13,6 +13,7 @@ from clampcat._base.files import atomic_write
 from clampcat._schema import TABLES
 from clampcat._sql.install import check_table_name
 from clampcat.query._connection import Connection
+from clampcat.query._upgrade import check_stored, stored_tables
 
 SHEET_ROWS = 1_048_575  # Excel's limit, less the header
 _BATCH_ROWS = 10_000
@@ -26,9 +27,12 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 def export(connection: Connection, target: Path, names: Sequence[str], german: bool) -> list[Path]:
     for name in names:
         check_table_name(name)
+    check_stored(connection, names)
+    stored = stored_tables(connection)
+    every_table = [name for name in TABLES if name in stored]
     names, suffix = list(dict.fromkeys(names)), target.suffix.lower()
     if suffix == ".xlsx":
-        files = {target: names or list(TABLES)}
+        files = {target: names or every_table}
     elif suffix == ".csv":
         if len(names) > 1:
             raise UsageError("A CSV file holds one table. Name a folder to get a file for each.")
@@ -36,7 +40,7 @@ def export(connection: Connection, target: Path, names: Sequence[str], german: b
     elif suffix and not target.is_dir():
         raise UsageError(f"{target} must end in .xlsx or .csv, or be a folder.")
     else:
-        files = {target / f"{name}.csv": [name] for name in names or TABLES}
+        files = {target / f"{name}.csv": [name] for name in names or every_table}
     for path, tables in files.items():
         try:
             path.parent.mkdir(parents=True, exist_ok=True)

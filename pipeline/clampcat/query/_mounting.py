@@ -1,93 +1,95 @@
-"""The hub and the hollow shaft that one row of `design_ratings` needs, by its vendor's rule.
+"""The hub and the hollow shaft that a part needs, by its vendor's rules.
 
 Whatever cannot be shown to hold raises `DomainError` with the reason.
 """
 
-from dataclasses import dataclass
-
 from clampcat import calc
-from clampcat._base.errors import UsageError
 from clampcat.calc import DomainError
-from clampcat.query._arguments import check_figures
-from clampcat.query._connection import Row
+from clampcat.query._design import Joint
 from clampcat.query._materials import Material, Strength
+from clampcat.query._rules import LackingError
+
+# A wide hub has this factor whatever its form; 0.6 is for one without a centring guide.
+WIDE_HUB_FACTOR = 0.8
 
 
-@dataclass(frozen=True)
-class Mounting:
-    hub: Material | None = None
-    shaft: Material | None = None
-    hub_width_mm: float | None = None
-    bore_mm: float | None = None
-    shape_factor: float = 1
-    tightening: float = 1
-    under_bending: bool = False
-
-    def __post_init__(self) -> None:
-        check_figures({"hub's width": self.hub_width_mm, "bore": self.bore_mm})
-        check_figures({"shape factor": self.shape_factor, "tightening": self.tightening})
-        if self.tightening > 1:
-            raise UsageError(
-                f"The tightening is a share of the full torque, at most 1 (100%), not {self.tightening:g}."
-            )
-        if not 0.6 <= self.shape_factor <= 1:
-            raise UsageError(f"The shape factor must lie between 0.6 and 1, not {self.shape_factor:g}.")
-        if self.bore_mm is not None and self.shaft is None:
-            raise UsageError("A hollow shaft needs the shaft's material or yield strength.")
+def contact_length(joint: Joint) -> float | None:
+    """L1 of all elements together; the width where no L1 is printed."""
+    length = joint.part["design_l1_mm"] or joint.part["design_width_mm"]
+    return length and length * joint.mounting.elements
 
 
-def check_tightening(part: Row, tightening: float) -> None:
-    least = part["min_tightening_ratio"]
-    if tightening < 1 and least is None:
-        raise DomainError("its documents do not permit reduced tightening")
-    if tightening < (least or 0) - 1e-9:
-        raise DomainError(f"it may be tightened down to {least:.0%} only")
-
-
-def check_hub_width(part: Row, hub_width_mm: float | None) -> None:
-    if hub_width_mm is None:
+def check_hub_width(joint: Joint) -> None:
+    if joint.mounting.hub_width_mm is None:
         return
-    needed = contact_length(part)
+    needed = contact_length(joint)
     if needed is None:
-        raise DomainError("no length is printed to check the hub's width against")
-    if hub_width_mm < needed:
-        raise DomainError(f"it needs a hub at least {needed:g} mm wide")
+        raise LackingError("no length is printed to check the hub's width against", "a length")
+    if joint.mounting.hub_width_mm < needed:
+        raise DomainError(f"it needs a hub at least {needed:.7g} mm wide")
 
 
-def contact_length(part: Row) -> float | None:
-    return part["design_l1_mm"] or part["design_width_mm"]
+def wide_hub_mm(joint: Joint) -> float | None:
+    """The width from which a hub may have a shape factor below 1."""
+    length = contact_length(joint)
+    return length and length * joint.rules.use("shape_factor_width_ratio")
 
 
-def pressure(part: Row, piece: str, mounting: Mounting) -> float:
+def shape_factor(joint: Joint) -> float:
+    """The factor that was asked for, or 1 where the hub is too narrow for it."""
+    asked, width = joint.mounting.shape_factor, joint.mounting.hub_width_mm
+    if asked == 1 or (width and width < (wide_hub_mm(joint) or 0)):
+        return 1
+    return WIDE_HUB_FACTOR if asked == "auto" else asked
+
+
+def pressure(joint: Joint, piece: str) -> float:
     """The pressure on the "hub" or the "shaft". Any bending counts as the greatest, the only one printed."""
-    value = part[f"design_{piece}_pressure{'_bending' if mounting.under_bending else ''}_mpa"]
+    bent = joint.mounting.under_bending
+    value = joint.part[f"design_{piece}_pressure{'_bending' if bent else ''}_mpa"]
     if value is None:
-        raise DomainError(
-            f"no {piece} pressure{' under bending' if mounting.under_bending else ''} is printed"
-        )
-    return value * mounting.tightening
+        name = f"{piece} pressure{' under bending' if bent else ''}"
+        raise LackingError(f"no {name} is printed", f"a {name}")
+    return value * joint.mounting.tightening
 
 
-def hub_strength(part: Row, material: Material) -> Strength:
-    if part["design_hub_bore_mm"] is None:
-        raise DomainError("no outer diameter is printed")
-    return material.strength(part["vendor"], part["design_hub_bore_mm"])
+def strength(joint: Joint, piece: str, material: Material) -> Strength:
+    """The yield strength at the shaft's diameter, at a hub's bore, or at a hollow hub's outside."""
+    part = joint.part
+    hub_mm = part["design_hub_bore_mm" if part["hub_rule"] else "inner_diameter_mm"]
+    diameter = joint.shaft_mm if piece == "shaft" else hub_mm
+    if diameter is None:
+        raise LackingError("no outer diameter is printed", "an outer diameter")
+    return material.strength(part["vendor"], diameter)
 
 
-def hub_widths(part: Row, mounting: Mounting) -> tuple[float, float]:
+def hub_widths(joint: Joint) -> tuple[float, float]:
     """NA and LT of Ringspann's rule. A hub of unknown width is the narrowest permitted."""
-    load_width = contact_length(part) or 1.0
-    return mounting.hub_width_mm or load_width, load_width
+    load_width = contact_length(joint) or 1.0
+    return joint.mounting.hub_width_mm or load_width, load_width
 
 
-def least_hub_diameter(part: Row, yield_mpa: float, mounting: Mounting) -> float:
-    bore, pn = part["design_hub_bore_mm"], pressure(part, "hub", mounting)
-    if part["hub_rule"] == "ringspann":
-        return calc.ringspann_least_hub_diameter(bore, pn, yield_mpa, *hub_widths(part, mounting), decimals=1)
-    # With C = 1 this is plain D·K. Below that, KBK's limit on pn is the safe side for every vendor.
-    return calc.kbk_least_hub_diameter(bore, pn, yield_mpa, mounting.shape_factor, decimals=1)
+def least_hub_diameter(joint: Joint, yield_mpa: float) -> float:
+    bore, pn = joint.part["design_hub_bore_mm"], pressure(joint, "hub")
+    if joint.rules.use("hub_rule") == "ringspann":
+        return calc.ringspann_least_hub_diameter(bore, pn, yield_mpa, *hub_widths(joint), decimals=1)
+    shape, rule = shape_factor(joint), "max_hub_pressure_share"
+    # With C = 1 the formula itself keeps pn below Re.
+    share = joint.rules.use(rule) if shape < 1 else joint.rules.stated(rule) or 1
+    if pn > share * yield_mpa:
+        limit = "the" if share == 1 else f"{share:g} times the"
+        raise DomainError(
+            f"the hub pressure of {pn:g} MPa exceeds {limit} yield strength of {yield_mpa:g} MPa"
+        )
+    return calc.least_hub_diameter(bore, pn, yield_mpa, shape, decimals=1)
 
 
-def greatest_bore(part: Row, yield_mpa: float, mounting: Mounting) -> float:
-    rule = calc.lenze_greatest_bore if part["bore_rule"] == "lenze" else calc.halder_greatest_bore
-    return rule(part["shaft_diameter_mm"], pressure(part, "shaft", mounting), yield_mpa, decimals=1)
+def bore_limits(joint: Joint, yield_mpa: float) -> dict[str, float]:
+    """The greatest bore by each rule that the part has. The least of them holds."""
+    limits = {}
+    if weight := joint.rules.use("bore_pressure_weight"):
+        pw = pressure(joint, "shaft")
+        limits["bore_pressure_weight"] = calc.greatest_bore(joint.shaft_mm, pw, yield_mpa, weight, decimals=1)
+    if (share := joint.rules.use("max_bore_share")) is not None:
+        limits["max_bore_share"] = calc.round_down(share * joint.shaft_mm, decimals=1)
+    return limits

@@ -1,11 +1,14 @@
 """The commands that hand out the catalog's data: `sql` and `export`."""
 
+import codecs
 import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from clampcat._base.errors import UsageError
 from clampcat.cli._console import DEFAULT_CATALOG, CatalogOption, plain
 from clampcat.cli._query import output
 from clampcat.cli._query.catalog import catalog_at
@@ -23,7 +26,7 @@ def sql(
 
     Example: clampcat sql "SELECT vendor, count(*) AS parts FROM ratings GROUP BY vendor"
     """
-    result = catalog_at(catalog).sql(sys.stdin.read().removeprefix("\ufeff") if query == "-" else query)
+    result = catalog_at(catalog).sql(_standard_input() if query == "-" else query)
     if form is not Format.table:
         output.print_data(result, form)
         return
@@ -34,6 +37,16 @@ def sql(
     text_columns = [number for number, type_ in enumerate(result.dtypes) if type_.kind not in "iuf"]
     print_table(list(result.columns), rows, left=text_columns)
     tell(f"{len(rows)} {'row' if len(rows) == 1 else 'rows'}", stderr=True)
+
+
+def _standard_input() -> str:
+    """Reads UTF-8, or what a byte-order mark says; the code page only if that fails."""
+    data = sys.stdin.buffer.read()
+    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    for encoding in ("utf-16",) if is_utf16 else ("utf-8", sys.stdin.encoding):
+        with suppress(UnicodeDecodeError):
+            return data.decode(encoding).lstrip("\ufeff")
+    raise UsageError("The query on the standard input is not readable text. Save it as UTF-8.")
 
 
 def export(

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 Record = dict[str, Any]
 
+_DIGITS = 6
+
 
 class Format(StrEnum):
     table = "table"
@@ -64,6 +66,13 @@ def cell(value: object, sign: str = "") -> str:
     if isinstance(value, float):
         return f"{value:{sign}.10g}" if value else "0"
     return " ".join(plain(value).split())
+
+
+def measure(value: float | None, sign: str = "") -> str:
+    """A figure without the digits that only its conversion from another unit gave it."""
+    if not value:
+        return cell(value)
+    return cell(float(round(value, max(_DIGITS - 1 - math.floor(math.log10(abs(value))), 0))), sign)
 
 
 def marked(row_id: str, status: str, stale: bool) -> str:

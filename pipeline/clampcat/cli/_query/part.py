@@ -1,17 +1,18 @@
 """The commands about one part: `equivalents` and `size`."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from clampcat.cli._console import DEFAULT_CATALOG, CatalogOption
+from clampcat.cli._console import DEFAULT_CATALOG, DEFAULT_RAW, CatalogOption, RawOption
 from clampcat.cli._query import options as shared
 from clampcat.cli._query import output
 from clampcat.cli._query.catalog import catalog_at
-from clampcat.cli._query.options import HUB, option
+from clampcat.cli._query.options import HUB, LOAD, option
 from clampcat.cli._query.output import Format, Record, cell
-from clampcat.cli._query.values import FACTOR, LENGTH, SHARE, STRESS, figure, optional
+from clampcat.cli._query.values import LENGTH, design_arguments, optional
 from clampcat.cli._table import print_table, tell
 
 _DIFFERENCES = ("width_difference_mm", "torque_difference_nm", "hub_pressure_difference_mpa")
@@ -38,7 +39,16 @@ def equivalents(
 def _print_equivalents(rows: Sequence[Record]) -> None:
     tell(f"In place of {rows[0]['row_id']}, each figure as more (+) or less (-):")
     print()
-    header = ["part", "width\nmm", "torque\nNm", "hub pn\nMPa", "same\nspace", "as\nstrong", "source"]
+    header = [
+        "part",
+        "width\nmm",
+        "torque\nNm",
+        "hub pn\nMPa",
+        "same\nspace",
+        "as\nstrong",
+        "same\nfunction",
+        "source",
+    ]
     sources = output.SourceNumbers()
     lines = [
         [
@@ -46,20 +56,24 @@ def _print_equivalents(rows: Sequence[Record]) -> None:
             *("?" if row[name] is None else cell(round(row[name], 2), "+") for name in _DIFFERENCES),
             "?" if row["fits_same_space"] is None else cell(row["fits_same_space"]),
             _strength(row),
+            "?" if row["same_function"] is None else cell(row["same_function"]),
             sources.cite(row["other_document"], row["other_page"], row["other_line"]),
         ]
         for row in rows
     ]
-    print_table(header, lines, left=(0, 4, 5, 6))
+    print_table(header, lines, left=(0, 4, 5, 6, 7))
     print()
     sources.print_legend()
     if rows[0]["status"] != "ok":
         tell(f"! {rows[0]['row_id']} itself has a warning, and is compared as printed.", indent="  ")
     output.print_marks(rows, "other_")
+    for difference in dict.fromkeys(row["function_difference"] for row in rows if row["function_difference"]):
+        others = ", ".join(row["other_row_id"] for row in rows if row["function_difference"] == difference)
+        tell(f"Not the same function, as it {difference}: {others}.", indent="  ")
     if any(_strength(row) == "torque" for row in rows):
         tell("torque: as strong in torque, but with a lower bending rating or none.", indent="  ")
     if any("?" in line for line in lines):
-        tell("?: a figure is not printed for one of the two.")
+        tell("?: a figure or a fact is not printed for one of the two.")
     if any((row["hub_pressure_difference_mpa"] or 0) > 0 for row in rows):
         tell("A higher pn needs a thicker hub: check it with `clampcat size`.")
 
@@ -71,45 +85,58 @@ def _strength(row: Record) -> str:
 
 
 def size(
+    context: typer.Context,
     part: shared.PartArgument,
+    torque: shared.Torque = None,
+    power: shared.Power = None,
+    speed: shared.Speed = None,
+    axial: shared.Axial = "0",
+    bending: shared.Bending = "0",
+    safety: shared.Safety = "1",
+    under_bending: Annotated[
+        bool,
+        typer.Option("--under-bending", help="Use the pressures at Mb max.", rich_help_panel=LOAD),
+    ] = False,
     hub_material: shared.HubMaterial = None,
     hub_yield: shared.HubYield = None,
+    hub_modulus: shared.HubModulus = None,
     hub_width: shared.HubWidth = None,
     hub_diameter: Annotated[str | None, option("--hub-diameter", "MM", "A hub to check.", HUB)] = None,
-    shape_factor: Annotated[
-        str, option("--shape-factor", "C", "From 0.6 to 1, by the hub's form.", HUB)
-    ] = "1",
+    shape_factor: shared.ShapeFactor = "1",
+    shaft: Annotated[str | None, option("--shaft", "MM", "A disc's shaft between sizes.", HUB)] = None,
     bore: shared.Bore = None,
     shaft_material: shared.ShaftMaterial = None,
     shaft_yield: shared.ShaftYield = None,
+    shaft_modulus: shared.ShaftModulus = None,
     tightening: shared.Tightening = "1",
-    under_bending: Annotated[
-        bool, typer.Option("--under-bending", help="Use the pressures at the greatest bending moment.")
-    ] = False,
+    elements: shared.Elements = 1,
+    against_shoulder: shared.Shoulder = False,
+    sheet: Annotated[Path | None, option("--sheet", "FILE", "Also write a one-page sheet, as .html.")] = None,
+    raw: RawOption = DEFAULT_RAW,
     catalog: CatalogOption = DEFAULT_CATALOG,
     form: shared.FormatOption = Format.table,
 ) -> None:
-    """Work out the least hub and the greatest shaft bore for one part, step by step.
+    """Work out one part's load, conditions, least hub and greatest shaft bore, step by step.
 
-    Example: clampcat size "AB 12 50x80" --hub-material GGG40 --shaft-material "Ck 45"
+    Example: clampcat size "AB 12 50x80" --torque 1200 --hub-material GGG40 --sheet drive.html
     """
     steps = catalog_at(catalog).size(
         part,
-        hub_material=hub_material,
-        hub_yield_mpa=optional("--hub-yield", hub_yield, STRESS),
-        hub_width_mm=optional("--hub-width", hub_width, LENGTH),
+        **design_arguments(context.params),
         hub_diameter_mm=optional("--hub-diameter", hub_diameter, LENGTH),
-        shape_factor=figure("--shape-factor", shape_factor, FACTOR),
-        shaft_material=shaft_material,
-        shaft_yield_mpa=optional("--shaft-yield", shaft_yield, STRESS),
-        bore_mm=optional("--bore", bore, LENGTH),
-        tightening=figure("--tightening", tightening, SHARE),
+        shaft_mm=optional("--shaft", shaft, LENGTH),
         under_bending=under_bending,
+        sheet=sheet,
+        raw=raw,
     )
     if form is Format.table:
         _print_steps(output.records(steps))
     else:
         output.print_data(steps, form)
+    if sheet:
+        tell(f"Wrote {sheet}", stderr=True)
+        if steps.attrs["no_crop"]:
+            tell(f"It lists the row's cells instead of a crop, as {steps.attrs['no_crop']}.", stderr=True)
 
 
 def _print_steps(steps: Sequence[Record]) -> None:
@@ -125,7 +152,7 @@ def _print_steps(steps: Sequence[Record]) -> None:
 
 
 def _step_lines(step: Record) -> list[str]:
-    value = None if step["value"] is None else f"{step['value']:.7g} {step['unit'] or ''}".strip()
+    value = None if step["value"] is None else f"{output.measure(step['value'])} {step['unit'] or ''}".strip()
     terms = [term for term in (step["formula"], step["figures"], value) if term]
     lines = [" = ".join(terms)] if terms else []
     if len(terms) == 3 and len(step["formula"]) > 3:

@@ -1,6 +1,8 @@
 """Figures as people type them on the command line. What could be misread is refused."""
 
 import re
+from collections.abc import Mapping
+from typing import Any
 
 from clampcat._base.errors import UsageError
 from clampcat.cli._table import tell
@@ -18,8 +20,31 @@ FORCE: Units = {"kN": 1, "N": 0.001, "lbf": _POUND_FORCE_N / 1000}
 STRESS: Units = {"MPa": 1, "N/mm2": 1, "ksi": 1000 * _POUND_FORCE_N / _INCH_MM**2}
 POWER: Units = {"kW": 1, "W": 0.001, "hp": 0.55 * _FOOT_POUND_NM, "PS": 0.73549875}
 SPEED: Units = {"rpm": 1, "/min": 1}
+MODULUS: Units = {"GPa": 1, "kN/mm2": 1, "MPa": 0.001, "N/mm2": 0.001}
 SHARE: Units = {"": 1, "%": 0.01}
 FACTOR: Units = {"": 1}
+
+# The options that `select` and `size` share: each one's argument of the library, and its units.
+_DESIGN: dict[str, tuple[str, Units | None]] = {
+    "torque": ("torque_nm", TORQUE),
+    "power": ("power_kw", POWER),
+    "speed": ("speed_rpm", SPEED),
+    "axial": ("axial_kn", FORCE),
+    "bending": ("bending_nm", TORQUE),
+    "safety": ("safety", FACTOR),
+    "hub_material": ("hub_material", None),
+    "hub_yield": ("hub_yield_mpa", STRESS),
+    "hub_modulus": ("hub_modulus_gpa", MODULUS),
+    "hub_width": ("hub_width_mm", LENGTH),
+    "shape_factor": ("shape_factor", FACTOR),
+    "bore": ("bore_mm", LENGTH),
+    "shaft_material": ("shaft_material", None),
+    "shaft_yield": ("shaft_yield_mpa", STRESS),
+    "shaft_modulus": ("shaft_modulus_gpa", MODULUS),
+    "tightening": ("tightening", SHARE),
+    "elements": ("elements", None),
+    "against_shoulder": ("against_shoulder", None),
+}
 
 _DECIMAL = re.compile(r"([-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,3})?) ?([^0-9.,].*)?")
 _FRACTION = re.compile(r'(?:([0-9]{1,3})[ -])?([0-9]{1,2})/(2|4|8|16|32|64) ?(?:in|inch|")?', re.IGNORECASE)
@@ -52,6 +77,18 @@ def figure(option: str, text: str, units: Units) -> float:
 
 def optional(option: str, text: str | None, units: Units) -> float | None:
     return None if text is None else figure(option, text, units)
+
+
+def design_arguments(options: Mapping[str, Any]) -> dict[str, Any]:
+    """The library's arguments for the options that `select` and `size` share."""
+    arguments = {}
+    for name, (argument, units) in _DESIGN.items():
+        value = options[name]
+        as_typed = units is None or (name, value) == ("shape_factor", "auto")
+        arguments[argument] = (
+            value if as_typed else optional(f"--{name.replace('_', '-')}", value, units or {})
+        )
+    return arguments
 
 
 def shaft_range(text: str) -> tuple[float, float]:

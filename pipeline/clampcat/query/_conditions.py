@@ -1,0 +1,112 @@
+"""The conditions that a vendor attaches to a rating: those to check, and those to keep."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from clampcat.calc import DomainError
+from clampcat.query import _mounting
+from clampcat.query._design import Joint
+
+_FITS = {"shaft_fit": "shaft", "hub_fit": "hub bore", "seat_fit": "seat of the disc"}
+
+
+class Condition(NamedTuple):
+    """`holds` is None where the design does not say enough, or the condition is for the workshop."""
+
+    topic: str
+    text: str
+    rule: str | None = None
+    holds: bool | None = None
+
+
+def conditions(joint: Joint) -> list[Condition]:
+    """Raises `DomainError` if a material has no strength to compare with a stated least one."""
+    return [*_speed(joint), *_stiffness(joint), *_strengths(joint), *_surfaces(joint), *_assembly(joint)]
+
+
+def _speed(joint: Joint) -> Iterator[Condition]:
+    speed, limit = joint.mounting.speed_rpm, joint.part["design_max_speed_rpm"]
+    if limit and speed:
+        text = f"it is limited to {limit:.7g} rpm" + (f", not {speed:.7g}" if speed > limit else "")
+        yield Condition("speed limit", text, holds=speed <= limit)
+    elif limit:
+        yield Condition("speed limit", f"at most {limit:.7g} rpm")
+    elif speed:
+        yield Condition("speed limit", "no speed limit is printed")
+
+
+def _stiffness(joint: Joint) -> Iterator[Condition]:
+    rule, mounting = "min_elastic_modulus_gpa", joint.mounting
+    given = {piece: each for piece, each in (("hub", mounting.hub), ("shaft", mounting.shaft)) if each}
+    if joint.rules.stated(rule) is None:
+        # A vendor who lists a material has thereby permitted it.
+        given = {piece: each for piece, each in given.items() if not each.is_listed_by(joint.part["vendor"])}
+        if not given:
+            return
+    if not (least := joint.rules.use(rule)):
+        return
+    needs = f"E ≥ {least:g} kN/mm²"
+    moduli = {piece: each.modulus_gpa for piece, each in given.items() if each.modulus_gpa}
+    for piece, modulus in moduli.items():
+        if modulus < least:
+            assumed = "" if joint.rules.stated(rule) else " by the strictest known rule"
+            text = f"it needs {needs}{assumed}, and the {piece} has {modulus:g}"
+            yield Condition("least stiffness", text, rule, holds=False)
+            return
+    checked = bool(given) and len(moduli) == len(given)
+    yield Condition("least stiffness", f"shaft and hub need {needs}", rule, checked or None)
+
+
+def _strengths(joint: Joint) -> Iterator[Condition]:
+    for piece, material in (("shaft", joint.mounting.shaft), ("hub", joint.mounting.hub)):
+        rule, topic = f"min_{piece}_yield_mpa", f"least {piece} strength"
+        if least := joint.rules.stated(rule):
+            mpa = material and _mounting.strength(joint, piece, material).mpa
+            text = f"the {piece} needs Re ≥ {least:g} MPa" + (f", and has {mpa:g}" if mpa else "")
+            yield Condition(topic, text, rule, mpa >= least if mpa else None)
+        elif material and least is None and (least := joint.rules.use(rule)):
+            # A least strength follows from one series' own pressure, so another vendor's only warns.
+            try:
+                holds = _mounting.strength(joint, piece, material).mpa >= least or None
+            except DomainError:
+                holds = None
+            needed = f"the {least:g} MPa that other discs need"
+            text = f"the {piece} has {needed}" if holds else f"ask the vendor: the {piece} lacks {needed}"
+            yield Condition(topic, text, rule, holds)
+
+
+def _surfaces(joint: Joint) -> Iterator[Condition]:
+    for rule, piece in _FITS.items():
+        if fit := joint.rules.texts(rule):
+            yield Condition(rule.replace("_", " "), f"{piece} {fit}", rule)
+    if roughness := joint.rules.stated("roughness_rz_um"):
+        yield Condition("roughness", f"Rz ≤ {roughness:g} µm", "roughness_rz_um")
+
+
+def _assembly(joint: Joint) -> Iterator[Condition]:
+    rules = joint.rules
+    if state := rules.texts("contact_surfaces"):
+        yield Condition("contact surfaces", f"mounted {state}", "contact_surfaces")
+    if rules.use("molybdenum_forbidden") == "true":
+        yield Condition("lubricant", "no MoS2 on shaft or hub", "molybdenum_forbidden")
+    if rules.stated("bending_on_request") == "true":
+        yield Condition("bending", "bending only on request", "bending_on_request")
+    if (most := rules.stated("max_tightening_ratio") or 1) > 1:
+        yield Condition("screws", f"tightened to at most {most:.0%} of Ms", "max_tightening_ratio")
+    if (wide := _width_to_keep(joint)) is not None:
+        yield Condition("hub width", wide, "shape_factor_width_ratio")
+
+
+def _width_to_keep(joint: Joint) -> str | None:
+    """A shape factor below 1 that is given without the hub's width sets that width."""
+    mounting = joint.mounting
+    if (
+        joint.part["hub_rule"] != "k"
+        or not mounting.hub
+        or mounting.hub_width_mm
+        or mounting.shape_factor == 1
+    ):
+        return None
+    wide = _mounting.wide_hub_mm(joint)
+    width = f"{wide:.7g} mm" if wide else f"{joint.rules.use('shape_factor_width_ratio'):g}·L1"
+    return f"a hub at least {width} wide for C = {mounting.shape_factor:g}"

@@ -1,0 +1,83 @@
+"""Writes a calculation as one HTML page that needs no other file, and prints on one sheet of A4."""
+
+import datetime
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+
+import jinja2
+
+from clampcat._base.errors import ClampcatError, UsageError
+from clampcat._base.files import atomic_write
+from clampcat._base.version import __version__
+from clampcat.query._connection import Row
+from clampcat.query._design import Joint, Load
+from clampcat.query._sizing.crop import Crop
+
+# The lines that fit the page at full size, and the characters of a remark on one line.
+_LINES_A_PAGE, _REMARK_LENGTH = 44, 52
+
+
+def write_sheet(
+    target: Path, joint: Joint, load: Load | None, hub_diameter_mm: float | None, steps: list[Row], crop: Crop
+) -> None:
+    if target.suffix.lower() not in (".html", ".htm"):
+        raise UsageError(f"The sheet {target} must end in .html. A browser prints it, also to PDF.")
+    lines = sum(1.3 + len(step["remark"] or "") // _REMARK_LENGTH for step in steps)
+    source = Path(__file__).with_name("sheet.html").read_text(encoding="utf-8")
+    page = jinja2.Template(
+        source, autoescape=True, trim_blocks=True, undefined=jinja2.StrictUndefined
+    ).render(
+        part=joint.part,
+        inputs=list(_inputs(joint, load, hub_diameter_mm)),
+        sections=[(name, list(rows)) for name, rows in groupby(steps, lambda step: step["section"])],
+        failed=[step["step"] for step in steps if step["holds"] is False],
+        unchecked=list(_unchecked(joint, load, hub_diameter_mm)),
+        crop=crop,
+        figure=_figure,
+        font_pt=round(8.5 * min(1, _LINES_A_PAGE / lines) ** 0.75, 1),
+        made=f"clampcat {__version__}, {datetime.date.today()}",
+    )
+    try:
+        with atomic_write(target) as file:
+            file.write(page.encode())
+    except OSError as error:
+        raise ClampcatError(f"Cannot write {target}: {error.strerror or error}.") from error
+
+
+def _figure(value: float) -> str:
+    return f"{value:.0f}" if value >= 100_000 else f"{value:.6g}"
+
+
+def _inputs(joint: Joint, load: Load | None, hub_diameter_mm: float | None) -> Iterator[tuple[str, str]]:
+    mounting = joint.mounting
+    figures = [
+        ("torque Mt", load and load.torque_nm, "Nm"),
+        ("axial force Fa", load and load.axial_kn, "kN"),
+        ("bending moment Mb", load and load.bending_nm, "Nm"),
+        ("safety factor S", load and load.safety, ""),
+        ("speed", mounting.speed_rpm, "rpm"),
+        ("shaft", joint.shaft_mm, "mm"),
+        ("bore of the shaft", mounting.bore_mm, "mm"),
+        ("hub width", mounting.hub_width_mm, "mm"),
+        ("hub diameter", hub_diameter_mm, "mm"),
+        ("tightening", 100 * mounting.tightening, "%"),
+        ("elements", mounting.elements, ""),
+    ]
+    yield from ((name, f"{_figure(value)} {unit}") for name, value, unit in figures if value)
+    for piece, material in (("hub", mounting.hub), ("shaft", mounting.shaft)):
+        if material:
+            modulus = f", E = {material.modulus_gpa:g} kN/mm²" if material.modulus_gpa else ""
+            yield f"{piece} material", (material.name or f"Re = {material.given_mpa:g} MPa") + modulus
+    if mounting.shape_factor != 1:
+        yield "shape factor asked for", str(mounting.shape_factor)
+    if mounting.against_shoulder:
+        yield "hub", "against a shoulder"
+
+
+def _unchecked(joint: Joint, load: Load | None, hub_diameter_mm: float | None) -> Iterator[str]:
+    if load is None:
+        yield "the load"
+    if hub_diameter_mm is None and joint.part["hub_rule"]:
+        yield "the hub's diameter"
+    yield "the strength and fatigue of the shaft under load"
