@@ -30,7 +30,10 @@ def test_usual_spellings(strength, names, mpa):
 
 
 def test_the_vendors_own_figure_comes_first(strength):
-    assert strength("C45", "KBK") == (450, "KBK, C45E; above the 305 MPa of EN 10083-2 for C45+N at 50 mm")
+    assert strength("C45", "KBK") == (
+        450,
+        "KBK, C45E; above the 305 MPa of EN 10083-2 for C45+N up to 100 mm thick",
+    )
 
 
 @pytest.mark.parametrize(("mm", "mpa"), [(10, 380), (40, 380), (40.1, 300), (100, 300), (200, 300)])

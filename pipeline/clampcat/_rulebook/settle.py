@@ -107,7 +107,11 @@ def _from_series(series: Row, facts: list[Row]) -> Iterator[Row]:
             continue
         places = sorted((_source(fact) for fact in facts if fact["fact"] == name), key=_sidecar_first)
         source = places[0] if places else {"origin": "document", "document": series["document"]}
-        for rule, text in _split_fits(name, str(series[name]), series["kind"]).items():
+        texts = {name: str(series[name])}
+        if series["kind"] == "shrink_disc" and name in ("shaft_fit", "hub_fit"):
+            is_pair = series.get("hub_fit") is not None or source["origin"] == "sidecar"
+            texts = _fits_of_disc(name, series[name], is_pair)
+        for rule, text in texts.items():
             yield from _read(rule, text, source)
 
 
@@ -120,16 +124,14 @@ def _sidecar_first(source: Row) -> bool:
     return source["origin"] != "sidecar"
 
 
-def _split_fits(name: str, text: str, kind: str | None) -> dict[str, str]:
-    """A disc has two shaft fits: that of the shaft, and that of the hub's outside, on which it sits."""
-    if _ON_THE_SHAFT not in text:
-        return {name: text}
+def _fits_of_disc(name: str, text: str, is_pair: bool) -> dict[str, str]:
+    """Tells the shaft's fit from that of the hub's outside, which has no bore's fit beside it."""
     parts = text.split("; ")
-    split = {name: "; ".join(p.removeprefix(_ON_THE_SHAFT) for p in parts if p.startswith(_ON_THE_SHAFT))}
-    seats = [part for part in parts if not part.startswith(_ON_THE_SHAFT)]
-    if seats and name == "shaft_fit" and kind == "shrink_disc":
-        split["seat_fit"] = "; ".join(seats)
-    return split
+    marked = [part.removeprefix(_ON_THE_SHAFT) for part in parts if part.startswith(_ON_THE_SHAFT)]
+    if not marked and is_pair:
+        return {name: text}
+    seats = [part for part in parts if not part.startswith(_ON_THE_SHAFT) and name == "shaft_fit"]
+    return {rule: "; ".join(fits) for rule, fits in ((name, marked), ("seat_fit", seats)) if fits}
 
 
 def _read(name: str, text: str, source: Row) -> list[Row]:

@@ -21,7 +21,8 @@ _JUST_BELOW_MM = 0.01
 
 def read_rows(rule: Rule, text: str) -> list[Row]:
     """The value as rows of `design_rules`. Raises ValueError, with a message for the steward."""
-    rows, inclusive = [], []
+    rows: list[Row] = []
+    inclusive = []
     for part in text.split(";"):
         match = _PART.fullmatch(part.strip())
         if not match or (match[2] is not None and not rule.by_size):

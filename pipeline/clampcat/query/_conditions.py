@@ -1,11 +1,13 @@
 """The conditions that a vendor attaches to a rating: those to check, and those to keep."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 from clampcat.calc import DomainError
 from clampcat.query import _mounting
 from clampcat.query._design import Joint
+from clampcat.query._materials import Material
 
 _FITS = {"shaft_fit": "shaft", "hub_fit": "hub bore", "seat_fit": "seat of the disc"}
 
@@ -51,28 +53,32 @@ def _stiffness(joint: Joint) -> Iterator[Condition]:
         if modulus < least:
             assumed = "" if joint.rules.stated(rule) else " by the strictest known rule"
             text = f"it needs {needs}{assumed}, and the {piece} has {modulus:g}"
-            yield Condition("least stiffness", text, rule, holds=False)
+            yield Condition("stiffness", text, rule, holds=False)
             return
     checked = bool(given) and len(moduli) == len(given)
-    yield Condition("least stiffness", f"shaft and hub need {needs}", rule, checked or None)
+    yield Condition("stiffness", f"shaft and hub need {needs}", rule, checked or None)
 
 
 def _strengths(joint: Joint) -> Iterator[Condition]:
     for piece, material in (("shaft", joint.mounting.shaft), ("hub", joint.mounting.hub)):
-        rule, topic = f"min_{piece}_yield_mpa", f"least {piece} strength"
-        if least := joint.rules.stated(rule):
-            mpa = material and _mounting.strength(joint, piece, material).mpa
+        rule = f"min_{piece}_yield_mpa"
+        least = joint.rules.stated(rule)
+        if least:
+            mpa = _mounting.strength(joint, piece, material).mpa if material else None
             text = f"the {piece} needs Re ≥ {least:g} MPa" + (f", and has {mpa:g}" if mpa else "")
-            yield Condition(topic, text, rule, mpa >= least if mpa else None)
-        elif material and least is None and (least := joint.rules.use(rule)):
-            # A least strength follows from one series' own pressure, so another vendor's only warns.
-            try:
-                holds = _mounting.strength(joint, piece, material).mpa >= least or None
-            except DomainError:
-                holds = None
-            needed = f"the {least:g} MPa that other discs need"
-            text = f"the {piece} has {needed}" if holds else f"ask the vendor: the {piece} lacks {needed}"
-            yield Condition(topic, text, rule, holds)
+            yield Condition(f"{piece} strength", text, rule, mpa >= least if mpa else None)
+        elif material and joint.rules.use(rule):
+            yield _assumed_strength(joint, piece, material)
+
+
+def _assumed_strength(joint: Joint, piece: str, material: Material) -> Condition:
+    """A least strength follows from one series' own pressure, so another vendor's only warns."""
+    rule, topic = f"min_{piece}_yield_mpa", f"{piece} strength"
+    needed = f"the {joint.rules.use(rule):g} MPa that other discs need"
+    with suppress(DomainError):
+        if _mounting.strength(joint, piece, material).mpa >= joint.rules.use(rule):
+            return Condition(topic, f"the {piece} has {needed}", rule, holds=True)
+    return Condition(topic, f"ask the vendor: the {piece} lacks {needed}", rule)
 
 
 def _surfaces(joint: Joint) -> Iterator[Condition]:

@@ -1,5 +1,6 @@
 """What `materials.toml` knows of a material's name: its spellings, its family and its standard."""
 
+import math
 import re
 import tomllib
 from functools import cache
@@ -60,7 +61,8 @@ def above_standard(name: str, mpa: float, thickness_mm: float) -> str | None:
     if mpa <= least:
         return None
     material = spellings(name)[0] + standard.get("condition", "")
-    return f"above the {least:g} MPa of {standard['name']} for {material} at {min(thickness_mm, up_to):g} mm"
+    thickness = f" up to {up_to:g} mm thick" if math.isfinite(up_to) else ""
+    return f"above the {least:g} MPa of {standard['name']} for {material}{thickness}"
 
 
 def _standards(name: str) -> list[tuple[dict[str, Any], list[float]]]:

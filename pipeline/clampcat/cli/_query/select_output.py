@@ -119,7 +119,7 @@ def _rule_notes(rows: Sequence[Record]) -> Iterator[str]:
             if row[column]:
                 groups[row[column]][_vendor(row)][row["series"]] = None
         for text, vendors in groups.items():
-            names = " and ".join(f"{vendor}'s {', '.join(series)}" for vendor, series in vendors.items())
+            names = ", ".join(f"{vendor} ({', '.join(series)})" for vendor, series in vendors.items())
             yield form.format(names, text)
 
 

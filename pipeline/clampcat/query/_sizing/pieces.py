@@ -13,6 +13,9 @@ def hub_steps(joint: Joint, material: Material, actual_mm: float | None) -> Iter
     part = joint.part
     if not part["hub_rule"]:
         yield Step("no hub", remark=f"A {part['kind'].replace('_', ' ')} has no hub around it.")
+        if joint.rules.stated("min_hub_yield_mpa"):
+            re, source = _mounting.strength(joint, "hub", material)
+            yield Step("yield strength", "Re", value=re, unit="MPa", remark=source)
         return
     _mounting.check_hub_width(joint)
     re, source = _mounting.strength(joint, "hub", material)

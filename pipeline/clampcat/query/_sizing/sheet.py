@@ -14,8 +14,8 @@ from clampcat.query._connection import Row
 from clampcat.query._design import Joint, Load
 from clampcat.query._sizing.crop import Crop
 
-# The lines that fit the page at full size, and the characters of a remark on one line.
-_LINES_A_PAGE, _REMARK_LENGTH = 44, 52
+# The type shrinks once the steps take more than these lines, of which a column holds so many characters.
+_FULL_SIZE_PT, _LINES_A_PAGE, _LINE_LENGTH = 8.5, 38, 42
 
 
 def write_sheet(
@@ -23,7 +23,6 @@ def write_sheet(
 ) -> None:
     if target.suffix.lower() not in (".html", ".htm"):
         raise UsageError(f"The sheet {target} must end in .html. A browser prints it, also to PDF.")
-    lines = sum(1.3 + len(step["remark"] or "") // _REMARK_LENGTH for step in steps)
     source = Path(__file__).with_name("sheet.html").read_text(encoding="utf-8")
     page = jinja2.Template(
         source, autoescape=True, trim_blocks=True, undefined=jinja2.StrictUndefined
@@ -35,7 +34,7 @@ def write_sheet(
         unchecked=list(_unchecked(joint, load, hub_diameter_mm)),
         crop=crop,
         figure=_figure,
-        font_pt=round(8.5 * min(1, _LINES_A_PAGE / lines) ** 0.75, 1),
+        font_pt=_font_pt(steps),
         made=f"clampcat {__version__}, {datetime.date.today()}",
     )
     try:
@@ -43,6 +42,13 @@ def write_sheet(
             file.write(page.encode())
     except OSError as error:
         raise ClampcatError(f"Cannot write {target}: {error.strerror or error}.") from error
+
+
+def _font_pt(steps: list[Row]) -> float:
+    """Smaller type takes less height and fewer lines, so it shrinks by less than the excess."""
+    lengths = (max(len(step["remark"] or ""), len(f"{step['formula']}{step['figures']}")) for step in steps)
+    lines = sum(1.3 + length // _LINE_LENGTH for length in lengths)
+    return round(_FULL_SIZE_PT * min(1, _LINES_A_PAGE / lines) ** 0.65, 1)
 
 
 def _figure(value: float) -> str:

@@ -39,7 +39,7 @@ def size(joint: Joint, load: Load | None, hub_diameter_mm: float | None, outdate
         sections["shaft"] = shaft_steps(joint, mounting.shaft)
     if refusal:
         sections["hub" if mounting.hub else "shaft"] = iter(
-            [Step("no result", holds=False, remark=f"The part is refused for its {refusal.step}.")]
+            [Step("no result", holds=False, remark=f"Refused: {refusal.figures or refusal.remark}.")]
         )
     return [
         {"row_id": joint.part["row_id"], "section": section, **step._asdict()}
