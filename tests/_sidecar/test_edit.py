@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 from clampcat._base.errors import DocumentError
 from clampcat._base.yaml import parse
 from clampcat._sidecar import edit
-from clampcat._sidecar.edit import put_acceptances, put_corrections
+from clampcat._sidecar.edit import edit_sidecar, put_acceptances, put_corrections, typed_keys, undo
 from clampcat._sidecar.load import load_sidecar, sidecar_path
 from clampcat._sidecar.model import Acceptance, Correction
-from clampcat._sidecar.splice import scalar
+from clampcat._sidecar.spelling import scalar
 
 ROW = "acme:ab12:35x60:35"
 OLD = f"row_id: {ROW}, column: torque_nm, old: 609, new: 1, reason: first"
@@ -139,3 +139,61 @@ def test_a_sidecar_with_a_mistake_is_not_touched(document):
     with pytest.raises(DocumentError, match="line 1"):
         put_corrections(document, [correction()])
     assert sidecar_path(document).read_text() == "vendr: Acme\n"
+
+
+TABLE_LAYOUTS = [
+    "tables:  # a\n  - {page: 1, series: A}  # b\n  # c\n  - {page: 2, series: B}\nvendor: Acme  # d\n",
+    "tables:\n- series: A  # a\n  page: 1\n  columns:  # b\n  - position: 1\n    unit: mm  # c\n-\n  page: 2\n",
+    "{tables: [{series: A, page: 1},  # a\n  {page: 2, columns: []},  # b\n ], vendor: Acme}\n",
+    "'tables':\n  - page: 1\n    replace: |  # a\n      d\tD # no comment\n      1\t2\n\n  # b\n  - page: 2\n",
+    "tables:\n  - {page: 1}  # a\nvendor: Acme\n# tables:\ntables:  # pasted\n  - {page: 2, series: B}\n",
+]
+SETTINGS = st.fixed_dictionaries(
+    {"page": st.sampled_from("123")},
+    optional={
+        "series": st.sampled_from(["A", "B, C"]),
+        "replace": st.sampled_from(["\td\tD\n1\t2\t\n", " d\n\n1"]),
+        "columns": st.lists(st.sampled_from("12").map(lambda n: {"position": n, "unit": "mm"}), max_size=2),
+    },
+)
+
+
+@given(st.sampled_from(TABLE_LAYOUTS), st.lists(st.sampled_from([0, 1]) | SETTINGS, max_size=3))
+def test_entries_can_be_changed_moved_and_removed_in_any_layout(tmp_path_factory, layout, wanted):
+    document = tmp_path_factory.getbasetemp() / "any.pdf"
+    sidecar_path(document).write_text(layout)
+    old = typed_keys(document)["tables"]
+    wanted = [old[entry] if isinstance(entry, int) else entry for entry in wanted]
+    done = edit_sidecar(document, lambda keys: keys.update(tables=wanted))
+    assert (typed_keys(document).get("tables") or []) == wanted
+    comments = re.compile("# (?!no).*")
+    assert sorted(comments.findall(sidecar_path(document).read_text())) == sorted(comments.findall(layout))
+    undo(done)
+    assert sidecar_path(document).read_text() == layout
+
+
+def test_a_pasted_table_stands_line_by_line(document):
+    sidecar_path(document).write_text("tables:\n  - {page: 1, series: A}\n")
+    edit_sidecar(document, lambda keys: keys["tables"][0].update(replace="d\tD\n20\t47\n"))
+    assert sidecar_path(document).read_text() == (
+        "tables:\n  - page: 1\n    series: A\n    replace: |\n      d\tD\n      20\t47\n"
+    )
+
+
+def test_undo_keeps_what_an_editor_has_saved_since(document):
+    put_corrections(document, [correction("first")])
+    done = put_corrections(document, [correction("first", new="700"), correction("second")])
+    path = sidecar_path(document)
+    path.write_text(f"vendor: Acme  # mine\n{path.read_text()}  - {{{OLD}}}\n")
+    undo(done)
+    assert [(c.row_id, c.new) for c in load_sidecar(document).corrections] == [("first", "690"), (ROW, "1")]
+    assert path.read_text().startswith("vendor: Acme  # mine\n")
+
+
+def test_undo_is_refused_where_an_editor_has_changed_the_same_entry(document):
+    done = put_corrections(document, [correction()])
+    path = sidecar_path(document)
+    path.write_text(saved := path.read_text().replace("690", "700"))
+    with pytest.raises(DocumentError, match="edited since"):
+        undo(done)
+    assert path.read_text() == saved

@@ -1,104 +1,174 @@
-"""Changes a list in a YAML text by inserting and replacing characters, so that all else stays as typed."""
+"""Makes a YAML text hold other data by changing as few characters as it takes. No comment is lost."""
 
 import json
 import re
+from collections.abc import Iterator
+from difflib import SequenceMatcher
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from clampcat._base.yaml import Node, parse
+from clampcat._sidecar.spelling import block, inline, takes_lines
 
-ListEntry = dict[str, str | None]
+_COMMENT = re.compile(r"(?<!\S)#.*")
 
-_PLAIN = re.compile(r"\w([\w .+/()-]|:(?=\w))*(?<! )")
-_UNPRINTABLE = re.compile("[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]")
-
-# Each edit is the start and end of the characters that go, and the text that takes their place.
-_Edit = tuple[int, int, str]
+# The start and end of the characters that go, and the text that takes their place.
+_Splice = tuple[int, int, str]
 
 
-def scalar(text: str | None) -> str:
-    """The text as YAML that means the same on its own line and between braces."""
-    if text is None:
-        return "null"
-    if _PLAIN.fullmatch(text) and text.lower() != "null":
-        return text
-    return _UNPRINTABLE.sub(lambda char: f"\\u{ord(char[0]):04x}", json.dumps(text, ensure_ascii=False))
+class _Member(NamedTuple):
+    """A pair of a mapping, or an item of a list, which has no key."""
+
+    key: str | None
+    start: int
+    node: Node
 
 
-def put_entries(text: str, path: Path, key: str, entries: list[ListEntry], identity: tuple[str, ...]) -> str:
-    """Adds the entries to the list under `key`. One that agrees with an old one in `identity` updates it."""
+class _Plan(NamedTuple):
+    kept: dict[int, Any]  # the value that each member is to hold, by its index; the others go
+    added: list[tuple[int, str | None, Any]]  # before which member, with key and value
+
+
+def rewritten(text: str, path: Path, wanted: dict[str, Any]) -> str:
+    """Returns the text with the data `wanted`, whose scalars are texts or None."""
     text += "" if not text or text.endswith("\n") else "\n"
     root = parse(text, path)
-    keys = root.value if isinstance(root.value, dict) else {}
-    items = keys[key].value if key in keys else None
-    present = {
-        tuple(item.plain().get(name) for name in identity): item
-        for item in (items if isinstance(items, list) else [])
-    }
-    edits, fresh = [], []
-    for entry in entries:
-        if item := present.get(tuple(entry.get(name) for name in identity)):
-            edits += _update(text, item, entry)
-        else:
-            fresh.append(entry)
-    if fresh:
-        edits.append(_append(text, root, key, keys.get(key), fresh))
-    # From the back, so that places stay true; of two insertions at one place the earlier ends up first.
-    for start, end, replacement in sorted(edits, key=lambda edit: edit[0])[::-1]:
-        text = text[:start] + replacement + text[end:]
-    return text
-
-
-def _update(text: str, item: Node, entry: ListEntry) -> list[_Edit]:
-    assert isinstance(item.value, dict)
-    edits = []
-    for name, value in entry.items():
-        if old := item.value.get(name):
-            edits.append(_replace(text, old, scalar(value)))
-        elif item.flow:
-            edits.append((item.start + 1, item.start + 1, f"{name}: {scalar(value)}, "))
-        else:
-            end = _line_end(text, item.end)
-            edits.append((end, end, f"{' ' * _column(text, item.start)}{name}: {scalar(value)}\n"))
-    return edits
-
-
-def _replace(text: str, old: Node, new: str) -> _Edit:
-    if old.start == old.end:
-        return old.start, old.end, " " + new
-    if text[old.start] in "|>":  # a block of lines, whose first line may carry a comment
-        header = text[old.start : _line_end(text, old.start + 1)]
-        return old.start, old.end, new + header.lstrip("|>+-0123456789")
-    return old.start, old.end, new
-
-
-def _append(text: str, root: Node, key: str, node: Node | None, entries: list[ListEntry]) -> _Edit:
-    inline = ", ".join("{" + ", ".join(_pairs(entry)) + "}" for entry in entries)
-    if node is None and root.flow:
-        return root.start + 1, root.start + 1, f"{key}: [{inline}]" + (", " if root.value else "")
-    if node is None:
-        indent = " " * _column(text, root.start) if root.value else ""
+    if isinstance(root.value, dict):
+        splices = list(_splices(text, root, wanted))
+    else:
         marker = re.search(r"^\.\.\.(?=\s)", text, re.MULTILINE)
         end = marker.start() if marker else len(text)
-        return end, end, f"{indent}{key}:\n" + _block(entries, indent + "  ")
-    if isinstance(node.value, list) and node.flow:
-        end = node.value[-1].end if node.value else node.start + 1
-        return end, end, (", " if node.value else "") + inline
-    if isinstance(node.value, list):
-        dash = text[text.rfind("\n", 0, node.start) + 1 :]
-        end = _line_end(text, node.end)
-        return end, end, _block(entries, " " * (len(dash) - len(dash.lstrip(" "))))
-    if root.flow or node.start != node.end:
-        return _replace(text, node, f"[{inline}]")
-    end = _line_end(text, node.end)
-    return end, end, _block(entries, " " * (_column(text, root.start) + 2))
+        splices = [(end, end, block(value, key, "")) for key, value in wanted.items()]
+    pieces, done = [], 0
+    for start, end, replacement in sorted(splices, key=lambda splice: splice[:2]):
+        pieces += [text[done:start], replacement]
+        done = end
+    return "".join([*pieces, text[done:]])
 
 
-def _pairs(entry: ListEntry) -> list[str]:
-    return [f"{name}: {scalar(value)}" for name, value in entry.items()]
+def _splices(text: str, node: Node, wanted: Any) -> Iterator[_Splice]:
+    if node.plain() == wanted:
+        return
+    if not _same_shape(node, wanted):
+        yield node.start, node.end, (" " if node.start == node.end else "") + inline(wanted)
+        return
+    members = _members(text, node)
+    plan = (_plan_pairs if isinstance(wanted, dict) else _plan_items)(members, wanted)
+    if not node.flow:
+        for index in [
+            index for index, new in plan.kept.items() if _needs_new_lines(text, members[index], new)
+        ]:
+            plan.added.append((index + 1, members[index].key, plan.kept.pop(index)))
+    for index, new in plan.kept.items():
+        yield from _splices(text, members[index].node, new)
+    yield from (_in_brackets if node.flow else _in_lines)(text, node, members, plan)
 
 
-def _block(entries: list[ListEntry], indent: str) -> str:
-    return "".join(f"{indent}- " + f"\n{indent}  ".join(_pairs(entry)) + "\n" for entry in entries)
+def _same_shape(node: Node, wanted: Any) -> bool:
+    return isinstance(wanted, dict | list) and type(node.value) is type(wanted)
+
+
+def _needs_new_lines(text: str, member: _Member, new: Any) -> bool:
+    old = member.node
+    if old.plain() == new:
+        return False
+    if old.value and _same_shape(old, new):
+        return old.flow and isinstance(new, dict) and any(map(takes_lines, new.values()))
+    return (
+        isinstance(new, dict | list) or takes_lines(new) or text[old.start : old.end].startswith(("|", ">"))
+    )
+
+
+def _members(text: str, node: Node) -> list[_Member]:
+    if isinstance(node.value, dict):
+        return [
+            _Member(key, _key_start(text, key, node.start, value), value) for key, value in node.value.items()
+        ]
+    assert isinstance(node.value, list)
+    return [_Member(None, item.start if node.flow else _dash(text, item), item) for item in node.value]
+
+
+def _key_start(text: str, key: str, mapping_start: int, value: Node) -> int:
+    found = re.compile(rf"""["']?\b{key}["']? *:(?:[\s-]|#.*)*+\Z""").search(text, mapping_start, value.start)
+    return found.start() if found else value.start
+
+
+def _dash(text: str, item: Node) -> int:
+    start = item.start
+    while not (line := text[text.rfind("\n", 0, start) + 1 : start]).lstrip().startswith("-") and start > 0:
+        start -= len(line) + 1
+    return start - len(line.lstrip())
+
+
+def _plan_pairs(members: list[_Member], wanted: dict[str, Any]) -> _Plan:
+    kept = {index: wanted[member.key] for index, member in enumerate(members) if member.key in wanted}
+    for index, member in enumerate(members):
+        # A list whose key was pasted twice loses its items one by one.
+        if any(value.start < member.start for value in _scalars(member.node)):
+            kept.setdefault(index, [])
+    present = {member.key for member in members}
+    return _Plan(kept, [(len(members), key, new) for key, new in wanted.items() if key not in present])
+
+
+def _plan_items(members: list[_Member], wanted: list[Any]) -> _Plan:
+    old, new = ([json.dumps(each) for each in side] for side in ((m.node.plain() for m in members), wanted))
+    plan = _Plan({}, [])
+    for _, start, end, new_start, new_end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        values = wanted[new_start:new_end]
+        plan.kept.update(zip(range(start, end), values, strict=False))
+        plan.added.extend((end, None, value) for value in values[end - start :])
+    return plan
+
+
+def _in_lines(text: str, _node: Node, members: list[_Member], plan: _Plan) -> Iterator[_Splice]:
+    for index, member in enumerate(members):
+        if index in plan.kept:
+            continue
+        indent = " " * _column(text, member.start)
+        start, end = member.start - len(indent), _line_end(text, member.node.end)
+        comments = "".join(f"{indent}{comment}\n" for comment in _comments(text, start, end, [member.node]))
+        lead = text[start : member.start].rstrip()  # the dash of the entry, before its first key
+        yield start, end, (f"{lead}\n" if lead else "") + comments
+    for index, key, value in plan.added:
+        neighbour = members[max(index - 1, 0)]
+        indent = " " * _column(text, neighbour.start)
+        place = _line_end(text, neighbour.node.end) if index else neighbour.start - len(indent)
+        yield place, place, block(value, key, indent)
+
+
+def _in_brackets(text: str, node: Node, members: list[_Member], plan: _Plan) -> Iterator[_Splice]:
+    def without(start: int, end: int) -> _Splice:
+        comments = _comments(text, start, end, [member.node for member in members])
+        return start, end, "".join(f" {comment}\n{' ' * _column(text, node.start)} " for comment in comments)
+
+    last = max(plan.kept, default=-1)
+    for index in set(range(last)) - plan.kept.keys():
+        yield without(members[index].start, members[index + 1].start)
+    end = members[-1].node.end if plan.kept else node.end - 1
+    yield without(members[last].node.end if plan.kept else node.start + 1, end)
+    for count, (index, key, value) in enumerate(plan.added):
+        if index <= last:
+            yield members[index].start, members[index].start, f"{inline(value, key)}, "
+        else:
+            yield end, end, (", " if plan.kept or count else "") + inline(value, key)
+
+
+def _comments(text: str, start: int, end: int, nodes: list[Node]) -> list[str]:
+    """Finds the comments between two places. A # within a value is none."""
+    gaps = []
+    for value in (each for node in nodes for each in _scalars(node) if start <= each.start < end):
+        is_block = text[value.start : value.end].startswith(("|", ">"))  # its first line may carry a comment
+        gaps.append(text[start : _line_end(text, value.start + 1) if is_block else value.start])
+        start = value.end
+    return _COMMENT.findall("\n".join([*gaps, text[start:end]]))
+
+
+def _scalars(node: Node) -> Iterator[Node]:
+    if not isinstance(node.value, dict | list):
+        yield node
+        return
+    for inner in node.value.values() if isinstance(node.value, dict) else node.value:
+        yield from _scalars(inner)
 
 
 def _column(text: str, index: int) -> int:
@@ -106,5 +176,5 @@ def _column(text: str, index: int) -> int:
 
 
 def _line_end(text: str, end: int) -> int:
-    """Just after the line on which a value ends."""
+    """Finds the place just after the line on which a value ends."""
     return text.index("\n", end - 1) + 1

@@ -18,7 +18,7 @@ from clampcat._schema.arrow import Tables
 from clampcat._schema.parquet import read_tables
 from clampcat._sidecar.edit import editing
 from clampcat._sidecar.load import load_sidecar, sidecar_path
-from clampcat._sidecar.splice import scalar
+from clampcat._sidecar.spelling import scalar
 from clampcat._vocabulary.labels import load_vocabulary
 
 _EXAMPLES = {
