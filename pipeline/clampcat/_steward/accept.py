@@ -1,56 +1,77 @@
-"""Marks findings as looked at, in their documents' sidecars."""
+"""Marks findings as looked at, or opens them again."""
 
 import datetime
 from collections import defaultdict
-from collections.abc import Sequence
-from pathlib import Path
+from collections.abc import Iterable, Sequence
 
 from clampcat._base.errors import UsageError
-from clampcat._inspect.catalog import find_row, read_catalog, source_path
-from clampcat._inspect.findings import NEEDED_TABLES, described_findings, likeness
+from clampcat._inspect.catalog import find_row
+from clampcat._inspect.findings import described_findings, likeness
 from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
-from clampcat._sidecar.edit import put_acceptances
+from clampcat._sidecar.edit import Keys, as_typed, putting
 from clampcat._sidecar.model import Acceptance
+from clampcat._steward.decisions import Decision
 from clampcat.validate import own_id
 
 
-def accept(
-    raw: Path, catalog: Path, ids: Sequence[str], reason: str | None, check: str | None, alike: bool
+def named_findings(
+    tables: Tables, ids: Sequence[str], check: str | None = None, alike: bool = False
 ) -> list[Row]:
-    """Each id is a finding's, or a row's for all its findings. Returns the findings that were marked."""
-    tables = read_catalog(catalog, NEEDED_TABLES)
-    findings = described_findings(tables)
+    """Finds the findings with these ids. A row's id stands for all of its findings."""
+    findings = {finding["finding_id"]: finding for finding in described_findings(tables)}
     chosen = {f["finding_id"]: f for name in ids for f in _named(tables, findings, name, check)}
-    if alike:
-        faults = set(map(likeness, chosen.values()))
-        chosen = {finding["finding_id"]: finding for finding in findings if likeness(finding) in faults}
-    by_document: dict[str, dict[Acceptance, None]] = defaultdict(dict)
-    for finding in chosen.values():
-        acceptance = Acceptance(
-            row_id=finding["row_id"] and own_id(finding["row_id"]),
-            check=finding["check_name"],
-            column=finding["column_name"],
-            printed=finding["printed"],
-            message=None if finding["row_id"] and finding["printed"] is not None else finding["message"],
-            table=None if finding["row_id"] else finding["table_number"],
-            reason=reason,
-            date=datetime.date.today(),
+    if not alike:
+        return list(chosen.values())
+    faults = set(map(likeness, chosen.values()))
+    return [finding for finding in findings.values() if likeness(finding) in faults]
+
+
+def accept(findings: Iterable[Row], reason: str | None) -> list[Decision]:
+    by_document: dict[str, list[Acceptance]] = defaultdict(list)
+    for finding in findings:
+        by_document[finding["document"]].append(
+            Acceptance(
+                row_id=finding["row_id"] and own_id(finding["row_id"]),
+                check=finding["check_name"],
+                column=finding["column_name"],
+                printed=finding["printed"],
+                message=None if finding["row_id"] and finding["printed"] is not None else finding["message"],
+                table=None if finding["row_id"] else finding["table_number"],
+                reason=reason,
+                date=datetime.date.today(),
+            )
         )
-        by_document[finding["document"]][acceptance] = None
-    paths = {document: source_path(raw, document) for document in by_document}
-    for document, acceptances in by_document.items():
-        put_acceptances(paths[document], list(acceptances))
-    return list(chosen.values())
+    return [Decision(document, putting("accepted", entries)) for document, entries in by_document.items()]
 
 
-def _named(tables: Tables, findings: list[Row], name: str, check: str | None) -> list[Row]:
-    named = [finding for finding in findings if finding["finding_id"] == name]
-    if not named and ":" not in name:
-        raise UsageError(f"The catalog has no finding {name}. `clampcat findings` lists them with their ids.")
-    if not named:
+def reopen(finding: Row) -> Decision:
+    """Removes the acceptances that cover a finding."""
+    subject = (finding["row_id"] and own_id(finding["row_id"]), finding["check_name"])
+    details = {
+        "column": finding["column_name"],
+        "table": finding["table_number"],
+        "message": finding["message"],
+    }
+
+    def covers(entry: Keys) -> bool:
+        fits = all(entry.get(name) in (None, as_typed(value)) for name, value in details.items())
+        return fits and (entry.get("row_id"), entry["check"]) == subject
+
+    def change(keys: Keys) -> None:
+        keys["accepted"] = [entry for entry in keys.get("accepted") or [] if not covers(entry)]
+
+    return Decision(finding["document"], change)
+
+
+def _named(tables: Tables, findings: dict[str, Row], name: str, check: str | None) -> list[Row]:
+    if name in findings:
+        named = [findings[name]]
+    elif ":" in name:
         row_id = find_row(tables, name)["row_id"]
-        named = [finding for finding in findings if finding["row_id"] == row_id]
+        named = [finding for finding in findings.values() if finding["row_id"] == row_id]
+    else:
+        raise UsageError(f"The catalog has no finding {name}. `clampcat findings` lists them with their ids.")
     named = [finding for finding in named if check in (None, finding["check_name"])]
     if not named:
         raise UsageError(f"{name} has no finding" + (f" of the check {check}." if check else "."))

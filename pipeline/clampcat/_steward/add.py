@@ -36,8 +36,18 @@ class Addition:
     tables: Tables | None  # of the trial reading; None if the raw folder had the file already
 
 
-def add_document(source: Path, raw: Path, name: str, keys: dict[str, str], observer: Observer) -> Addition:
-    """`keys` start the sidecar. A document that cannot be read is not copied, and no file is replaced."""
+def add_document(
+    source: Path,
+    raw: Path,
+    name: str,
+    keys: dict[str, str],
+    observer: Observer,
+    trial_out: Path | None = None,
+) -> Addition:
+    """Reads a document and copies it in. One that cannot be read is not copied, and no file is replaced.
+
+    `keys` start the sidecar. The reading is kept in `trial_out`, for a build to take over.
+    """
     if not source.is_file():
         raise UsageError(
             f"{source} " + ("is a folder; name the files in it." if source.is_dir() else "does not exist.")
@@ -59,7 +69,7 @@ def add_document(source: Path, raw: Path, name: str, keys: dict[str, str], obser
         trial.parent.mkdir()
         shutil.copyfile(source, trial)
         sidecar_path(trial).write_bytes(sidecar)
-        tables = _try_reading(trial, found, observer)
+        tables = _try_reading(trial, trial_out or Path(folder) / "out", found, observer)
         with editing(raw):
             _refuse_taken_name(raw, name)
             # The sidecar first, so that no build meets the document without it.
@@ -135,8 +145,8 @@ def _sidecar(source: Path, target: Path, keys: dict[str, str], defaults: dict[st
     return "".join(f"{line}\n" for line in lines).encode()
 
 
-def _try_reading(trial: Path, found: Found, observer: Observer) -> Tables:
-    raw, out = trial.parent, trial.parent.with_name("out")
+def _try_reading(trial: Path, out: Path, found: Found, observer: Observer) -> Tables:
+    raw = trial.parent
     if trial.name not in discover(raw).documents:
         raise DocumentError(
             f"{trial.name} is not added: a build would not take a file of this name for a document."

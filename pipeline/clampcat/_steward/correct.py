@@ -2,35 +2,35 @@
 
 import datetime
 from dataclasses import dataclass
-from pathlib import Path
 
 import pyarrow.compute as pc
 
 from clampcat._base.errors import UsageError
-from clampcat._inspect.catalog import ROW_TABLES, find_row, read_catalog, rows_by_id, rows_where, source_path
+from clampcat._inspect.catalog import ROW_TABLES, find_row, rows_by_id, rows_where
 from clampcat._inspect.commands import unmistakable
 from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
-from clampcat._sidecar.edit import put_corrections
-from clampcat._sidecar.load import sidecar_path
+from clampcat._sidecar.edit import putting
 from clampcat._sidecar.model import Correction
 from clampcat._sidecar.values import CORRECTABLE, value_text
+from clampcat._steward.decisions import Decision
 from clampcat._steward.typed import typed_column, typed_value
 from clampcat.validate import moving_together, own_id
+
+NEEDED_TABLES = (*ROW_TABLES, "cells", "corrections", "findings", "sources")
 
 _CELL_PLACE = ("document", "page", "line", "sheet", "column_number", "left_pt", "top_pt")
 
 
 @dataclass(frozen=True)
 class Corrected:
-    sidecar: Path
+    decision: Decision
     entries: list[tuple[Row, Correction]]  # the named row first, then those that share its cell
     printed_unit: str | None
 
 
 def correct(
-    raw: Path,
-    catalog: Path,
+    tables: Tables,
     row_id: str,
     column: str | None,
     value: str | None,
@@ -38,17 +38,15 @@ def correct(
     document: str | None = None,
     only_this_row: bool = False,
 ) -> Corrected:
-    """Records a correction. Without a value it takes the one that the row's findings suggest."""
+    """Works out the entries of a correction. Without a value it takes the one that the row's findings suggest."""
     if not reason.strip():
         raise UsageError("Give a reason, so that the next reader knows why the value differs from the page.")
-    tables = read_catalog(catalog, (*ROW_TABLES, "cells", "corrections", "findings", "sources"))
     row = find_row(tables, row_id)
     document = document and _named_document(tables, row, document)
     column = typed_column(column, row).name if column else None
     if column is None or value is None:
         column, value, document = _suggestion(tables, row, column, document)
     document = document or _giving_document(tables, row, column)
-    path = source_path(raw, document)
     new = value_text(typed_value(value, CORRECTABLE[column]))
 
     cell = _cell(tables, row, column, document)
@@ -58,10 +56,8 @@ def correct(
         Correction(**_as_printed(tables, each, column, document), new=new, reason=reason.strip(), date=today)
         for each in rows
     ]
-    put_corrections(path, corrections)
-    return Corrected(
-        sidecar_path(path), list(zip(rows, corrections, strict=True)), cell["unit"] if cell else None
-    )
+    decision = Decision(document, putting("corrections", corrections))
+    return Corrected(decision, list(zip(rows, corrections, strict=True)), cell["unit"] if cell else None)
 
 
 def _giving_document(tables: Tables, row: Row, column: str) -> str:

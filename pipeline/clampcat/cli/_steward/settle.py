@@ -37,20 +37,25 @@ def correct(
 
     Example: clampcat correct acme:ab12:35x60:35 torque_nm 690 --reason "Two digits swapped"
     """
+    from clampcat._inspect.catalog import read_catalog
     from clampcat._inspect.explain import conversion
     from clampcat._inspect.words import part_name
-    from clampcat._steward.correct import correct
+    from clampcat._sidecar.load import sidecar_path
+    from clampcat._steward.correct import NEEDED_TABLES, correct
+    from clampcat._steward.decisions import record
 
     if suggested == (value is not None):
         raise UsageError("Give either a column and a value, or --suggested.")
-    done = correct(raw, catalog, row_id, column, value, reason, document, only_this_row)
+    tables = read_catalog(catalog, NEEDED_TABLES)
+    done = correct(tables, row_id, column, value, reason, document, only_this_row)
+    record(raw, [done.decision])
     for row, entry in done.entries:
         say(f"{part_name(row)}: {entry.column} {entry.old or 'nothing'} -> {entry.new or 'nothing'}")
     if len(done.entries) > 1:
         say(f"These {len(done.entries)} rows share the printed cell, so each has an entry.", "yellow")
     if factor := conversion(done.printed_unit, done.entries[0][1].column):
         say(f"These figures are in the catalog's unit, not the document's: {factor}.", "yellow")
-    say(f"Recorded in {done.sidecar}. The next `clampcat build` applies it.")
+    say(f"Recorded in {sidecar_path(raw / done.decision.document)}. The next `clampcat build` applies it.")
 
 
 def accept(
@@ -71,9 +76,13 @@ def accept(
 
     Example: clampcat accept 3f9a1c07be42 --reason "The vendor confirms the figure"
     """
-    from clampcat._steward.accept import accept
+    from clampcat._inspect.catalog import read_catalog
+    from clampcat._inspect.findings import NEEDED_TABLES
+    from clampcat._steward.accept import accept, named_findings
+    from clampcat._steward.decisions import record
 
-    findings = accept(raw, catalog, ids, reason, check, alike)
+    findings = named_findings(read_catalog(catalog, NEEDED_TABLES), ids, check, alike)
+    record(raw, accept(findings, reason))
     for finding in findings:
         subject = finding["part"] or finding["document"]
         say(f"Accepted {finding['finding_id']}: {finding['check_name']}, {subject}")

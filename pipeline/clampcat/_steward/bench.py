@@ -1,0 +1,60 @@
+"""Builds the catalog's tables aside, again and again, to show what a decision does before it is published."""
+
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Self
+
+from clampcat._build.observer import Observer
+from clampcat._build.run import run
+from clampcat._build.workers.pool import Pool, default_workers
+from clampcat._schema.arrow import Tables
+from clampcat._schema.parquet import read_tables
+from clampcat._sidecar.model import Sidecar
+from clampcat._steward.decisions import Decision, sidecars_after
+from clampcat._steward.follow import following
+
+# These follow every decision, and are far quicker in a process that has done them before.
+_WARM_TASKS = ("clean", "validate", "gather")
+
+
+class Bench:
+    """Runs the very stages of `clampcat build`, in a folder of its own, on what `catalog` has read already."""
+
+    def __init__(self, raw: Path, catalog: Path) -> None:
+        self.raw = raw
+        self._scratch = tempfile.TemporaryDirectory(prefix="clampcat-", ignore_cleanup_errors=True)
+        self.folder = Path(self._scratch.name)
+        self.out, self.trial_out = self.folder / "out", self.folder / "added"
+        self._donors = (catalog, self.trial_out)
+        self._pool = Pool(default_workers(), local=_WARM_TASKS)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._pool.__exit__()
+        self._scratch.cleanup()
+
+    def tables(self, sidecars: dict[str, Sidecar] | None = None, observer: Observer | None = None) -> Tables:
+        """Builds the tables as they are now, or as they would be with these sidecars."""
+        run(
+            self.raw,
+            self.out,
+            "validate",
+            observer=observer,
+            pool=self._pool,
+            donors=self._donors,
+            sidecars=sidecars,
+        )
+        return read_tables(self.out / "stages" / "gathered")
+
+    def try_out(
+        self, before: Tables, decisions: Sequence[Decision], observer: Observer | None = None
+    ) -> tuple[list[Decision], Tables]:
+        """Returns the decisions with those that keep older entries in place, and the tables that they give."""
+        sidecars = sidecars_after(self.raw, decisions)
+        after = self.tables(sidecars, observer)
+        decisions = [*decisions, *(following(before, after, document) for document in sidecars)]
+        followed = sidecars_after(self.raw, decisions)
+        return decisions, after if followed == sidecars else self.tables(followed, observer)
