@@ -5,6 +5,8 @@ import re
 import shutil
 import tempfile
 from collections import Counter
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -43,16 +45,18 @@ def add_document(
     keys: dict[str, str],
     observer: Observer,
     trial_out: Path | None = None,
+    donors: Sequence[Path] = (),
 ) -> Addition:
     """Reads a document and copies it in. One that cannot be read is not copied, and no file is replaced.
 
-    `keys` start the sidecar. The reading is kept in `trial_out`, for a build to take over.
+    `keys` start the sidecar. The reading is kept in `trial_out`, for a build to take over. An older
+    edition is not read again if one of the output folders `donors` has it.
     """
     if not source.is_file():
         raise UsageError(
             f"{source} " + ("is a folder; name the files in it." if source.is_dir() else "does not exist.")
         )
-    if not name or _NOT_IN_A_NAME.search(name):
+    if not name.strip(".") or _NOT_IN_A_NAME.search(name):
         raise UsageError(f"{name!r} is not a file name that every system allows. Give another with --name.")
     raw.mkdir(parents=True, exist_ok=True)
     found = discover(raw)
@@ -69,7 +73,8 @@ def add_document(
         trial.parent.mkdir()
         shutil.copyfile(source, trial)
         sidecar_path(trial).write_bytes(sidecar)
-        tables = _try_reading(trial, trial_out or Path(folder) / "out", found, observer)
+        _copy_older_editions(trial, trial.parent, found)
+        tables = _try_reading(trial, trial_out or Path(folder) / "out", found, observer, donors)
         with editing(raw):
             _refuse_taken_name(raw, name)
             # The sidecar first, so that no build meets the document without it.
@@ -145,7 +150,21 @@ def _sidecar(source: Path, target: Path, keys: dict[str, str], defaults: dict[st
     return "".join(f"{line}\n" for line in lines).encode()
 
 
-def _try_reading(trial: Path, out: Path, found: Found, observer: Observer) -> Tables:
+def _copy_older_editions(document: Path, folder: Path, found: Found) -> None:
+    """The trial needs them, since the steward's work on them is carried to the new edition."""
+    for typed in load_sidecar(document).supersedes:
+        beside = (document.parent.relative_to(folder) / typed).as_posix()
+        name = beside if beside in found.documents else typed
+        if name in found.documents and not (copy := folder / name).exists():
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(found.documents[name], copy)
+            if (sidecar := sidecar_path(found.documents[name])).exists():
+                shutil.copyfile(sidecar, sidecar_path(copy))
+            with suppress(DocumentError):  # the build reports a mistake in an older sidecar
+                _copy_older_editions(copy, folder, found)
+
+
+def _try_reading(trial: Path, out: Path, found: Found, observer: Observer, donors: Sequence[Path]) -> Tables:
     raw = trial.parent
     if trial.name not in discover(raw).documents:
         raise DocumentError(
@@ -155,9 +174,11 @@ def _try_reading(trial: Path, out: Path, found: Found, observer: Observer) -> Ta
         load_vocabulary(found.vocabulary)  # here, so that a mistake names the real file
         shutil.copyfile(found.vocabulary, raw / found.vocabulary.name)
     try:
-        run(raw, out, "validate", observer=observer)
+        result = run(raw, out, "validate", observer=observer, donors=donors)
     except ClampcatError as error:
         cause = str(error).removeprefix(f"Nothing was published: no document in {raw} could be read.")
         cause = cause.replace(f"{trial.name}: ", "").replace("Not read: ", "")
         raise DocumentError(f"{trial.name} is not added: {cause.strip()}") from error
-    return read_tables(out / "stages" / "gathered")
+    if trial.name in result.failed and trial.name not in result.partly_read:  # while an older edition is read
+        raise DocumentError(f"{trial.name} is not added: {result.failed[trial.name]}")
+    return read_tables(out / "stages" / "gathered", documents=[trial.name])

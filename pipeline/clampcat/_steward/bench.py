@@ -8,26 +8,28 @@ from typing import Self
 from clampcat._build.observer import Observer
 from clampcat._build.run import run
 from clampcat._build.workers.pool import Pool, default_workers
+from clampcat._build.workers.tasks import Clean, Gather, Validate
 from clampcat._schema.arrow import Tables
 from clampcat._schema.parquet import read_tables
 from clampcat._sidecar.model import Sidecar
 from clampcat._steward.decisions import Decision, sidecars_after
-from clampcat._steward.follow import following
+from clampcat._steward.follow import renaming, renumbering
 
 # These follow every decision, and are far quicker in a process that has done them before.
-_WARM_TASKS = ("clean", "validate", "gather")
+_WARM_TASKS = (Clean, Validate, Gather)
 
 
 class Bench:
-    """Runs the very stages of `clampcat build`, in a folder of its own, on what `catalog` has read already."""
+    """Runs the stages of `clampcat build` in a folder of its own, starting from what `catalog` has read."""
 
     def __init__(self, raw: Path, catalog: Path) -> None:
         self.raw = raw
         self._scratch = tempfile.TemporaryDirectory(prefix="clampcat-", ignore_cleanup_errors=True)
         self.folder = Path(self._scratch.name)
         self.out, self.trial_out = self.folder / "out", self.folder / "added"
-        self._donors = (catalog, self.trial_out)
+        self.donors = (catalog, self.trial_out)
         self._pool = Pool(default_workers(), local=_WARM_TASKS)
+        self._last: tuple[bytes, Tables] = (b"", {})
 
     def __enter__(self) -> Self:
         return self
@@ -44,17 +46,24 @@ class Bench:
             "validate",
             observer=observer,
             pool=self._pool,
-            donors=self._donors,
+            donors=self.donors,
             sidecars=sidecars,
         )
-        return read_tables(self.out / "stages" / "gathered")
+        gathered = self.out / "stages" / "gathered"
+        receipt = (gathered / "result.json").read_bytes()
+        if receipt != self._last[0]:
+            self._last = receipt, read_tables(gathered)
+        return self._last[1]
 
     def try_out(
         self, before: Tables, decisions: Sequence[Decision], observer: Observer | None = None
     ) -> tuple[list[Decision], Tables]:
-        """Returns the decisions with those that keep older entries in place, and the tables that they give."""
+        """Returns the decisions, with those that keep older entries in place, and the resulting tables."""
         sidecars = sidecars_after(self.raw, decisions)
         after = self.tables(sidecars, observer)
-        decisions = [*decisions, *(following(before, after, document) for document in sidecars)]
-        followed = sidecars_after(self.raw, decisions)
-        return decisions, after if followed == sidecars else self.tables(followed, observer)
+        decisions = list(decisions)
+        for follow in (renumbering, renaming):
+            decisions += [follow(before, after, document) for document in sidecars]
+            if (followed := sidecars_after(self.raw, decisions)) != sidecars:
+                sidecars, after = followed, self.tables(followed, observer)
+        return decisions, after

@@ -38,7 +38,7 @@ def correct(
     document: str | None = None,
     only_this_row: bool = False,
 ) -> Corrected:
-    """Works out the entries of a correction. Without a value it takes the one that the row's findings suggest."""
+    """Works out a correction. Without a value it takes the one that the row's findings suggest."""
     if not reason.strip():
         raise UsageError("Give a reason, so that the next reader knows why the value differs from the page.")
     row = find_row(tables, row_id)

@@ -15,11 +15,10 @@ _LEAST_SHARED_AREA = 0.5  # of the old table's box, for a new one to be the same
 _Names = tuple[str, ...]  # the vendor and series with which a row id starts
 
 
-def following(before: Tables, after: Tables, document: str) -> Decision:
-    """Makes the change that points the entries written for `before` to the same things in `after`."""
+def renumbering(before: Tables, after: Tables, document: str) -> Decision:
+    """Makes the change that gives the tables of `before` the numbers that they have in `after`."""
     old, new = (rows_where(tables["document_tables"], document=document) for tables in (before, after))
     numbers = _new_numbers(old, new)
-    row_ids = _new_row_ids(before, after, document, numbers)
     # An entry that gave only a page meant the one table that stood there.
     crowded = {
         str(table["page"]): numbers[table["table_number"]]
@@ -36,8 +35,19 @@ def following(before: Tables, after: Tables, document: str) -> Decision:
             renumber(entry, "number")
             if entry.get("page") in crowded and not (entry.get("number") or entry.get("first_size")):
                 entry["number"] = str(crowded[entry["page"]])
-        for entry in (*(keys.get("corrections") or ()), *(keys.get("accepted") or ())):
+        for entry in keys.get("accepted") or ():
             renumber(entry, "table")
+
+    return Decision(document, change)
+
+
+def renaming(before: Tables, after: Tables, document: str) -> Decision:
+    """Makes the change that gives the rows of `before` the ids that they have in `after`."""
+    old, new = (rows_where(tables["document_tables"], document=document) for tables in (before, after))
+    row_ids = _new_row_ids(before, after, document, _new_numbers(old, new))
+
+    def change(keys: Keys) -> None:
+        for entry in (*(keys.get("corrections") or ()), *(keys.get("accepted") or ())):
             if entry.get("row_id") in row_ids:
                 entry["row_id"] = row_ids[entry["row_id"]]
 

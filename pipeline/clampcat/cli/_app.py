@@ -13,16 +13,19 @@ from clampcat._base.version import __version__
 from clampcat.cli._build import stages, tables
 from clampcat.cli._console import say
 from clampcat.cli._query import data, part, select
-from clampcat.cli._steward import documents, explain, inspect, settle
+from clampcat.cli._steward import documents, explain, inspect, reading, review, settle
 
 _PANELS: dict[str, tuple[Callable[..., None], ...]] = {
     "Build the catalog": (documents.init, documents.add, stages.build),
     "Review and settle": (
+        review.review,
         inspect.diff,
         inspect.findings,
         explain.explain,
         settle.correct,
         settle.accept,
+        reading.set_,
+        reading.apply,
         tables.tables,
     ),
     "Use the catalog": (

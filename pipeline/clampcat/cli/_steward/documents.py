@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from clampcat._base.errors import ClampcatError, UsageError
-from clampcat.cli._console import DEFAULT_RAW, RawOption, say
+from clampcat.cli._console import DEFAULT_CATALOG, DEFAULT_RAW, RawOption, say
 
 
 def init(
@@ -69,7 +69,7 @@ def _add_one(file: Path, raw: Path, name: str, keys: dict[str, str]) -> None:
     from clampcat.cli._progress import showing_progress
 
     with showing_progress() as observer:
-        addition = add_document(file, raw, name, keys, observer)
+        addition = add_document(file, raw, name, keys, observer, donors=[DEFAULT_CATALOG])
     target = raw / addition.name
     if addition.tables is None:
         say(f"{file} is there already, as {target}. Nothing was changed.", "yellow")

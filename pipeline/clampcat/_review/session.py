@@ -1,0 +1,177 @@
+"""One run of `clampcat review`: the catalog as the raw folder gives it now, and the decisions made so far."""
+
+import logging
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from typing import NamedTuple, Self
+
+from clampcat._base.errors import ClampcatError, UsageError
+from clampcat._build.discovery import discover
+from clampcat._build.workspace import check_folders
+from clampcat._inspect.catalog import read_catalog
+from clampcat._inspect.diff import NEEDED_TABLES
+from clampcat._review.actions import Action
+from clampcat._review.progress import Progress
+from clampcat._review.publisher import Publisher
+from clampcat._review.sources import Sources
+from clampcat._schema.arrow import Records, Tables
+from clampcat._sidecar.edit import Edit
+from clampcat._sidecar.load import load_sidecar, sidecar_path
+from clampcat._steward.add import Addition, add_document
+from clampcat._steward.bench import Bench
+from clampcat._steward.decisions import record, take_back
+
+_WATCH_SECONDS = 0.5
+
+
+class Step(NamedTuple):
+    label: str
+    edits: list[Edit]
+
+
+class Session:
+    """Its `tables` can be read from any thread. Whatever changes them takes its turn."""
+
+    def __init__(self, raw: Path, catalog: Path) -> None:
+        check_folders(raw, catalog)
+        self.raw, self.catalog = raw, catalog
+        self.tables = self.baseline = Records().tables()
+        with suppress(ClampcatError):
+            self.baseline = read_catalog(catalog, NEEDED_TABLES)
+        self.baseline_name = "Since this review began"
+        self.version = 0  # counts up with each change; 0 until the documents are read
+        self.problem: str | None = None
+        self.progress = Progress()
+        self.done: list[Step] = []
+        self.undone: list[Step] = []
+        self._seen: object = None
+        self._warm: set[str] = set()
+        self._turn = threading.RLock()
+        self._closing = threading.Event()
+        self._stack = ExitStack()
+        self._bench = self._stack.enter_context(Bench(raw, catalog))
+        self.folder = self._bench.folder
+        self.sources = self._stack.enter_context(Sources(raw, self.folder))
+        self.publisher = Publisher(raw, catalog, self._bench.out)
+
+    def __enter__(self) -> Self:
+        for job in (self.refresh, self.publisher.publish_if_due):
+            threading.Thread(target=self._repeat, args=(job,), daemon=True).start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._closing.set()
+        with self._stack:
+            self.publisher.publish()
+
+    def refresh(self) -> None:
+        """Takes in whatever has changed in the raw folder, by whomever."""
+        if self._signature() == self._seen:
+            return
+        with self._working():
+            if (signature := self._signature()) == self._seen:
+                return
+            self._seen = signature
+            try:
+                empty = not discover(self.raw).documents
+                self.tables = Records().tables() if empty else self._bench.tables(observer=self.progress)
+                self.problem = None
+            except ClampcatError as error:
+                self.problem = str(error)
+            self.version += 1
+            if self.tables["documents"].num_rows and not self.problem:
+                self.publisher.want(self.version)
+
+    def preview(self, action: Action) -> tuple[Tables, Tables]:
+        """Returns the tables as they are, and as they would be after the action."""
+        with self._working():
+            self.refresh()
+            return self.tables, self._bench.try_out(self.tables, action.plan(self.tables).decisions)[1]
+
+    def decide(self, action: Action) -> str:
+        """Records the action, and says what was done."""
+        with self._working():
+            self.refresh()
+            label, decisions = action.plan(self.tables)
+            if action.rereads:
+                decisions, _ = self._bench.try_out(self.tables, decisions, self.progress)
+            if not (edits := record(self.raw, decisions)):
+                raise UsageError("That changes nothing in the sidecar.")
+            self.done.append(Step(label, edits))
+            self.undone.clear()
+            self._take_in()
+            return label
+
+    def undo(self, redo: bool = False) -> str:
+        """Takes the last step back, or does it again. One that an editor has overtaken is dropped."""
+        source, target = (self.undone, self.done) if redo else (self.done, self.undone)
+        with self._working():
+            if not source:
+                raise UsageError(f"There is nothing to {'redo' if redo else 'undo'}.")
+            label, edits = source.pop()
+            target.append(Step(label, take_back(edits)))
+            self._take_in()
+            return label
+
+    def add(self, file: Path, name: str, keys: dict[str, str]) -> Addition:
+        bench = self._bench
+        with self._working():
+            self.refresh()
+            before = self.tables
+            addition = add_document(file, self.raw, name, keys, self.progress, bench.trial_out, [bench.out])
+            self.refresh()
+            if addition.tables is not None:
+                self.baseline, self.baseline_name = before, f"Since {addition.name} was added"
+            return addition
+
+    def warm_up(self, document: str) -> None:
+        """Reads a document's tables once in this process, so that a preview reads only the changed one."""
+        with self._turn, suppress(ClampcatError):
+            if document not in self._warm:
+                self._warm.add(document)
+                sidecar = load_sidecar(self.sources.path(document))
+                self._bench.tables({document: sidecar.model_copy(update={"edition": "warming up"})})
+
+    def _take_in(self) -> None:
+        self._seen = None  # a file's time and size may not show two quick changes
+        self.refresh()
+
+    @contextmanager
+    def _working(self) -> Iterator[None]:
+        self.publisher.postpone()
+        with self._turn:
+            try:
+                yield
+            finally:
+                self.progress.clear()
+                self.publisher.postpone()
+
+    def _signature(self) -> object:
+        try:
+            found = discover(self.raw)
+        except ClampcatError as error:
+            return str(error)
+        documents = found.documents.values()
+        files = [*documents, *map(sidecar_path, documents), *filter(None, [found.vocabulary])]
+        return list(found.strays), [(path, _stamp(path)) for path in files]
+
+    def _repeat(self, job: Callable[[], None]) -> None:
+        while not self._closing.is_set():
+            try:
+                job()
+            except Exception as error:
+                if not self._closing.is_set():
+                    logging.getLogger(__name__).exception("The review pages could not be updated.")
+                    self.problem = f"An unexpected error: {error}"
+                    self.version += 1
+            self._closing.wait(_WATCH_SECONDS)
+
+
+def _stamp(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size

@@ -1,0 +1,42 @@
+"""Tells on which page of the viewer a thing stands, also in a file that has no pages."""
+
+from clampcat._base.errors import ClampcatError
+from clampcat._inspect.words import Row
+from clampcat._review.sources import Sources
+from clampcat._sidecar.load import load_sidecar
+from clampcat._sidecar.model import Sidecar
+
+
+class Pages:
+    """In a text file or workbook, page N is table N with the lines that lead up to it."""
+
+    def __init__(self, sources: Sources, document: str) -> None:
+        self.document = document
+        count = sources.page_count(document)
+        self.pictured = count is not None
+        self.stretches = [] if self.pictured else sources.stretches(document)
+        self.count = count or len(self.stretches)
+        self.sidecar = sidecar_of(sources, document)
+        self.signed = set(self.sidecar.signed_off)
+
+    def of(self, row: Row) -> int | None:
+        """Returns the page of a row of any table; None if the row is about the whole document."""
+        if self.pictured:
+            return row.get("page")
+        if row.get("table_number") or not row.get("line"):
+            return row.get("table_number")
+        starts = enumerate((stretch.start for stretch in self.stretches), 1)
+        own = [
+            page
+            for page, (sheet, line) in starts
+            if row.get("sheet") in (None, sheet) and line <= row["line"]
+        ]
+        return max(own, default=1)
+
+
+def sidecar_of(sources: Sources, document: str) -> Sidecar:
+    """Loads a sidecar. One with a mistake counts as empty, since the document's findings report it."""
+    try:
+        return load_sidecar(sources.path(document))
+    except ClampcatError:
+        return Sidecar()

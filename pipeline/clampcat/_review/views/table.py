@@ -1,0 +1,152 @@
+"""One table of a page: how its columns were read, and the rows that it gave."""
+
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from clampcat._inspect.catalog import ROW_TABLES, rows_where
+from clampcat._inspect.words import Row, part_name
+from clampcat._review.views.pages import Pages
+from clampcat._schema import TABLES
+from clampcat._schema.arrow import Tables
+from clampcat._schema.spec import BOX
+from clampcat._sidecar.values import printed_columns
+from clampcat._steward.tables import with_same_header
+
+_NO_VALUES = ("vendor", "document", "page", "line", "table_number")
+
+
+def box_of(row: Row) -> list[float] | None:
+    edges = [row.get(edge.name) for edge in BOX]
+    return [round(edge, 1) for edge in edges if edge is not None] or None
+
+
+class TableView:
+    """`lines` limits the rows of a very long table."""
+
+    def __init__(self, tables: Tables, pages: Pages, table: Row, lines: range | None) -> None:
+        self._tables, self._pages, self._table, self._lines = tables, pages, table, lines
+        self._document, self._number = table["document"], table["table_number"]
+
+    def data(self) -> dict[str, Any]:
+        own = {"document": self._document, "table_number": self._number}
+        sections = rows_where(
+            self._tables["sections"], document=self._document, section_number=self._table["section_number"]
+        )
+        columns = rows_where(self._tables["document_columns"], **own)
+        rows = self._reference_rows() if self._table["content"] in ("screws", "materials") else self._rows()
+        return self._table | {
+            "box": box_of(self._table),
+            "section": next((section["title"] for section in sections), None),
+            "settings": self._settings(),
+            "same_header": with_same_header(self._tables, self._document, self._number),
+            "columns": [column | {"box": box_of(column)} for column in columns],
+            "rows": rows,
+        }
+
+    def _settings(self) -> Row:
+        """Collects what the sidecar says of this very table. An entry by first size shows in the result."""
+        settings: Row = {"columns": []}
+        for entry in self._pages.sidecar.tables:
+            fits = entry.page in (None, self._table["page"]) and entry.number in (None, self._number)
+            if fits and not entry.first_size:
+                given = entry.model_dump(exclude_none=True)
+                settings |= given | {"columns": [*settings["columns"], *given["columns"]]}
+        return settings
+
+    def _rows(self) -> list[Row]:
+        """Lists the table's own rows, and those of other tables and documents that it gives values to."""
+        cells, attributes = self._placed_here("cells"), self._placed_here("attributes")
+        parts = self._parts([item["row_id"] for item in (*cells, *attributes)])
+        rows = {part["row_id"]: self._row(part) for part in parts}
+        for cell in cells:
+            if (row := rows.get(cell["row_id"])) and cell["column_name"] in row["part_values"]:
+                name = cell["column_name"]
+                row["cells"][name] = _cell(cell) | {
+                    "value": row["part_values"][name],
+                    "origin": cell["origin"],
+                }
+        for attribute in attributes:
+            key = attribute["row_id"] or f"{attribute['item']} {attribute['line']}"
+            row = rows.setdefault(key, {"part": attribute["item"], "cells": {}, "attributes": {}})
+            label = attribute["label"]
+            label += f" ({attribute['column_number']})" if label in row["attributes"] else ""
+            row["attributes"][label] = _cell(attribute) | {"value": attribute["printed"]}
+        for row in rows.values():
+            values = row.pop("part_values", {})
+            if row.get("own"):  # what is printed elsewhere, or only corrected
+                row["cells"] = {n: {"value": v} for n, v in values.items() if v is not None} | row["cells"]
+        return sorted(rows.values(), key=_reading_order)
+
+    def _row(self, part: Row) -> Row:
+        names = printed_columns("hub_factors" if "k" in part else "ratings")
+        return {name: part.get(name) for name in ("row_id", "series", "kind", "status")} | {
+            "part": part_name(part),
+            "own": (part["document"], part["table_number"]) == (self._document, self._number),
+            "part_values": {name: part[name] for name in names},
+            "cells": {},
+            "attributes": {},
+        }
+
+    def _parts(self, row_ids: list[str | None]) -> list[Row]:
+        own = (pc.field("document") == self._document) & (pc.field("table_number") == self._number)
+        given_to = pc.field("row_id").isin(pa.array(set(row_ids) - {None}, pa.string()))
+        wanted = given_to if self._lines else own | given_to
+        return [row for name in ROW_TABLES for row in self._tables[name].filter(wanted).to_pylist()]
+
+    def _reference_rows(self) -> list[Row]:
+        content = self._table["content"]
+        names = [name for name in TABLES[content].names if name not in _NO_VALUES]
+        return [
+            {
+                "cells": {},
+                "attributes": {
+                    n: {"value": row[n], "line": row["line"]} for n in names if row[n] is not None
+                },
+            }
+            for row in self._placed_here(content)
+        ]
+
+    def _placed_here(self, name: str) -> list[Row]:
+        """Selects the rows of a catalog table whose place lies within this table."""
+        here = pc.field("document") == self._document
+        if self._pages.pictured:
+            rows = self._tables[name].filter(here & (pc.field("page") == self._table["page"])).to_pylist()
+            return [row for row in rows if _lies_in(box_of(row), box_of(self._table))]
+        first, last = self._line_range()
+        here &= (pc.field("line") >= first) & (pc.field("line") <= last)
+        return [
+            row
+            for row in self._tables[name].filter(here).to_pylist()
+            if row.get("sheet") in (None, self._table["sheet"])
+        ]
+
+    def _line_range(self) -> tuple[int, int]:
+        first = self._table["line"] or 1
+        last = max(
+            first + (self._table["row_count"] or 1) - 1,
+            self._pages.stretches[self._number - 1].last_table_line,
+        )
+        return (
+            (max(first, self._lines.start), min(last, self._lines.stop - 1)) if self._lines else (first, last)
+        )
+
+
+def _cell(cell: Row) -> Row:
+    place = {"line": cell["line"], "column": cell["column_number"], "box": box_of(cell)}
+    return place | {"printed": cell["printed"], "unit": cell["unit"]}
+
+
+def _lies_in(box: list[float] | None, table: list[float] | None) -> bool:
+    if not (box and table):
+        return True
+    return all(table[axis] <= (box[axis] + box[axis + 2]) / 2 <= table[axis + 2] for axis in (0, 1))
+
+
+def _reading_order(row: Row) -> tuple[str, float, float]:
+    """Goes by the cells that a row has to itself, as a shared one stands beside another row."""
+    cells = [c for c in (*row["cells"].values(), *row["attributes"].values()) if c.get("origin") != "shared"]
+    lines = [cell["line"] for cell in cells if cell.get("line")]
+    tops = sorted(round(cell["box"][1]) for cell in cells if cell.get("box"))
+    return row.get("series") or "", max(lines, default=0), tops[len(tops) // 2] if tops else 0
