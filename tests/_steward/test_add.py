@@ -76,7 +76,7 @@ def test_init_writes_the_projects_own_stages_and_keeps_what_exists():
         {name: stage["cmd"] for name, stage in YAML(typ="safe").load(root / "dvc.yaml")["stages"].items()}
         for root in (Path(__file__).parents[2], Path("work"))
     )
-    assert len(own) == 4
+    assert len(own) == 5
     assert own.items() <= written.items()
     Path("work/dvc.yaml").write_text("mine")
     assert "Wrote" not in run("init work")

@@ -20,8 +20,9 @@ def init_folder(folder: Path) -> dict[str, bool]:
     """Each file of a working folder, and whether it was written. One that exists is left alone."""
     if folder.exists() and not folder.is_dir():
         raise UsageError(f"{folder} is a file. Name a folder.")
+    in_git = any((above / ".git").exists() for above in (folder.resolve(), *folder.resolve().parents))
     written = {}
-    for name, text in ({f"raw/{VOCABULARY}": _VOCABULARY} | dvc_files()).items():
+    for name, text in ({f"raw/{VOCABULARY}": _VOCABULARY} | dvc_files(in_git=in_git)).items():
         path = folder / name
         path.parent.mkdir(parents=True, exist_ok=True)
         try:

@@ -18,7 +18,7 @@ from clampcat._steward.decisions import Decision, update
 
 _SELECTORS = ("first_size", "page", "number")
 _HINT = re.compile(r".*\n((?:tables|regions|vendor):\s.*)", re.DOTALL)
-_BLANK = re.compile(r"\b(?:NAME(?: [0-9]+)?|MEANING)\b")
+_BLANK = re.compile(r"\b(?:NAME(?: [0-9]+)?|MEANING|UNIT|STYLE|KIND)\b")
 
 
 def set_table(

@@ -2,8 +2,10 @@
 
 import functools
 import io
+import os
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -53,10 +55,27 @@ def _print_version(asked: bool) -> None:
         raise typer.Exit
 
 
+def _print_fingerprint(asked: bool) -> None:
+    if asked:
+        from clampcat._build.cache.fingerprint import program
+
+        typer.echo(f"clampcat {__version__} {program()}")
+        raise typer.Exit
+
+
 @app.callback()
 def _options(
     version: Annotated[
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
+    fingerprint: Annotated[
+        bool,
+        typer.Option(
+            "--fingerprint",
+            callback=_print_fingerprint,
+            is_eager=True,
+            help="Show a key that changes with the program, its libraries and its extras.",
+        ),
     ] = False,
 ) -> None:
     """Turn datasheets of locking assemblies and shrink discs into a checked DuckDB and Parquet catalog."""
@@ -89,4 +108,8 @@ def main() -> None:
         # Redirected output on Windows has a code page that lacks most of what datasheets print.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    app(prog_name="clampcat")
+    # On Windows, Typer would expand variables and patterns in every argument, passwords among them.
+    arguments = [
+        str(Path(text).expanduser()) if text.startswith(("~/", "~\\")) else text for text in sys.argv[1:]
+    ]
+    app(arguments if os.name == "nt" else None, prog_name="clampcat", windows_expand_args=False)

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from clampcat._base.errors import ClampcatError, UsageError
-from clampcat.cli._console import DEFAULT_CATALOG, DEFAULT_RAW, RawOption, say
+from clampcat.cli._console import DEFAULT_CATALOG, DEFAULT_RAW, RawOption, matching_files, say
 
 
 def init(
@@ -24,7 +24,9 @@ def init(
 
 
 def add(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="The documents.")],
+    files: Annotated[
+        list[Path], typer.Argument(metavar="FILE...", callback=matching_files, help="The documents.")
+    ],
     vendor: Annotated[str | None, typer.Option(metavar="NAME", help="Whose documents they are.")] = None,
     series: Annotated[str | None, typer.Option(metavar="NAME", help="For tables without a title.")] = None,
     edition: Annotated[str | None, typer.Option(metavar="TEXT", help="The edition, such as 2026-03.")] = None,

@@ -82,7 +82,7 @@ def apply(
     finding_id: Annotated[str, typer.Argument(metavar="FINDING_ID", help="As `clampcat findings` shows it.")],
     values: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[VALUE]...", help="One for each NAME or MEANING in its lines."),
+        typer.Argument(metavar="[VALUE]...", help="One for each blank, such as NAME."),
     ] = None,
     preview: PreviewOption = False,
     raw: RawOption = DEFAULT_RAW,

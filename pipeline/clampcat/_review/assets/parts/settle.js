@@ -24,10 +24,15 @@ export function askCorrection(cell, reason) {
 }
 
 function askBlanks(finding) {
-  const meanings = [...Object.keys(choices.meanings).map((name) => [name, columnWords(name)]), ...named(["attribute"])];
+  const options = {
+    MEANING: [...Object.keys(choices.meanings), "attribute"].map((name) => [name, columnWords(name)]),
+    UNIT: Object.values(choices.units).flat().map((symbol) => [symbol]),
+    STYLE: named(choices.number_styles),
+    KIND: named(choices.kinds),
+  };
   const controls = finding.blanks.map((blank, index) =>
-    field(blank, blank === "MEANING" ? list(`${index}`, meanings) : input(`${index}`, "", { required: true })));
-  dialog("Fill in the lines", [h("pre", finding.hint), controls], "Apply", (typed) =>
+    field(blank, options[blank] ? list(`${index}`, [[""], ...options[blank]], "", { required: true }) : input(`${index}`, "", { required: true })));
+  dialog("Fill in the lines", [h("p", finding.message), h("pre", finding.hint), controls], "Apply", (typed) =>
     decide("apply_hint", { id: finding.finding_id, values: Object.values(typed) }));
 }
 
