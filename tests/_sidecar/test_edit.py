@@ -12,7 +12,7 @@ from clampcat._base.yaml import parse
 from clampcat._sidecar import edit
 from clampcat._sidecar.edit import edit_sidecar, put_acceptances, put_corrections, typed_keys, undo
 from clampcat._sidecar.load import load_sidecar, sidecar_path
-from clampcat._sidecar.model import Acceptance, Correction
+from clampcat._sidecar.model import Acceptance, Correction, Sidecar
 from clampcat._sidecar.spelling import scalar
 
 ROW = "acme:ab12:35x60:35"
@@ -165,7 +165,7 @@ def test_entries_can_be_changed_moved_and_removed_in_any_layout(tmp_path_factory
     old = typed_keys(document)["tables"]
     wanted = [old[entry] if isinstance(entry, int) else entry for entry in wanted]
     done = edit_sidecar(document, lambda keys: keys.update(tables=wanted))
-    assert (typed_keys(document).get("tables") or []) == wanted
+    assert load_sidecar(document).tables == Sidecar(tables=wanted).tables
     comments = re.compile("# (?!no).*")
     assert sorted(comments.findall(sidecar_path(document).read_text())) == sorted(comments.findall(layout))
     undo(done)

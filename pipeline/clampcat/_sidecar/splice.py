@@ -55,10 +55,8 @@ def _splices(text: str, node: Node, wanted: Any) -> Iterator[_Splice]:
     members = _members(text, node)
     plan = (_plan_pairs if isinstance(wanted, dict) else _plan_items)(members, wanted)
     if not node.flow:
-        for index in [
-            index for index, new in plan.kept.items() if _needs_new_lines(text, members[index], new)
-        ]:
-            plan.added.append((index + 1, members[index].key, plan.kept.pop(index)))
+        anew = [index for index, new in plan.kept.items() if _needs_new_lines(text, members[index], new)]
+        plan.added[:0] = [(index + 1, members[index].key, plan.kept.pop(index)) for index in anew]
     for index, new in plan.kept.items():
         yield from _splices(text, members[index].node, new)
     yield from (_in_brackets if node.flow else _in_lines)(text, node, members, plan)
