@@ -143,9 +143,10 @@ def test_a_sidecar_with_a_mistake_is_not_touched(document):
 
 TABLE_LAYOUTS = [
     "tables:  # a\n  - {page: 1, series: A}  # b\n  # c\n  - {page: 2, series: B}\nvendor: Acme  # d\n",
-    "tables:\n- series: A  # a\n  page: 1\n  columns:  # b\n  - position: 1\n    unit: mm  # c\n-\n  page: 2\n",
+    "tables:\n- series: A  # a\n  page: 1\n  columns:  # b\n"
+    "  - position: 1\n    unit: mm  # c\n-\n  page: 2\n",
     "{tables: [{series: A, page: 1},  # a\n  {page: 2, columns: []},  # b\n ], vendor: Acme}\n",
-    "'tables':\n  - page: 1\n    replace: |  # a\n      d\tD # no comment\n      1\t2\n\n  # b\n  - page: 2\n",
+    "'tables':\n  - page: 1\n    replace: |  # a\n      d\tD # no\n      1\t2\n\n  # b\n  - page: 2\n",
     "tables:\n  - {page: 1}  # a\nvendor: Acme\n# tables:\ntables:  # pasted\n  - {page: 2, series: B}\n",
 ]
 SETTINGS = st.fixed_dictionaries(

@@ -11,8 +11,8 @@ _PAUSE_SECONDS = 4  # without a decision; sooner, and publishing would slow the 
 
 
 class Publisher:
-    def __init__(self, raw: Path, catalog: Path, donor: Path) -> None:
-        self._raw, self._catalog, self._donor = raw, catalog, donor
+    def __init__(self, raw: Path, catalog: Path, donor: Path, workers: int) -> None:
+        self._raw, self._catalog, self._donor, self._workers = raw, catalog, donor, workers
         self._wanted = self._published = 0  # versions of the session's tables
         self._due = 0.0
         self._turn = threading.Lock()
@@ -40,7 +40,7 @@ class Publisher:
                 return
             version = self._wanted
             try:
-                result = run(self._raw, self._catalog, workers=1, donors=[self._donor])
+                result = run(self._raw, self._catalog, workers=self._workers, donors=[self._donor])
                 self.problem = " ".join(result.notices) or None
             except ClampcatError as error:
                 self.problem = str(error)

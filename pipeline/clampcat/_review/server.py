@@ -27,9 +27,9 @@ class Served(NamedTuple):
 
 
 @contextmanager
-def serving(raw: Path, catalog: Path, port: int) -> Iterator[Served]:
+def serving(raw: Path, catalog: Path, port: int, workers: int | None = None) -> Iterator[Served]:
     """Opens the port; `server.run()` then answers. On leaving, what was decided is published."""
-    with _listen(port) as listener, Session(raw, catalog) as session:
+    with _listen(port) as listener, Session(raw, catalog, workers) as session:
         port, token = listener.getsockname()[1], secrets.token_urlsafe(24)
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         server = waitress.create_server(

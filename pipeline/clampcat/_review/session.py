@@ -34,7 +34,7 @@ class Step(NamedTuple):
 class Session:
     """Its `tables` can be read from any thread. Whatever changes them takes its turn."""
 
-    def __init__(self, raw: Path, catalog: Path) -> None:
+    def __init__(self, raw: Path, catalog: Path, workers: int | None = None) -> None:
         check_folders(raw, catalog)
         self.raw, self.catalog = raw, catalog
         self.tables = self.baseline = Records().tables()
@@ -51,10 +51,10 @@ class Session:
         self._turn = threading.RLock()
         self._closing = threading.Event()
         self._stack = ExitStack()
-        self._bench = self._stack.enter_context(Bench(raw, catalog))
+        self._bench = self._stack.enter_context(Bench(raw, catalog, workers))
         self.folder = self._bench.folder
         self.sources = self._stack.enter_context(Sources(raw, self.folder))
-        self.publisher = Publisher(raw, catalog, self._bench.out)
+        self.publisher = Publisher(raw, catalog, self._bench.out, 1 if workers is None else workers)
 
     def __enter__(self) -> Self:
         for job in (self.refresh, self.publisher.publish_if_due):

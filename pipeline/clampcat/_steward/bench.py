@@ -22,13 +22,13 @@ _WARM_TASKS = (Clean, Validate, Gather)
 class Bench:
     """Runs the stages of `clampcat build` in a folder of its own, starting from what `catalog` has read."""
 
-    def __init__(self, raw: Path, catalog: Path) -> None:
+    def __init__(self, raw: Path, catalog: Path, workers: int | None = None) -> None:
         self.raw = raw
         self._scratch = tempfile.TemporaryDirectory(prefix="clampcat-", ignore_cleanup_errors=True)
         self.folder = Path(self._scratch.name)
         self.out, self.trial_out = self.folder / "out", self.folder / "added"
         self.donors = (catalog, self.trial_out)
-        self._pool = Pool(default_workers(), local=_WARM_TASKS)
+        self._pool = Pool(default_workers() if workers is None else workers, local=_WARM_TASKS)
         self._last: tuple[bytes, Tables] = (b"", {})
 
     def __enter__(self) -> Self:

@@ -83,7 +83,7 @@ def _shared_area(table: Row, other: Row) -> float:
 def _new_row_ids(before: Tables, after: Tables, document: str, numbers: dict[int, int]) -> dict[str, str]:
     """A row id starts with its vendor and series. Where a table's names change, its rows' sizes stay."""
     old, new = _printed_ids(before, document), _printed_ids(after, document)
-    renamed = {}
+    renamed: dict[str, str] = {}
     for number, old_ids in old.items():
         new_ids = new.get(numbers.get(number, 0), [])
         old_names, new_names = (list(dict.fromkeys(map(_names, ids))) for ids in (old_ids, new_ids))
@@ -112,7 +112,7 @@ def _printed_ids(tables: Tables, document: str) -> dict[int, list[str]]:
     ids = defaultdict(list)
     for name in ROW_TABLES:
         for row in rows_where(tables[name].select(["row_id", "document", "table_number"]), document=document):
-            ids[row["table_number"]].append(own_id(printed.get(row["row_id"], row["row_id"])))
+            ids[row["table_number"]].append(own_id(printed.get(row["row_id"]) or row["row_id"]))
     return {number: sorted(row_ids) for number, row_ids in ids.items()}
 
 

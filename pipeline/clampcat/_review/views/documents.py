@@ -98,7 +98,7 @@ def _sections(sections: list[Row], pages: Pages, ratings: list[Row], found: list
             for name in ("series", "kind")
         }
         counts = {"rows": len(own), "held": sum(row["status"] == "error" for row in own)}
-        place = {"pages": sorted(set(on_pages or [pages.of(section)]) - {None}), "tables": len(on_pages)}
+        place = {"pages": sorted(set(filter(None, on_pages or [pages.of(section)]))), "tables": len(on_pages)}
         shown.append(section | named | counts | place)
     return shown
 

@@ -3,6 +3,7 @@
 import json
 import shutil
 import threading
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -27,10 +28,9 @@ class Selector:
 
         with self._turn:
             self._write(tables)
-            select = validate_call(Catalog(self._folder).select)
-            arguments: dict[str, Any] = form
-            parts = select(**arguments)
-            shown = select(**arguments | {"near_misses": True}) if parts.empty else parts
+            select: Callable[..., Any] = validate_call(Catalog(self._folder).select)
+            parts = select(**form)
+            shown = select(**form | {"near_misses": True}) if parts.empty else parts
         rows = json.loads(shown.head(_MOST_ROWS).to_json(orient="records"))
         return {"count": len(parts), "rows": rows, "notes": left_out_notes(parts)}
 

@@ -60,7 +60,7 @@ def set_(
         "series": series,
         "kind": kind,
         "number_style": number_style,
-        "columns": column and [_column(text) for text in column],
+        "columns": [_column(text) for text in column] if column else None,
         "ours": as_typed(ours),
         "set_aside": set_aside,
         "replace": replace and read_text(replace)[0],
