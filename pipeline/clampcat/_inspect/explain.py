@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from clampcat._inspect.catalog import ROW_TABLES, find_row, read_catalog, rows_where
+from clampcat._inspect.trace import column_of
 from clampcat._inspect.words import Row, place, quantity
 from clampcat._sidecar.values import CORRECTABLE, printed_columns, same_value
 from clampcat._vocabulary.units import find_unit
@@ -16,6 +17,7 @@ class Explanation:
     row: Row
     related: dict[str, list[Row]]  # the row's entries in each other table
     stale: bool  # its document can no longer be read
+    columns: dict[str, Row]  # the trace of each value's printed column; none in an older catalog
 
     def values(self) -> list[tuple[str, ...]]:
         """For each value: column, value, printed text, place, and how it got from one to the other."""
@@ -49,12 +51,15 @@ class Explanation:
 
 
 def explain(catalog: Path, row_id: str) -> Explanation:
-    tables = read_catalog(catalog, (*ROW_TABLES, *_RELATED, "documents"))
+    tables = read_catalog(catalog, (*ROW_TABLES, *_RELATED, "documents", "document_columns"))
     row = find_row(tables, row_id)
     related = {name: rows_where(tables[name], row_id=row["row_id"]) for name in _RELATED}
-    return Explanation(
-        row, related, bool(rows_where(tables["documents"], document=row["document"], state="stale"))
-    )
+    stale = bool(rows_where(tables["documents"], document=row["document"], state="stale"))
+    own = (cell for cell in related["cells"] if cell["document"] == row["document"])
+    traced = {
+        cell["column_name"]: column_of(tables["document_columns"], cell, row["table_number"]) for cell in own
+    }
+    return Explanation(row, related, stale, {name: column for name, column in traced.items() if column})
 
 
 def conversion(printed_unit: str | None, column: str) -> str | None:

@@ -1,10 +1,15 @@
-"""How the explanation of a row looks on a terminal."""
+"""How the explanation of a row or of a document's columns looks on a terminal."""
+
+import textwrap
 
 from clampcat._inspect.explain import Explanation
+from clampcat._inspect.trace import reasons
 from clampcat._inspect.words import Row, column_words, full_place, part_name, quantity
 from clampcat.cli._console import say
 from clampcat.cli._steward.output import print_columns, print_findings
+from clampcat.cli._table import print_table
 
+_LABEL_CHARS = 28
 _STATUSES = {"ok": "published", "warning": "published with a warning", "error": "held"}
 
 
@@ -19,6 +24,8 @@ def print_explanation(explanation: Explanation) -> None:
             say(f"Also in {full_place(source)}")
     say()
     print_columns(("Column", "Value", "Printed", "Place", "How"), explanation.values(), (1, 2))
+    if traced := {(c["table_number"], c["position"], c["meaning"]): c for c in explanation.columns.values()}:
+        print_trace([traced[key] for key in sorted(traced)])
     notes = [_footnote(note) for note in related["footnotes"]] + list(
         map(_correction, related["corrections"])
     )
@@ -33,6 +40,21 @@ def print_explanation(explanation: Explanation) -> None:
             notes.append(f"{outcome.replace('_', ' ').capitalize()}: {', '.join(names)}")
     say("".join(f"{note}\n" for note in notes))
     print_findings(related["findings"])
+
+
+def print_trace(columns: list[Row]) -> None:
+    """Prints each column's label, what it was read as, and why."""
+    rows = [
+        (
+            str(column["position"]),
+            textwrap.fill(column["label"] or "", _LABEL_CHARS, break_long_words=False),
+            " in ".join(filter(None, [column["meaning"], column["meaning"] and column["unit"]])),
+            "\n".join(reasons(column)),
+        )
+        for column in columns
+    ]
+    print_table(("Position", "Label", "Read as", "Why"), rows, (1, 2, 3), fit=False)
+    say()
 
 
 def _footnote(note: Row) -> str:
