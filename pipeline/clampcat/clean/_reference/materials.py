@@ -1,5 +1,6 @@
 """Tables of materials with their yield strengths, a material to a row or to a column."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from clampcat._vocabulary.numbers import is_dash, parse_number
@@ -26,6 +27,8 @@ _BETWEEN = REFERENCE.compile(
 _UP_TO = REFERENCE.compile(rf"<up_to> ?({_NUMBER})")
 _ABOVE = REFERENCE.compile(rf"<above> ?({_NUMBER})")
 _NAME_COLUMNS = 4
+_LEAST_STRENGTH_MPA = 80  # a range below it is one of diameters
+_NAMES_IF_LABELLED, _NAMES_IF_BARE = 0.25, 0.6  # shares of a column's cells
 
 Range = tuple[float | None, float | None]
 
@@ -36,7 +39,17 @@ class _MaterialColumn:
     slots: GridLine
 
 
+@dataclass(frozen=True)
+class _Roles:
+    names: list[_MaterialColumn]
+    strengths: list[_MaterialColumn]
+    diameters: _MaterialColumn | None
+    symbols: _MaterialColumn | None
+    others: list[_MaterialColumn]
+
+
 def read_materials(source: Source, caption: str) -> bool:
+    """Write the table's materials. False, and nothing is written, if it is no table of materials."""
     grid = source.table.grid()
     return any(_read(source, each, caption) for each in (grid, transposed(grid)))
 
@@ -45,41 +58,48 @@ def _read(source: Source, grid: Grid, caption: str) -> bool:
     start = next((at for at, line in enumerate(grid) if _is_material_row(source, line)), None)
     if start is None:
         return False
-    columns = [
-        _MaterialColumn(label, slots)
-        for label, slots in zip(
-            _labels(source, grid[:start], len(grid[0])), transposed(grid[start:]), strict=True
-        )
-    ]
-    names = [column for column in columns[:_NAME_COLUMNS] if _holds_names(source, column)]
+    labelled = zip(_labels(source, grid[:start], len(grid[0])), transposed(grid[start:]), strict=True)
+    columns = [_MaterialColumn(label, slots) for label, slots in labelled]
     header = f"{joined(cell for line in grid for cell in line if not _is_figure(source, cell))} {caption}"
-    strengths = [column for column in columns if column not in names and _holds_yield(source, column, header)]
+    roles = _roles(source, columns, header)
     is_ratings = unit_in((column.label for column in columns), "torque")
-    if not names or not strengths or is_ratings:
+    if not roles.names or not roles.strengths or is_ratings:
         return False
-    others = [column for column in columns if column not in names and column not in strengths]
-    diameters = next((column for column in others if _holds_diameters(column)), None)
-    symbols = next((column for column in others if _share(column, "strength_symbol") > 0.5), None)
-    # In a turned table, the headings over the materials are lines of their own.
-    others = [
-        each for each in others if each not in (diameters, symbols) and _share(each, "matrix_label") < 1
-    ]
-    named: list[str] = []
-    for row in range(len(grid) - start):
-        cells = [column.slots[row] for column in names]
-        if any(cells) or not diameters:
-            named = [name for cell in distinct(cells) for name in split_names(cell.text) if not is_dash(name)]
-        for column in strengths:
-            if (cell := column.slots[row]) and not is_dash(cell.text):
-                sizes = flat(diameters.slots[row]) if diameters else column.label
-                symbol = flat(symbols.slots[row]) if symbols else column.label
-                _write(
-                    source, cell, named, column.label, header, _diameter_range(sizes), strength_symbol(symbol)
-                )
-        for column in others:
-            if (cell := column.slots[row]) and named:
-                source.add_attribute(cell, ", ".join(named), column.label)
+    for row, names in enumerate(_names_by_row(roles)):
+        _write_row(source, roles, row, names, header)
     return True
+
+
+def _roles(source: Source, columns: list[_MaterialColumn], header: str) -> _Roles:
+    names = [column for column in columns[:_NAME_COLUMNS] if _holds_names(source, column)]
+    strengths = [column for column in columns if column not in names and _holds_yield(source, column, header)]
+    rest = [column for column in columns if column not in (*names, *strengths)]
+    diameters = next(filter(_holds_diameters, rest), None)
+    symbols = next((column for column in rest if _share(column, "strength_symbol") > 1 / 2), None)
+    # In a turned table, the headings over the materials are lines of their own.
+    others = [each for each in rest if each not in (diameters, symbols) and _share(each, "matrix_label") < 1]
+    return _Roles(names, strengths, diameters, symbols, others)
+
+
+def _names_by_row(roles: _Roles) -> Iterator[list[str]]:
+    """A name that is printed once holds for the further ranges of diameters below it."""
+    names: list[str] = []
+    for cells in zip(*(column.slots for column in roles.names), strict=True):
+        if any(cells) or not roles.diameters:
+            names = [name for cell in distinct(cells) for name in split_names(cell.text) if not is_dash(name)]
+        yield names
+
+
+def _write_row(source: Source, roles: _Roles, row: int, names: list[str], header: str) -> None:
+    for column in roles.strengths:
+        if (cell := column.slots[row]) and not is_dash(cell.text):
+            sizes, symbol = (
+                flat(c.slots[row]) if c else column.label for c in (roles.diameters, roles.symbols)
+            )
+            _write(source, cell, names, column.label, header, _diameter_range(sizes), strength_symbol(symbol))
+    for column in roles.others:
+        if (cell := column.slots[row]) and names:
+            source.add_attribute(cell, ", ".join(names), column.label)
 
 
 def _labels(source: Source, header: Grid, width: int) -> list[str]:
@@ -124,7 +144,7 @@ def _is_material_row(source: Source, line: GridLine) -> bool:
 
 def _is_wide_range(source: Source, cell: Cell | None) -> bool:
     ends = _strength(source, cell)
-    return bool(ends) and ends[0] > 80
+    return bool(ends) and ends[0] > _LEAST_STRENGTH_MPA
 
 
 def _share(column: _MaterialColumn, key: str) -> float:
@@ -135,7 +155,7 @@ def _share(column: _MaterialColumn, key: str) -> float:
 def _holds_names(source: Source, column: _MaterialColumn) -> bool:
     cells = distinct(column.slots)
     names = sum(map(_is_name, cells))
-    least = 0.25 if REFERENCE["material"].search(column.label) else 0.6
+    least = _NAMES_IF_LABELLED if REFERENCE["material"].search(column.label) else _NAMES_IF_BARE
     return len({cell.text for cell in cells}) > 1 and names >= least * len(cells)
 
 

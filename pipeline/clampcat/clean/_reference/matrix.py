@@ -16,11 +16,13 @@ from clampcat.extract import Cell, Text
 _CAPTION_LINES = 4
 _LEAST_VALUES = 6
 _MOST_LABEL_COLUMNS = 7
+_LEAST_STRENGTH_MPA, _GREATEST_STRENGTH_MPA, _LEAST_STRENGTH_PSI = 140, 1000, 10_000
 # The axes of each document's latest block, for a block that continues it without a header.
 _latest: WeakKeyDictionary[Output, Axes] = WeakKeyDictionary()
 
 
 def read_matrix(source: Source, preceding: Sequence[Text]) -> bool:
+    """Write the table's hub factors. False, and nothing is written, if it is no K matrix."""
     grid = source.table.grid()
     captions = [Cell(0, 0, text.text, box=text.box, line=text.line) for text in preceding[-_CAPTION_LINES:]]
     found = list(find_blocks(grid))
@@ -119,6 +121,10 @@ def _with_units(axes: Axes, header: list[str]) -> Axes:
 
 def _only_unit(strength: Axis) -> tuple[str, float] | None:
     """The unit that the size of the strengths leaves no doubt about; ksi and kgf/mm² look alike."""
-    if strength.typical > 10_000:
+    if strength.typical > _LEAST_STRENGTH_PSI:
         return unit_in(["psi"], "pressure")
-    return unit_in(["MPa"], "pressure") if 140 <= strength.typical <= 1000 else None
+    return (
+        unit_in(["MPa"], "pressure")
+        if _LEAST_STRENGTH_MPA <= strength.typical <= _GREATEST_STRENGTH_MPA
+        else None
+    )

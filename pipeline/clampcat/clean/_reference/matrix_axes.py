@@ -8,14 +8,16 @@ from math import sqrt
 from statistics import median
 
 from clampcat._vocabulary.numbers import Number, parse_number
-from clampcat.clean._reference.grid import GridLine, Source, distinct, flat, unit_in
+from clampcat.clean._reference.grid import GridLine, Source, distinct, flat, joined, unit_in
 from clampcat.extract import Cell, Table
 
 USUAL_SHAPES = (1.0, 0.8, 0.6)
 _GREATEST_SHAPE = 2
-_TOLERANCE = 0.03
-_LEAST_FIT = 0.6
-_MOST_AXES = 6
+_TOLERANCE = 0.03  # a share of K
+_MOST_AXES, _FEWEST_VALUES, _SAMPLE_VALUES = 6, 3, 150
+# As shares of the values that fit the formula.
+_LEAST_FIT, _REFUTING_FIT = 0.6, 0.25
+_WORTH_OF_SHAPE, _WORTH_OF_MPA = 0.3, 0.05
 # "150", "s = 150", "C = 0,6", "Re 150", "60 N/mm²" or "150 (21.8)"
 _LABEL = re.compile(
     r"(?:[^=]{1,30}= ?|[A-Za-z]{1,2} (?=[01]\b)|(?:R ?e\w?|(?:R ?p|σ) ?(?:0[.,][12]|[sy])?|[pP] ?[nNhH]):? )?"
@@ -42,6 +44,7 @@ class Axis:
     across: bool
     line: int | None = None  # its row or column in the grid; None for a caption or an earlier header
     unit: tuple[str, float] | None = None
+    head: str = ""  # what is printed in its line outside the block
 
     def at(self, row: int, col: int) -> AxisLabel | None:
         return self.labels[col if self.across else row]
@@ -72,7 +75,7 @@ def read_axis(slots: GridLine, heads: GridLine, across: bool, line: int, source:
     if 2 * sum(map(bool, labels)) < max(sum(map(bool, slots)), 1):
         return None
     texts = [flat(cell) for cell in distinct([*slots[:1], *reversed(heads)])]
-    return Axis(labels, across, line, unit_in(texts, "pressure"))
+    return Axis(labels, across, line, unit_in(texts, "pressure"), joined(heads))
 
 
 def _label(cell: Cell | None, source: Source) -> AxisLabel | None:
@@ -89,7 +92,7 @@ def choose_axes(candidates: list[Axis], values: Values) -> Axes | None:
     """The assignment of lines to quantities under which most values fit the formula, if most do."""
     shapes = [axis for axis in candidates if axis.typical <= _GREATEST_SHAPE][:_MOST_AXES]
     stresses = [axis for axis in candidates if axis.typical > _GREATEST_SHAPE][:_MOST_AXES]
-    sample = values[:: len(values) // 150 + 1]
+    sample = values[:: len(values) // _SAMPLE_VALUES + 1]
     best, best_fit = None, 0.0
     for shape in (*shapes, None):
         for pressure, strength in permutations(stresses, 2):
@@ -98,7 +101,7 @@ def choose_axes(candidates: list[Axis], values: Values) -> Axes | None:
             axes = _spread(pressure, strength, shape)
             fit = _fit(axes, sample)
             # Without a shape factor any usual one may fit, so a printed one is worth more.
-            worth = fit + 0.3 * bool(shape) + 0.05 * (_factor(pressure, strength) == 1)
+            worth = fit + _WORTH_OF_SHAPE * bool(shape) + _WORTH_OF_MPA * (_factor(pressure, strength) == 1)
             if fit >= _LEAST_FIT and worth > best_fit:
                 best, best_fit = axes, worth
     return best and _without_misfits(best, values)
@@ -124,7 +127,7 @@ def fits(k: float, stress_ratio: float) -> bool:
 
 def _fit(axes: Axes, values: Values) -> float:
     outcomes = _outcomes(axes, values)
-    return sum(outcomes) / len(outcomes) if len(outcomes) >= 3 else 0
+    return sum(outcomes) / len(outcomes) if len(outcomes) >= _FEWEST_VALUES else 0
 
 
 def _outcomes(axes: Axes, values: Values) -> list[bool]:
@@ -191,7 +194,7 @@ def _without_misfits(axes: Axes, values: Values) -> Axes:
         for at, label in enumerate(labels):
             is_guess = label and (label.shared or label.cell.rowspan * label.cell.colspan > 1)
             outcomes = _outcomes(axes, lines[at]) if is_guess else []
-            if len(outcomes) >= 3 and 4 * sum(outcomes) < len(outcomes):
+            if len(outcomes) >= _FEWEST_VALUES and sum(outcomes) < _REFUTING_FIT * len(outcomes):
                 labels[at] = None
         return replace(axis, labels=labels) if any(labels) else axis
 

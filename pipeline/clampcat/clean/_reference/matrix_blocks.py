@@ -14,8 +14,11 @@ from clampcat.extract import Cell, Table
 _FACTOR = re.compile(r"\d{1,2}(?:[.,] ?\d{1,3})?")
 _TYPICAL = re.compile(r"[12][.,] ?\d")
 _STEEL = re.compile(r"1\.\d{4}")
-_SAMPLE = 60
-_GREATEST_USUAL_K = 5
+_SAMPLE, _NEIGHBOURS = 60, 8  # cells
+_FEWEST_TYPICAL, _TYPICAL_SHARE = 4, 0.2  # of the sample
+_MOST_LABELS_OF_COLUMN = 4
+_LEAST_FILLED_SHARE = 1 / 3  # of a row's slots
+_GREATEST_USUAL_K, _GREATEST_K = 5, 100
 
 
 @dataclass(frozen=True)
@@ -31,8 +34,10 @@ class MatrixBlock:
 def may_be_matrix(table: Table) -> bool:
     """A quick look at a sample of the cells: most K lie between 1 and 3."""
     step = len(table.cells) // _SAMPLE + 1
-    sample = [cell for at in range(0, len(table.cells), 8 * step) for cell in table.cells[at : at + 8]]
-    return sum(bool(_TYPICAL.match(cell.text)) for cell in sample) >= max(4, len(sample) // 5)
+    starts = range(0, len(table.cells), _NEIGHBOURS * step)
+    sample = [cell for at in starts for cell in table.cells[at : at + _NEIGHBOURS]]
+    typical = sum(bool(_TYPICAL.match(cell.text)) for cell in sample)
+    return typical >= max(_FEWEST_TYPICAL, int(_TYPICAL_SHARE * len(sample)))
 
 
 def find_blocks(grid: Grid) -> Iterator[MatrixBlock]:
@@ -68,7 +73,7 @@ def _runs(positions: list[int], body: set[int]) -> list[tuple[list[int], list[in
 
 def _small_number(cell: Cell) -> float | None:
     if cell.number is not None and not _STEEL.fullmatch(cell.text):
-        return cell.number if cell.number < 100 else None
+        return cell.number if cell.number < _GREATEST_K else None
     return float(cell.text.replace(",", ".").replace(" ", "")) if _FACTOR.fullmatch(cell.text) else None
 
 
@@ -78,14 +83,14 @@ def _is_body_column(line: GridLine) -> bool:
     dashes = sum(is_dash(cell.text) for cell in cells)
     if dashes > max(len(values), 1) and dashes * 2 >= len(cells):
         return True
-    return 2 * (len(values) + dashes) >= len(cells) - 4 and _mostly_factors(values)
+    return 2 * (len(values) + dashes) >= len(cells) - _MOST_LABELS_OF_COLUMN and _mostly_factors(values)
 
 
 def _row_kind(slots: GridLine) -> str:
     cells = distinct(slots)
     values = [value for cell in cells if (value := _small_number(cell)) is not None]
     gaps = sum(is_dash(cell.text) or UNREADABLE in cell.text for cell in cells)
-    if not cells or 2 * (len(values) + gaps) < len(cells) or len(cells) * 3 < len(slots):
+    if not cells or 2 * (len(values) + gaps) < len(cells) or len(cells) < _LEAST_FILLED_SHARE * len(slots):
         return "labels"
     if _mostly_factors(values):
         return "values"

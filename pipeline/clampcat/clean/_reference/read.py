@@ -1,5 +1,6 @@
 """Offers a table to the readers of reference tables. Most tables are ratings, so each is declined quickly."""
 
+import re
 from collections.abc import Sequence
 
 from clampcat._vocabulary.numbers import Style, infer_style
@@ -12,6 +13,7 @@ from clampcat.clean._reference.matrix_blocks import may_be_matrix
 from clampcat.clean._reference.screws import is_thread, read_screws
 from clampcat.extract import Table, Text
 
+_K_WITH_THREE_DECIMALS = re.compile(r"1[.,]\d{3}")
 _HEADER_LINES = 4
 _CAPTION_LINES = 2
 
@@ -55,7 +57,7 @@ def _style(table: Table) -> Style:
         if not designation.fullmatch(cell.text) and not screw_class.fullmatch(cell.text)
     ]
     figures = [text for text in texts if text[:1].isdigit()]
-    factors = [text for text in figures if len(text) == 5 and text[0] == "1"] if may_be_matrix(table) else []
+    factors = list(filter(_K_WITH_THREE_DECIMALS.fullmatch, figures)) if may_be_matrix(table) else []
     if style := infer_style(texts):
         return style
     if factors:

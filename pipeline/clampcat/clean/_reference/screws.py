@@ -28,6 +28,7 @@ def is_thread(cell: Cell | None) -> bool:
 
 
 def read_screws(source: Source, caption: str) -> bool:
+    """Write the table's screws. False, and nothing is written, if it is no table of screws."""
     grid = source.table.grid()
     return any(_read(source, each, caption) for each in (grid, transposed(grid)))
 
@@ -43,24 +44,28 @@ def _read(source: Source, grid: Grid, caption: str) -> bool:
     if len(set(keys)) < len(keys):
         return False
     cols = [col for col in cols if col != class_col]
-    common = _class_in(f"{joined(cell for line in header for cell in line)} {caption}")
-    columns = [_column(col, texts, common) for col, texts in _labels(header, cols).items()]
-    columns = [_checked(source, column, body) for column in columns]
-    # Two columns for one class, such as those for two coefficients of friction, have no place in screws.
-    counts = Counter((column.quantity, column.screw_class) for column in columns)
-    known = [
-        column
-        for column in columns
-        if column.factor
-        and (class_col or column.screw_class)
-        and counts[column.quantity, column.screw_class] == 1
-    ]
+    columns = _columns(source, header, body, cols, caption)
+    known = _placeable(columns, has_class_column=bool(class_col))
     is_ratings = any(not column.quantity and unit_in([column.label], "torque") for column in columns)
     if not known or is_ratings:
         return False
     for line, (thread, row_class) in zip(body, keys, strict=True):
         _write(source, line, thread, row_class, columns, known)
     return True
+
+
+def _columns(source: Source, header: Grid, body: Grid, cols: list[int], caption: str) -> list[_ScrewColumn]:
+    common = _class_in(f"{joined(cell for line in header for cell in line)} {caption}")
+    return [
+        _checked(source, _column(col, texts, common), body) for col, texts in _labels(header, cols).items()
+    ]
+
+
+def _placeable(columns: list[_ScrewColumn], has_class_column: bool) -> list[_ScrewColumn]:
+    """Two columns for one class, such as those for two coefficients of friction, have no place in screws."""
+    counts = Counter((column.quantity, column.screw_class) for column in columns)
+    classed = (column for column in columns if column.factor and (has_class_column or column.screw_class))
+    return [column for column in classed if counts[column.quantity, column.screw_class] == 1]
 
 
 def _thread(line: GridLine) -> str:
