@@ -33,7 +33,7 @@ outer_diameter_mm:
 width_mm:
   dimension: length
   symbols: {5: [B], 3: [b]}
-  words: {4: [overall+width], 3: [width, overall+length]}
+  words: {4: [overall+width], 3.5: [width, overall+length]}
   never: [screw, hub, bore, contact, spacer, head, partial]
 l1_mm:
   lettered: true

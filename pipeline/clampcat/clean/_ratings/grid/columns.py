@@ -1,10 +1,12 @@
 """The columns of a table's body, each with the form and number style of its values."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from functools import cached_property
 
 from clampcat._vocabulary.numbers import Number, Style, parse_number
 from clampcat._vocabulary.units import Unit, unit_named
@@ -97,7 +99,15 @@ class Column:
             return None
         if value.unit and not self.pinned_unit:
             return value.unit.measuring(self.unit.dimension) or self.unit
-        return unit_named("inch") if self.unit.dimension == "length" and is_fraction(text) else self.unit
+        is_inch = self.unit.dimension == "length" and (is_fraction(text) or text in self._whole_inches)
+        return unit_named("inch") if is_inch else self.unit
+
+    @cached_property
+    def _whole_inches(self) -> frozenset[str]:
+        """The 1 among 7/8 and 1 1/8 is an inch, whatever the label says."""
+        fractions = (parse_number(text, self.style) for text in self.texts() if is_fraction(text))
+        greatest = max((math.ceil(number.value) for number in fractions if number), default=0)
+        return frozenset(str(whole) for whole in range(1, greatest + 1))
 
     def figures(self, rows: list[int], part: int = 0) -> list[float | None]:
         return [

@@ -9,6 +9,8 @@ from clampcat.extract import Cell
 
 GridRow = list[Cell | None]
 
+_ROUNDED_FACTOR_SHARE = 0.03
+
 
 def unit_ratio(col: int, header: list[GridRow]) -> float | None:
     """How many of a column's second unit make one of its first; None unless its label names two."""
@@ -27,7 +29,8 @@ def _converts(above: Cell, below: Cell, ratio: float) -> bool:
     if any(value.form not in ("number", "size") for value in values):
         return False
     pairs = ([parse_number(value.parts[0], style) for value in values] for style in STYLES)
-    return any(a and b and abs(a.value * ratio - b.value) <= 0.03 * b.value + b.resolution for a, b in pairs)
+    found = ((a.value * ratio, b) for a, b in pairs if a and b)
+    return any(abs(a - b.value) <= _ROUNDED_FACTOR_SHARE * b.value + b.resolution for a, b in found)
 
 
 def join_second_lines(body: list[GridRow], header: list[GridRow]) -> list[GridRow | None]:
@@ -35,18 +38,19 @@ def join_second_lines(body: list[GridRow], header: list[GridRow]) -> list[GridRo
     ratios = {col: ratio for col in range(len(body[0])) if (ratio := unit_ratio(col, header))}
     joined: list[GridRow | None] = []
     for row in body:
-        above = joined[-1] if joined and ratios else None
-        pairs = [
-            (a, b, ratios[col])
-            for col in ratios
-            if above and (a := above[col]) and (b := row[col]) and a is not b
-        ]
-        if not (above and pairs and sum(_converts(*pair) for pair in pairs) > len(pairs) / 2):
+        if ratios and joined and (above := joined[-1]) and _repeats(above, row, ratios):
+            joined[-1:] = [list(map(_stacked, above, row)), None]
+        else:
             joined.append(row)
-            continue
-        joined[-1] = [
-            replace(a, text=f"{a.text}\n{b.text}", number=None) if a and b and a is not b else a or b
-            for a, b in zip(above, row, strict=True)
-        ]
-        joined.append(None)
     return joined
+
+
+def _repeats(above: GridRow, row: GridRow, ratios: dict[int, float]) -> bool:
+    pairs = [(a, b, ratios[col]) for col in ratios if (a := above[col]) and (b := row[col]) and a is not b]
+    return sum(_converts(*pair) for pair in pairs) > len(pairs) / 2
+
+
+def _stacked(above: Cell | None, below: Cell | None) -> Cell | None:
+    if above and below and above is not below:
+        return replace(above, text=f"{above.text}\n{below.text}", number=None)
+    return above or below

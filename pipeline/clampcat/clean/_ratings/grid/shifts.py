@@ -9,7 +9,8 @@ from clampcat.clean._ratings.grid.values import read_value
 
 Layout = dict[int, str]  # the form of the values in each occupied column
 
-_REACH = 2
+_REACH_COLUMNS = 2
+_FEWEST_COLUMNS = 3
 
 
 def _layout(row: GridRow) -> Layout:
@@ -26,11 +27,11 @@ def _moves(shifted: Layout, sound: Layout, labelled: set[int]) -> dict[int, int]
     figures for another series or unit than their neighbours.
     """
     strayed = shifted.keys() - sound.keys()
-    if len(shifted) != len(sound) or len(sound) < 3 or not strayed or strayed & labelled:
+    if len(shifted) != len(sound) or len(sound) < _FEWEST_COLUMNS or not strayed or strayed & labelled:
         return None
     moves = dict(zip(sorted(shifted), sorted(sound), strict=True))
     alike = all(shifted[a] == sound[b] or "dash" in (shifted[a], sound[b]) for a, b in moves.items())
-    return moves if alike and all(abs(a - b) <= _REACH for a, b in moves.items()) else None
+    return moves if alike and all(abs(a - b) <= _REACH_COLUMNS for a, b in moves.items()) else None
 
 
 def _moved(row: GridRow, moves: dict[int, int]) -> GridRow:

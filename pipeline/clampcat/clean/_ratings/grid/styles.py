@@ -22,19 +22,23 @@ def table_votes(columns: Iterable[Column]) -> Counter[Style]:
     return votes
 
 
+def usual_style(votes: Counter[Style]) -> Style | None:
+    return votes.most_common(1)[0][0] if votes else None
+
+
 def with_separators(column: Column) -> list[str]:
     return [text for text in column.texts() if "," in text or "." in text]
 
 
-def with_styles(columns: list[Column], pinned: Style | None, document: Counter[Style]) -> list[Column]:
+def with_styles(columns: list[Column], pinned: Style | None, document: Style | None) -> list[Column]:
     """Give each column its style: the sidecar's, that of its own figures, the table's or the document's."""
     if pinned:
         return [replace(column, style=pinned, style_basis=StyleBasis.SIDECAR) for column in columns]
-    around = table_votes(columns) or document
+    around = usual_style(table_votes(columns)) or document
     return [_with_style(column, around) for column in columns]
 
 
-def _with_style(column: Column, around: Counter[Style]) -> Column:
+def _with_style(column: Column, around: Style | None) -> Column:
     texts = with_separators(column)
     if not texts:
         return column
@@ -42,7 +46,7 @@ def _with_style(column: Column, around: Counter[Style]) -> Column:
     if style := _smoother_style(column.texts()) or _majority(own):
         basis = StyleBasis.PROVEN if own.total() >= len(texts) / 2 else StyleBasis.SUGGESTED
     elif around:
-        style, basis = around.most_common(1)[0][0], StyleBasis.SUGGESTED
+        style, basis = around, StyleBasis.SUGGESTED
     else:  # only a start: the size of the values and the physics decide later
         style = "decimal_comma" if any("," in text for text in texts) else "decimal_point"
         basis = StyleBasis.GUESSED

@@ -30,7 +30,8 @@ _SCREWS = CELLS.compile(
 )
 _NUT = re.compile(r"(?:KM|AN|HM) ?[0-9]{1,3}")
 _DITTO = CELLS.compile("<ditto>", re.NOFLAG)
-_LONGEST = 60
+_LONGEST_CHARS = 60
+_GREATEST_PITCH_MM = 4.0
 
 
 class CellValue(NamedTuple):
@@ -49,7 +50,7 @@ def read_value(text: str) -> CellValue:
         return CellValue("mark", (), (text,))
     if is_dash(text):
         return CellValue("dash", ())
-    if len(text) > _LONGEST:
+    if len(text) > _LONGEST_CHARS:
         return CellValue("text", (text,))
     bare, marks = _without_marks(text)
     return (_plain_value(bare) or _value_with_unit(bare) or CellValue("text", (bare,)))._replace(marks=marks)
@@ -99,7 +100,7 @@ def _plain_value(text: str) -> CellValue | None:
 def _screws(match: re.Match[str]) -> CellValue:
     count, length = match["count"] or match["after"] or "", (match["length"] or "").replace(",", ".")
     thread = match["thread"].replace(",", ".").replace(" ", "")
-    if length and thread.startswith("M") and float(length) <= min(4.0, float(thread[1:]) / 2):
+    if length and thread.startswith("M") and float(length) <= min(_GREATEST_PITCH_MM, float(thread[1:]) / 2):
         thread, length = f"{thread}x{length}", ""  # a fine pitch: no screw is that short
     return CellValue("screws" if count else "thread", (count, thread, length))
 

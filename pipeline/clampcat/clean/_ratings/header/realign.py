@@ -3,20 +3,27 @@ so each row is aligned with the body's columns anew, by form, unit and the physi
 """
 
 from dataclasses import replace
+from functools import lru_cache
 
-from clampcat._vocabulary.labels import ATTRIBUTE, meanings
+from clampcat._vocabulary.labels import ATTRIBUTE, USUAL_LEAST, meanings
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.labels import Label
 from clampcat.clean._ratings.header.stack import HeaderCell
 from clampcat.clean._ratings.header.unlabelled import unlabelled_ratings
-from clampcat.clean._ratings.meaning.evidence import claims, fits_form
+from clampcat.clean._ratings.meaning.evidence import LIKELY, claims, fits_form
 
-_REACH = 4
-_COST_PER_COLUMN = 0.15
-_COST_OF_NEW_OFFSET = 0.75
-_COST_OF_DROPPING = 1.5
-_GAIN_OF_FIRST_LABEL = 0.75
+_REACH_COLUMNS = 4
 _MOST_COLUMNS = 60
+_MOST_PLACINGS = 3
+_NEARLY_THE_BEST = 0.9  # points of evidence
+
+# What a placing of labels costs and gains, in points of its own.
+_COST_PER_COLUMN, _COST_OF_NEW_OFFSET, _COST_OF_DROPPING = 0.15, 0.75, 1.5
+_BLEMISH_OF_DROPPING = 0.5
+_GAIN_OF_FIRST_LABEL = 0.75
+_TELLING_FORM, _OTHER_FORM = 2.0, -1.0
+_SAME_DIMENSION, _OTHER_DIMENSION, _SAME_MEANING, _SAME_WORD = 1.0, -1.5, 0.5, 1.0
+_AS_THE_FIGURES, _DIMENSION_OF_THE_FIGURES, _AGAINST_THE_FIGURES = 1.5, 0.5, -1.0
 
 
 def looks_shifted(
@@ -36,12 +43,12 @@ def looks_shifted(
 def blemishes(pieces: list[HeaderCell], labels: list[Label], columns: list[Column]) -> float:
     """What a placing leaves unexplained, so that it cannot win by a meaning that it merely makes up."""
     dropped = sum(bool(piece.text and not piece.over) for piece in pieces)
-    return 0.5 * dropped + sum(map(_conflicts, labels, columns))
+    return _BLEMISH_OF_DROPPING * dropped + sum(map(_conflicts, labels, columns))
 
 
 def _conflicts(label: Label, column: Column) -> bool:
     claimed = claims(label)
-    strongest = [name for name, weight in claimed.items() if weight >= max(*claimed.values(), 3)]
+    strongest = [name for name, weight in claimed.items() if weight >= max(*claimed.values(), LIKELY)]
     wrong_form = bool(strongest) and not any(fits_form(name, column) for name in strongest)
     fitting = (unit.measuring(meanings()[name].dimension) for name in strongest for unit in label.own.units)
     wrong_unit = bool(strongest and label.own.units) and ATTRIBUTE not in strongest and not any(fitting)
@@ -55,7 +62,10 @@ def realignments(pieces: list[HeaderCell], columns: list[Column]) -> list[list[H
     for piece in pieces:
         rows.setdefault(piece.level, []).append(piece)
     order = sorted(rows, key=lambda level: -len(rows[level]))
-    found = (_place_rows(rows, order[k:] + order[:k], columns, hints) for k in range(min(len(order), 3)))
+    found = (
+        _place_rows(rows, order[k:] + order[:k], columns, hints)
+        for k in range(min(len(order), _MOST_PLACINGS))
+    )
     return [list(placing) for placing in dict.fromkeys(map(tuple, found))]
 
 
@@ -76,9 +86,11 @@ def _place_rows(
     return [piece for level in sorted(placed) for piece in placed[level]]
 
 
-def _best_claims(piece: HeaderCell) -> set[str]:
+@lru_cache(maxsize=512)
+def _best_claims(piece: HeaderCell) -> frozenset[str]:
     claimed = claims(Label(piece.phrase))
-    return {name for name, weight in claimed.items() if weight >= max(2.5, max(claimed.values()) - 0.9)}
+    least = max(USUAL_LEAST, max(claimed.values(), default=0) - _NEARLY_THE_BEST)
+    return frozenset(name for name, weight in claimed.items() if weight >= least)
 
 
 def _dimensions(piece: HeaderCell) -> set[str | None]:
@@ -89,22 +101,35 @@ def _dimensions(piece: HeaderCell) -> set[str | None]:
 
 
 def _gain(piece: HeaderCell, column: Column, others: list[HeaderCell], hint: str | None) -> float:
+    """How well a label suits a column, the labels already over it, and what its figures alone show."""
+    company = sum(_gain_by_company(piece, other) for other in others) if others else _GAIN_OF_FIRST_LABEL
+    return _gain_by_form(piece, column) + company + _gain_by_figures(piece, hint)
+
+
+def _gain_by_form(piece: HeaderCell, column: Column) -> float:
+    best = _best_claims(piece)
+    if column.form in ("number", "dash"):
+        return _OTHER_FORM if best and not any(fits_form(name, column) for name in best) else 0
+    if any(fits_form(name, column) for name in claims(Label(piece.phrase))):
+        return _TELLING_FORM
+    return -_TELLING_FORM if best or (_dimensions(piece) and column.form != "size") else 0
+
+
+def _gain_by_company(piece: HeaderCell, other: HeaderCell) -> float:
+    ours, theirs = _dimensions(piece), _dimensions(other)
+    gain = 0 if not (ours and theirs) else _SAME_DIMENSION if ours & theirs else _OTHER_DIMENSION
+    same_word = piece.text.split()[:1] == other.text.split()[:1] != ["mm"]
+    return gain + _SAME_MEANING * bool(_best_claims(piece) & _best_claims(other)) + _SAME_WORD * same_word
+
+
+def _gain_by_figures(piece: HeaderCell, hint: str | None) -> float:
     best, dimensions = _best_claims(piece), _dimensions(piece)
-    gain = 0.0 if others else _GAIN_OF_FIRST_LABEL
-    if column.form in ("size", "screws", "thread", "nut", "text"):
-        fitting = any(fits_form(name, column) for name in claims(Label(piece.phrase)))
-        gain += 2 if fitting else -2 if best or (dimensions and column.form != "size") else 0
-    elif best and not any(fits_form(name, column) for name in best):
-        gain -= 1
-    for other in others:
-        if dimensions and (theirs := _dimensions(other)):
-            gain += 1 if dimensions & theirs else -1.5
-        gain += 0.5 * bool(best & _best_claims(other)) + (
-            piece.text.split()[:1] == other.text.split()[:1] != ["mm"]
-        )
-    if hint and (best or dimensions):
-        gain += 1.5 if hint in best else 0.5 if not best and meanings()[hint].dimension in dimensions else -1
-    return gain
+    if not hint or not (best or dimensions):
+        return 0
+    if hint in best:
+        return _AS_THE_FIGURES
+    same_dimension = not best and meanings()[hint].dimension in dimensions
+    return _DIMENSION_OF_THE_FIGURES if same_dimension else _AGAINST_THE_FIGURES
 
 
 def _align(row: list[HeaderCell], columns: list[Column], gains: list[list[float]]) -> list[HeaderCell]:
@@ -115,7 +140,7 @@ def _align(row: list[HeaderCell], columns: list[Column], gains: list[list[float]
         for k, column in enumerate(columns):
             # The header may or may not count the body's empty columns.
             distance = min(abs(piece.grid_col - column.grid_col), abs(piece.grid_col - k))
-            if distance > _REACH:
+            if distance > _REACH_COLUMNS:
                 continue
             cost, path = min(
                 (cost + _offset_cost(path, row, columns, i, k), path)

@@ -28,22 +28,27 @@ def split_blocks(
     """`scores` has every column that is no diameter, mark or second unit."""
     best = {column: best_meaning(scores.get(column, {})) for column in columns}
     torques = [column for column in scores if best[column] == "torque_nm"]
-    others = [c for c in scores if best[c] not in CAPACITIES] if len(torques) > 1 else []
-    copies = {
-        name: [c for c in columns if c is key or (c in others and _repeats(c, key, name))]
-        for name, key in size.chosen.items()
-    }
+    lengths = (
+        [column for column in scores if _may_be_length(column, best[column])] if len(torques) > 1 else []
+    )
+    copies = {name: _copies(key, name, lengths) for name, key in size.chosen.items()}
     series = _series_of_blocks(len(torques), names, len(copies.get(SHAFT, ())))
-    keys = [
-        {name: found[k] if len(found) == len(series) else size.chosen[name] for name, found in copies.items()}
-        for k in range(len(series))
-    ]
+    keys = [_keys(k, len(series), copies, size) for k in range(len(series))]
     rest = {c: name for c, name in best.items() if not any(c in each.values() for each in keys)}
     owners = {column: _owners(column, rest, series, torques) for column in rest}
     return [
         _block(name, keys[k], {column: scores.get(column, {}) for column in rest if k in owners[column]})
         for k, name in enumerate(series)
     ]
+
+
+def _copies(key: Column, name: str, lengths: list[Column]) -> list[Column]:
+    return sorted([key, *(c for c in lengths if _repeats(c, key, name))], key=lambda column: column.position)
+
+
+def _keys(k: int, count: int, copies: dict[str, list[Column]], size: Diameters) -> dict[str, Column]:
+    """The diameters of one block: its own copy if each block has one, else the table's."""
+    return {name: found[k] if len(found) == count else size.chosen[name] for name, found in copies.items()}
 
 
 def _series_of_blocks(torques: int, names: list[str], shafts: int) -> list[str | None]:
@@ -57,6 +62,12 @@ def _block(series: str | None, keys: dict[str, Column], scores: dict[Column, Sco
     found = assign({column: scores[column] for column in scores if column not in marks})
     attributes = [column for column in scores if column not in marks and column not in found.columns.values()]
     return ColumnBlock(series, keys | found.columns, attributes, marks, found.ties, found.score)
+
+
+def _may_be_length(column: Column, best: str) -> bool:
+    """The label of a torque may name the shaft that it holds for."""
+    in_length_unit = all(unit.dimension == "length" for unit in column.printed_units)
+    return in_length_unit and best not in ("torque_nm", "axial_force_kn")
 
 
 def _repeats(column: Column, key: Column, name: str) -> bool:
@@ -73,8 +84,7 @@ def _owners(
     everyone, name = list(range(len(series))), best[column]
     if len(series) == 1 or (column.form == "mark" and column.position == 1):
         return everyone
-    named = {name_key(each) for each in column.label.own.series or column.label.group.series}
-    if tagged := [k for k, each in enumerate(series) if each and name_key(each) in named]:
+    if tagged := _tagged(column, series):
         return tagged
     if column.form == "mark":
         return [k for k in everyone if torques[k].position > column.position][:1] or everyone[-1:]
@@ -82,6 +92,11 @@ def _owners(
     if len(alike) == len(series):
         return [alike.index(column)]
     return [_nearest_torque(column, best, torques)] if name in CAPACITIES else everyone
+
+
+def _tagged(column: Column, series: list[str | None]) -> list[int]:
+    named = {name_key(name) for name in column.label.own.series or column.label.group.series}
+    return [k for k, name in enumerate(series) if name and name_key(name) in named]
 
 
 def _nearest_torque(column: Column, best: dict[Column, str], torques: list[Column]) -> int:

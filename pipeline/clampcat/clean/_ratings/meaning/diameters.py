@@ -79,17 +79,12 @@ class _Chooser:
                 yield choice
 
     def weigh(self, choice: Choice) -> Diameters | None:
-        key, big, bore = choice.get(SIZE) or choice[INNER], choice.get(OUTER), choice.get(SHAFT)
+        key, big, bore = _parts(choice)
         if SIZE in choice and key.form != "size":
             return None
         inner, shaft = self._near(key, 0), self._near(bore or key, 0)
         outer = self._near(key, 1) if SIZE in choice else self._near(big, 0) if big else [None] * len(inner)
-        around_shaft = _BORE_OVER_SHAFT if self._labelled_shafts else _BORE_OVER_HINTED_SHAFT
-        possible = (not big or _mostly(ratios(outer, inner), _OUTER_OVER_INNER, key, big)) and (
-            not bore or _mostly(ratios(inner, shaft), around_shaft, bore, key)
-        )
-        named = any(self._table.score(column, name) >= NAMED for name, column in choice.items())
-        if not possible and not (named and (self._labelled_shafts or not bore)):
+        if not self._is_possible(choice, inner, outer, shaft):
             return None
         support = tuple(self._support(choice, key))
         score = sum(self._worth(column, name) for name, column in choice.items())
@@ -119,7 +114,7 @@ class _Chooser:
         return [column for column in possible if column.form == "number"]
 
     def _labels_allow(self, choice: Choice) -> bool:
-        key, big, bore = choice.get(SIZE) or choice[INNER], choice.get(OUTER), choice.get(SHAFT)
+        key, big, bore = _parts(choice)
         if key.label.has("hub_outside") and not (bore and big) and not key.declared:
             return False  # only a shrink disc sits on the outside of its hub
         if bore and not self._labelled_shafts and not self._is_proven_shaft(bore, key):
@@ -129,6 +124,23 @@ class _Chooser:
         if bore:
             return big is self._largest_length or self._table.score(big, OUTER) >= CLEAR
         return self._table.score(big, OUTER) >= HINT or not big.label.own.text
+
+    def _is_possible(
+        self, choice: Choice, inner: ColumnFigures, outer: ColumnFigures, shaft: ColumnFigures
+    ) -> bool:
+        """Whether shaft < d < D in most rows. A steward's word counts without that."""
+        key, big, bore = _parts(choice)
+        if (
+            bore
+            and not self._labelled_shafts
+            and not _mostly(ratios(inner, shaft), _BORE_OVER_HINTED_SHAFT, bore, key)
+        ):
+            return False
+        if any(self._table.score(column, name) >= NAMED for name, column in choice.items()):
+            return True
+        if big and not _mostly(ratios(outer, inner), _OUTER_OVER_INNER, key, big):
+            return False
+        return not bore or _mostly(ratios(inner, shaft), _BORE_OVER_SHAFT, bore, key)
 
     def _is_proven_shaft(self, hinted: Column, key: Column) -> bool:
         """A d1 or D1 is the shaft if F = 2M/d says so, or if it lies inside a shrink disc's sure d."""
@@ -189,6 +201,11 @@ class _Chooser:
         )
         fits = (axial_fit(axial_ratios(m, f, self._near(shaft, 0))) for m, f in product(torques, forces))
         return max(fits, default=0)
+
+
+def _parts(choice: Choice) -> tuple[Column, Column | None, Column | None]:
+    """The columns of d (or d x D), D and the shaft."""
+    return choice.get(SIZE) or choice[INNER], choice.get(OUTER), choice.get(SHAFT)
 
 
 def _mostly(found: list[float], band: Band, small: Column, large: Column) -> bool:

@@ -120,7 +120,7 @@ def _support(meaning: Meaning, label: Label) -> Iterator[Sign]:
     )
     yield from found[:1]
     yield from (sign._replace(weight=_AGREEING_SHARE * sign.weight) for sign in found[1:])
-    if worded(label.defined.concepts).get(meaning.name, 0) >= LIKELY:
+    if worded(label.defined.concepts).get(meaning.name, 0) >= _NAMING_WORDS:
         yield Sign("legend", f"{label.defined_symbol} is “{label.defined.text}”", _BY_LEGEND)
 
 

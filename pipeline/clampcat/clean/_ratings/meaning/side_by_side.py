@@ -5,6 +5,8 @@ from itertools import pairwise
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.meaning.evidence import claims
 
+_FEWEST_COLUMNS = 3  # of one copy
+
 
 def same_label(first: Column, second: Column) -> bool:
     a, b = first.label.own, second.label.own
@@ -18,7 +20,7 @@ def side_by_side(columns: list[Column]) -> list[list[Column]]:
     claimed = claims(columns[first].label)
     is_key = columns[first].form == "size" or {"inner_diameter_mm", "article_number"} & claimed.keys()
     starts = [0]
-    for k in range(first + 3, len(columns) - 2):
-        if is_key and k - starts[-1] >= 3 and same_label(columns[first], columns[k]):
+    for k in range(first + _FEWEST_COLUMNS, len(columns) - _FEWEST_COLUMNS + 1):
+        if is_key and k - starts[-1] >= _FEWEST_COLUMNS and same_label(columns[first], columns[k]):
             starts.append(k - 1 if first and columns[k - 1].form == "mark" else k)
     return [columns[start:end] for start, end in pairwise([*starts, len(columns)])]

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from clampcat.clean._ratings.grid.columns import Column, StyleBasis, body_columns
-from clampcat.clean._ratings.grid.styles import table_votes, with_separators, with_styles
+from clampcat.clean._ratings.grid.styles import table_votes, usual_style, with_separators, with_styles
 from clampcat.clean._ratings.grid.subtables import Subtable
 from clampcat.clean._ratings.read.overrides import Settings, with_overrides
 from clampcat.clean._ratings.read.reading import Reading
@@ -72,7 +72,9 @@ def _with_style(column: Column, fresh: Column, reading: Reading, settings: Setti
         return column
     # The first separators come only now: 950 on the page before tells how to read 1.060.
     whole = replace(column, cells=column.cells + fresh.cells, values=column.values + fresh.values)
-    return replace(column, style=with_styles([whole], None, table_votes(reading.columns))[0].style)
+    return replace(
+        column, style=with_styles([whole], None, usual_style(table_votes(reading.columns)))[0].style
+    )
 
 
 def _with_own_settings(column: Column, settings: Settings) -> Column:

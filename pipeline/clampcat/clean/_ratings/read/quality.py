@@ -1,11 +1,12 @@
 """How well a reading of a table fits the checks, to tell a doubtful reading and choose between several."""
 
-from clampcat.clean._ratings.meaning.relations import axial_ratios
+from clampcat.clean._ratings.meaning.relations import Band, axial_ratios
 from clampcat.clean._ratings.read.reading import Reading
 from clampcat.clean._ratings.records.fields import read_fields
 from clampcat.clean._ratings.records.printed_rows import PrintedRow, block_lines
 
-_DOUBTFUL_SHARE = 0.1
+_DOUBTFUL_SHARE = 0.1  # of the rows
+_WELL_CUT = Band(0.5, 2)  # the force over 2M/d
 
 
 def _is_sound(line: PrintedRow, meanings: set[str]) -> bool:
@@ -17,7 +18,7 @@ def _is_sound(line: PrintedRow, meanings: set[str]) -> bool:
     )
     # Wide enough for the vendors' own slack: this looks for cells that were cut or joined wrongly.
     found = axial_ratios([line.figure("torque_nm")], [line.figure("axial_force_kn")], [line.shaft])
-    return readable and line.has("torque_nm") and all(0.5 <= ratio <= 2 for ratio in found)
+    return readable and line.has("torque_nm") and all(map(_WELL_CUT.holds, found))
 
 
 def sound_cells(readings: list[Reading]) -> tuple[int, bool]:

@@ -1,6 +1,5 @@
 """One subtable of a table, read: which column means what, in which unit, for which series."""
 
-from collections import Counter
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -38,12 +37,12 @@ class Hints:
     """What is known from outside the grid."""
 
     vocabulary: Vocabulary
-    document_votes: Counter[Style]
+    document_style: Style | None
     names: tuple[str, ...] = ()  # of the series, from the title
     pinned_names: tuple[str, ...] = ()  # from the sidecar
     style: Style | None = None
     overrides: tuple[ColumnOverride, ...] = ()
-    stated: dict[str, Unit] = field(default_factory=dict)  # units from the lines around the table
+    stated: tuple[tuple[str, Unit], ...] = ()  # units from the lines around the table
     legend: Legend = field(default_factory=Legend)
     kind: str | None = None
 
@@ -92,7 +91,7 @@ class Readings(NamedTuple):
 
 def read_subtable(subtable: Subtable, hints: Hints) -> Readings:
     """Read it with the header as printed, and if that looks shifted, also with the header placed anew."""
-    columns = with_styles(body_columns(subtable.body), hints.style, hints.document_votes)
+    columns = with_styles(body_columns(subtable.body), hints.style, hints.document_style)
     labelled = [column for column in columns if column.form != "mark"]
     if not labelled:
         return Readings([], columns)
@@ -123,7 +122,7 @@ def _with_labels(columns: list[Column], labels: list[Label], hints: Hints) -> li
 def _read_labelled(subtable: Subtable, columns: list[Column], named: list[str], hints: Hints) -> Readings:
     halves = [half for column in columns for half in split_two_values(column)]
     if len(halves) > len(columns):
-        halves = with_styles(halves, hints.style, hints.document_votes)
+        halves = with_styles(halves, hints.style, hints.document_style)
     parts = side_by_side([with_overrides(column, hints.overrides) for column in halves])
     names = [[name] for name in named] if len(parts) == len(named) else [named] * len(parts)
     found = Readings([], [])
@@ -150,7 +149,7 @@ def _read_part(subtable: Subtable, columns: list[Column], named: list[str], hint
     blocks = split_blocks(columns, scores, size, list(hints.pinned_names or named or hints.names))
     if size.rival and not any(size.rival[1] in block.columns.values() for block in blocks):
         blocks[0].ties.append((size.rival[0], [size.chosen[size.rival[0]], size.rival[1]]))
-    settler = Settler(columns, table, signs | _diameter_signs(table, size, blocks), hints.stated)
+    settler = Settler(columns, table, signs | _diameter_signs(table, size, blocks), dict(hints.stated))
     blocks = [settler.settle(block) for block in blocks]
     return Reading(subtable, settler.columns(), blocks, named, size.score + sum(b.score for b in blocks))
 

@@ -11,7 +11,7 @@ from clampcat.clean._legend import Legend
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.labels import read_wording
 from clampcat.clean._ratings.grid.shifts import put_back_shifted_rows
-from clampcat.clean._ratings.grid.styles import table_votes
+from clampcat.clean._ratings.grid.styles import table_votes, usual_style
 from clampcat.clean._ratings.grid.subtables import (
     GridRow,
     Subtable,
@@ -28,7 +28,8 @@ from clampcat.clean._ratings.meaning.diameters import KEYS
 from clampcat.clean._ratings.read.headerless import carry_over
 from clampcat.clean._ratings.read.overrides import Settings, selects, series_names, settings_for
 from clampcat.clean._ratings.read.quality import sound_cells
-from clampcat.clean._ratings.read.reading import Hints, Reading, Readings, read_subtable
+from clampcat.clean._ratings.read.reading import Hints, Reading, Readings
+from clampcat.clean._ratings.read.remembered import read_or_recall
 from clampcat.clean._ratings.records.printed_rows import size_text
 from clampcat.extract import Table, Text
 
@@ -177,16 +178,16 @@ class TableReader:
         stated = stated_units([*subtable.above, *subtable.below, *self._around], self._vocabulary)
         hints = Hints(
             self._vocabulary,
-            self._votes,
+            usual_style(self._votes),
             names,
             several,
             settings.style,
             settings.columns,
-            stated,
+            tuple(stated.items()),
             self._legend,
             settings.kind or self._kind,
         )
-        found = read_subtable(subtable, hints)
+        found = read_or_recall(subtable, hints)
         # The last shafts of a size, alone under a repeated header, have no d or D to be read by.
         if _lost_keys(subtable, found.read, self._previous) and (
             carried := carry_over(subtable, self._previous, settings)

@@ -8,6 +8,7 @@ from clampcat.clean._ratings.records.printed_rows import Entry
 
 KEY_COLUMNS = ("inner_diameter_mm", "outer_diameter_mm", "shaft_diameter_mm")
 _TARGETS = {"size": "inner_diameter_mm", "screws": "screw_size"}
+_GREATEST_COUNT = 1e9  # so that it fits the catalog's integers
 _IN_NEWTONS = ("preload_n", "clamping_force_n")
 
 
@@ -26,29 +27,32 @@ def main_column(meaning: str) -> str:
 
 def read_fields(meaning: str, entry: Entry) -> Iterator[Field]:
     """One cell may fill several columns, as "20 x 47" and "8 x M6" do."""
-    value = entry.value
     if meaning == "size":
         for part, name in enumerate(("inner_diameter_mm", "outer_diameter_mm")):
-            yield _measure(name, entry, part) if value.form == "size" else Field(name, None)
+            yield _measure(name, entry, part) if entry.value.form == "size" else Field(name, None)
     elif meaning in ("screws", "screw_size"):
         yield from _screw_fields(entry)
-    elif meaning == "nut_size":
-        thread = (
-            value.parts[1] + ("x" + value.parts[2]) * bool(value.parts[2]) if value.form == "thread" else None
-        )
-        yield Field(meaning, thread or " ".join(value.parts) or None)
-    elif meaning == "screw_class":
-        yield Field(meaning, " ".join(value.parts).replace(",", ".") or None)
-    elif meaning == "article_number":
-        yield Field(meaning, value.parts[0] if value.form == "text" else " ".join(entry.cell.text.split()))
-    elif value.form != "number":
+    elif meaning in ("nut_size", "screw_class", "article_number"):
+        yield Field(meaning, _text(meaning, entry) or None)
+    elif entry.value.form != "number":
         yield Field(meaning, None)
-    elif meaning == "screw_count":
-        count = entry.number()
-        whole = count and count.value.is_integer() and abs(count.value) < 1e9
-        yield Field(meaning, int(count.value) if count and whole else None, count)
     else:
-        yield _measure(meaning, entry)
+        yield _count(entry) if meaning == "screw_count" else _measure(meaning, entry)
+
+
+def _text(meaning: str, entry: Entry) -> str:
+    value = entry.value
+    if meaning == "article_number":
+        return value.parts[0] if value.form == "text" else " ".join(entry.cell.text.split())
+    if meaning == "screw_class":
+        return " ".join(value.parts).replace(",", ".")
+    return "x".join(filter(None, value.parts[1:])) if value.form == "thread" else " ".join(value.parts)
+
+
+def _count(entry: Entry) -> Field:
+    count = entry.number()
+    whole = count and count.value.is_integer() and abs(count.value) < _GREATEST_COUNT
+    return Field("screw_count", int(count.value) if count and whole else None, count)
 
 
 def _measure(name: str, entry: Entry, part: int = 0) -> Field:

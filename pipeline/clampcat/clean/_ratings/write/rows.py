@@ -1,10 +1,10 @@
 """Writes a run as ratings, with their cells and attributes."""
 
-from statistics import median
 from typing import Any
 
 from clampcat._base.identity import rating_id
 from clampcat.clean._output import Output
+from clampcat.clean._ratings.meaning.relations import Band, middle, ratios
 from clampcat.clean._ratings.records.fields import KEY_COLUMNS, Field, read_fields
 from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, MARK, Entry, PrintedRow
 from clampcat.clean._ratings.records.runs import Run
@@ -14,6 +14,7 @@ from clampcat.clean._ratings.write.row_findings import report_cell, report_line
 
 _SCREW_KEYS = ("screws", "screw_size", "screw_count", "screw_length_mm", "tightening_torque_nm")
 _FASTENERS = {*_SCREW_KEYS, "nut_size"}
+_RING_WIDTH_OVER_BORE, _RING_OUTER_OVER_BORE = Band(0, 0.4), Band(0, 1.25)
 
 
 def write_ratings(run: Run, out: Output) -> None:
@@ -32,14 +33,14 @@ def _kind_by_columns(run: Run) -> str | None:
         return "shrink_disc"
     if run.meanings & _FASTENERS:
         return None
+    return "locking_element" if run.meanings & {"preload_n", "clamping_force_n"} or _are_thin(run) else None
+
+
+def _are_thin(run: Run) -> bool:
+    bores = [line.inner for line in run.lines]
     widths = [line.figure("width_mm") or line.figure("l1_mm") for line in run.lines]
-    rings = [
-        (width / line.inner, line.outer / line.inner)
-        for width, line in zip(widths, run.lines, strict=True)
-        if width and line.inner and line.outer
-    ]
-    thin = rings and median(ring[0] for ring in rings) < 0.4 and median(ring[1] for ring in rings) < 1.25
-    return "locking_element" if thin or run.meanings & {"preload_n", "clamping_force_n"} else None
+    narrow = _RING_WIDTH_OVER_BORE.holds(middle(ratios(widths, bores)))
+    return narrow and _RING_OUTER_OVER_BORE.holds(middle(ratios([line.outer for line in run.lines], bores)))
 
 
 def _is_part(line: PrintedRow, run: Run) -> bool:

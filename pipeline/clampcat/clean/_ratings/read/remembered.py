@@ -1,0 +1,34 @@
+"""Remembers the last readings, so that a document cleaned again reads only the tables that have changed."""
+
+from dataclasses import dataclass, field, fields, replace
+from functools import lru_cache
+from operator import attrgetter
+
+from clampcat.clean._ratings.grid.subtables import Subtable
+from clampcat.clean._ratings.read.reading import Hints, Readings, read_subtable
+from clampcat.extract import Cell
+
+_MOST_TABLES, _MOST_CELLS_OF_ONE = 96, 2000
+_content = attrgetter(*(each.name for each in fields(Cell)))
+
+
+@dataclass(frozen=True)
+class _Request:
+    """Two are equal if all that the reading depends on is."""
+
+    grid: tuple[object, ...]
+    hints: Hints
+    subtable: Subtable = field(compare=False)
+
+
+def read_or_recall(subtable: Subtable, hints: Hints) -> Readings:
+    if len(subtable.table.cells) > _MOST_CELLS_OF_ONE:
+        return read_subtable(subtable, hints)
+    rows = (tuple(cell and _content(cell) for cell in row) for row in (*subtable.header, *subtable.body))
+    found = _read(_Request((subtable.table.spans_known, len(subtable.header), *rows), hints, subtable))
+    return Readings([replace(reading, subtable=subtable) for reading in found.read], found.unread)
+
+
+@lru_cache(maxsize=_MOST_TABLES)
+def _read(request: _Request) -> Readings:
+    return read_subtable(request.subtable, request.hints)
