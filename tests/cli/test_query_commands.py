@@ -9,7 +9,9 @@ import pytest
 from typer.testing import CliRunner
 
 from clampcat.cli._app import app
+from clampcat.cli._query.output import measure
 from tests.support.made_up_catalog import write_sample
+from tests.support.ruled_catalog import write_ruled
 
 
 @pytest.fixture(scope="module")
@@ -162,3 +164,52 @@ def test_select_imports_only_duckdb_pandas_and_typer(folder):
         "lazy_loader",
     }
     assert not [module for module in modules if module.startswith(_STAGES)]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_sql_reads_its_input_whatever_the_code_page(folder, encoding):
+    query = "SELECT unicode('²') AS code".encode(encoding)
+    arguments = ["sql", "-", "--format", "json", "--catalog", str(folder)]
+    assert json.loads(CliRunner(charset="cp1252").invoke(app, arguments, input=query).stdout) == [
+        {"code": 178}
+    ]
+
+
+def test_converted_figures_are_printed_to_six_digits(run):
+    assert (
+        "317.261 Nm + 317.261 Nm bending"
+        in run("select --shaft 100 --torque 234ftlb --bending 234ftlb").stdout
+    )
+    assert [measure(value) for value in (317.26139991, 12541000.4, 0.00123456789)] == [
+        "317.261",
+        "12541000",
+        "0.00123457",
+    ]
+
+
+def test_what_is_left_out_is_counted_beside_the_data(run):
+    line = "select --shaft 100 --torque 1000 --bending 100"
+    assert "1 for want of a bending rating" in run(line).stdout
+    result = run(line + " --format json")
+    assert len(json.loads(result.stdout)) == 2 and "1 for want of a bending rating" in result.stderr
+
+
+def test_the_rules_options_and_what_they_print(tmp_path):
+    def text(line):
+        result = CliRunner().invoke(
+            app, [*shlex.split(line), "--catalog", str(tmp_path)], env={"COLUMNS": "80"}
+        )
+        assert max(map(len, result.stdout.splitlines())) <= 80
+        return " ".join(result.stdout.split())
+
+    write_ruled(tmp_path)
+    between = text("select --shaft 97 --torque 9000 --between-sizes --speed 2000")
+    assert "140x230:100 16842.1 54 30 2400" in between and "shaft h6; mounted dry" in between
+    stacked = (
+        "--elements 2 --against-shoulder --hub-yield 300 --hub-modulus 210 --hub-width 80 --shape-factor auto"
+    )
+    assert "tlk200:60x90:60 4940 21 30 118.3 0.8 0.5 none" in text(
+        f"select --shaft 60 --torque 1000 {stacked}"
+    )
+    assert "2600 · 1 · 1.9 = 4940 Nm" in text(f"size 'TLK 200 60x90' --torque 1000 {stacked}")
+    assert "as it does not centre: lenze:tlk200:60x90:60" in text("equivalents 'TLK 131 60x90'")

@@ -19,6 +19,8 @@ def test_a_query_takes_parameters(catalog):
         "DELETE FROM ratings",
         "EXPLAIN ANALYZE DELETE FROM ratings",
         "CREATE TEMP TABLE t AS SELECT 1",
+        "CREATE TEMP TABLE t AS PIVOT ratings ON kind",
+        "COPY (PIVOT ratings ON kind) TO '{folder}/out.csv'",
         "SELECT 1; SELECT 2",
         "",
         "SET enable_external_access = true",
@@ -84,3 +86,9 @@ def test_an_open_catalog_follows_a_rebuild_beside_the_users_own_connection(catal
         assert len(opened.table("ratings")) == 1
     shutil.copy(catalog.path, opened.path)
     assert len(opened.table("ratings")) > 1
+
+
+@pytest.mark.parametrize("form", ["{}", "{}; -- ä;", "SELECT 'é;' AS a, * FROM ({});"])
+def test_a_plain_pivot_runs(catalog, form):
+    pivot = "PIVOT ratings ON kind USING count(*) GROUP BY vendor"
+    assert catalog.sql(form.format(pivot)).set_index("vendor").shrink_disc["Acme"] == 3

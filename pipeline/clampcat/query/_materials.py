@@ -98,7 +98,7 @@ def _unknown(name: str, listed: set[str]) -> str:
     alike = sorted(known for known in listed if family is None or _grades.family_of(known) == family)
     usable = {_grades.key(other): other for known in alike for other in _grades.spellings(known)}
     nearest = [usable[key] for key in difflib.get_close_matches(_grades.key(name), usable, n=5)]
-    hint = f"Nearest: {', '.join(nearest)}" if nearest else f"It has: {', '.join(sorted(listed))}"
+    hint = f"Nearest: {', '.join(nearest)}" if nearest else f"It has: {', '.join(alike or sorted(listed))}"
     return f"No document in this catalog gives a strength for {name!r}. {hint}. {advice}"
 
 

@@ -83,19 +83,19 @@ def select(connection: Connection, scope: Scope, duty: Duty) -> Selection:
         elif all(isinstance(reason, LackingError) for reason in reasons):
             for want in () if is_too_weak(joint, duty) else dict.fromkeys(each.want for each in reasons):
                 lacking[want].append(row["row_id"])
-        elif (condition := _only_condition(reasons)) is not None:
+        elif condition := _ruled_out_by(row):
             refused[condition].append(row["row_id"])
     if held := _rows(connection, scope, "held_ratings", "distance = 0 ORDER BY row_id"):
         lacking["sound figures (held rows)"] = [row["row_id"] for row in held]
     return Selection(parts, dict(lacking), dict(refused))
 
 
-def _only_condition(reasons: list[Exception]) -> str | None:
+def _ruled_out_by(row: Row) -> str | None:
     """The vendor's condition that rules out a part which carries the load."""
-    refusals = [reason.condition for reason in reasons if isinstance(reason, RefusedError)]
+    refusals = [reason.condition for reason in row["reasons"] if isinstance(reason, RefusedError)]
     if BETWEEN_SIZES in refusals:
-        return BETWEEN_SIZES if len(reasons) == 1 else None
-    return refusals[0] if len(refusals) == len(reasons) else None
+        return BETWEEN_SIZES if len(row["reasons"]) == 1 else None
+    return refusals[0] if refusals and row.get("utilisation", math.inf) <= 1 else None
 
 
 def near_misses(connection: Connection, scope: Scope, duty: Duty) -> list[Row]:
@@ -120,7 +120,7 @@ def near_misses(connection: Connection, scope: Scope, duty: Duty) -> list[Row]:
 def _shortfall(row: Row) -> tuple[bool, bool, int, float, float]:
     utilisation = row.get("utilisation", math.inf)
     return (
-        _only_condition(row["reasons"]) != BETWEEN_SIZES,
+        _ruled_out_by(row) != BETWEEN_SIZES,
         math.isinf(utilisation),
         len(row["reasons"]),
         max(utilisation, 1),

@@ -19,8 +19,8 @@ example: ['\bexample\b|\be\.g\.']
 ban: ['\b(?:not|never|no|without|avoid|free (?:of|from))\b(?! (?:be )?(?:removed?|cleaned|wiped?))']
 oiled:
   - '<shaft>.{0,60}?(?:appl(?:y|ied)|coat|with)\w* (?:\w+ ){0,4}(?:light|thin)[\w -]{0,25}\boil'
-  - '<shaft>.{0,60}?(?<!not be )(?:(?:lightly|slightly|thinly) oil|oil (?:\w+ )?(?:lightly|slightly))'
-  - '(?:lightly|slightly|thinly) oil\w* (?:\w+ ){0,4}<shaft>'
+  - '<shaft>.{0,60}?(?<!not be )\b(?:(?:lightly|slightly|thinly) oil|oil (?:\w+ )?(?:lightly|slightly))'
+  - '(?<!not )\b(?:lightly|slightly|thinly) oil\w* (?:\w+ ){0,4}<shaft>'
   - '(?:values|ratings|performances?).{0,80}?(?:oil(?:ed)? (?:installation|assembly|mounting|surfaces)|(?:installation|assembly|mounting) with oil)'
 dry:
   - '<shaft>.{0,60}?(?:must|shall|should|to) be (?:\w+,? ){0,3}(?:dry|degreased|free (?:of|from) (?:oil|grease))'
