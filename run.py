@@ -3,6 +3,7 @@
 python run.py build           build the catalog from raw/; any other clampcat command works too
 python run.py test            run the tests; further arguments go to pytest
 python run.py check           run ruff, mypy and import-linter
+python run.py lowest          run the tests with the lowest versions that pyproject.toml allows
 python run.py dvc repro       run the stages through DVC
 python run.py install EXTRA   add ocr, cluster, dvc or dev to .venv
 """
@@ -21,6 +22,8 @@ PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 RECEIPT = VENV / "installed.txt"  # the set-up's key, then its extras
 
 EXTRAS = ("ocr", "cluster", "dvc", "dev")
+TEST_TOOLS = ("hatchling", "hypothesis", "playwright", "polars", "pytest", "pytest-xdist", "reportlab")
+ALL_TESTS = ("-n", "auto", "--maxprocesses", "4", "--dist", "loadfile")
 CHECKS = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",), ("lint-imports",))
 
 
@@ -36,7 +39,9 @@ def main(arguments: "list[str]") -> int:
         return 0
     if command == "test":
         set_up("test")
-        return run("pytest", *(rest or ["-n", "auto", "--maxprocesses", "4", "--dist", "loadfile"]), cwd=ROOT)
+        return run("pytest", *(rest or ALL_TESTS), cwd=ROOT)
+    if command == "lowest":
+        return test_lowest(rest)
     if command == "check":
         set_up("dev")
         return int(any([run(*check, cwd=ROOT) for check in CHECKS]))  # noqa: C419 (each must run)
@@ -47,6 +52,20 @@ def main(arguments: "list[str]") -> int:
         return run("dvc", *rest)
     set_up()
     return run("clampcat", *arguments)
+
+
+def test_lowest(arguments: "list[str]") -> int:
+    """Has uv, which can choose the lowest versions, fill an environment of its own, and tests in that."""
+    set_up("dev")
+    python = str(ROOT / ".venv-lowest" / PYTHON.relative_to(VENV))
+    steps = (
+        ("venv", "--clear", "--python", str(PYTHON), ".venv-lowest"),
+        ("pip", "install", "--python", python, "--resolution", "lowest-direct", "--editable", "."),
+        ("pip", "install", "--python", python, *TEST_TOOLS),
+    )
+    if any(run("uv", "--quiet", *step, cwd=ROOT) for step in steps):
+        return 1
+    return subprocess.run([python, "-P", "-m", "pytest", *(arguments or ALL_TESTS)], cwd=ROOT).returncode
 
 
 def set_up(*extras: str) -> None:

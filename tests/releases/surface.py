@@ -53,11 +53,13 @@ def commands():
 
 def database(path):
     with duckdb.connect(path, read_only=True) as catalog:
+        tables = {name for (name,) in catalog.sql("SELECT table_name FROM duckdb_tables()").fetchall()}
         columns = catalog.sql(
             "SELECT table_name, column_name, column_index, data_type FROM duckdb_columns() WHERE NOT internal"
         )
         yield from (
-            f"column {table}.{name} at {index} {kind}" for table, name, index, kind in columns.fetchall()
+            f"column {table}.{name} {kind}" + (f" at {index}" if table in tables else "")
+            for table, name, index, kind in columns.fetchall()
         )
         macros = catalog.sql("SELECT function_name, parameters FROM duckdb_functions() WHERE NOT internal")
         for name, parameters in macros.fetchall():

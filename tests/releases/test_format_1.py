@@ -60,13 +60,13 @@ def test_its_checks_keep_their_names():
 @pytest.mark.parametrize("catalog", ["normalized", "normalized/catalog.duckdb"])
 def test_its_catalog_opens(released, catalog):
     before = contents(released[1])
-    parts = json.loads(run(f"select --shaft 35 --torque 1000 --format json --catalog {catalog}").stdout)
+    parts = json.loads(run(f"select --shaft 35 --torque 1000 --format json --catalog {catalog}"))
     assert [(part["row_id"], part["torque_nm"]) for part in parts] == [("acme:ab12:35x60:35", 1050)]
-    assert "mm" in run(f"size acme:ab12:35x60:35 --hub-yield 300 --catalog {catalog}").stdout
+    assert "mm" in run(f"size acme:ab12:35x60:35 --hub-yield 300 --catalog {catalog}")
     run(f"equivalents acme:ab12:35x60:35 --catalog {catalog}")
-    assert "Two digits swapped" in run(f"explain acme:ab12:35x60:35 --catalog {catalog}").stdout
-    assert "The vendor confirms it" in run(f"findings --state accepted --catalog {catalog}").stdout
-    assert "1050" in run(f"diff --catalog {catalog}").stdout
+    assert "Two digits swapped" in run(f"explain acme:ab12:35x60:35 --catalog {catalog}")
+    assert "The vendor confirms it" in run(f"findings --state accepted --catalog {catalog}")
+    assert "1050" in run(f"diff --catalog {catalog}")
     assert len(clampcat.open_catalog(catalog).sql("FROM ratings")) == 15
     assert contents(released[1]) == before
 
@@ -77,7 +77,7 @@ def test_its_sidecars_and_vocabulary_give_the_same_rows(released):
     result = build(raw, out)
     assert result.ok and not result.notices and not result.losses
     assert [query(out, sql) for sql in (RATINGS, *WORK)] == then
-    assert "No part has changed" in run("diff").stdout
+    assert "No part has changed" in run("diff")
     assert contents(raw) == sidecars
 
 

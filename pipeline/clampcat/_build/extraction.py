@@ -21,7 +21,9 @@ class Readers(Protocol):
     """Where pages are read: on this machine or on a cluster."""
 
     width: int  # how many batches can be read at once
-    fingerprint: str
+
+    @property
+    def fingerprint(self) -> str: ...
 
     def read(self, task: Extract, budget: Budget) -> Extracted:
         """Has the task done, so that its target is a file on this machine."""
@@ -31,7 +33,10 @@ class LocalReaders:
     def __init__(self, pool: Pool) -> None:
         self._pool = pool
         self.width = pool.size
-        self.fingerprint = fingerprint.readers()
+
+    @property
+    def fingerprint(self) -> str:
+        return fingerprint.readers()
 
     def read(self, task: Extract, budget: Budget) -> Extracted:
         return self._pool.run(task, budget)

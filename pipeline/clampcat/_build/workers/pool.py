@@ -3,8 +3,9 @@
 import os
 import threading
 from collections.abc import Callable, Iterable
-from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_EXCEPTION, Future, ThreadPoolExecutor, wait
 from contextlib import suppress
+from functools import partial
 from typing import Any, Self, TypeVar
 
 import psutil
@@ -17,6 +18,7 @@ from clampcat._build.workers.tasks import Prepare
 
 _RETIRE_MEGABYTES = 330  # libraries keep what they have once allocated, so a grown worker is replaced
 _GIGABYTES_A_WORKER = 0.6
+_WAIT_SECONDS = 0.5  # at a time, because Ctrl-C does not end an endless wait on Windows
 
 Item = TypeVar("Item")
 Value = TypeVar("Value")
@@ -43,6 +45,12 @@ def unpack(reply: Json) -> Any:
     if "problem" in reply:
         raise TaskFailed(reply["problem"], reply.get("traceback"))
     return reply["result"]
+
+
+def _result_of(future: Future[Value]) -> Value:
+    while not wait([future], timeout=_WAIT_SECONDS).done:
+        pass
+    return future.result()
 
 
 class Pool:
@@ -105,14 +113,10 @@ class Pool:
         """Calls `function` on several items at once, and raises the first error without waiting."""
         if not (width := max(width, self.size)):
             return [function(item) for item in items]
-        executor = ThreadPoolExecutor(width)
-        with self._lock:
-            self._require_open()
-            self._executors.add(executor)
+        executor = self._executor(width)
         pending = futures = [executor.submit(function, item) for item in items]
         while pending:
-            # With a timeout, because Ctrl-C does not end an endless wait on Windows.
-            done, waiting = wait(pending, timeout=0.5, return_when=FIRST_EXCEPTION)
+            done, waiting = wait(pending, timeout=_WAIT_SECONDS, return_when=FIRST_EXCEPTION)
             for future in pending:
                 if future in done and (error := future.exception()):
                     executor.shutdown(wait=False, cancel_futures=True)
@@ -122,6 +126,17 @@ class Pool:
         with self._lock:
             self._executors.discard(executor)
         return [future.result() for future in futures]
+
+    def ahead(self, function: Callable[[Item], Value], items: Iterable[Item]) -> list[Callable[[], Value]]:
+        """Starts `function` on the items in their order. Each of the calls returned waits for one result."""
+        executor = self._executor(max(self.size, 1))
+        return [partial(_result_of, executor.submit(function, item)) for item in items]
+
+    def _executor(self, width: int) -> ThreadPoolExecutor:
+        with self._lock:
+            self._require_open()
+            self._executors.add(executor := ThreadPoolExecutor(width))
+        return executor
 
     def _take(self, task: Task[Any]) -> Worker:
         with self._lock:

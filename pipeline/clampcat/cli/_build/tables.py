@@ -4,6 +4,7 @@ import json
 import os
 import sys
 from collections.abc import Iterator
+from contextlib import ExitStack
 from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
@@ -37,15 +38,22 @@ def tables(
 
     Example: clampcat tables datasheet.pdf --draw pictures
     """
+    from tempfile import TemporaryDirectory
+
     from clampcat._build.workers.pool import Pool, default_workers
 
     failed = False
     pictures = _Pictures(draw) if draw else None
-    with Pool(default_workers()) as pool:
-        for path in files:
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(TemporaryDirectory(prefix="clampcat-", ignore_cleanup_errors=True)))
+        pool = stack.enter_context(Pool(default_workers()))
+        jobs = [(path, password, folder / str(number), pool) for number, path in enumerate(files)]
+        for (path, _, result, _), reading in zip(
+            jobs, pool.ahead(lambda job: _extract(*job), jobs), strict=True
+        ):
             try:
-                options = _options(path, password)
-                blocks = _read(path, options, pool)
+                options = reading()
+                blocks = _blocks(result)
                 if pictures:
                     blocks = pictures.drawing(blocks, path, options)
                 (_print_json if as_json else _print_grids)(path, blocks)
@@ -71,19 +79,24 @@ def _options(path: Path, password: str | None) -> "ReadOptions":
     return replace(options, password=password or options.password)
 
 
-def _read(path: Path, options: "ReadOptions", pool: "Pool") -> Iterator["Block"]:
-    """In the build's workers, so that pages use all cores and a crash or hang costs only this file."""
-    from tempfile import TemporaryDirectory
-
+def _extract(path: Path, password: str | None, folder: Path, pool: "Pool") -> "ReadOptions":
+    """Reads in the build's workers, so that pages use all cores and a crash or hang costs only this file."""
     from clampcat._build.extraction import LocalReaders, extract
     from clampcat._build.workers.limits import Budget, Limits
+
+    options = _options(path, password)
+    folder.mkdir()
+    extract(path, options, folder, pool, LocalReaders(pool), Budget(Limits()), lambda *_: None)
+    return options
+
+
+def _blocks(folder: Path) -> Iterator["Block"]:
     from clampcat._build.workers.tasks import BLOCKS
     from clampcat.extract import read_blocks
 
-    with TemporaryDirectory(prefix="clampcat-", ignore_cleanup_errors=True) as folder:
-        extract(path, options, Path(folder), pool, LocalReaders(pool), Budget(Limits()), lambda *_: None)
-        with Path(folder, BLOCKS).open("rb") as file:
-            yield from read_blocks(file)
+    with (folder / BLOCKS).open("rb") as file:
+        yield from read_blocks(file)
+    (folder / BLOCKS).unlink()
 
 
 def _only_tables(path: Path, blocks: Iterator["Block"], problems: list[str]) -> Iterator["Table"]:
