@@ -24,6 +24,7 @@ _PANELS: dict[str, tuple[Callable[..., None], ...]] = {
         inspect.diff,
         inspect.findings,
         explain.explain,
+        explain.columns,
         settle.correct,
         settle.accept,
         reading.set_,

@@ -52,7 +52,7 @@ function route() {
 
 function showState() {
   const busy = work.waiting > 0 || Boolean(state.progress);
-  const resting = state.published ? "Saved and published" : "Saved; publishing soon";
+  const resting = state.published ? "Saved and published" : "Saved; not yet published";
   byId("status").textContent = state.lost ? "" : state.progress ?? (busy ? "Saving" : state.version ? resting : "");
   byId("status").className = busy ? "busy" : "";
   main.ariaBusy = String(work.waiting > 0 || loading > 0 || !current);

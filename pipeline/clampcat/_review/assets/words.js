@@ -22,8 +22,11 @@ export const named = (names) => names.map((name) => [name, spoken(name)]);
 export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 export const STATUS = { ok: "ok", warning: "warning", error: "held" };
 
-/** Without a separator of thousands, which a reader of German tables would take for a decimal sign. */
-export function figure(value, digits = 6) {
+/**
+ * Shortens what a conversion has made long, unless `digits` are asked for. It sets no separator of
+ * thousands, which a reader of German tables would take for a decimal sign.
+ */
+export function figure(value, digits = /\.\d{4}/.test(figure(value, 12)) ? 4 : 12) {
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value !== "number") return value ?? "";
   return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));

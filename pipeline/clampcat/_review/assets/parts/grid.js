@@ -55,8 +55,7 @@ export function grid(table, findings, on = {}, before = null) {
     const doubt = doubts.get(row.row_id)?.find((finding) => finding.column_name === field.name);
     const changed = old && cellOf(old.get(keys[index]) ?? { cells: {}, attributes: {} }, field)?.value !== cell?.value;
     const classes = [field.isAttribute && "attribute", cell?.origin, doubt?.severity, changed && "changed"];
-    const converted = cell?.unit && cell.unit !== unitOf(field.name) && cell.origin !== "corrected";
-    const text = (asPrinted && cell?.origin !== "corrected" && cell?.printed) || figure(cell?.value, converted ? 4 : 8);
+    const text = (asPrinted && cell?.origin !== "corrected" && cell?.printed) || figure(cell?.value);
     const title = cell?.printed && `Printed: ${cell.printed} ${cell.unit ?? ""}`;
     const element = h("td", { class: classes, title, "data-name": field.name }, text);
     spotOf.set(element, { table, row, name: field.name });

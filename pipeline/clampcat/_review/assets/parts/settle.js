@@ -6,13 +6,14 @@ import { choices, columnWords, named, spoken, unitOf } from "../words.js";
 export const REASONS = { correct: "Misprint", accept: "Looked at" };
 const idsOf = (findings) => findings.flatMap((finding) => finding.alike ?? finding.finding_id);
 
-/** `cell` has row_id, part and document, and may have column, printed, value and shared. */
+/** `cell` has row_id, part and document, and may have column, printed, unit and value. */
 export function askCorrection(cell, reason) {
   const columns = Object.keys(choices.columns).filter((name) => choices.correctable.includes(name));
   const unit = unitOf(cell.column);
-  const note = `${unit ? `In ${unit}, unless you add another unit. ` : ""}“none” empties the cell.`;
+  const other = cell.unit && cell.unit !== unit ? `, such as ${cell.unit}` : "";
+  const note = `${unit ? `In ${unit}, unless you add another unit${other}. ` : ""}“none” empties the cell.`;
   const content = [
-    h("p.hint", cell.part, cell.printed && ` · printed as ${cell.printed}`),
+    h("p.hint", cell.part, cell.printed && ` · printed as ${cell.printed} ${cell.unit ?? unit ?? ""}`),
     !cell.column && field("Column", list("column", columns.map((name) => [name, columnWords(name)]), "torque_nm")),
     field("The right value", input("value", cell.value, { required: true }), note),
     field("Reason", input("reason", reason || REASONS.correct, { required: true }), "It is published with the correction."),

@@ -62,9 +62,10 @@ export function page(firstWanted) {
   function correct() {
     if (!cursor?.row.row_id || cursor.name in cursor.row.attributes) return toast("Choose a rating's cell first. Attributes are kept as printed.");
     const { row, name } = cursor;
+    const { printed, unit } = row.cells[name] ?? {};
     const suggested = findingsOf(row).find((finding) => finding.column_name === name)?.suggested;
     const value = suggested ?? figure(row.cells[name]?.value, 10).replace(/^[1-9]\d{0,2}\.\d{3}$/, "$&0"); // 1.125 could be 1125
-    askCorrection({ row_id: row.row_id, part: row.part, document: view.document, column: name, printed: row.cells[name]?.printed, value });
+    askCorrection({ row_id: row.row_id, part: row.part, document: view.document, column: name, printed, unit, value });
   }
 
   function settleRow(way) {
