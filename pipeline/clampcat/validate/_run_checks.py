@@ -1,5 +1,7 @@
 """Runs every check on one document."""
 
+from dataclasses import replace
+
 import numpy as np
 import pyarrow as pa
 
@@ -35,7 +37,7 @@ def _check_ratings(figures: Figures) -> Verdicts:
     for check in order.DAMAGE:
         verdicts.begin(check.name)
         check.run(figures, verdicts)
-    if evidence := _gather_evidence(figures, verdicts):
+    if evidence := _recorded_evidence(figures, verdicts):
         _judge_evidence(figures, evidence, verdicts)
     for check in order.RULES:
         verdicts.begin(check.name)
@@ -65,15 +67,19 @@ def _with_confirmation(verdicts: Verdicts) -> pa.Table:
     return with_column(figures.ratings, "torque_confirmed_by", words)
 
 
-def _gather_evidence(figures: Figures, verdicts: Verdicts) -> list[Evidence]:
-    evidence = []
+def gather_evidence(figures: Figures) -> list[Evidence]:
+    """Applies every relation to the rows, and keeps those that any row has the figures for."""
+    found = (replace(item, check_name=check.name) for check in order.RELATIONS for item in check.run(figures))
+    return [item for item in found if not np.isnan(item.low).all()]
+
+
+def _recorded_evidence(figures: Figures, verdicts: Verdicts) -> list[Evidence]:
+    """Gathers the evidence, and records which rows it checks and which cells it confirms."""
+    evidence = gather_evidence(figures)
     for check in order.RELATIONS:
         verdicts.begin(check.name)
-        for item in check.run(figures):
-            if not np.isnan(item.low).all():
-                item.check_name = check.name
-                verdicts.ran_on(item.checked)
-                evidence.append(item)
+    for item in evidence:
+        verdicts.checked[item.check_name] |= item.checked
     rows = np.arange(figures.count)
     for item in evidence:
         if not item.rough:

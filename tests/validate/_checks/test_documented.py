@@ -11,6 +11,7 @@ RELEASED = """
     bending_pressure force_per_screw tightening_torque shaft_trend geometry shaft_shear weight_volume
     shared_length size_trend duplicate_key article_size announced_range missing_value ocr_unconfirmed
     screw_table hub_factor documents_differ vendors_differ material_strength
+    twin_differs twin_rated_differently twin_has_table
 """
 
 

@@ -13,6 +13,7 @@ from clampcat.validate._checks import (
     screws,
     shafts,
     sizes,
+    twins,
 )
 from clampcat.validate._engine.check import Check
 
@@ -48,13 +49,15 @@ RULES = (
 REFERENCE = (screws.screw_table, hub_factors.hub_factor)
 # Compare documents, once each has been validated.
 CATALOG = (comparisons.documents_differ, comparisons.vendors_differ, comparisons.material_strength)
+# Compare series that print the same ratings; `_merge/second_source.py` gives each what it needs.
+TWINS = (twins.twin_has_table, twins.twin_differs, twins.twin_rated_differently)
 
 _STAGES: dict[str, tuple[Check[Any], ...]] = {
     "damage": DAMAGE,
     "relation": RELATIONS,
     "rule": RULES,
     "document": REFERENCE,
-    "catalog": CATALOG,
+    "catalog": (*CATALOG, *TWINS),
 }
 CHECKS = {check.name: check for checks in _STAGES.values() for check in checks}
 

@@ -52,10 +52,22 @@ def hypotheses(figures: Figures, evidence: list[Evidence]) -> Iterator[tuple[int
         rows = failing[start : start + _CHUNK_ROWS]
         found: dict[int, list[Hypothesis]] = {int(row): [] for row in rows}
         for column in columns:
-            for row, hypothesis in _Trial(figures, evidence, column, rows).run():
+            concerned = _failing_through(figures, evidence, column, rows)
+            for row, hypothesis in _Trial(figures, evidence, column, concerned).run():
                 found[row].append(hypothesis)
         for row, each in found.items():
             yield row, sorted(each, key=lambda hypothesis: -hypothesis.gain)
+
+
+def misfits(figures: Figures, evidence: list[Evidence], column: str, rows: Array, candidates: Array) -> Array:
+    """Gives the cost of each candidate for a cell. `candidates` has a row of them for each of `rows`."""
+    return _Trial(figures, evidence, column, rows).cost(candidates)
+
+
+def _failing_through(figures: Figures, evidence: list[Evidence], column: str, rows: Array) -> Array:
+    """Keeps the rows that fail a relation in which their cell of this column takes part."""
+    failing = [item.failed[rows] & figures.involves(item.relation.columns, column, rows) for item in evidence]
+    return rows[figures.has(column)[rows] & np.any(failing, axis=0)]
 
 
 def is_clear(ranked: list[Hypothesis]) -> bool:
@@ -74,17 +86,11 @@ class _Trial:
     """Tries other values for one column in many rows at once: a row of candidates for each."""
 
     def __init__(self, figures: Figures, evidence: list[Evidence], column: str, rows: Array) -> None:
-        self.figures, self.column = figures, column
-        has_cell = figures.has(column)[rows]
-        involved = [has_cell & figures.involves(item.relation.columns, column, rows) for item in evidence]
-        concerned = np.any(
-            [mask & item.failed[rows] for mask, item in zip(involved, evidence, strict=True)], axis=0
-        )
-        self.rows = rows[concerned]
+        self.figures, self.column, self.rows = figures, column, rows
         self.evidence = {
             number: item
-            for number, (mask, item) in enumerate(zip(involved, evidence, strict=True))
-            if (mask & concerned & ~np.isnan(item.low[rows])).any()
+            for number, item in enumerate(evidence)
+            if (figures.involves(item.relation.columns, column, rows) & ~np.isnan(item.low[rows])).any()
         }
         self.values = {name: value[self.rows, None] for name, value in figures.values.items()}
 

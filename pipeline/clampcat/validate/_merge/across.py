@@ -14,6 +14,7 @@ from clampcat._schema.finding import Finding
 from clampcat.validate._checks import order
 from clampcat.validate._engine.repeats import Repeats, printing_keys
 from clampcat.validate._merge.namesakes import Namesakes, find_namesakes, with_common_facts, with_one_spelling
+from clampcat.validate._merge.second_source import with_second_sources
 from clampcat.validate._status import settle, with_column, with_findings
 
 Renamed = dict[tuple[str, str], str]  # (document, row id) -> new row id
@@ -45,7 +46,7 @@ def merge_documents(documents: list[Tables]) -> Tables:
         "hub_factors": Repeats.of_hub_factors(tables["hub_factors"]).merged(fill=False),
         "series": _merge_series(tables["series"]),
     }
-    return settle(with_findings(tables | merged, findings))
+    return settle(with_second_sources(with_findings(tables | merged, findings)))
 
 
 def _merge_series(series: pa.Table) -> pa.Table:
