@@ -116,3 +116,18 @@ def test_a_newer_format_is_refused_and_left_alone(built, pattern):
     with pytest.raises(ClampcatError, match=r"has format 99.*Upgrade clampcat"):
         build(raw, out)
     assert contents(out) == before
+
+
+def test_a_change_to_one_page_reads_only_that_page_again(tmp_path, work):
+    raw, out = tmp_path / "raw", tmp_path / "out"
+    raw.mkdir()
+    write_pdf(raw / "a.pdf", [12, 13, 14], 1)
+    command("extract", raw, out)
+    assert stages(work) == {"extract": 3}
+    (raw / "a.pdf.yaml").write_text("skip_pages: [2]")
+    work.clear()
+    command("extract", raw, out)
+    assert stages(work) == {"extract": 1}
+    command("extract", raw, tmp_path / "fresh")
+    [ours], [fresh] = (folder.glob("stages/extract/*/blocks.jsonl") for folder in (out, tmp_path / "fresh"))
+    assert ours.read_bytes() == fresh.read_bytes() and b"AB 13" not in ours.read_bytes()

@@ -10,7 +10,7 @@ from clampcat._base.errors import DocumentError
 from clampcat._base.files import sha256_of
 from clampcat._build.cache import fingerprint
 from clampcat._build.cache.store import Failure, Result, Store
-from clampcat._build.extraction import Readers, extract
+from clampcat._build.extraction import Earlier, Readers, extract, unread_parts
 from clampcat._build.observer import Observer
 from clampcat._build.outcome import Outcome
 from clampcat._build.workers.limits import Budget, Limits
@@ -23,7 +23,7 @@ from clampcat.extract import MAX_FILE_BYTES, SUFFIXES, check_limit
 STAGES = ("extract", "clean", "validate")
 
 _UNSUPPORTED = "Not read: clampcat has no reader for this kind of file. Save it as PDF, xlsx or CSV."
-_READ_KEYS = {"password", "skip_pages", "encoding", "regions"}
+_PAGE_KEYS = {"skip_pages", "regions"}
 _VALIDATION_KEYS = {"corrections", "accepted", "supersedes", "signed_off"}
 
 
@@ -109,11 +109,12 @@ class DocumentBuild:
     def __init__(self, name: str, path: Path, sidecar: Sidecar, context: Context) -> None:
         self.name, self.path, self.sidecar, self.context = name, path, sidecar, context
         self.sha256 = checksum(path)
-        options = sidecar.model_dump(mode="json", include=_READ_KEYS)
         self.budget = Budget(context.limits)
         self.worked = False
         words = None if SUFFIXES.get(path.suffix.lower()) in ("pdf", "image") else fingerprint.vocabulary()
-        extracted = fingerprint.digest(context.readers.fingerprint, words, name, self.sha256, options)
+        opening = (sidecar.password, sidecar.encoding)
+        self._file_key = fingerprint.digest(context.readers.fingerprint, words, name, self.sha256, opening)
+        extracted = fingerprint.digest(self._file_key, sidecar.model_dump(mode="json", include=_PAGE_KEYS))
         reading = sidecar.model_dump(mode="json", exclude=_VALIDATION_KEYS)
         cleaned = fingerprint.digest(extracted, fingerprint.program(), context.vocabulary[1], reading)
         carried = [entry.carried_from for entry in (*sidecar.corrections, *sidecar.accepted)]
@@ -169,17 +170,25 @@ class DocumentBuild:
             self.context.observer.working(self.name, f"page {done} of {count}")
 
         pool, readers = self.context.pool, self.context.readers
-        unread = extract(self.path, read_options(self.sidecar), draft, pool, readers, self.budget, on_pages)
+        last = self.context.store.load(self.context.store.place("extract", self.name))
+        earlier = Earlier(self._file_key, *((last.folder, last.facts.get("batches", ())) if last else ()))
+        options = read_options(self.sidecar)
+        batches = extract(self.path, options, draft, pool, readers, self.budget, on_pages, earlier)
         if checksum(self.path) != self.sha256:
             raise DocumentError("It changed while it was being read. Build again.")
-        return {"document": self.name, "sha256": self.sha256, "unread_parts": unread}
+        return {
+            "document": self.name,
+            "sha256": self.sha256,
+            "unread_parts": unread_parts(batches),
+            "batches": batches,
+        }
 
     def _clean(self, source: Result, draft: Path) -> Json:
         task = Clean(
             self.name, self.path, self.sha256, self.sidecar, self.context.vocabulary, source.folder, draft
         )
         self.context.pool.run(task, self.budget)
-        return source.facts
+        return {key: value for key, value in source.facts.items() if key != "batches"}
 
     def _validate(self, source: Result, draft: Path) -> Json:
         self.context.pool.run(Validate(self.sidecar, source.folder, draft), self.budget)

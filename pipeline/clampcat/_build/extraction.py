@@ -2,9 +2,10 @@
 
 import math
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Protocol
+from typing import Protocol, TypedDict
 
 from clampcat._base.errors import DocumentError
 from clampcat._build.cache import fingerprint
@@ -42,6 +43,37 @@ class LocalReaders:
         return self._pool.run(task, budget)
 
 
+class Batch(TypedDict):
+    """Some pages' part of the blocks file, kept so that a change to other pages need not read them again."""
+
+    key: str
+    start: int
+    length: int
+    result: Extracted
+
+
+@dataclass(frozen=True)
+class Earlier:
+    """What an earlier extraction left in `folder`. `key` is of the file and the readers as they are now."""
+
+    key: str = ""
+    folder: Path = Path()
+    batches: Sequence[Batch] = ()
+
+    def key_of(self, options: ReadOptions, pages: list[int] | None) -> str:
+        skipped = sorted(options.skip_pages.intersection(pages or options.skip_pages))
+        regions = [region for region in options.regions if pages is None or region[0] in pages]
+        return fingerprint.digest(self.key, pages, skipped, regions)
+
+    def copy(self, key: str, target: Path) -> Extracted | None:
+        for batch in (batch for batch in self.batches if batch["key"] == key):
+            with (self.folder / BLOCKS).open("rb") as file:
+                file.seek(batch["start"])
+                target.write_bytes(file.read(batch["length"]))
+            return batch["result"]
+        return None
+
+
 def extract(
     path: Path,
     options: ReadOptions,
@@ -49,35 +81,46 @@ def extract(
     pool: Pool,
     readers: Readers,
     budget: Budget,
-    on_pages: Callable[[int, int], None],
-) -> list[str]:
-    """Writes the document's blocks into `draft`, and returns what could not be read of it."""
+    on_pages: Callable[[int, int], None] = lambda _done, _count: None,
+    earlier: Earlier | None = None,
+) -> list[Batch]:
+    """Writes the document's blocks into `draft`. Raises DocumentError if nothing of it can be read."""
     count = pool.run(Count(path, options), budget)
-    batches = _batches(count, readers.width)
+    page_lists, known = _batches(count, readers.width), earlier or Earlier()
+    keys = [known.key_of(options, pages) for pages in page_lists]
     pages_done: list[int] = []
 
     def read(index: int) -> Extracted:
-        result = readers.read(Extract(path, options, batches[index], draft / str(index)), budget)
-        if pages := batches[index]:
-            pages_done.extend(pages)
+        task = Extract(path, options, page_lists[index], draft / str(index))
+        result = known.copy(keys[index], task.target) or readers.read(task, budget)
+        if task.pages:
+            pages_done.extend(task.pages)
             on_pages(len(pages_done), count or 0)
         return result
 
-    results = pool.map(read, range(len(batches)), readers.width)
+    batches = []
+    results = pool.map(read, range(len(page_lists)), readers.width)
     with (draft / BLOCKS).open("wb") as whole:
-        for index in range(len(batches)):
+        for index, result in enumerate(results):
+            start = whole.tell()
             with (draft / str(index)).open("rb") as part:
                 shutil.copyfileobj(part, whole)
             (draft / str(index)).unlink()
-    problems = dict(problem for result in results for problem in result["problems"])
-    unread = [message for message, advisory in problems.items() if not advisory]
+            batches.append(Batch(key=keys[index], start=start, length=whole.tell() - start, result=result))
+    problems = [message for result in results for message, _ in result["problems"]]
     if problems and not any(result["readable"] for result in results):
-        raise DocumentError([*unread, *problems][0])
-    return unread
+        raise DocumentError([*unread_parts(batches), *problems][0])
+    return batches
+
+
+def unread_parts(batches: list[Batch]) -> list[str]:
+    """A message for each part of the document that could not be read."""
+    problems = dict(problem for batch in batches for problem in batch["result"]["problems"])
+    return [message for message, advisory in problems.items() if not advisory]
 
 
 def _batches(count: int | None, width: int) -> list[list[int] | None]:
     if not count:
         return [None]
-    size = min(math.ceil(count / (width * _BATCHES_A_WORKER or 1)), _MOST_PAGES_A_BATCH)
+    size = min(math.ceil(count / (max(width, 1) * _BATCHES_A_WORKER)), _MOST_PAGES_A_BATCH)
     return [list(range(first, min(first + size, count + 1))) for first in range(1, count + 1, size)]

@@ -86,7 +86,7 @@ def _extract(path: Path, password: str | None, folder: Path, pool: "Pool") -> "R
 
     options = _options(path, password)
     folder.mkdir()
-    extract(path, options, folder, pool, LocalReaders(pool), Budget(Limits()), lambda *_: None)
+    extract(path, options, folder, pool, LocalReaders(pool), Budget(Limits()))
     return options
 
 
