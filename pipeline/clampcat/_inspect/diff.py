@@ -71,7 +71,9 @@ def compare(old: Tables, new: Tables) -> Diff:
     changes, lost = [], []
     for row_id, row in before.items():
         now = after.pop(successors.get(row_id, row_id), None)
-        if change := _change(row, now, authors.of(row["document"], now and now["document"]), corrected):
+        if change := _change(
+            row, now, authors.of(row["document"], now["document"] if now else None), corrected
+        ):
             changes.append(change)
             if _is_lost(row, change):
                 lost.append(row)
