@@ -4,7 +4,9 @@ A rating that fails is held as it is. The other tables have no held twin: there 
 becomes NULL, or its row is left out if it cannot do without, and the finding keeps what was read.
 """
 
+import hashlib
 import math
+from collections import deque
 from collections.abc import Iterator
 from typing import Any
 
@@ -25,6 +27,9 @@ _PLACE = ("page", "line", "table_number")
 
 Row = dict[str, Any]
 Faults = dict[int, set[str | None]]  # the failing columns of each row; None stands for a repeated key
+
+# The review pages validate a document again after each change, which leaves most of its tables as they were.
+_found_sound: deque[tuple[str, bytes]] = deque(maxlen=200)
 
 
 def conform(tables: Tables, document: str) -> Tables:
@@ -70,10 +75,22 @@ def _finite(table: pa.Table) -> pa.Table:
 
 
 def _faults(name: str, table: pa.Table) -> Faults:
+    digest = name, _digest(table)
+    if digest in _found_sound:
+        return {}
     faults: Faults = {}
     for index, column in _failures(name, table):
         faults.setdefault(index, set()).add(column)
+    if not faults:
+        _found_sound.append(digest)
     return dict(sorted(faults.items()))
+
+
+def _digest(table: pa.Table) -> bytes:
+    digest = hashlib.sha256()
+    for batch in table.to_batches():
+        digest.update(batch.serialize())
+    return digest.digest()
 
 
 def _failures(name: str, table: pa.Table) -> Iterator[tuple[int, str | None]]:

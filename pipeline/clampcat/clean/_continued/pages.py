@@ -97,7 +97,7 @@ class _Joiner:
         for right, taken in _right_halves(left, page):
             shape = (page.number - earlier.number, left.table.col_count, right.table.col_count)
             if right.labels:
-                rest = _Page(page.number, page.texts)
+                rest = _Page(page.number, [*page.texts])
                 rest.remove(taken)
                 fits = adds_columns(left, right, page is earlier or self._has_new_title(rest))
             else:

@@ -13,6 +13,7 @@ from clampcat.clean._ledger.loose import Frame, loose_figures
 from clampcat.clean._ledger.placing import Fate, find_fates
 from clampcat.clean._ledger.printed import Entry, PrintedFigures, Sheet
 from clampcat.clean._ledger.report import with_account
+from clampcat.clean._replaced import PASTED
 from clampcat.extract import Block, Problem, Table, Text
 
 
@@ -57,7 +58,7 @@ class Ledger:
         foreign = _pages_of_other_products(tables)
         fates[(positions < 0) & np.isin(pages, foreign)] = Fate.in_other_tables
         # What the damaged table lost, the steward has pasted.
-        pasted = [row["page"] for row in found if row.get("reader") == "pasted" and row["page"]]
+        pasted = [row["page"] for row in found if row.get("reader") == PASTED and row["page"]]
         fates[(positions < 0) & np.isin(pages, pasted)] = Fate.in_columns
         return with_account(tables, printed.append_column("fate", pa.array(fates)), found, self._in_text)
 

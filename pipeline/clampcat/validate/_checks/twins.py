@@ -66,7 +66,7 @@ def twin_rated_differently(comparison: Comparison) -> Iterator[Remark]:
     series, alike = printings.series[ends], comparison.are_twins & ~comparison.disagrees.any(axis=0)
     company = np.bincount(series[:, alike].ravel(), minlength=printings.series.max() + 1)[series]
     noted = set()
-    for pair in np.flatnonzero(comparison.closest):
+    for pair in np.flatnonzero(comparison.closest).tolist():
         # The note goes to the odd one out, so that it is not repeated for each twin of the other.
         row, other = ends[:, pair] if company[0, pair] < company[1, pair] else ends[::-1, pair]
         if printings.series[row] not in noted and (differences := _differences(comparison, pair, row)):
