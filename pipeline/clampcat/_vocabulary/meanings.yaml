@@ -133,7 +133,7 @@ tightening_torque_nm:
 preload_n:
   dimension: force
   symbols: {4: [Pt, F0, Fo, P0, Po]}
-  words: {5.5: [preload]}
+  words: {5.5: [preload], 3: [clamping_force]}
   never: [screw]
 clamping_force_n:
   dimension: force
@@ -143,7 +143,7 @@ clamping_force_n:
 weight_kg:
   dimension: mass
   by_unit: 2
-  symbols: {2: [G, Gw, m, W, Wt]}
+  symbols: {4: [Gw], 2: [G, m, W, Wt]}
   words: {5: [weight]}
   never: [inertia, packed]
 max_speed_rpm:

@@ -37,7 +37,7 @@ pressure:
 mass:
   kg: [kg, 'kgs?\.?|kilogramm?s?']
   g: [g, '(?-i:g)|gr\.(?=[)\]])|gramm?s?']
-  lb: [lb, 'lbs?\.?|pounds?']
+  lb: [lb, '(?!(?-i:LB) ?[(\[]?mm)lbs?\.?|pounds?']
   oz: [oz, 'oz\.?|ounces?']
 speed:
   1/min: [1/min, 'min ?\^?[-−⁻] ?[1¹]|(?:[1U]|tr?|giri|rev) ?/ ?mi?n|r\.?p\.?m\.?']

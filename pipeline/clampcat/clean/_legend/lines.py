@@ -28,13 +28,20 @@ def legend_in_lines(lines: Sequence[Text]) -> Legend:
 
 
 def definitions_in(texts: list[str]) -> Iterator[Definition]:
-    parts = [part for text in texts for part in (_NEXT_DEFINITION.split(text) if "=" in text else [text])]
+    parts = [part for text in texts for part in _one_by_one(text)]
     read = [(_marked(part), _loose(part)) for part in parts]
     for _, group in groupby(read, key=any):
         run = list(group)
         found = [definition for marked, loose in run if (definition := marked or loose)]
         is_list = sum(definition.understood for definition in found) >= _SHORTEST_LIST
         yield from found if is_list else (marked for marked, _ in run if marked)
+
+
+def _one_by_one(text: str) -> list[str]:
+    """Cut a line such as "d = bore; L = width" into its definitions."""
+    symbol, equals, rest = text.partition("=")
+    first, *further = _NEXT_DEFINITION.split(rest)
+    return [symbol + equals + first, *further]
 
 
 def _marked(text: str) -> Definition | None:

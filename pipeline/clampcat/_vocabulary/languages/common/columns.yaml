@@ -22,7 +22,7 @@ least:
 tolerance:
   - 'toleran'
 strength:
-  - 'material(?! ?n)'
+  - 'material(?! ?n)|σ ?[vt]\b'
 article:
   - 'ident'
 torque:

@@ -81,7 +81,7 @@ price:
 tolerance:
   - 'passung'
 strength:
-  - 'streckgrenze|dehngrenze|werkstoff'
+  - 'streckgrenze|dehngrenze|(?:vergleichs|tangential|zug)spannung|werkstoff'
 article:
   - 'artikel|\bart\b|bestell|sach.?n|material.?n|teile.?n|bezeichnung|katalog|produkt'
 series:
@@ -104,4 +104,4 @@ to_apply:
   - 'erforderlich|notwendig|noetig|aufzubring|aufzuwend|einpress|aufpress'
 _filler:
   - '\b(?:de[rsmn]|die|das|und|oder|bzw|an|am|auf|bei|i[mn]|fuer|je|pro|mit|von|vom|zu[mr]?|zwischen|nach|etwa)\b'
-  - 'dreh|flaechen|spann|fugen|torsions|daten|werte?\b|leistungs|\bsatz|element|\bmittler|\bhoechst|\bgroesst|\bmoeglich|\bvoll'
+  - 'dreh|flaechen|spann|fugen|torsions|daten|anwendung|werte?\b|leistungs|\bsatz|element|\bmittler|\bhoechst|\bgroesst|\bmoeglich|\bvoll'

@@ -81,7 +81,7 @@ price:
 tolerance:
   - '\bfit\b'
 strength:
-  - 'yield'
+  - 'yield|(?:equivalent|tangential|hoop|tensile) stress'
 article:
   - 'designation|\bpart\b|\bitem\b|article|\border|catalog|\bcode\b|\bref\b|reference|\bsku\b|\bproduct\b|\bmodel n|\bstock n'
 series:
@@ -108,4 +108,4 @@ to_apply:
   - 'necessary|required|needed|to (?:be )?appl|applied'
 _filler:
   - '\b(?:an?|the|of|and|or|at|on|in|for|per|to|by|with|between|each|one|approx\w*|about|up|given|solid|average|mean)\b'
-  - '\b(?:data|values?|specifications?|characteristics|surface|clamping|locking|assembly|clamp|shipping|general|device|element|set|unit|torsional|transfer\w*|possible)\b'
+  - '\b(?:data|values?|specifications?|characteristics|features|industrial|applications?|surface|clamping|locking|assembly|clamp|shipping|general|device|element|set|unit|torsional|transfer\w*|possible)\b'

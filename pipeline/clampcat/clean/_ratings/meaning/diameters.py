@@ -1,5 +1,6 @@
 """Which columns are d, D and a shrink disc's shaft. They are chosen together, as each limits the rest."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
@@ -23,6 +24,7 @@ from clampcat.clean._ratings.meaning.relations import (
 SIZE, INNER, OUTER, SHAFT = KEYS = ("size", "inner_diameter_mm", "outer_diameter_mm", "shaft_diameter_mm")
 Choice = dict[str, Column]  # by meaning
 
+_NUMBERED = re.compile(r"[øØ⌀]? ?[dD]\w?\b")
 _MOST_CANDIDATES = 4
 _NEARBY_ROWS = (0, -1, 1, -2, 2)
 _OUTER_OVER_INNER, _BORE_OVER_SHAFT = Band(1.02, 5), Band(1.02, 1.9)
@@ -39,7 +41,7 @@ _BOTH_IN_ONE_CELL = 6.5
 _COUNTED_FROM_INSIDE = 3.0
 _CASE_LOST = 6.0
 _FIRST_COLUMN = 0.75
-_DISC_HAS_A_SHAFT = 8.0
+_DISC_HAS_A_SHAFT = 15.0  # outweighs the usual meanings of three letters
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,8 @@ class _Chooser:
             choice = {**key, SHAFT: shaft} if shaft else key
             if len(set(choice.values())) == len(choice) and self._labels_allow(choice):
                 yield choice
+        if self._table.kind == "shrink_disc" and not self._labelled_shafts:
+            yield from self._disc_by_figures()
 
     def weigh(self, choice: Choice) -> Diameters | None:
         key, big, bore = _parts(choice)
@@ -113,6 +117,13 @@ class _Chooser:
         possible = dict.fromkeys(filter(None, [*self._ranked(OUTER, HINT), largest, *unlabelled]))
         return [column for column in possible if column.form == "number"]
 
+    def _disc_by_figures(self) -> Iterator[Choice]:
+        """Diameters that are merely numbered: F = 2M/d finds the shaft, the next is d, the greatest is D."""
+        numbered = (c for c in self._table.scores if c.form == "number" and _NUMBERED.match(c.label.own.bare))
+        rising = sorted(numbered, key=lambda column: middle(self._near(column, 0)) or 0)
+        if len(rising) >= 3 and self._fit(rising[0]) >= MOST_ROWS and not _are_d_and_outer(*rising[:2]):
+            yield {SHAFT: rising[0], INNER: rising[1], OUTER: rising[-1]}
+
     def _labels_allow(self, choice: Choice) -> bool:
         key, big, bore = _parts(choice)
         if key.label.has("hub_outside") and not (bore and big) and not key.declared:
@@ -145,7 +156,7 @@ class _Chooser:
     def _is_proven_shaft(self, hinted: Column, key: Column) -> bool:
         """A d1 or D1 is the shaft if F = 2M/d says so, or if it lies inside a shrink disc's sure d."""
         if self._fit(hinted) >= MOST_ROWS > self._fit(key):
-            return True
+            return not _are_d_and_outer(hinted, key)
         is_sure = key.form == "size" or claims(key.label).get(INNER, 0) >= SURE
         return self._table.kind == "shrink_disc" and is_sure and self._fit(key) < MOST_ROWS
 
@@ -201,6 +212,11 @@ class _Chooser:
         )
         fits = (axial_fit(axial_ratios(m, f, self._near(shaft, 0))) for m, f in product(torques, forces))
         return max(fits, default=0)
+
+
+def _are_d_and_outer(small: Column, large: Column) -> bool:
+    """A d on the shaft with a D around it is a locking assembly, and a greater diameter is its flange."""
+    return (small.label.own.symbols, large.label.own.symbols) == (("d",), ("D",))
 
 
 def _parts(choice: Choice) -> tuple[Column, Column | None, Column | None]:

@@ -83,7 +83,7 @@ def _column_signs(label: Label, form: Form, units: tuple[Unit, ...]) -> Signs:
 
 def _at_least_vetoes(signs: tuple[Sign, ...]) -> tuple[Sign, ...]:
     """Where the words against a meaning outweigh those for it, the latter count for nothing."""
-    return signs if total(signs) > 0 else tuple(sign for sign in signs if sign.weight < 0)
+    return signs if total(signs) > 0 else tuple(sign for sign in signs if sign.weight <= 0)
 
 
 def _value_signs(
@@ -120,8 +120,11 @@ def _support(meaning: Meaning, label: Label) -> Iterator[Sign]:
     )
     yield from found[:1]
     yield from (sign._replace(weight=_AGREEING_SHARE * sign.weight) for sign in found[1:])
+    said = f"{label.defined_symbol} is “{label.defined.text}”"
     if worded(label.defined.concepts).get(meaning.name, 0) >= _NAMING_WORDS:
-        yield Sign("legend", f"{label.defined_symbol} is “{label.defined.text}”", _BY_LEGEND)
+        yield Sign("legend", said, _BY_LEGEND)
+    elif label.defined_symbol in meaning.symbols and _is_redefined(meaning, label):
+        yield Sign("legend", f"{said}, so the symbol does not count", 0)
 
 
 def _by_symbol(meaning: Meaning, label: Label) -> Sign | None:

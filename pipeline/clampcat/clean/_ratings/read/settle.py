@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from clampcat._vocabulary.labels import ATTRIBUTE, meanings
+from clampcat._vocabulary.labels import ATTRIBUTE, USUAL_LEAST, meanings
 from clampcat._vocabulary.units import Unit
 from clampcat.clean._ratings.grid.columns import Column
-from clampcat.clean._ratings.grid.outcome import total
+from clampcat.clean._ratings.grid.outcome import Sign, total
 from clampcat.clean._ratings.meaning.blocks import ColumnBlock
 from clampcat.clean._ratings.meaning.candidates import Candidates
 from clampcat.clean._ratings.meaning.confirmation import holding_relations
 from clampcat.clean._ratings.meaning.doubts import doubts_about
-from clampcat.clean._ratings.meaning.evidence import HINT, Signs
+from clampcat.clean._ratings.meaning.evidence import Signs
 from clampcat.clean._ratings.meaning.scales import settle_scales
 
 
@@ -75,8 +75,12 @@ class Settler:
 
 
 def _runner_up(name: str, signs: Signs) -> tuple[str, float] | None:
-    """The other meaning with the most in its favour, and its score. A unit alone is too little."""
-    favour = {other: total(s for s in signs[other] if s.weight > 0) for other in signs if other != name}
-    others = (other for other in favour if favour[other] >= HINT)
+    """The best other meaning that had more than a unit in its favour, and its score."""
+    others = (other for other in signs if other != name and _was_in_the_running(signs[other]))
     best = max(others, key=lambda other: total(signs[other]), default=None)
     return (best, total(signs[best])) if best else None
+
+
+def _was_in_the_running(signs: tuple[Sign, ...]) -> bool:
+    in_favour = total(sign for sign in signs if sign.weight > 0)
+    return in_favour >= USUAL_LEAST or any(sign.source == "legend" for sign in signs)
