@@ -6,6 +6,7 @@ A reader passes what it saw before it looked for tables, so a loss in any later 
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 
 from clampcat.extract._model import Block, Box, Cell, Problem, Table, Text
 
@@ -46,15 +47,15 @@ def accounted_lines(
 
 def _not_on_their_lines(printed: Iterable[Cell], by_line: dict[int | None, list[str]]) -> Iterator[Cell]:
     """Yields the figures that their line's blocks lack, and leaves in `by_line` what has not been matched."""
-    line, held = None, Counter[str]()
-    for stretch in printed:
-        if stretch.line != line:
-            by_line[line] += held.elements()
-            line, held = stretch.line, _runs(by_line.pop(stretch.line, ()))
-        for figure in _FIGURE.findall(stretch.text):
-            if not _take(held, figure):
-                yield Cell(0, stretch.col, figure, line=line)
-    by_line[line] += held.elements()
+    for line, group in groupby(printed, key=lambda stretch: stretch.line):
+        stretches, texts = list(group), by_line.pop(line, [])
+        if _DIGITS.findall(" ".join(texts)) == _DIGITS.findall(" ".join(each.text for each in stretches)):
+            continue
+        held = _runs(texts)
+        for stretch in stretches:
+            figures = (figure for figure in _FIGURE.findall(stretch.text) if not _take(held, figure))
+            yield from (Cell(0, stretch.col, figure, line=line) for figure in figures)
+        by_line[line] += held.elements()
 
 
 def _take(held: Counter[str], figure: str) -> bool:
@@ -72,7 +73,9 @@ def _holders(block: Block) -> Sequence[Cell | Text]:
 
 
 def _whole_text(holder: Cell | Text) -> str:
-    return " ".join((holder.text, *holder.marks)) if isinstance(holder, Cell) else holder.text
+    return (
+        " ".join((holder.text, *holder.marks)) if isinstance(holder, Cell) and holder.marks else holder.text
+    )
 
 
 def _runs(texts: Iterable[str]) -> Counter[str]:

@@ -4,6 +4,7 @@ A line of a text file or sheet is given a box one line high, so the same rules s
 """
 
 import re
+from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -90,8 +91,11 @@ def _rows(lines: list[_Values], frames: list[Frame]) -> Iterator[list[_Values]]:
         row.sort(key=lambda line: line.box[0])
         if len(_figures(row)) >= _LEAST_IN_A_ROW and not _is_scale(_figures(row)):
             yield row
-        for frame in frames:
-            yield _part_of(frame, row)
+    heights = sorted((middle(row[0].box), at) for at, row in enumerate(rows))
+    reach = _ROW_GAP * max((line.height for line in lines), default=0)
+    for frame in frames:
+        start, end = (bisect(heights, (edge,)) for edge in (frame.box[1] - reach, frame.box[3] + reach))
+        yield from (_part_of(frame, rows[at]) for _, at in heights[start:end])
 
 
 def _part_of(frame: Frame, row: list[_Values]) -> list[_Values]:
@@ -106,7 +110,7 @@ def _part_of(frame: Frame, row: list[_Values]) -> list[_Values]:
 
 def _columns_beside(lines: list[_Values], frames: list[Frame]) -> Iterator[list[_Values]]:
     """Yields the values next to a table that stand level with most of its rows, one under the other."""
-    for frame in frames:
+    for frame in (frame for frame in frames if frame.rows):
         level = [
             line
             for line in lines

@@ -23,26 +23,24 @@ _HAPPENED = {
 def with_account(tables: Tables, printed: pa.Table, found: list[Entry], in_text: Counter[Sheet]) -> Tables:
     """`printed` has the fate of each entry, and `found` the row of `document_tables` for each table."""
     document = tables["documents"]["document"][0].as_py()
-    unplaced = printed.filter(pc.field("fate") == Fate.unplaced.value).to_pylist()
-    for entry in unplaced:
-        table = found[entry["table"]] if entry["table"] is not None else {}
-        entry["table_number"], entry["content"] = table.get("table_number"), table.get("content")
-        entry["cause"] = entry["cause"] or ("left_over" if entry["content"] else "not_understood")
-    kept = (*PLACE_COLUMNS, "table_number", "cause")
-    added = {
-        "page_figures": _counts(printed, in_text),
-        "unplaced_figures": ({name: entry[name] for name in kept} for entry in unplaced),
-        "findings": _findings(unplaced, tables, document),
-    }
+    unplaced = _unplaced(printed, found, document)
+    counts = [row | {"document": document} for row in _counts(printed, in_text)]
+    findings = pa.Table.from_pylist(list(_findings(unplaced, tables)), arrow_schema("findings"))
     return tables | {
-        name: pa.concat_tables(
-            [
-                tables[name],
-                pa.Table.from_pylist([{**row, "document": document} for row in rows], arrow_schema(name)),
-            ]
-        )
-        for name, rows in added.items()
+        "page_figures": pa.Table.from_pylist(counts, arrow_schema("page_figures")),
+        "unplaced_figures": unplaced.select(arrow_schema("unplaced_figures").names),
+        "findings": pa.concat_tables([tables["findings"], findings]),
     }
+
+
+def _unplaced(printed: pa.Table, found: list[Entry], document: str) -> pa.Table:
+    unplaced = printed.filter(pc.field("fate") == Fate.unplaced.value)
+    numbers = pa.array([row.get("table_number") for row in found], pa.int64()).take(unplaced["table"])
+    contents = pa.array([row.get("content") for row in found], pa.string()).take(unplaced["table"])
+    causes = pc.coalesce(unplaced["cause"], pc.if_else(contents.is_valid(), "left_over", "not_understood"))
+    columns = {name: unplaced[name] for name in (*PLACE_COLUMNS, "figures")}
+    columns |= {"table_number": numbers, "content": contents, "cause": causes}
+    return pa.table(columns | {"document": pa.repeat(document, unplaced.num_rows)})
 
 
 def _counts(printed: pa.Table, in_text: Counter[Sheet]) -> Iterator[Entry]:
@@ -54,22 +52,20 @@ def _counts(printed: pa.Table, in_text: Counter[Sheet]) -> Iterator[Entry]:
         yield {"page": page, "sheet": sheet, "figures": count.total()} | {f.name: count[f.name] for f in Fate}
 
 
-def _findings(unplaced: list[Entry], tables: Tables, document: str) -> Iterator[Finding]:
+def _findings(unplaced: pa.Table, tables: Tables) -> Iterator[Finding]:
     """Yields one finding for each table, page and cause. A table that was not understood has its own."""
-    reported = set(tables["findings"].filter(pc.field("row_id").is_null())["table_number"].to_pylist()) - {
-        None
-    }
+    reported = tables["findings"].filter(pc.field("row_id").is_null())["table_number"].drop_null()
+    known = (pc.field("cause") == "not_understood") & pc.field("table_number").isin(reported.combine_chunks())
     groups = defaultdict(list)
-    for entry in unplaced:
-        if entry["cause"] != "not_understood" or entry["table_number"] not in reported:
-            groups[sheet_of(entry), entry["table_number"], entry["cause"]].append(entry)
+    for entry in unplaced.filter(~known).to_pylist():
+        groups[sheet_of(entry), entry["table_number"], entry["cause"]].append(entry)
     for entries in groups.values():
         first = entries[0]
         # Only where ratings were read can one have been lost unnoticed.
         rated = tables["ratings"].num_rows and first["content"] not in REFERENCE_TABLES
         severity: Severity = "warning" if rated else "note"
         yield Finding(
-            document=document,
+            document=first["document"],
             check_name="unplaced_figures",
             severity=severity,
             message=_message(entries),
