@@ -26,6 +26,10 @@ class Action(BaseModel):
     def plan(self, catalog: Tables) -> Plan:
         raise NotImplementedError
 
+    def tables(self, catalog: Tables) -> set[int]:
+        """Lists the numbers of the tables that it may change beyond the page that is shown."""
+        return set()
+
 
 class Correct(Action):
     action: Literal["correct"]
@@ -109,6 +113,9 @@ class SetTable(Action):
         made = tables.set_table(catalog, self.document, self.number, self.settings, self.same_header)
         subject = f"{len(made)} tables" if made[1:] else f"table {self.number}"
         return Plan(f"Changed the reading of {subject}", made)
+
+    def tables(self, catalog: Tables) -> set[int]:
+        return set(tables.with_same_header(catalog, self.document, self.number) if self.same_header else ())
 
 
 class SetDocument(Action):

@@ -121,9 +121,16 @@ def list_changes() -> Json:
 
 @api.post("/preview")
 def preview() -> Json:
-    before, after = session.preview(ANY_ACTION.validate_python(request.get_json()))
+    """Shows a page as an action would leave it. Without an action it only warms the readers up."""
+    action = ANY_ACTION.validate_python(body) if (body := request.get_json()) else None
     wanted = page.Wanted.model_validate(request.args.to_dict())
-    return changes.changes(before, after) | {"page": page.page_view(after, session.sources, wanted)}
+    document, before = wanted.document or "", session.tables
+    numbers = page.table_numbers(before, session.sources, wanted) | (
+        action.tables(before) if action else set()
+    )
+    after = session.sketch(action, document, numbers)
+    summary = changes.in_tables(before, after, document, numbers)
+    return {"summary": summary, "page": page.page_view(after, session.sources, wanted)}
 
 
 @api.post("/decide")
@@ -139,12 +146,6 @@ def undo() -> Json:
 @api.post("/redo")
 def redo() -> Json:
     return {"done": session.undo(redo=True)}
-
-
-@api.post("/warm-up")
-def warm_up() -> Json:
-    session.warm_up(request.args["document"])
-    return {}
 
 
 @api.post("/upload")

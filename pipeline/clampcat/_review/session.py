@@ -2,7 +2,7 @@
 
 import logging
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple, Self
@@ -18,7 +18,7 @@ from clampcat._review.publisher import Publisher
 from clampcat._review.sources import Sources
 from clampcat._schema.arrow import Records, Tables
 from clampcat._sidecar.edit import Edit
-from clampcat._sidecar.load import load_sidecar, sidecar_path
+from clampcat._sidecar.load import sidecar_path
 from clampcat._steward.add import Addition, add_document
 from clampcat._steward.bench import Bench
 from clampcat._steward.decisions import record, take_back
@@ -47,7 +47,6 @@ class Session:
         self.done: list[Step] = []
         self.undone: list[Step] = []
         self._seen: object = None
-        self._warm: set[str] = set()
         self._turn = threading.RLock()
         self._closing = threading.Event()
         self._stack = ExitStack()
@@ -84,11 +83,12 @@ class Session:
             if self.tables["documents"].num_rows and not self.problem:
                 self.publisher.want(self.version)
 
-    def preview(self, action: Action) -> tuple[Tables, Tables]:
-        """Returns the tables as they are, and as they would be after the action."""
+    def sketch(self, action: Action | None, document: str, numbers: Collection[int]) -> Tables:
+        """Returns some of a document's tables as they would be after the action."""
         with self._working():
             self.refresh()
-            return self.tables, self._bench.try_out(self.tables, action.plan(self.tables).decisions)[1]
+            decisions = action.plan(self.tables).decisions if action else []
+            return self._bench.sketch(self.tables, decisions, document, numbers)
 
     def decide(self, action: Action) -> str:
         """Records the action, and says what was done."""
@@ -116,23 +116,14 @@ class Session:
             return label
 
     def add(self, file: Path, name: str, keys: dict[str, str]) -> Addition:
-        bench = self._bench
         with self._working():
             self.refresh()
             before = self.tables
-            addition = add_document(file, self.raw, name, keys, self.progress, bench.trial_out, [bench.out])
+            addition = add_document(file, self.raw, name, keys, self.progress, self._bench.reuse)
             self.refresh()
             if addition.tables is not None:
                 self.baseline, self.baseline_name = before, f"Since {addition.name} was added"
             return addition
-
-    def warm_up(self, document: str) -> None:
-        """Reads a document's tables once in this process, so that a preview reads only the changed one."""
-        with self._turn, suppress(ClampcatError):
-            if document not in self._warm:
-                self._warm.add(document)
-                sidecar = load_sidecar(self.sources.path(document))
-                self._bench.tables({document: sidecar.model_copy(update={"edition": "warming up"})})
 
     def _take_in(self) -> None:
         self._seen = None  # a file's time and size may not show two quick changes

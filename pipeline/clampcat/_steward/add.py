@@ -5,23 +5,19 @@ import re
 import shutil
 import tempfile
 from collections import Counter
-from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from clampcat._base.errors import ClampcatError, DocumentError, UsageError
+from clampcat._base.errors import DocumentError, UsageError
 from clampcat._base.files import atomic_write, sha256_of
 from clampcat._build.discovery import Found, discover
 from clampcat._build.observer import Observer
-from clampcat._build.run import run
 from clampcat._inspect.words import counted
 from clampcat._schema.arrow import Tables
-from clampcat._schema.parquet import read_tables
 from clampcat._sidecar.edit import editing
 from clampcat._sidecar.load import load_sidecar, sidecar_path
 from clampcat._sidecar.spelling import scalar
-from clampcat._vocabulary.labels import load_vocabulary
+from clampcat._steward.trial import Reuse, trial_reading
 
 _EXAMPLES = {
     "vendor": "Acme",
@@ -39,18 +35,11 @@ class Addition:
 
 
 def add_document(
-    source: Path,
-    raw: Path,
-    name: str,
-    keys: dict[str, str],
-    observer: Observer,
-    trial_out: Path | None = None,
-    donors: Sequence[Path] = (),
+    source: Path, raw: Path, name: str, keys: dict[str, str], observer: Observer, reuse: Reuse | None = None
 ) -> Addition:
     """Reads a document and copies it in. One that cannot be read is not copied, and no file is replaced.
 
-    `keys` start the sidecar. The reading is kept in `trial_out`, for a build to take over. An older
-    edition is not read again if one of the output folders `donors` has it.
+    `keys` start the sidecar.
     """
     if not source.is_file():
         raise UsageError(
@@ -69,12 +58,13 @@ def add_document(
         inherited = _vendor_of(found.documents[keys["supersedes"]])
     sidecar = _sidecar(source, raw / name, keys, inherited)
     with tempfile.TemporaryDirectory(prefix="clampcat-", ignore_cleanup_errors=True) as folder:
-        trial = Path(folder) / "raw" / name
-        trial.parent.mkdir()
+        trial = Path(folder) / name
         shutil.copyfile(source, trial)
         sidecar_path(trial).write_bytes(sidecar)
-        _copy_older_editions(trial, trial.parent, found)
-        tables = _try_reading(trial, trial_out or Path(folder) / "out", found, observer, donors)
+        try:
+            tables = trial_reading(trial, raw, observer, reuse)
+        except DocumentError as error:
+            raise DocumentError(f"{name} is not added: {str(error).replace(f'{name}: ', '')}") from error
         with editing(raw):
             _refuse_taken_name(raw, name)
             # The sidecar first, so that no build meets the document without it.
@@ -148,37 +138,3 @@ def _sidecar(source: Path, target: Path, keys: dict[str, str], defaults: dict[st
     lines += [f"{key}: {scalar(value)}" for key, value in keys.items()]
     lines += [f"# {key}: {example}" for key, example in _EXAMPLES.items() if key not in keys]
     return "".join(f"{line}\n" for line in lines).encode()
-
-
-def _copy_older_editions(document: Path, folder: Path, found: Found) -> None:
-    """The trial needs them, since the steward's work on them is carried to the new edition."""
-    for typed in load_sidecar(document).supersedes:
-        beside = (document.parent.relative_to(folder) / typed).as_posix()
-        name = beside if beside in found.documents else typed
-        if name in found.documents and not (copy := folder / name).exists():
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(found.documents[name], copy)
-            if (sidecar := sidecar_path(found.documents[name])).exists():
-                shutil.copyfile(sidecar, sidecar_path(copy))
-            with suppress(DocumentError):  # the build reports a mistake in an older sidecar
-                _copy_older_editions(copy, folder, found)
-
-
-def _try_reading(trial: Path, out: Path, found: Found, observer: Observer, donors: Sequence[Path]) -> Tables:
-    raw = trial.parent
-    if trial.name not in discover(raw).documents:
-        raise DocumentError(
-            f"{trial.name} is not added: a build would not take a file of this name for a document."
-        )
-    if found.vocabulary:
-        load_vocabulary(found.vocabulary)  # here, so that a mistake names the real file
-        shutil.copyfile(found.vocabulary, raw / found.vocabulary.name)
-    try:
-        result = run(raw, out, "validate", observer=observer, donors=donors)
-    except ClampcatError as error:
-        cause = str(error).removeprefix(f"Nothing was published: no document in {raw} could be read.")
-        cause = cause.replace(f"{trial.name}: ", "").replace("Not read: ", "")
-        raise DocumentError(f"{trial.name} is not added: {cause.strip()}") from error
-    if trial.name in result.failed and trial.name not in result.partly_read:  # while an older edition is read
-        raise DocumentError(f"{trial.name} is not added: {result.failed[trial.name]}")
-    return read_tables(out / "stages" / "gathered", documents=[trial.name])

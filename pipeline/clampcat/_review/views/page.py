@@ -52,6 +52,7 @@ def page_view(tables: Tables, sources: Sources, wanted: Wanted) -> dict[str, Any
         "signed": page in pages.signed,
         "skipped": page in pages.sidecar.skip_pages,
         "source": None if pages.pictured else _source(pages.stretches[page - 1], lines),
+        "line": place.get("line"),
         "lines": lines and [lines.start, lines.stop],
         "tables": [TableView(tables, pages, t, lines).data() for t in found if pages.of(t) == page],
         "regions": [region.box for region in pages.sidecar.regions if region.page == page],
@@ -59,6 +60,12 @@ def page_view(tables: Tables, sources: Sources, wanted: Wanted) -> dict[str, Any
         "unplaced": [figure | {"box": box_of(figure)} for figure in unplaced],
         "ledger": next(iter(ledger), None),
     }
+
+
+def table_numbers(tables: Tables, sources: Sources, wanted: Wanted) -> set[int]:
+    pages = Pages(sources, wanted.document or "")
+    found = rows_where(tables["document_tables"], document=pages.document)
+    return {table["table_number"] for table in found if pages.of(table) == wanted.page}
 
 
 def _place(tables: Tables, wanted: Wanted) -> Row:

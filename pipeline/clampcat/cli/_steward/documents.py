@@ -68,10 +68,11 @@ def add(
 def _add_one(file: Path, raw: Path, name: str, keys: dict[str, str]) -> None:
     from clampcat._sidecar.load import sidecar_path
     from clampcat._steward.add import add_document, recognised
+    from clampcat._steward.trial import Reuse
     from clampcat.cli._progress import showing_progress
 
     with showing_progress() as observer:
-        addition = add_document(file, raw, name, keys, observer, donors=[DEFAULT_CATALOG])
+        addition = add_document(file, raw, name, keys, observer, Reuse(donors=[DEFAULT_CATALOG]))
     target = raw / addition.name
     if addition.tables is None:
         say(f"{file} is there already, as {target}. Nothing was changed.", "yellow")

@@ -1,8 +1,9 @@
-// Changes how a table is read. Every choice is previewed with the real build before it is applied.
-import { decide, latest, post } from "../api.js";
+// Changes how a table is read. Every choice is previewed before it is applied.
+import { latest } from "../api.js";
 import { button, debounced, field, fill, h, input, list } from "../dom.js";
 import { choices, columnWords, counted, named, spoken } from "../words.js";
 import { grid } from "./grid.js";
+import { preview } from "./reread.js";
 import { tally } from "./tally.js";
 
 const meaningWords = (meaning) => (meaning === "attribute" ? "attribute (kept as printed)" : columnWords(meaning) ?? "no meaning");
@@ -16,7 +17,7 @@ function trace(column) {
     h("p.hint", second, column.unmatched_words && ` Words not known: ${column.unmatched_words}.`));
 }
 
-/** `on` has close() and pointColumn(table, column). */
+/** `on` has close(), reread(action) and pointColumn(table, column). */
 export function readingEditor(view, table, on) {
   const settings = {};
   const overrides = new Map(); // by column, for those that the steward has changed here
@@ -29,23 +30,22 @@ export function readingEditor(view, table, on) {
 
   function action() {
     const all = { ...settings, ...(overrides.size && { columns: [...overrides.values()] }) };
-    return { document: view.document, number: table.table_number, settings: all, same_header: alsoOthers.checked };
+    return { action: "set_table", document: view.document, number: table.table_number, settings: all, same_header: alsoOthers.checked };
   }
 
-  const preview = latest(
-    () => post("preview", { action: "set_table", ...action() }, { document: view.document, page: view.page }),
+  const askPreview = latest(
+    () => preview(view, action()),
     (result) => {
       if (!element.isConnected) return;
       const now = result.page.tables.find((each) => each.table_number === table.table_number);
-      fill(outcome, h("b", "Preview: "), tally(now), h("span.hint", `In the catalog: ${result.summary}`));
+      fill(outcome, h("b", "Preview: "), tally(now), h("span.hint", result.summary));
       const doubts = result.page.findings.filter((f) => f.table_number === table.table_number && !f.row_id && f.severity !== "note");
-      const told = [...result.losses, ...doubts.map((finding) => finding.message)];
-      fill(rows, told.map((text) => h("p.caution", text)), grid(now, result.page.findings, {}, table).element);
+      fill(rows, doubts.map((finding) => h("p.caution", finding.message)), grid(now, result.page.findings, {}, table).element);
       element.ariaBusy = "false";
     });
 
   async function showPreview() {
-    await preview().catch((error) => {
+    await askPreview().catch((error) => {
       fill(outcome, h("span.problem", error.message));
       element.ariaBusy = "false";
     });
@@ -63,8 +63,7 @@ export function readingEditor(view, table, on) {
   async function submit() {
     apply.disabled = true;
     try {
-      await decide("set_table", action());
-      on.close();
+      await on.reread(action());
     } finally {
       apply.disabled = false;
     }
@@ -133,6 +132,5 @@ export function readingEditor(view, table, on) {
     outcome, rows);
   fill(rows, table.rows.length > 0 && grid(table, view.findings).element);
   showColumns();
-  post("warm-up", {}, { document: view.document }).catch(() => {}); // it only saves time
   return { element, choose, number: table.table_number };
 }

@@ -1,12 +1,11 @@
 // Replaces a damaged table with a pasted one, or sets it aside.
-import { decide, latest, post } from "../api.js";
+import { latest } from "../api.js";
 import { button, debounced, dialog, field, fill, h, input, toast } from "../dom.js";
 import { grid } from "./grid.js";
+import { preview } from "./reread.js";
 import { tally } from "./tally.js";
 
-const subject = (view, table) => ({ document: view.document, number: table.table_number });
-
-export const setTable = (view, table, settings) => decide("set_table", { ...subject(view, table), settings });
+export const setTable = (table, settings) => ({ action: "set_table", document: table.document, number: table.table_number, settings });
 
 /** The table as it was read, for a spreadsheet: mending it there is quicker than typing it. */
 function asText(table) {
@@ -16,15 +15,15 @@ function asText(table) {
   return [labels, ...printed].map((row) => numbers.map((number) => (row.get(number) ?? "").replace(/\s+/g, " ")).join("\t")).join("\n");
 }
 
-export function askReplacement(view, table) {
+export function askReplacement(view, table, reread) {
   const text = h("textarea", { name: "replace", rows: 9, wrap: "off", required: true, spellcheck: "false" }, table.settings.replace);
   const result = h(".preview", { role: "status" });
-  const request = () => post("preview", { action: "set_table", ...subject(view, table), settings: { replace: text.value } }, { document: view.document, page: view.page });
-  const preview = latest(request, ({ page, summary }) => {
+  const action = () => setTable(table, { replace: text.value });
+  const askPreview = latest(() => preview(view, action()), ({ page, summary }) => {
     const now = page.tables.find((each) => each.table_number === table.table_number);
-    fill(result, h("p.outcome", h("b", "Preview: "), tally(now), h("span.hint", `In the catalog: ${summary}`)), h(".rows", grid(now, page.findings).element));
+    fill(result, h("p.outcome", h("b", "Preview: "), tally(now), h("span.hint", summary)), h(".rows", grid(now, page.findings).element));
   });
-  const show = () => preview().catch((error) => fill(result, h("p.caution", error.message)));
+  const show = () => askPreview().catch((error) => fill(result, h("p.caution", error.message)));
   const showSoon = debounced(show, 500);
   text.addEventListener("input", (event) => {
     fill(result, h("p.outcome", h("span.busy", "Reading and checking the pasted table")));
@@ -35,12 +34,11 @@ export function askReplacement(view, table) {
     h("p.hint", "Copy the table from a spreadsheet, with its header and units. Its rows go through all checks."),
     field("The table", text), table.rows.length > 0 && h(".actions", copy), result,
   ];
-  dialog(`Replace table ${table.table_number}`, content, "Replace", (settings) => setTable(view, table, settings), { wide: true });
-  post("warm-up", {}, { document: view.document }).catch(() => {}); // it only saves time
+  dialog(`Replace table ${table.table_number}`, content, "Replace", () => reread(action()), { wide: true });
 }
 
-export function askSetAside(view, table) {
+export function askSetAside(table, reread) {
   const reason = input("set_aside", "", { required: true, placeholder: "A better copy is in …" });
   const content = [h("p.hint", "Its rows and findings leave the catalog."), field("Reason", reason)];
-  dialog(`Set table ${table.table_number} aside`, content, "Set aside", (settings) => setTable(view, table, settings));
+  dialog(`Set table ${table.table_number} aside`, content, "Set aside", (settings) => reread(setTable(table, settings)));
 }

@@ -24,7 +24,7 @@ export function askCorrection(cell, reason) {
     decide("correct", { row_id, column, document, only_this_row: Boolean(only), ...typed }));
 }
 
-function askBlanks(finding) {
+function askBlanks(finding, apply) {
   const options = {
     MEANING: [...Object.keys(choices.meanings), "attribute"].map((name) => [name, columnWords(name)]),
     UNIT: Object.values(choices.units).flat().map((symbol) => [symbol]),
@@ -33,15 +33,17 @@ function askBlanks(finding) {
   };
   const controls = finding.blanks.map((blank, index) =>
     field(blank, options[blank] ? list(`${index}`, [[""], ...options[blank]], "", { required: true }) : input(`${index}`, "", { required: true })));
-  dialog("Fill in the lines", [h("p", finding.message), h("pre", finding.hint), controls], "Apply", (typed) =>
-    decide("apply_hint", { id: finding.finding_id, values: Object.values(typed) }));
+  dialog("Fill in the lines", [h("p", finding.message), h("pre", finding.hint), controls], "Apply", (typed) => apply(Object.values(typed)));
 }
 
 export const settle = {
   accept: (findings, reason) => decide("accept", { ids: idsOf(findings), reason: reason || REASONS.accept }),
   reopen: (findings) => decide("reopen", { ids: idsOf(findings) }),
   suggest: (findings, reason) => decide("take_suggestions", { ids: idsOf(findings), reason: reason || REASONS.correct }),
-  hint: ([finding]) => (finding.blanks.length ? askBlanks(finding) : decide("apply_hint", { id: finding.finding_id })),
+  hint([finding], _reason, send = ({ action, ...values }) => decide(action, values)) {
+    const apply = (values) => send({ action: "apply_hint", id: finding.finding_id, values });
+    return finding.blanks.length ? askBlanks(finding, apply) : apply([]);
+  },
   correct([finding], reason) {
     const column = finding.correctable ? finding.column_name : undefined;
     askCorrection({ ...finding, column, value: finding.suggested ?? "" }, reason);

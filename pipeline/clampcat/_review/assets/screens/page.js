@@ -4,6 +4,7 @@ import { button, fill, h, input, reveal, toast } from "../dom.js";
 import { display, grid } from "../parts/grid.js";
 import { readingEditor } from "../parts/reading.js";
 import { askReplacement, askSetAside, setTable } from "../parts/repair.js";
+import { reread, warmUp } from "../parts/reread.js";
 import { SETTLING_KEYS, allows, askCorrection, findingBody, findingHead, settle } from "../parts/settle.js";
 import { sourcePane } from "../parts/source.js";
 import { tally } from "../parts/tally.js";
@@ -71,12 +72,12 @@ export function page(firstWanted) {
   function settleRow(way) {
     if (way === "correct") return correct();
     const fitting = findingsOf(cursor?.row).filter(allows[way]);
-    return fitting.length ? settle[way](fitting) : toast("The chosen row has no such finding.");
+    return fitting.length ? settle[way](fitting, null, rereadPage) : toast("The chosen row has no such finding.");
   }
 
   function edit(table, column) {
     if (editor?.number !== table.table_number) {
-      editor = readingEditor(view, table, { close: closeEditor, pointColumn: on.pointColumn });
+      editor = readingEditor(view, table, { close: closeEditor, reread: rereadPage, pointColumn: on.pointColumn });
       showTables();
       pick(null);
     }
@@ -130,7 +131,7 @@ export function page(firstWanted) {
   }
 
   const nextTable = () => go(view.with_tables.find((each) => each > view.page));
-  const card = (finding, withKeys) => h("article.finding", findingHead(finding, null), findingBody(finding, (way) => settle[way]([finding]), withKeys));
+  const card = (finding, withKeys) => h("article.finding", findingHead(finding, null), findingBody(finding, (way) => settle[way]([finding], null, rereadPage), withKeys));
 
   function findingCards(found) {
     const { open = [], quiet = [] } = Object.groupBy(found, (f) => (f.accepted || f.severity === "note" ? "quiet" : "open"));
@@ -149,10 +150,10 @@ export function page(firstWanted) {
     const isEdited = editor?.number === table.table_number;
     const { replace, set_aside: aside } = table.settings;
     if (!isEdited && table.rows.length) grids.set(table, grid(table, view.findings, on));
-    const actions = aside ? [button("Take it back in", () => setTable(view, table, { set_aside: null }))] : [
+    const actions = aside ? [button("Take it back in", () => rereadPage(setTable(table, { set_aside: null })))] : [
       button("Change reading", () => edit(table)),
-      button("Replace…", () => askReplacement(view, table)),
-      replace ? button("Use the printed table", () => setTable(view, table, { replace: null })) : button("Set aside…", () => askSetAside(view, table)),
+      button("Replace…", () => askReplacement(view, table, rereadPage)),
+      replace ? button("Use the printed table", () => rereadPage(setTable(table, { replace: null }))) : button("Set aside…", () => askSetAside(table, rereadPage)),
     ];
     const number = button(`Table ${table.table_number}`, () => source.revealTable(table), { class: "number", title: table.section });
     const head = h("header", number, tally(table), !isEdited && h(".actions", actions));
@@ -178,12 +179,22 @@ export function page(firstWanted) {
       : h("p.keys", keys.map(([key, does]) => h("span", h("kbd", key), does))));
   }
 
-  const load = latest(() => get("page", wanted), async (answer) => {
+  async function display(answer) {
     view = answer;
     showBar();
     showTables();
     await source.show(view).catch((error) => toast(error.message, true));
-  });
+  }
+
+  const load = latest(() => get("page", wanted), (answer) => display(answer).then(() => warmUp(view)));
+
+  function rereadPage(action) {
+    return reread(view, action, (sketch, recorded) => {
+      editor = null;
+      if (sketch.page === view.page && sketch.document === view.document) display(sketch).then(shown);
+      recorded.catch((error) => load().then(() => toast(error.message, true)));
+    });
+  }
 
   function shown() {
     const target = arriving ? find(wanted.row, wanted.column) : find(cursor?.row.row_id, cursor?.name);
@@ -191,7 +202,7 @@ export function page(firstWanted) {
     pick(target, !arriving);
     const table = arriving && !target && view.tables.find((each) => `${each.table_number}` === wanted.table);
     if (table) source.revealTable(table);
-    [wanted, arriving] = [{ document: view.document, page: view.page, line: view.lines && view.lines[0] + 150 }, false];
+    [wanted, arriving] = [{ document: view.document, page: view.page, line: view.line }, false];
   }
 
   return {
