@@ -29,7 +29,8 @@ class Crop(NamedTuple):
 def crop_row(connection: Connection, part: Row, raw: Path) -> Crop:
     """A picture is made only from the very file that the row was read from."""
     document, page = part["document"], part["page"]
-    query = "FROM cells WHERE row_id = ? AND document = ? ORDER BY column_number, column_name"
+    query = """SELECT DISTINCT ON (column_number, printed) * FROM cells WHERE row_id = ? AND document = ?
+        ORDER BY column_number, printed, column_name"""  # one cell may give both d and the shaft
     cells = fetch(connection, query, part["row_id"], document)
     known = fetch(connection, "SELECT sha256 FROM documents WHERE document = ?", document)
     crop = Crop(cells, known[0]["sha256"] if known else None)
