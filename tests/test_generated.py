@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.generator.trial import score_file, set_sheet
+from tests.support.generator.trial import score_file, set_catalog, set_sheet
 
 # Rare combinations: D1 beside diameters in words, inches that look like K, release threads, a shared unit,
 # evenly stepped sizes, and a second page whose figures fit both number styles.
@@ -12,6 +12,14 @@ RARE = [147, 164, 219, 289, 273, 846]
 @pytest.mark.parametrize("seed", [*range(50), *RARE])
 def test_a_generated_datasheet_is_read_rightly(seed, tmp_path):
     sheet, path = set_sheet(seed, tmp_path)
+    score = score_file(sheet, path)
+    assert score.faults == [], sheet.features
+    assert score.right == score.cells > 0
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_generated_catalog_is_read_rightly(seed, tmp_path):
+    sheet, path = set_catalog(seed, tmp_path)
     score = score_file(sheet, path)
     assert score.faults == [], sheet.features
     assert score.right == score.cells > 0

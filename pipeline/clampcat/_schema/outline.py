@@ -31,7 +31,15 @@ TABLE_PLACING = (
     text(
         "taken_for",
         "What a table without content was taken for; NULL if it was not understood.",
-        choices=("other_product", "legend", "overview", "contents", "order_example", "header", "set_aside"),
+        choices=(
+            "other_product",
+            "legend",
+            "overview",
+            "contents",
+            "order_example",
+            "further_columns",
+            "set_aside",
+        ),
     ),
     text("proof", "Why it counts as a table of our products, or of another."),
 )

@@ -1,178 +1,117 @@
-"""One document's blocks in, its rows for every table of the catalog out."""
+"""One document's blocks in, its rows for every table of the catalog out.
 
-from collections import deque
-from collections.abc import Iterable
+The blocks are gone through twice: first for the outline, then to read each table in its place there.
+"""
+
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from itertools import chain, takewhile
-from typing import Any
 
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.model import Sidecar
-from clampcat._vocabulary.labels import Vocabulary, concepts_in
+from clampcat._vocabulary.labels import Vocabulary
+from clampcat.clean._account import write_account
+from clampcat.clean._continued.pages import join_continued
+from clampcat.clean._ledger.ledger import Ledger
+from clampcat.clean._legend import Legend, legend_in_table
+from clampcat.clean._outline.build import build_outline
+from clampcat.clean._outline.pages import Survey
+from clampcat.clean._outline.passages import Filed, cut_passages
+from clampcat.clean._outline.vendor import propose_vendor
 from clampcat.clean._output import Output
 from clampcat.clean._prose.language import detect_language
-from clampcat.clean._ratings.grid.title_lines import names_product
-from clampcat.clean._ratings.read.overrides import settings_for
-from clampcat.clean._ratings.read.tables import ReadSubtable, Reread, TableReader, looks_like_ratings
-from clampcat.clean._ratings.records.runs import Run
-from clampcat.clean._ratings.series.assign_series import Clues, is_ours
-from clampcat.clean._ratings.series.collector import Collector
-from clampcat.clean._ratings.series.table_findings import TableFindings
-from clampcat.clean._ratings.series.titles import Following, Titles
-from clampcat.clean._reference.read import read_reference
-from clampcat.clean._series import Rated, write_series
-from clampcat.clean._stray import report_stray_ratings
-from clampcat.extract import Block, Box, Problem, Table, Text
+from clampcat.clean._ratings.read.tables import Reread
+from clampcat.clean._replaced import with_replacements
+from clampcat.clean._rules.read import read_rules
+from clampcat.clean._series import write_series
+from clampcat.clean._spool import Spool
+from clampcat.clean._tables import Outcome, TableFiler
+from clampcat.extract import Block, Table, Text
 
-_LINES_ABOVE, _LINES_BELOW = 12, 4
-
-
-def clean_document(
-    name: str, blocks: Iterable[Block], sidecar: Sidecar, vocabulary: Vocabulary, reread: Reread | None = None
-) -> Tables:
-    """`reread(table, reader)` gives another reader's grid for a table of a PDF."""
-    document = _Document(name, sidecar, vocabulary, reread)
-    # A table is read once the lines after it are known, since its title or units may stand there.
-    table, lines = None, []
-    for block in chain(blocks, [None]):
-        if isinstance(block, Text):
-            lines.append(block)
-        elif isinstance(block, Problem):
-            place = {"page": block.page, "line": block.line}
-            document.out.finding("unreadable_part", "warning", block.message, **place)
-        else:
-            if table:
-                document.read(table, Following(lines, block.page if block else None))
-            for line in lines:
-                document.see(line)
-            table, lines = block, []
-    return document.finish()
+_MOST_LABELS, _LABELS_OF_A_TABLE = 2000, 40
 
 
 @dataclass
-class _FoundTable:
-    """A row of `document_tables`. Its series are known for sure only at the end."""
+class _Contents:
+    """What the first pass keeps of a document."""
 
-    values: dict[str, Any]
-    runs: list[Run] = field(default_factory=list)
+    survey: Survey = field(default_factory=Survey)
+    tables: Spool = field(default_factory=Spool)
+    between: list[list[Text]] = field(default_factory=lambda: [[]])  # the lines before each table, and after
+    legends: dict[int, Legend] = field(default_factory=dict)  # by the number of the table that is one
+    labels: set[str] = field(default_factory=set)
+
+    def add_line(self, line: Text) -> None:
+        self.survey.add_line(line)
+        self.between[-1].append(line)
+
+    def add_table(self, table: Table) -> None:
+        self.tables.add(table)
+        self.survey.add_table(table, self.tables.count)
+        self.between.append([])
+        if legend := legend_in_table(table):
+            self.legends[self.tables.count] = legend
+        if len(self.labels) < _MOST_LABELS:
+            self.labels.update(cell.text for cell in table.cells[:_LABELS_OF_A_TABLE])
 
 
-class _Document:
-    def __init__(self, name: str, sidecar: Sidecar, vocabulary: Vocabulary, reread: Reread | None) -> None:
-        self.out = Output(name, sidecar.vendor)
-        self._sidecar, self._vocabulary = sidecar, vocabulary
-        self._titles = Titles(sidecar.vendor)
-        self._reader = TableReader(sidecar, vocabulary, reread)
-        self._collector = Collector(sidecar, self.out)
-        self._above: deque[Text] = deque(maxlen=_LINES_ABOVE)
-        self._outline: list[Text | Rated] = []
-        self._found: list[_FoundTable] = []
-        self._labels: set[str] = set()
+def clean_document(
+    name: str,
+    blocks: Iterable[Block],
+    sidecar: Sidecar,
+    vocabulary: Vocabulary,
+    reread: Reread | None = None,
+    on_table: Callable[[], None] = lambda: None,
+) -> Tables:
+    """`reread(table, reader)` gives another reader's grid for a table of a PDF. `on_table` shows progress."""
+    out = Output(name, sidecar.vendor)
+    ledger = Ledger()
+    contents = _first_pass(ledger.watch(join_continued(with_replacements(blocks, sidecar))), out)
+    outline = build_outline(contents.survey, name, sidecar.vendor)
+    filer = TableFiler(outline, contents.legends, sidecar, vocabulary, reread, out)
+    outcomes = []
+    for number, table in enumerate(contents.tables.drain(), 1):
+        on_table()
+        outcomes.append(filer.read(table, number, *contents.between[number - 1 : number + 1]))
+    filer.finish()
+    passages = cut_passages(outline, {each.number: _filed(each) for each in outcomes})
+    write_account(outline, outcomes, read_rules(passages, sidecar, out), out)
+    lines = [line for lines in contents.between for line in lines]
+    _write_document(lines, contents.labels, outcomes, sidecar, out)
+    return ledger.close(write_series(passages, sidecar, out))
 
-    def see(self, text: Text) -> None:
-        self._titles.see(text)
-        self._collector.see(text)
-        self._above.append(text)
-        self._outline.append(text)
 
-    def read(self, table: Table, following: Following) -> None:
-        number = len(self._found) + 1
-        style = settings_for(self._sidecar, table, number, None).style
-        content = read_reference(table, number, list(self._above), style, self.out)
-        runs: list[Run] = []
-        reader = table.reader
-        if content is None:
-            title = self._titles.above(table, table.box)
-            lines = [
-                *reversed(self._above),
-                *takewhile(lambda line: not line.heading, following.lines[:_LINES_BELOW]),
-            ]
-            around = [line for line in lines if line.page == table.page]
-            parts = self._reader.read(table, number, title.names if title else (), around)
-            runs = [run for part in parts for run in self._file(part, number, following)]
-            content = "ratings" if any(run.rated for run in runs) else "attributes" if runs else None
-            reader = parts[0].subtable.table.reader if parts else reader
-            if content is None:
-                self._not_understood(table, number, parts)
-        self._found.append(
-            _FoundTable(_table_values(table, number) | {"content": content, "reader": reader}, runs)
-        )
-        self._labels.update(cell.text for cell in table.cells[:40] if len(self._labels) < 2000)
-        self._above.clear()
-
-    def _file(self, part: ReadSubtable, number: int, following: Following) -> list[Run]:
-        for text in part.subtable.above:
-            self.see(text)
-        runs: list[Run] = []
-        table = part.subtable.table
-        # A single size with no more than its name is an order example.
-        readings = [r for r in part.readings if r.rated or len(part.subtable.body) > 1 or len(r.columns) > 4]
-        for reading in readings:
-            box = reading.box if len(part.readings) > 1 else table.box
-            clues = self._clues(table, box, following, part.headerless)
-            ours = part.settings.columns or part.settings.series or is_ours(reading, clues.title, self._above)
-            if ours and (filed := self._collector.add(part, reading, number, clues)):
-                self._titles.use_up(table, box, [run.series for run in filed])
-                if clues.fallback and clues.fallback.names == (filed[0].series,):
-                    self._titles.take(clues.fallback)
-                self._outline.append(Rated.of(filed, number))
-                runs += filed
-        if readings and not runs:
-            self._titles.use_up(table, table.box, [])
-        for text in part.subtable.below:
-            self.see(text)
-        return runs
-
-    def _clues(self, table: Table, box: Box | None, following: Following, headerless: bool) -> Clues:
-        title = self._titles.above(table, box)
-        # A caption, not a sentence under the table before that permits reduced tightening.
-        captions = [line.text for line in list(self._above)[-1:] if not line.text.endswith(".")]
-        said = [concepts_in(text) for text in captions if len(text) < 100]
-        reduced = any({"reduced", "tightening"} <= concepts for concepts in said)
-        if title is None or title.weak:
-            return Clues(None, self._titles.elsewhere(table, following) or title, reduced=reduced)
-        later = self._titles.after(table, following) if following.next_page == table.page else []
-        recurs = any(other.names == title.names for other in later)
-        pointer = title.text.page != table.page and not names_product(title.text.text)
-        return Clues(title, None, recurs or pointer or headerless, reduced)
-
-    def _not_understood(self, table: Table, number: int, parts: list[ReadSubtable]) -> None:
-        readings = [reading for part in parts for reading in part.readings]
-        if not readings:
-            cause = "no column was recognised as a size or diameter"
-        elif any(reading.rated for reading in readings):
-            cause = "it seems to describe some other machine element"
+def _first_pass(blocks: Iterable[Block], out: Output) -> _Contents:
+    contents = _Contents()
+    for block in blocks:
+        if isinstance(block, Text):
+            contents.add_line(block)
+        elif isinstance(block, Table):
+            contents.add_table(block)
         else:
-            cause = "no column was recognised as a transmissible torque, and it belongs to no series"
-        TableFindings(self.out, table, number).not_understood(
-            cause, looks_like_ratings(table, self._vocabulary)
-        )
-
-    def finish(self) -> Tables:
-        self._collector.finish()
-        for found in self._found:
-            names = dict.fromkeys(run.series for run in found.runs if run.series)
-            self.out.add("document_tables", series=", ".join(names) or None, **found.values)
-        if not self._found:
-            self.out.finding(
-                "no_table", "warning", "No table was found in this document, so it gives no rows."
-            )
-        lines = [item for item in self._outline if isinstance(item, Text)]
-        report_stray_ratings(lines, self.out)
-        texts = [line.text for line in lines]
-        self.out.add(
-            "documents",
-            vendor=self._sidecar.vendor,
-            language=self._sidecar.language or detect_language([*texts, *sorted(self._labels)]),
-            edition=self._sidecar.edition,
-            tables_found=len(self._found),
-            tables_understood=sum(found.values["content"] is not None for found in self._found),
-            state="read",
-        )
-        return write_series(self._outline, self.out)
+            out.finding("unreadable_part", "warning", block.message, page=block.page, line=block.line)
+    return contents
 
 
-def _table_values(table: Table, number: int) -> dict[str, Any]:
-    edges = dict(zip(("left_pt", "top_pt", "right_pt", "bottom_pt"), table.box or (), strict=False))
-    place = {"table_number": number, "page": table.page, "line": table.line, "sheet": table.sheet}
-    return place | edges | {"row_count": table.row_count, "column_count": table.col_count}
+def _filed(outcome: Outcome) -> Filed:
+    rated = {band: [run for run in runs if run.rated] for band, runs in outcome.runs.items()}
+    series = {band: tuple(run.series for run in runs if run.series) for band, runs in rated.items() if runs}
+    return Filed(series, outcome.notes, outcome.overview, outcome.small)
+
+
+def _write_document(
+    lines: list[Text], labels: set[str], outcomes: list[Outcome], sidecar: Sidecar, out: Output
+) -> None:
+    proposed = propose_vendor(lines)
+    if proposed and not sidecar.vendor:
+        message = f"The sidecar names no vendor, and the document suggests {proposed}. If that is right, "
+        out.finding("vendor_proposed", "note", f"{message}add to {out.document}.yaml:\nvendor: {proposed}")
+    out.add(
+        "documents",
+        vendor=sidecar.vendor,
+        proposed_vendor=proposed,
+        language=sidecar.language or detect_language([*(line.text for line in lines), *sorted(labels)]),
+        edition=sidecar.edition,
+        tables_found=len(outcomes),
+        tables_understood=sum(each.content is not None for each in outcomes),
+        state="read",
+    )

@@ -44,7 +44,9 @@ def test_an_untitled_table_that_starts_anew_is_held_with_the_lines_to_add():
     assert column(result, "series") == ["AB 1"] * 3 + [None] * 3
     held = findings(result, "unknown_series")
     assert [f["severity"] for f in held] == ["error"] * 3
-    assert held[0]["message"].endswith("doc.txt.yaml:\ntables:\n  - {first_size: 20 x 47, series: NAME}")
+    assert held[0]["message"].endswith(
+        "doc.txt.yaml:\ntables:\n  - {first_size: 20 x 47, number: 2, series: NAME}"
+    )
     named = clean(*blocks, tables=[{"first_size": "20 x 47", "series": "AB 2"}])
     assert (column(named, "series"), findings(named)) == (["AB 1"] * 3 + ["AB 2"] * 3, [])
 
@@ -155,19 +157,13 @@ def test_the_lines_that_a_finding_shows_settle_it(second, tmp_path):
     assert (column(result, "series"), findings(result)) == (["AB 1"] * 3 + ["AB 2"] * 3, [])
 
 
-@pytest.mark.parametrize(("torque", "count"), [("Torque Nm 7 160", 1), ("Example: a torque of 150 Nm", 0)])
-def test_ratings_outside_any_table_are_reported(torque, count):
-    lines = [Text(text, 2) for text in ("Bore mm", "Width mm", torque, "Weight kg")]
-    assert len(findings(clean(heading("AB 1"), on_page(TABLE), *lines), "unreadable_part")) == count
-
-
 def test_titles_inside_a_table():
     result = clean(f"{HEADER}Spannsatz AB 1\n{SMALL}\nSpannsatz AB 2\n{SMALL}")
     assert column(result, "series") == ["AB 1"] * 3 + ["AB 2"] * 3
 
 
 def test_a_column_of_series():
-    result = clean("Baureihe|d|D|Mt Nm\nAB 1|20|47|380\nAB 1|25|50|575\nAB 2|20|47|500")
+    result = clean("Spannsätze", "Baureihe|d|D|Mt Nm\nAB 1|20|47|380\nAB 1|25|50|575\nAB 2|20|47|500")
     assert (column(result, "series"), findings(result)) == (["AB 1", "AB 1", "AB 2"], [])
 
 

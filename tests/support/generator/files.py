@@ -1,4 +1,4 @@
-"""Writes a sheet as a workbook, a CSV file or a web page."""
+"""Writes a sheet as a workbook, a CSV file, a web page or Markdown."""
 
 import csv
 import re
@@ -54,11 +54,25 @@ def write_html(sheet: Sheet, path: Path, _: Random) -> None:
     body = []
     for item in (item for page in sheet.pages for item in page):
         if isinstance(item, Line):
-            tag = "h2" if item.is_title else "p"
+            tag = f"h{item.level}" if item.is_title else "p"
             body.append(f"<{tag}>{escape(item.text)}</{tag}>")
         else:
             body += [_table(grid) for grid in (item, item.beside) if grid]
     path.write_text(f'<!doctype html><meta charset="utf-8"><body>{"".join(body)}</body>', encoding="utf-8")
+
+
+def write_markdown(sheet: Sheet, path: Path, _: Random) -> None:
+    """As Docling does: one level for all headings, and no pages."""
+    parts = []
+    for item in (item for page in sheet.pages for item in page):
+        if isinstance(item, Line):
+            parts.append("## " * item.is_title + item.text)
+            continue
+        height, width = item.shape
+        texts = {(cell.row, cell.col): plain(cell.text) for cell in item.cells}
+        rows = [[texts.get((row, col), "") for col in range(width)] for row in range(height)]
+        parts.append("\n".join(f"| {' | '.join(row)} |" for row in (rows[0], ["---"] * width, *rows[1:])))
+    path.write_text("\n\n".join(parts), encoding="utf-8")
 
 
 def _table(grid: Grid) -> str:

@@ -24,6 +24,7 @@ FONTS = {
     "Vera": ("Vera", "VeraBd"),
 }
 MARGIN, GAP, DRAWING, SIDE_TEXT = 40, 24, 70, 160
+TITLE_SIZES = {1: 18, 2: 13, 3: 10}
 RUN = re.compile(rf"_\w+|\^\w+|{THIN_SPACE}|[^_^{THIN_SPACE}]+")
 
 for _name in FONTS["Vera"]:
@@ -186,9 +187,8 @@ def write_pdf(sheet: Sheet, path: Path, rng: Random) -> None:
             if isinstance(item, Grid):
                 pen.draw(item, x, y + size)
             else:
-                pen.write(
-                    x, y + (12 if item.is_title else size), item.text, item.is_title, 13 * item.is_title
-                )
+                own = TITLE_SIZES[item.level] if item.is_title else size
+                pen.write(x, y + (12 if item.is_title else size), item.text, item.is_title, own)
                 if item.is_title and has_drawing:
                     pen.sketch(y + 24)
         canvas.showPage()

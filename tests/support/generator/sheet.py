@@ -28,6 +28,7 @@ class Grid:
 class Line:
     text: str
     is_title: bool = False
+    level: int = 2  # of a title
 
 
 @dataclass
@@ -49,15 +50,26 @@ def make_sheet(rng: Random, features: Features) -> Sheet:
         for at, rows in enumerate(sizes):
             for row in rows:
                 row["article_number"] = f"{number + index}-{7001 + at}-A"
-                values = {key: value for column in columns for key, value in column.show(row).values.items()}
-                shaft = {"shaft_diameter_mm": values["inner_diameter_mm"]}
-                sheet.expected.append({"series": series, **shaft, **values})
+        sheet.expected += expected_rows(series, columns, sizes)
         title = designer.words(wordings()["titles"][features.kind]).replace("\n", " / ")
         prose = [Line(each) for each in designer.words(wordings()["prose"]).split("\n")]
         sheet.pages[-1] += [Line(f"{title} {series}", is_title=True), *(prose if rng.random() < 0.5 else [])]
         _arrange(rng, sheet, columns, sizes)
         sheet.pages[-1] += prose if rng.random() < 0.3 else []
     return sheet
+
+
+def expected_rows(series: str, columns: list[Column], sizes: list[list[Row]]) -> list[Row]:
+    shown = (
+        {key: value for column in columns for key, value in column.show(row).values.items()}
+        for rows in sizes
+        for row in rows
+    )
+    return [{"series": series, "shaft_diameter_mm": row["inner_diameter_mm"], **row} for row in shown]
+
+
+def make_grid(columns: list[Column], sizes: list[list[Row]], features: Features) -> Grid:
+    return _with_body(_header(columns, features, "[{}]", False), columns, sizes, features)
 
 
 def _arrange(rng: Random, sheet: Sheet, columns: list[Column], sizes: list[list[Row]]) -> None:

@@ -14,14 +14,15 @@ from clampcat.clean._document import clean_document
 from clampcat.extract._model import Block, ReadOptions, Table, Text
 from clampcat.extract._reader import read_document
 from clampcat.validate._document import validate_document
+from tests.support.generator.catalog import make_catalog
 from tests.support.generator.features import choose_features
-from tests.support.generator.files import plain, write_csv, write_html, write_xlsx
+from tests.support.generator.files import plain, write_csv, write_html, write_markdown, write_xlsx
 from tests.support.generator.parts import Row
 from tests.support.generator.pdf import write_pdf
 from tests.support.generator.sheet import Line, Sheet, make_sheet
 from tests.support.generator.surroundings import vary
 
-WRITERS = {"pdf": write_pdf, "xlsx": write_xlsx, "csv": write_csv, "html": write_html}
+WRITERS = {"pdf": write_pdf, "xlsx": write_xlsx, "csv": write_csv, "html": write_html, "md": write_markdown}
 SIDECAR = Sidecar(vendor="Generated")
 _vocabulary = cache(load_vocabulary)
 
@@ -47,6 +48,14 @@ def set_sheet(seed: int, folder: Path) -> tuple[Sheet, Path]:
     return sheet, path
 
 
+def set_catalog(seed: int, folder: Path) -> tuple[Sheet, Path]:
+    rng = Random(f"catalog {seed}")
+    sheet = make_catalog(rng)
+    path = folder / f"catalog-{seed}.{sheet.features.format}"
+    WRITERS[sheet.features.format](sheet, path, rng)
+    return sheet, path
+
+
 def score_file(sheet: Sheet, path: Path) -> Score:
     return _score(sheet, read_document(path, ReadOptions()))
 
@@ -60,7 +69,9 @@ def _true_blocks(sheet: Sheet) -> Iterator[Block]:
     for number, page in enumerate(sheet.pages, 1):
         for item in page:
             if isinstance(item, Line):
-                yield Text(item.text, number, heading=item.is_title)
+                yield Text(
+                    item.text, number, heading=item.is_title, level=item.level if item.is_title else None
+                )
                 continue
             for grid in filter(None, (item, item.beside)):
                 texts = [
@@ -111,6 +122,7 @@ def _score(sheet: Sheet, blocks: Iterable[Block]) -> Score:
     for row in (row for rows in found.values() for row in rows):
         score.silent += row["status"] == "ok"
         score.faults.append(f"invented: {_key(row)} ({row['status']})")
+    score.faults += [f"held: {_key(row)}" for row in tables["held_ratings"].to_pylist()]
     if score.faults:
         findings = tables["findings"].to_pylist()
         score.faults[1:1] = [each["message"] for each in findings if each["severity"] == "error"][:1]

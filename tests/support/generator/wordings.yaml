@@ -123,3 +123,35 @@ prose:
     - Figures hold for lightly oiled surfaces at 20 °C.
     - Delivery in 2 to 3 weeks, special sizes to drawing.
     - Tighten the screws in 3 steps; see manual 4711, page 12.
+catalog:
+  cover: {de: Antriebstechnik, en: Drive components}
+  contents: {de: Inhalt, en: Contents}
+  locking_assembly: {de: Spannsatz, en: Locking assembly}
+  locking_assembly_chapter: {de: Spannsätze, en: Locking assemblies}
+  shrink_disc: {de: Schrumpfscheibe, en: Shrink disc}
+  shrink_disc_chapter: {de: Schrumpfscheiben, en: Shrink discs}
+  range: {de: Standard-Reihe, en: Standard-Range}
+  type: {de: Typ, en: Type}
+  metric: {de: Metrisch, en: Metric}
+  half: {de: Geteilte, en: Split}
+  stainless: {de: Edelstahl, en: Stainless}
+  version: {de: Ausführung, en: version}
+  features: {de: Merkmale, en: Features}
+  symbols: {de: Formelzeichen, en: Symbols}
+  width: {de: Gesamtbreite, en: Overall width}
+  fitting: {de: Anschlussmaß, en: Attachment size}
+  cross_reference: {de: Für höhere Lasten siehe ZX 900, en: For higher loads see ZX 900}
+  order_example: {de: "Bestellbeispiel: ZX 800 - 50 x 80", en: "Ordering example: ZX 800 - 50 x 80"}
+others:
+  couplings:
+    de: [Klauenkupplungen, d mm, D mm, L mm, Drehmoment Nm]
+    en: [Jaw couplings, d mm, D mm, L mm, Torque Nm]
+  freewheels:
+    de: [Freiläufe, d mm, D mm, B mm, Nenndrehmoment Nm]
+    en: [Freewheels, d mm, D mm, B mm, Rated torque Nm]
+  limiters:
+    de: [Rutschnaben, Bohrung d mm, D mm, B mm, Drehmoment Nm]
+    en: [Torque limiters, Bore d mm, D mm, B mm, Torque Nm]
+  sprockets:
+    de: [Kettenräder, d mm, D mm, B mm, Zul. Drehmoment Nm]
+    en: [Sprockets, d mm, D mm, B mm, Max. torque Nm]

@@ -6,11 +6,11 @@ from enum import IntEnum
 from itertools import pairwise
 
 from clampcat._vocabulary.phrases import PROSE
+from clampcat.clean._outline.passages import Passage
 from clampcat.clean._prose import figures
 from clampcat.clean._prose.fits import read_fits
-from clampcat.clean._prose.names import MARK
+from clampcat.clean._prose.names import MARK, Names
 from clampcat.clean._prose.paragraphs import Paragraph, ProseLine, join_lines
-from clampcat.clean._prose.sections import Section
 from clampcat.clean._prose.yes_no import Statements, read_centring, read_shift
 from clampcat.extract import Text
 
@@ -44,20 +44,20 @@ class Claim:
     source: Text
 
 
-def find_claims(section: Section) -> Iterator[Claim]:
-    for title in section.titles:
-        own = [name for names in title.names for name in names] or section.series
+def find_claims(passage: Passage, known: Names) -> Iterator[Claim]:
+    titles, lines = (
+        [ProseLine(*known.mask(each.text), each) for each in part] for part in (passage.titles, passage.lines)
+    )
+    for title in titles:
+        own = [name for names in title.names for name in names if name in passage.series] or passage.series
         yield from _kind(title, own, Rank.SECTION)
-    for line in section.lines:
-        if not line.names and len(line.text.split()) <= _KIND_WORDS and section.start == "title":
+    for line in lines:
+        if not line.names and len(line.text.split()) <= _KIND_WORDS and passage.start == "title":
             yield from (
-                each for each in _kind(line, section.series, Rank.NAMED) if each.value == "rigid_coupling"
+                each for each in _kind(line, passage.series, Rank.NAMED) if each.value == "rigid_coupling"
             )
-    for paragraph in (
-        *(p for title in section.titles for p in join_lines([title])),
-        *join_lines(section.lines),
-    ):
-        yield from _read_paragraph(paragraph, section.series)
+    for paragraph in (*(p for title in titles for p in join_lines([title])), *join_lines(lines)):
+        yield from _read_paragraph(paragraph, passage.series)
 
 
 def _kind(line: ProseLine, series: Iterable[str], rank: Rank) -> Iterator[Claim]:

@@ -6,13 +6,12 @@ from dataclasses import replace
 
 from clampcat._schema.parts import SERIES
 from clampcat._vocabulary.phrases import PROSE
+from clampcat.clean._outline.passages import Passage
 from clampcat.clean._output import Output
 from clampcat.clean._prose.claims import SAME_AS, Claim, Rank, find_claims
 from clampcat.clean._prose.fits import Fit
 from clampcat.clean._prose.names import Names
-from clampcat.clean._prose.outline import RatedTable
-from clampcat.clean._prose.sections import find_sections
-from clampcat.extract import Text
+from clampcat.clean._prose.stated import Stated
 
 _FITS = ("shaft_fit", "hub_fit")
 _SURFACE = ("roughness_rz_um", "roughness_ra_um", "roughness_rt_um")
@@ -27,12 +26,14 @@ _ENDS = {"announced_min_diameter_mm": min, "announced_max_diameter_mm": max}
 Claims = dict[str, list[Claim]]  # by fact
 
 
-def read_facts(outline: Sequence[Text | RatedTable], out: Output) -> dict[str, dict[str, object]]:
+def read_facts(
+    passages: Sequence[Passage], series: Sequence[str], stated: Stated, out: Output
+) -> dict[str, dict[str, object]]:
     """Writes series_facts and returns each series' values for the `series` table."""
-    names = Names(name for item in outline if isinstance(item, RatedTable) for name in item.series)
+    names = Names(series)
     claims: dict[str | None, Claims] = defaultdict(lambda: defaultdict(list))
-    for section in find_sections(outline, names):
-        for claim in find_claims(section):
+    for passage in passages:
+        for claim in find_claims(passage, names):
             # The rules on a sheet without ratings are the document's.
             claims[claim.series if names.all else None][claim.fact].append(claim)
     common = claims.pop(None, {})
@@ -43,7 +44,12 @@ def read_facts(outline: Sequence[Text | RatedTable], out: Output) -> dict[str, d
     values: dict[str, dict[str, object]] = {}
     for name in names.all:
         facts = {**_for_every_series(common), **inherited[name], **claims[name]}
-        settled = {fact: _settle(name, fact, found, out) for fact, found in facts.items() if fact != SAME_AS}
+        given = stated.get(name, {})
+        read = [fact for fact in facts if fact != SAME_AS and fact not in given]
+        settled = {fact: _settle(name, fact, facts[fact], out) for fact in read} | given
+        for fact, value in given.items():
+            if value is not None:
+                out.add("series_facts", vendor=out.vendor, series=name, fact=fact, value=_as_text(value))
         values[name] = {
             fact: value for fact, value in settled.items() if value is not None and fact in SERIES.names
         }

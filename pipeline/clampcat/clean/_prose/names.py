@@ -6,12 +6,12 @@ from functools import lru_cache
 
 from clampcat._base.identity import name_key
 from clampcat._vocabulary.phrases import PROSE
+from clampcat.clean._outline.rivals import family_of
 from clampcat.clean._series_names import find_series
 
 MARK = "§"
 _WORD = re.compile(r"[^\W_]+(?:\.\d+)?")
 _LIST_SIGN = PROSE.compile(r" ?(?:[/,+&•·]|<and>|<or>) ?", re.NOFLAG)
-_LETTERS = re.compile(r"\D*")
 _LONGEST_NAME = 5  # words
 
 _key = lru_cache(maxsize=1 << 14)(name_key)
@@ -22,7 +22,7 @@ class Names:
         self.all = tuple(dict.fromkeys(series))
         self._by_key = {_key(name): name for name in self.all}
         self._initials = {name[:1].casefold() for name in self.all}
-        self._families = {self._family(name) for name in self.all}
+        self._families = {family_of(name) for name in self.all}
 
     def mask(self, text: str) -> tuple[str, list[tuple[str, ...]]]:
         """The text with one MARK for each list of names, and these lists.
@@ -53,7 +53,7 @@ class Names:
                 continue
             prefix = ""
             if spans and word[0][0].isdigit() and _LIST_SIGN.fullmatch(text, spans[-1][1], word.start()):
-                prefix = self._family(spans[-1][2])  # "AB 12/13"
+                prefix = family_of(spans[-1][2])  # "AB 12/13"
             elif word[0][0].casefold() not in self._initials:
                 continue
             for last in reversed(words[at : at + _LONGEST_NAME]):
@@ -66,14 +66,9 @@ class Names:
         """Adds names of the same family that have no table. "AB 12 X" is then not "AB 12"."""
         for name in find_series(text):
             start = text.find(name)
-            if start >= 0 and _key(name) not in self._by_key and self._family(name) in self._families:
+            if start >= 0 and _key(name) not in self._by_key and family_of(name) in self._families:
                 end = start + len(name)
                 if not any(a <= start and end <= b for a, b, _ in spans):
                     spans = [span for span in spans if span[1] <= start or span[0] >= end]
                     spans.append((start, end, name))
         return sorted(spans)
-
-    @staticmethod
-    def _family(name: str) -> str:
-        letters = _LETTERS.match(name)
-        return letters[0].strip(" -").casefold() if letters else ""

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from clampcat._vocabulary.labels import Vocabulary
+from clampcat.clean._outline.bands import as_line, is_band, lone_cell, side_bars
 from clampcat.clean._ratings.grid.labels import read_wording
 from clampcat.clean._ratings.grid.second_lines import GridRow, join_second_lines, unit_ratio
-from clampcat.clean._ratings.grid.title_lines import read_title
 from clampcat.clean._ratings.grid.values import is_ditto, read_value
 from clampcat.extract import Cell, Table, Text
 
@@ -75,7 +75,7 @@ def _body_rows(rows: list[GridRow], vocabulary: Vocabulary) -> list[bool]:
 
 
 def split_subtables(table: Table, vocabulary: Vocabulary) -> list[Subtable]:
-    table, side_bars = _without_side_bars(table)
+    table, bars = _without_side_bars(table)
     numbered = [(at, row) for at, row in enumerate(table.grid()) if any(row)]
     flags = _body_rows([row for _, row in numbered], vocabulary)
     breaks = set(table.row_breaks)
@@ -96,7 +96,7 @@ def split_subtables(table: Table, vocabulary: Vocabulary) -> list[Subtable]:
             for (at, _), row in joined
             for k, line in enumerate(_unstack(row, labels) if row else ())
         ]
-        if subtables and not header and not any(read_title(text) for text in texts):
+        if subtables and not header and not any(map(is_band, texts)):
             subtables[-1].below += texts
         else:
             subtables.append(Subtable(table, labels, [], [], above=texts))
@@ -104,42 +104,34 @@ def split_subtables(table: Table, vocabulary: Vocabulary) -> list[Subtable]:
         subtables[-1].breaks += [flag for _, flag in body]
         header, texts = [], []
     if subtables:
-        subtables[0].above += side_bars
+        subtables[0].above += bars
         subtables[-1].below += texts + [_as_text(table, row) for row in header]
     return subtables
 
 
 def _without_side_bars(table: Table) -> tuple[Table, list[Text]]:
-    """A title in the margin may come as an outer column with a single cell."""
-    found = []
-    for col in {0, table.col_count - 1}:
-        cells = [cell for cell in table.cells if cell.col <= col < cell.col + cell.colspan]
-        if len(cells) == 1 and cells[0].colspan == 1 and read_title(text := _as_text(table, [cells[0]])):
-            found.append(text)
-            table = replace(table, cells=[cell for cell in table.cells if cell is not cells[0]])
-    return table, found
+    bars = side_bars(table)
+    cells = [cell for cell in table.cells if not any(cell is bar for bar in bars)] if bars else table.cells
+    return replace(table, cells=cells), [as_line(table, [bar]) for bar in bars]
 
 
 def _as_text(table: Table, row: GridRow) -> Text:
-    cells = row_cells(row)
-    text = " ".join(" ".join(cell.text.split()) for cell in cells)
-    return Text(text, table.page, cells[0].line, table.sheet, cells[0].box)
+    return as_line(table, row_cells(row))
 
 
 def _texts_and_header(
     table: Table, rows: list[GridRow], vocabulary: Vocabulary, first: bool
 ) -> tuple[list[Text], list[GridRow]]:
-    labelled = any(sum(_is_label(cell, vocabulary) for cell in row_cells(row)) >= 3 for row in rows)
+    several = (cells for cells in map(row_cells, rows) if not lone_cell(cells))
+    labelled = any(sum(_is_label(cell, vocabulary) for cell in cells) >= 3 for cells in several)
     if not (labelled or first):
         return [_as_text(table, row) for row in rows], []
     texts: list[Text] = []
     header: list[GridRow] = []
     for row in rows:
         text = _as_text(table, row)
-        alone = len(row_cells(row)) == 1
-        if alone and (
-            len(text.text) > _PROSE_LENGTH or ((not header or row is rows[-1]) and read_title(text))
-        ):
+        alone = lone_cell(row_cells(row))
+        if alone and (len(text.text) > _PROSE_LENGTH or ((not header or row is rows[-1]) and is_band(text))):
             texts.append(text)
         else:
             header.append(row)

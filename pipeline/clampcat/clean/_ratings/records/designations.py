@@ -3,13 +3,15 @@
 import re
 from dataclasses import replace
 
+from clampcat.clean._outline.words import other_words
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.labels import Label
-from clampcat.clean._ratings.grid.title_lines import other_words
 from clampcat.clean._ratings.records.printed_rows import ATTRIBUTE_PREFIX, PrintedRow
 from clampcat.clean._series_names import not_series, split_series
 
 _SIZE = re.compile(r"(?<![\d.,M])(\d{1,4}(?:[.,]\d{1,2})? ?[xX×] ?\d{1,4}(?:[.,]\d{1,2})?)(?![\d.,]| ?[xX×])")
+# Letters and a size of three digits, as in "KLM020", are two parts.
+_PART_END = re.compile(r"[\s/-]+|(?<=\d)[xX×](?=\d)|(?<=^[A-Z]{3})(?=\d{3}$)|(?<=^[A-Z]{4})(?=\d{3}$)")
 
 
 def size_from_designation(columns: list[Column]) -> Column | None:
@@ -26,9 +28,7 @@ def size_from_designation(columns: list[Column]) -> Column | None:
 def _without_size(text: str, line: PrintedRow) -> str | None:
     """The designation less the row's d and D; None if it does not contain d."""
     figures = [f"{figure:g}" for figure in (line.inner, line.outer) if figure]
-    parts = [
-        part for part in re.split(r"[\s/-]+|(?<=\d)[xX×](?=\d)", text) if part not in ("", "x", "X", "×")
-    ]
+    parts = [part for part in _PART_END.split(text) if part not in ("", "x", "X", "×")]
     plain = [part.replace(",", ".").lstrip("0") for part in parts]
     if not figures or figures[0] not in plain[1:]:
         return None

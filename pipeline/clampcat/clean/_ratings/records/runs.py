@@ -18,6 +18,8 @@ class Run:
     lines: list[PrintedRow]
     several_series: bool  # its table rates others too, so a dash means that it lacks the size
     designation: str | None = None  # the series, as its rows' designations give it
+    title_words: tuple[str, ...] = ()
+    variant: str | None = None  # those of them that tell it from a namesake; added to `series` when written
     notes: list[Text] = field(default_factory=list)
     shared_out: bool = False  # its merged cells have been given to their rows
 

@@ -1,0 +1,112 @@
+"""Writes `sections` and `document_tables`, and warns of our products that gave no rows."""
+
+from clampcat._base.identity import name_key
+from clampcat.clean._outline.build import Outline
+from clampcat.clean._outline.section import Section
+from clampcat.clean._output import Output
+from clampcat.clean._tables import Outcome
+
+_MOST_WARNINGS = 3  # more sections without rows share one
+_MOST_NAMED = 12
+_EDGES = ("left_pt", "top_pt", "right_pt", "bottom_pt")
+
+
+def write_account(outline: Outline, outcomes: list[Outcome], rule_tables: set[int], out: Output) -> None:
+    """`rule_tables` are the numbers of the tables that were read as a vendor's rules."""
+    numbers = {section: number for number, section in enumerate(outline.sections, 1)}
+    for section, number in numbers.items():
+        _write_section(section, number, numbers.get(section.parent or outline.root), out)
+    for outcome in outcomes:
+        if outcome.number in rule_tables:
+            outcome.content = "design_rules"
+        elif outcome.complaint:
+            advice, cause, likely_ratings = outcome.complaint
+            advice.not_understood(cause, likely_ratings)
+        _write_table(outcome, numbers.get(outline.places[outcome.number, None].section), out)
+    if outcomes:
+        _warn_of_missing_rows(outline, outcomes, out)
+    else:
+        out.finding("no_table", "warning", "No table was found in this document, so it gives no rows.")
+
+
+def _write_section(section: Section, number: int, parent: int | None, out: Output) -> None:
+    line, product, owner = section.heading.line, section.product, section.owner
+    out.add(
+        "sections",
+        section_number=number,
+        parent_number=parent,
+        level=sum(1 for _ in section.lineage()) - 1,
+        title=" • ".join(heading.title.text for heading in section.headings),
+        page=line.page,
+        last_page=section.last_page,
+        line=line.line,
+        sheet=line.sheet,
+        product=product and ("ours" if product.ours else "other"),
+        kind=section.kind,
+        series=", ".join(section.series) or None,
+        variant=(owner and owner.variant) or None,
+        evidence=section.heading.evidence,
+    )
+
+
+def _write_table(outcome: Outcome, section: int | None, out: Output) -> None:
+    names = dict.fromkeys(run.series for runs in outcome.runs.values() for run in runs if run.series)
+    out.add(
+        "document_tables",
+        **outcome.where,
+        **dict(zip(_EDGES, outcome.box or (), strict=False)),
+        sheet=outcome.sheet,
+        content=outcome.content,
+        series=", ".join(names) or None,
+        reader=outcome.reader,
+        row_count=outcome.shape[0],
+        column_count=outcome.shape[1],
+        section_number=section,
+        taken_for=outcome.taken_for,
+        proof=outcome.proof,
+    )
+
+
+def _warn_of_missing_rows(outline: Outline, outcomes: list[Outcome], out: Output) -> None:
+    missing = _without_rows(outline, outcomes)
+    remedy = "Its table may be a picture, or may not have been understood."
+    if len(missing) > _MOST_WARNINGS:
+        names = ", ".join(section.series[0] for section in missing[:_MOST_NAMED])
+        message = f"{len(missing)} sections speak of our products and give no rows, among them {names}."
+        out.finding("no_rows", "warning", message, page=missing[0].heading.line.page)
+        return
+    for section in missing:
+        line = section.heading.line
+        message = f"The section “{line.text}” speaks of one of our products and gives no rows. {remedy}"
+        out.finding("no_rows", "warning", message, page=line.page, line=line.line)
+    titled = (each for each in outline.sections if _is_plain_title(each))
+    ours = next((each.product for each in (outline.root, *titled) if each.is_ours), None)
+    if ours and not missing and not any(each.content or each.taken_for == "set_aside" for each in outcomes):
+        out.finding("no_rows", "warning", f"The document speaks of “{ours.said}” and gives no rows. {remedy}")
+
+
+def _is_plain_title(section: Section) -> bool:
+    return section.says_product and not section.heading.title.words
+
+
+def _without_rows(outline: Outline, outcomes: list[Outcome]) -> list[Section]:
+    """The sections of series that have no ratings anywhere in the document, one for each series."""
+    served: set[Section] = set()
+    known: set[str] = set()
+    for outcome in outcomes:
+        if outcome.taken_for == "set_aside" or outcome.content not in (None, "attributes"):
+            for band in outcome.runs or (None,):
+                served.update(outline.places[outcome.number, band].section.lineage())
+        known.update(name_key(run.series) for runs in outcome.runs.values() for run in runs if run.rated)
+    missing: dict[str, Section] = {}
+    for section in outline.sections:
+        title = section.heading.title
+        # A name in small print, in an overview or on a cover promises no table.
+        promises = (
+            section.rank and not (title.weak or section.listed) and (title.announced or section.has_table)
+        )
+        if section.names and section.is_ours and promises and section not in served:
+            keys = [name_key(name) for name in section.series]
+            if not any(key in name for key in keys for name in known):
+                missing.setdefault(keys[0], section)
+    return list(missing.values())

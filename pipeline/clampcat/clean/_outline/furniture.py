@@ -1,0 +1,109 @@
+"""Running heads, feet and side tabs: what recurs in one place. They head nothing, but may name a product."""
+
+import re
+from collections import defaultdict
+from dataclasses import replace
+
+from clampcat._base.identity import name_key
+from clampcat.clean._outline.headings import outranks
+from clampcat.clean._outline.pages import Heading, Page
+
+_LEAST_PAGES = 3
+_PLACE_STEP_PT = 6
+_EDGE_LINES = 2  # without positions, so many lines at the top and foot of a page may be furniture
+_PAGE_NUMBER = re.compile(r"^\d{1,4}\b|\b\d{1,4}$")
+
+Found = list[tuple[int, Heading]]  # with the index of its page
+
+
+def remove_furniture(pages: list[Page]) -> None:
+    """Turns furniture back into plain lines, and notes on each page the product that it names."""
+    furniture: Found = []
+    for group in _recurring(pages).values():
+        if _is_paginated(group) or _runs_over_sections(group, pages):
+            furniture += group
+            _note_product(group, pages)
+    for index, page in enumerate(pages):
+        tabs = [heading for heading in page.headings() if heading.line.turned and heading.title.names]
+        if len({heading.title.names for heading in tabs}) > 1 and not any(
+            _is_first(tab, page) for tab in tabs
+        ):
+            furniture += [(index, tab) for tab in tabs]  # a register of all the chapters
+    removed = {heading for _, heading in furniture}
+    for page in pages:
+        page.items = [
+            item.line if isinstance(item, Heading) and item in removed else item for item in page.items
+        ]
+
+
+def _is_first(heading: Heading, page: Page) -> bool:
+    return bool(heading.rank) and not any(outranks(other.rank, heading.rank) for other in page.headings())
+
+
+def _recurring(pages: list[Page]) -> dict[tuple[str, int | None], Found]:
+    groups: dict[tuple[str, int | None], Found] = defaultdict(list)
+    for index, page in enumerate(pages if len(pages) > 1 else ()):
+        edges = [*page.items[:_EDGE_LINES], *page.items[-_EDGE_LINES:]]
+        for heading in page.headings():
+            box, text = heading.line.box, heading.line.text
+            if not heading.in_table and (box or any(heading is item for item in edges)):
+                place = round(box[1] / _PLACE_STEP_PT) if box else None
+                groups[text, place].append((index, heading))
+                if (bare := _PAGE_NUMBER.sub("", text).strip()) != text:
+                    groups[f"{bare} #", place].append((index, heading))
+    return groups
+
+
+def _is_paginated(group: Found) -> bool:
+    """Whether the number in each line is its page's, as in "124 Locking assemblies"."""
+    numbers = [(index, _PAGE_NUMBER.search(heading.line.text)) for index, heading in group]
+    offsets = {int(match[0]) - index for index, match in numbers if match}
+    coded = any(not name[0].isdigit() for _, heading in group for name in heading.title.names)
+    return len({index for index, _ in group}) >= _LEAST_PAGES and len(offsets) == 1 and not coded
+
+
+def _runs_over_sections(group: Found, pages: list[Page]) -> bool:
+    """Whether the same line stands on the pages of several other series."""
+    first = group[0][1]
+    if len({heading.line.text for _, heading in group}) > 1 or first.title.only_variant:
+        return False
+    own = set(map(name_key, first.title.names))
+    others = {
+        frozenset(map(name_key, heading.title.names))
+        for index, running in group
+        for heading in pages[index].headings()
+        if heading.title.names
+        and not (own and (heading.title.weak or outranks(running.rank, heading.rank)))
+        and own.isdisjoint(map(name_key, heading.title.names))
+    }
+    pages_shown = len({index for index, _ in group})
+    says = own or first.title.product or first.title.subject == "unknown"
+    return bool(says) and pages_shown >= (_LEAST_PAGES if own else 2) and len(others) >= 2
+
+
+def _note_product(group: Found, pages: list[Page]) -> None:
+    """A running head that also stands over the opposite product is the catalog's, not the chapter's."""
+    product = group[0][1].title.product
+    opposed = product and any(
+        heading.title.product
+        and heading.title.product.ours != product.ours
+        and _is_first(heading, pages[index])
+        for index, _ in group
+        for heading in pages[index].headings()
+    )
+    for index, heading in group if product and not opposed else ():
+        page = pages[index]
+        if _is_at_edge(heading, page) and heading.title.product:
+            # On every page, it is the catalog's title, which also covers parts of other kinds.
+            kind = heading.title.product.kind if len(group) < len(pages) - 1 else None
+            page.product = page.product or replace(heading.title.product, kind=kind)
+
+
+def _is_at_edge(heading: Heading, page: Page) -> bool:
+    """Whether nothing, or little, stands between it and the top or the foot of the page."""
+    box = heading.line.box
+    if box is None or heading.line.turned or _is_first(heading, page):
+        return True
+    boxes = [item.line.box if isinstance(item, Heading) else item.box for item in page.items]
+    tops = [other[1] for other in boxes if other]
+    return min(sum(top < box[1] for top in tops), sum(top > box[1] for top in tops)) <= _EDGE_LINES

@@ -1,0 +1,120 @@
+"""The names in a title, in every form: "AB 12", "Type KLM", "3071 Standard range", "Gripmax Mini – Inch"."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from clampcat._vocabulary.labels import concepts_in, meanings
+from clampcat._vocabulary.units import find_unit
+from clampcat.clean._outline.words import PRODUCT_WORDS, other_words, pattern
+from clampcat.clean._series_names import not_series, split_series
+
+_MOST_NAME_WORDS = 3
+_CLAUSE_END = re.compile(r", | [-–—|/] |\(")
+_LIST_SIGN = r" ?[,/•·+] ?| [-–—] |<conjunction>"
+_YEAR = re.compile(r"19[5-9]\d|20[0-3]\d")
+_LEADING_NUMBER = re.compile(r"(\d{3,5}(?:\.\d)?[A-Z]{0,2})(?: +([^\W\d]\S*).*)?")
+# "Conex D", "Alphalock GT", "ABC-RAPID": a make and a short tag, or capitals joined by a hyphen.
+_MAKE_AND_TAG = re.compile(
+    r"(?:[A-Z][\w-]{2,} ){1,2}[A-Z]{1,3}|[A-Z]{2,5}-[A-Z]+|[A-Z][a-z-]{3,} \d{3,5}[A-Z]?"
+)
+_LETTER_CODE = re.compile(r"[A-Z]{2,6}(?:-[A-Z]{1,3})?")
+_TRADE_MARK = re.compile(r"([A-Za-z][\w-]{2,}) ?[®™]")
+_SMALL_WORD = re.compile(r"\b[^\W\d_][a-zß-ÿ]+\b")
+
+
+@dataclass(frozen=True)
+class Usage:
+    """How a document uses its words, which tells a name from an ordinary word."""
+
+    vendor: str | None = None
+    ordinary: frozenset[str] = frozenset()  # the words that it prints with small letters, as printed
+    makes: frozenset[str] = frozenset()  # those with a trade mark's sign, in small letters
+
+    @classmethod
+    def of(cls, texts: Iterable[str], vendor: str | None) -> "Usage":
+        ordinary: set[str] = set()
+        makes: set[str] = set()
+        for text in texts:
+            ordinary.update(_SMALL_WORD.findall(text))
+            if not text.isascii():
+                makes.update(make.lower() for make in _TRADE_MARK.findall(text))
+        return cls(vendor, frozenset(ordinary), frozenset(makes))
+
+    def is_code(self, word: str) -> bool:
+        """Whether a word in capitals is no ordinary word."""
+        is_word = word.lower() in self.ordinary or word.title() in self.ordinary or word in not_series()
+        return bool(_LETTER_CODE.fullmatch(word)) and not (is_word or concepts_in(word))
+
+
+def sure_names(text: str, heading: bool, usage: Usage) -> tuple[str, ...]:
+    """The names that their form or a word beside them proves."""
+    rest, names = split_series(text)
+    if names:
+        return names
+    named = bool(pattern("<named>").search(rest))
+    for clause in _CLAUSE_END.split(rest):
+        left = other_words(clause, usage.vendor)
+        if left and pattern(f"<named>|{PRODUCT_WORDS}").search(clause):
+            if codes := _listed_codes(rest, usage):
+                return codes
+            if _is_name(left, named, rest.isupper(), usage):
+                return (" ".join(left).rstrip("."),)
+    number = _leading_number(rest) if heading else None
+    return (number[1],) if number and number[2] and len(number[1]) == len("3071") else ()
+
+
+def likely_names(text: str, usage: Usage) -> tuple[str, ...]:
+    """The names that a heading has by its looks alone."""
+    rest = split_series(text)[0]
+    if number := _leading_number(rest):
+        return (number[1],) if number[2] or len(number[1]) > len("999") else ()
+    if codes := _listed_codes(rest, usage):
+        return codes
+    left = other_words(_CLAUSE_END.split(rest)[0], usage.vendor)
+    name = " ".join(left)
+    if not 0 < len(left) <= _MOST_NAME_WORDS or not not_series().isdisjoint(name.upper().split()):
+        return ()
+    # "Torque MT" is a label, though a make may have such a word inside it.
+    label = any(left[-1] in meaning.symbols for meaning in meanings().values()) and concepts_in(name)
+    ordinary = left[0].lower() in usage.ordinary and left[0].lower() not in usage.makes
+    if label or ordinary or pattern("<topic>").search(name):
+        return ()
+    capitalised = all(word[0].isupper() or word[0].isdigit() for word in left)
+    marked = (len(left) > 1 and left[0].lower() in usage.makes) or (
+        pattern(r"[-–—(,] ?<unit_system>\b").search(rest) and not concepts_in(left[-1])
+    )
+    return (name,) if _MAKE_AND_TAG.fullmatch(name) or (capitalised and marked) else ()
+
+
+def _leading_number(text: str) -> re.Match[str] | None:
+    match = _LEADING_NUMBER.fullmatch(text)
+    if not match or _YEAR.fullmatch(match[1]) or (match[2] and find_unit(f"({match[2]})")):
+        return None
+    return match
+
+
+def _listed_codes(text: str, usage: Usage) -> tuple[str, ...]:
+    """The codes of "KLAA" or "Series KLFF - KLFC", if the text has nothing else."""
+    parts = [other_words(part, usage.vendor) for part in pattern(_LIST_SIGN).split(text)]
+    codes = [" ".join(part) for part in parts if part]
+    return tuple(dict.fromkeys(codes)) if all(map(usage.is_code, codes)) else ()
+
+
+def _is_name(left: list[str], named: bool, shouting: bool, usage: Usage) -> bool:
+    """For what remains of "Spannsatz Typ A", "Series 3015" or "Shrink disc Alpha 200"."""
+    if len(left) > _MOST_NAME_WORDS or left[0].upper().rstrip(".") in not_series():
+        return False
+    if len(left) == 1 and (_YEAR.fullmatch(left[0]) or re.fullmatch(r"\d{1,2}", left[0])) and not named:
+        return False  # a year or a page
+    if len(left) == _MOST_NAME_WORDS and all(word.isalpha() and word.isupper() for word in left):
+        return False  # a slogan
+    if len(left) > 1 and left[0].lower() in usage.makes:
+        return all(word[0].isupper() or word[0].isdigit() for word in left)
+    tagged = len(left) > 1 and (left[1][0].isdigit() or left[1].isupper())
+    return all(
+        any(char.isdigit() for char in word)
+        or (word.isupper() and (len(word) <= len("ABCDEF") and named if shouting else len(word) <= 12))
+        or (tagged and word is left[0] and word.istitle() and not concepts_in(word))
+        for word in left
+    )

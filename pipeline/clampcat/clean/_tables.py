@@ -1,0 +1,205 @@
+"""Reads each table in its place in the outline, and records what became of it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import takewhile
+
+from clampcat._schema.finding import Place as Where
+from clampcat._sidecar.model import Sidecar
+from clampcat._vocabulary.labels import Vocabulary, concepts_in
+from clampcat.clean._legend import Legend
+from clampcat.clean._legends import Legends
+from clampcat.clean._outline.build import Outline
+from clampcat.clean._outline.section import Place
+from clampcat.clean._outline.side_tables import contents_entries, overview_lines, shows_order
+from clampcat.clean._output import Output
+from clampcat.clean._ratings.read.overrides import settings_for
+from clampcat.clean._ratings.read.proof import proof_of
+from clampcat.clean._ratings.read.reading import Reading
+from clampcat.clean._ratings.read.tables import ReadSubtable, Reread, TableReader, looks_like_ratings
+from clampcat.clean._ratings.records.runs import Run
+from clampcat.clean._ratings.series.collector import Candidate, Collector
+from clampcat.clean._ratings.series.naming import fitted_names
+from clampcat.clean._ratings.series.ownership import Ownership, decide
+from clampcat.clean._ratings.series.table_findings import TableFindings, report_unused_labels
+from clampcat.clean._ratings.write.trace import write_trace
+from clampcat.clean._reference.read import read_reference
+from clampcat.extract import Box, Table, Text
+
+_LINES_ABOVE, _LINES_BELOW = 12, 4
+_LONGEST_CAPTION = 100  # characters
+_MOST_CELLS_OF_A_RULE = 300
+_LEAST_SERIES_OF_A_LIST = 3
+
+
+@dataclass
+class Outcome:
+    """What became of a table. Its runs get their final names only when they are written."""
+
+    number: int
+    where: Where
+    sheet: str | None
+    box: Box | None
+    shape: tuple[int, int]
+    reader: str
+    content: str | None = None
+    taken_for: str | None = None
+    proof: str | None = None
+    runs: dict[str | None, list[Run]] = field(default_factory=dict)  # by the band above their rows
+    notes: list[Text] = field(default_factory=list)  # the lines that its grid swallowed
+    overview: list[tuple[tuple[str, ...], Text]] = field(default_factory=list)
+    small: Table | None = None  # kept if it may state a vendor's rule
+    complaint: tuple[TableFindings, str, bool] | None = None  # to make if nothing else understands it
+
+
+class TableFiler:
+    def __init__(
+        self,
+        outline: Outline,
+        legends: dict[int, Legend],
+        sidecar: Sidecar,
+        vocabulary: Vocabulary,
+        reread: Reread | None,
+        out: Output,
+    ) -> None:
+        self._outline, self._sidecar, self._vocabulary, self._out = outline, sidecar, vocabulary, out
+        self._legend_tables, self._legends = set(legends), Legends(outline, legends)
+        self._reader = TableReader(sidecar, vocabulary, reread)
+        # Another product's table lends ours no header or number style, and is not worth a second reading.
+        self._other_reader = TableReader(sidecar, vocabulary, None)
+        self._collector = Collector(sidecar, out, outline.file_series)
+
+    def read(self, table: Table, number: int, above: Sequence[Text], below: Sequence[Text]) -> Outcome:
+        """`above` and `below` are the lines up to the neighbouring tables."""
+        where = Where(page=table.page, line=table.line, table_number=number)
+        found = Outcome(
+            number, where, table.sheet, table.box, (table.row_count, table.col_count), table.reader
+        )
+        place = self._outline.places[number, None]
+        settings = settings_for(self._sidecar, table, number, None)
+        above = above[-_LINES_ABOVE:]
+        if not table.cells:
+            found.taken_for = "further_columns"
+        foreign = place.section.is_foreign and not any(
+            (settings.ours, *(entry.series or entry.kind or entry.columns for entry in settings.entries))
+        )
+        if not (foreign or settings.ours is False or any(entry.set_aside for entry in settings.entries)):
+            found.content = read_reference(table, number, above, settings.style, self._out)
+        if found.content is None and table.cells and not (settings.entries or foreign):
+            found.taken_for = self._side_table(table, found, [*above[-1:], *below[:1]])
+        if found.content is None and found.taken_for is None:
+            lines = [*reversed(above), *takewhile(lambda line: not line.heading, below[:_LINES_BELOW])]
+            around = [line for line in lines if line.page == table.page]
+            reader, section = self._other_reader if foreign else self._reader, place.section
+            parts = reader.read(
+                table, number, section.series, around, self._legends.of(section), section.kind
+            )
+            self._file(table, parts, found, above)
+        for line in below:
+            self._collector.waiting.see(line)
+        return found
+
+    def _side_table(self, table: Table, found: Outcome, around: list[Text]) -> str | None:
+        if found.number in self._legend_tables:
+            return "legend"
+        if contents_entries(table):
+            return "contents"
+        found.overview = overview_lines(table)
+        if found.overview:
+            return "overview"
+        return "order_example" if shows_order(table, around) else None
+
+    def _file(self, table: Table, parts: list[ReadSubtable], found: Outcome, above: Sequence[Text]) -> None:
+        settings = parts[0].settings if parts else settings_for(self._sidecar, table, found.number, None)
+        if reason := next((entry.set_aside for entry in settings.entries if entry.set_aside), None):
+            self._collector.entries.use(settings.entries)
+            found.taken_for, found.proof = "set_aside", f"The sidecar sets it aside: {reason}"
+            return
+        readings = [reading for part in parts for reading in part.readings]
+        if readings and all(map(_lists_series, readings)):
+            found.taken_for = "overview"
+            return
+        band, verdicts = None, []
+        for part in parts:
+            named = (
+                line.text for line in part.subtable.above if (found.number, line.text) in self._outline.places
+            )
+            band = [band, *named][-1]
+            verdicts += self._file_part(part, band, found, [*above, *part.subtable.above])
+            above = []
+        if not verdicts:
+            section = self._outline.places[found.number, None].section
+            verdicts = [decide(section, proof_of(table, []), settings, self._sidecar, False)]
+        found.reader = parts[0].subtable.table.reader if parts else found.reader
+        if all(each.verdict == "other" for each in verdicts):
+            self._collector.entries.use(entry for entry in settings.entries if not entry.series)
+            found.taken_for, found.proof = "other_product", verdicts[0].reason
+            self._out.finding(
+                "other_product", "note", f"The table gives no rows. {found.proof}", **found.where
+            )
+            return
+        write_trace(self._out, found.number, parts)
+        runs = [run for runs in found.runs.values() for run in runs]
+        if runs:
+            found.content = "ratings" if any(run.rated for run in runs) else "attributes"
+            found.proof = next(each.reason for each in verdicts if each.verdict != "other")
+        else:
+            self._not_understood(table, found, bool(readings))
+
+    def _file_part(
+        self, part: ReadSubtable, band: str | None, found: Outcome, above: list[Text]
+    ) -> list[Ownership]:
+        place, subtable, verdicts = self._outline.places[found.number, band], part.subtable, []
+        for line in subtable.above:
+            self._collector.waiting.see(line)
+        # A single size with no more than its name is an order example.
+        for reading in (r for r in part.readings if r.rated or len(subtable.body) > 1 or len(r.columns) > 4):
+            verdicts.append(ownership := self._ownership(part, reading, place))
+            if ownership.verdict in ("ours", "open") or (ownership.verdict == "contested" and reading.rated):
+                candidate = Candidate(part, reading, found.number, place, ownership, _says_reduced(above))
+                found.runs.setdefault(band, []).extend(self._collector.add(candidate))
+        for line in subtable.below:
+            self._collector.waiting.see(line)
+        found.notes += subtable.below
+        return verdicts
+
+    def _ownership(self, part: ReadSubtable, reading: Reading, place: Place) -> Ownership:
+        proof = proof_of(part.subtable.table, [reading])
+        return decide(place.section, proof, part.settings, self._sidecar, bool(fitted_names(reading, place)))
+
+    def _not_understood(self, table: Table, found: Outcome, has_sizes: bool) -> None:
+        cause = "no column was recognised as a size or diameter"
+        if has_sizes:
+            cause = "no column was recognised as a transmissible torque, and it belongs to no series"
+        advice, likely = (
+            TableFindings(self._out, table, found.number),
+            looks_like_ratings(table, self._vocabulary),
+        )
+        if len(table.cells) <= _MOST_CELLS_OF_A_RULE:
+            found.small, found.complaint = table, (advice, cause, likely)
+        else:
+            advice.not_understood(cause, likely)
+
+    def finish(self) -> None:
+        self._collector.finish()
+        unused = self._other_reader.unused_labels()
+        labels = [
+            each
+            for each in self._reader.unused_labels()
+            if each in unused or each not in self._sidecar.columns
+        ]
+        report_unused_labels(self._out, labels)
+
+
+def _says_reduced(above: Sequence[Text]) -> bool:
+    """For a caption, not for a sentence under the table before that permits reduced tightening."""
+    caption = above[-1].text if above else "."
+    is_caption = len(caption) < _LONGEST_CAPTION and not caption.endswith(".")
+    return is_caption and {"reduced", "tightening"} <= concepts_in(caption)
+
+
+def _lists_series(reading: Reading) -> bool:
+    """Whether each row is a series of its own, with its least or greatest figures."""
+    column = reading.blocks[0].columns.get("series")
+    names = column.texts() if column else []
+    return len(set(names)) == len(reading.subtable.body) >= _LEAST_SERIES_OF_A_LIST
