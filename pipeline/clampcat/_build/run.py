@@ -124,6 +124,7 @@ def _gather(outcomes: list[Outcome], context: Context) -> Result:
     store, place = context.store, context.store.root / "gathered"
     inputs = [asdict(replace(outcome, folder=None, reused=False)) for outcome in outcomes]
     key = fingerprint.digest(fingerprint.program(), inputs)
+    store.adopt(place, key)
     if result := store.load(place, key):
         return result
     draft = store.draft()
