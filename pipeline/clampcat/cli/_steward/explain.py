@@ -31,8 +31,8 @@ def columns(
 
     Example: clampcat columns raw/datasheet.pdf --table 2
     """
-    from clampcat._build.trial import trial_reading
     from clampcat._inspect.trace import traced_tables
+    from clampcat._steward.trial import trial_reading
     from clampcat.cli._progress import showing_progress
     from clampcat.cli._steward.explain_output import print_trace
 
