@@ -60,3 +60,12 @@ def scan_of(pdf, dpi=250, degrees=0.0, noise=8):
 def saved(image, file_format="PNG", **options):
     image.save(file := io.BytesIO(), file_format, **options)
     return file.getvalue()
+
+
+def photo():
+    """Grain over blotches of all tones."""
+    random = np.random.default_rng(2)
+    blotches = Image.fromarray(random.integers(0, 256, (24, 18), np.uint8)).resize((450, 600))
+    return Image.fromarray(
+        (np.asarray(blotches) + random.normal(0, 25, (600, 450))).clip(0, 255).astype(np.uint8)
+    )

@@ -7,6 +7,7 @@ from clampcat.extract._ocr import page
 from clampcat.extract._ocr.separators import settle_separators
 from clampcat.extract._reader import page_count, read_document
 from tests.support.documents import cell_with, grids, read, tables, texts
+from tests.support.pdf_pages import Page
 from tests.support.scans import COLUMN, HEIGHT, LEFT, ROW, ROWS, TOP, saved, scan_of, table_pdf
 
 needs_ocr = pytest.mark.skipif(not page.available(), reason="needs the extra `ocr`")
@@ -115,3 +116,24 @@ def test_an_unsure_separator_follows_its_column():
     settle_separators(Table(cells, "ocr"))
     assert [cell.text for cell in cells] == ["0,2", "0,65", "1,3", "2.5", "3,1", "1.850"]
     assert [cell.confidence for cell in cells] == [1, 1, 0.7, 0.7, 1, 1]
+
+
+def test_a_model_that_another_program_downloaded_is_not_used(tmp_path, monkeypatch, with_ocr):
+    from clampcat.extract._ocr.recognise import model_path
+
+    (tmp_path / "rapidocr/models").mkdir(parents=True)
+    for name in ("a_rec.onnx", "z_rec.onnx"):
+        (tmp_path / "rapidocr/models" / name).touch()
+    (tmp_path / "rapidocr-3.10.dist-info").mkdir()
+    (tmp_path / "rapidocr-3.10.dist-info/RECORD").write_text(
+        "rapidocr/models/a_rec.onnx,,\n", encoding="utf-8"
+    )
+    monkeypatch.syspath_prepend(tmp_path)
+    assert model_path() == tmp_path / "rapidocr/models/a_rec.onnx"
+
+
+@pytest.mark.parametrize("label", ["Quantità più", "Française arrêt", "Tamaño presión"])
+def test_accents(tmp_path, with_ocr, label):
+    sheet = Page(tmp_path / "label.pdf")
+    sheet.text(20, 30, label, size=10)
+    assert page.read_snippet(scan_of(sheet.save(), dpi=216, noise=0).crop((50, 58, 300, 104)))[0] == label

@@ -1,3 +1,4 @@
+import base64
 import zlib
 
 import pytest
@@ -7,8 +8,11 @@ from benchmarks._dense import write_pdf
 from clampcat._base.errors import DocumentError
 from clampcat.extract._limits import ReadError
 from clampcat.extract._model import ReadOptions
+from clampcat.extract._pdf.reader import read_pdf
 from clampcat.extract._pdf.streams import check_streams
 from clampcat.extract._reader import page_count
+from tests.support import raw_pdf
+from tests.support.pdf_pages import grid, only_table
 
 SOUND = zlib.compress(b"BT (1850) Tj ET", level=0)
 CHANGED, UNFINISHED = SOUND.replace(b"1850", b"7850"), SOUND[:-6]
@@ -52,3 +56,40 @@ def test_an_unfinished_stream_is_damage_only_among_finished_ones(tmp_path):
 @pytest.mark.parametrize("keys", [b"/Subtype/Image", b"/Length1 900", b"/Encrypt 2 0 R"])
 def test_pictures_fonts_and_encrypted_files_are_not_judged(tmp_path, keys):
     assert checked(tmp_path, CHANGED, keys=keys) == "sound"
+
+
+def packed(data, filters="/FlateDecode"):
+    return raw_pdf.stream(data.decode("latin-1"), f"/Filter[{filters}]")
+
+
+CONTENT = raw_pdf.shown(raw_pdf.TABLE).encode()
+PACKED = zlib.compress(CONTENT)
+FLUSHED = (packer := zlib.compressobj()).compress(CONTENT) + packer.flush(zlib.Z_SYNC_FLUSH)
+IN_ASCII = base64.a85encode(PACKED, wrapcol=40)
+
+
+@pytest.mark.parametrize(
+    "objects",
+    [
+        [packed(zlib.compress(b"% endstream\n" + CONTENT, level=0))],
+        [packed(PACKED[:-4]), packed(SOUND)],
+        [packed(FLUSHED), packed(SOUND)],
+        [packed(PACKED), packed(CHANGED)],
+        [packed(IN_ASCII.replace(b"\n", b"\f\0") + b"~>", "/ASCII85Decode/FlateDecode")],
+    ],
+    ids=["keyword in the data", "no checksum", "not closed", "damage in no page", "form feed"],
+)
+def test_what_a_viewer_shows_whole_is_read(tmp_path, objects):
+    path = raw_pdf.write(tmp_path, *objects)
+    assert page_count(path, ReadOptions()) == 1
+    assert grid(only_table(read_pdf(path, ReadOptions()))) == raw_pdf.TABLE
+
+
+def test_the_damaged_page_is_named(tmp_path):
+    with pytest.raises(DocumentError, match="damaged inside page 1,"):
+        page_count(raw_pdf.write(tmp_path, packed(CHANGED)), ReadOptions())
+
+
+def test_wrong_checksums_throughout_are_a_habit(tmp_path):
+    assert checked(tmp_path, CHANGED, CHANGED) == "sound"
+    assert checked(tmp_path, CHANGED, CHANGED, SOUND) == "damaged"

@@ -5,8 +5,11 @@ from PIL import Image, ImageDraw, ImageFont
 from reportlab.lib.utils import ImageReader
 
 from clampcat.extract._model import Problem, ReadOptions
+from clampcat.extract._ocr import page as ocr
 from clampcat.extract._pdf.reader import read_pdf
-from tests.support.pdf_pages import HEADER, HEIGHT, ROWS, WIDTH, grid, odd_font, only_table, with_cell
+from tests.support.pdf_pages import HEADER, HEIGHT, ROWS, WIDTH, grid, odd_font, only_table, tables, with_cell
+from tests.support.raw_pdf import problems
+from tests.support.scans import photo, scan_of, table_pdf
 
 GAPPED = with_cell([HEADER, *ROWS], 1, 2, "")
 
@@ -119,3 +122,61 @@ def test_short_table_on_a_background_picture_is_no_scan(page, without_ocr):
     page.table(ROWS[:2])
     (table,) = page.read()
     assert grid(table) == ROWS[:2]
+
+
+@pytest.mark.parametrize("title", ["", "Shrink discs"])
+def test_a_cover_photo_is_neither_read_nor_a_problem(page, monkeypatch, title):
+    monkeypatch.setattr(ocr, "available", lambda: pytest.fail("OCR was asked for"))
+    page.canvas.drawImage(ImageReader(photo()), 0, 0, WIDTH, HEIGHT)
+    page.text(50, 700, title, size=20)
+    assert [block.text for block in page.read()] == [title] * bool(title)
+
+
+def test_only_a_scan_that_looks_like_a_table_fails_without_ocr(page, without_ocr):
+    for image in (scan_of(table_pdf()), Image.new("L", (60, 80), 240)):
+        page.canvas.drawImage(ImageReader(image), 0, 400, WIDTH, 310)
+        page.canvas.showPage()
+    assert [(problem.page, problem.advisory) for problem in page.read()] == [(1, False), (2, True)]
+
+
+def test_a_pictured_table_in_strips_on_a_ground_is_reported(page, without_ocr):
+    page.table([HEADER, *ROWS])
+    page.canvas.drawImage(ImageReader(photo()), 0, 200, WIDTH, 350)
+    image = scan_of(table_pdf(), dpi=144)
+    for top in range(0, 340, 34):
+        page.canvas.drawImage(ImageReader(image.crop((0, top, 660, top + 34))), 50, 483 - top / 2, 330, 17)
+    (problem,) = problems(page.read())
+    assert "at 50, 300 points from the top left looks like a table" in problem.message
+
+
+def test_each_unmapped_glyph_is_recognised_once(page, monkeypatch):
+    snippets = iter([("250", 0.999), ("37", 0.999)])
+    monkeypatch.setattr(ocr, "available", lambda: True)
+    monkeypatch.setattr(ocr, "read_snippet", lambda image: next(snippets))
+    page.table([[*row[:2], "", *row[3:]] for row in ROWS])
+    for row, text in enumerate(["2\ue0350", "2\ue0350", "\ue0351\ue035", "\ue0337", "\ue033\ue035"]):
+        page.text(173, 100 + 14 * row, text, font=odd_font())
+    assert [row[2] for row in grid(only_table(page.read()))] == ["250", "250", "515", "37", "35"]
+
+
+@pytest.mark.parametrize("serifs", [False, True])
+def test_a_drawn_i_is_a_label_and_no_rule(page, without_ocr, serifs):
+    page.table(with_cell([HEADER, *ROWS], 0, 2, ""), rules="book")
+    page.fill(178, 94.2, 179, 100, 0)
+    for top in (94.2, 99.4) if serifs else ():
+        page.fill(177.3, top, 179.7, top + 0.6, 0)
+    assert grid(only_table(page.read())) == with_cell([HEADER, *ROWS], 0, 2, "I")
+
+
+def test_short_dashes_between_columns_are_no_letters(page, without_ocr):
+    page.table([HEADER, *ROWS])
+    for row in range(6):
+        page.fill(165, 94.2 + 14 * row, 165.6, 100 + 14 * row, 0)
+    assert grid(only_table(page.read())) == [HEADER, *ROWS]
+
+
+def test_a_drawn_region_without_a_table_is_reported(page):
+    page.table([HEADER, *ROWS])
+    blocks = page.read(regions=((1, (45, 88, 215, 150)), (1, (50, 400, 300, 500))))
+    assert grid(tables(blocks)[0]) == [row[:3] for row in [HEADER, *ROWS[:3]]]
+    assert "no table can be read in the region at 50, 400" in problems(blocks)[-1].message

@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from clampcat.extract._layout.geometry import Array
 
@@ -19,7 +20,7 @@ SIDE_PIXELS = 1260  # of a page's longer side, at which small print still has ed
 _EDGE_CONTRAST = 45  # of 255
 _STRIP_PIXELS = 360  # wide; a drawing beside a table blurs only the strips that it lies in
 _MOST_SKEW_DEGREES = 10
-_SKEW_SAMPLE_PIXELS = 6000
+_SKEW_SAMPLE_PIXELS = 3000
 _LOWEST_LINE_PIXELS = 4
 _HIGHEST_LINE_PIXELS = 40
 _LINE_LEVEL = 0.25  # of the way from a strip's emptiest rows to its fullest
@@ -31,8 +32,14 @@ _WORD_EDGE_SHARE = 0.3  # of a word's pixels
 _PITCH_HEIGHTS = 5  # from one line to the next
 _UNEVEN = 1.5  # of the largest height or pitch to the smallest
 _LINES = 4  # in a row, that make print
-_GUTTER_HEIGHTS = 1.2
+_SCATTERED_LINES = 12  # that make print without being even
+_FEWEST_EDGE_PIXELS = 400
+_GUTTER_HEIGHTS = 0.7
 _TABLE_COLUMNS = 3
+_CELL_SHARE = 0.75  # of a table's ink, that is in columns of a cell's width
+_RULE_SIZES = 1.4  # a taller edge is no letter's
+_CLEAR_PIXELS = 8
+_CLEAR_SHARE = 0.2  # of the edges in a row of the line
 _PAPER_SHARE = 0.7
 
 
@@ -64,26 +71,59 @@ def is_paper(grey: Array) -> bool:
 
 def appearance(grey: Array) -> Appearance:
     """The most that any part of the image looks like. It may be skewed or lie on its side."""
-    levels = grey.astype(np.int16)
-    upright, sideways = list(_even_lines(levels)), list(_even_lines(levels.T))
+    views = [[list(_lines(strip)) for strip in _strips(_level_edges(view))] for view in (grey, grey.T)]
+    upright, sideways = ([rows for lines in view for rows in _even_rows(lines)] for view in views)
     for own, other in ((upright, sideways), (sideways, upright)):
         # Seen from the side, the letters of a paragraph now and then line up by chance.
         if 2 * len(own) >= len(other) and any(map(_has_columns, own)):
             return Appearance.TABLE
-    return Appearance.PRINT if upright or sideways else Appearance.PICTURE
+    scattered = max((len(lines) for view in views for lines in view), default=0) >= _SCATTERED_LINES
+    return Appearance.PRINT if upright or sideways or scattered else Appearance.PICTURE
 
 
-def _even_lines(grey: Array) -> Iterator[list[_InkLine]]:
-    for strip in _strips(_level_edges(grey)):
-        lines = list(_lines(strip))
-        yield from filter(_is_even, (lines[at : at + _LINES] for at in range(len(lines) - _LINES + 1)))
+def word_boxes(grey: Array, size: float, without: Array) -> Array:
+    """Find the words of level print whose font is `size` pixels high, outside the boxes `without`."""
+    edges = _letter_edges(grey, _RULE_SIZES * size)
+    for x0, top, x1, bottom in without.clip(0).astype(int).tolist():
+        edges[top : bottom + 1, x0 : x1 + 1] = False
+    return np.array(list(_cut_apart(edges, size, 0, 0)), float).reshape(-1, 4)
+
+
+def _cut_apart(edges: Array, size: float, left: int, top: int) -> Iterator[tuple[int, int, int, int]]:
+    """Cut at empty rows and gutters until the pieces are whole, and yield those of a word's size."""
+    for y0, y1 in np.transpose(runs_of(np.count_nonzero(edges, axis=1) > 1)).tolist():
+        for x0, x1 in np.transpose(runs_of(edges[y0:y1].any(axis=0), size / 2)).tolist():
+            if (y1 - y0, x1 - x0) != edges.shape:
+                yield from _cut_apart(edges[y0:y1, x0:x1], size, left + x0, top + y0)
+            elif size / 2 < y1 - y0 < _RULE_SIZES * size and x1 - x0 > size / 3:
+                yield left, top, left + x1, top + y1
+
+
+def _even_rows(lines: list[_InkLine]) -> Iterator[list[_InkLine]]:
+    return filter(_is_even, (lines[at : at + _LINES] for at in range(len(lines) - _LINES + 1)))
+
+
+def _letter_edges(grey: Array, tallest: float) -> Array:
+    """True on the upright edges that are no taller than so many pixels, which leaves out the rules."""
+    left, right = grey[:, :-2], grey[:, 2:]
+    edges = np.ascontiguousarray(np.maximum(left, right) - np.minimum(left, right) > _EDGE_CONTRAST)
+    rules, steps = edges, []
+    while (reach := sum(steps) + 1) < int(tallest):
+        steps.append(min(reach, int(tallest) - reach))
+        rules = rules[steps[-1] :] & rules[: -steps[-1]]
+    if not rules.any():
+        return edges
+    rules = np.pad(rules, ((0, sum(steps)), (0, 0)))
+    for step in steps:
+        rules[step:] |= rules[:-step].copy()
+    return edges & ~rules
 
 
 def _level_edges(grey: Array) -> Array:
-    """True on upright edges, turned so that they fall into the sharpest rows."""
-    edges = np.abs(grey[:, 2:] - grey[:, :-2]) > _EDGE_CONTRAST
+    """The edges of letters, turned so that they fall into the sharpest rows."""
+    edges = _letter_edges(grey, _HIGHEST_LINE_PIXELS)
     ys, xs = np.divmod(np.flatnonzero(edges), max(edges.shape[1], 1))
-    if not len(ys):
+    if len(ys) < _FEWEST_EDGE_PIXELS:
         return edges[:0, :0]
     every = len(ys) // _SKEW_SAMPLE_PIXELS + 1
     slope = np.tan(np.radians(skew_degrees(xs[::every], ys[::every], steps=(0.5, 0.1))))
@@ -97,13 +137,15 @@ def skew_degrees(xs: Array, ys: Array, steps: tuple[float, float]) -> float:
     """The angle at which these points fall into the sharpest rows, found in coarse and then fine steps."""
     rows = ys + np.random.default_rng(0).random(len(ys))  # keeps the grid of pixels from favouring zero
 
-    def sharpness(degrees: float) -> float:
-        level = rows * np.cos(np.radians(degrees)) - xs * np.sin(np.radians(degrees))
-        return float(np.square(np.bincount(((level - level.min()) / 2).astype(int))).sum())
+    def sharpest(degrees: Array) -> float:
+        angles = np.radians(degrees)[:, None]
+        level = rows * np.cos(angles) - xs * np.sin(angles)
+        bins = ((level - level.min(axis=1, keepdims=True)) / 2).astype(int)
+        return float(degrees[np.argmax([np.square(np.bincount(each)).sum() for each in bins])])
 
     coarse, fine = steps
-    near = max(np.arange(-_MOST_SKEW_DEGREES, _MOST_SKEW_DEGREES + coarse / 2, coarse), key=sharpness)
-    return float(max(np.arange(near - coarse, near + coarse, fine), key=sharpness))
+    near = sharpest(np.arange(-_MOST_SKEW_DEGREES, _MOST_SKEW_DEGREES + coarse / 2, coarse))
+    return sharpest(np.arange(near - coarse, near + coarse, fine))
 
 
 def _strips(edges: Array) -> Iterator[Array]:
@@ -114,7 +156,7 @@ def _strips(edges: Array) -> Iterator[Array]:
             yield edges[:, left : left + _STRIP_PIXELS]
 
 
-def _runs(flags: Array, joined_below: float = 0) -> tuple[Array, Array]:
+def runs_of(flags: ArrayLike, joined_below: float = 0) -> tuple[Array, Array]:
     """The starts and ends of the runs of True, with shorter gaps closed."""
     places = np.flatnonzero(flags)
     breaks = np.flatnonzero(np.diff(places) > max(joined_below, 1))
@@ -127,21 +169,27 @@ def _lines(strip: Array) -> Iterator[_InkLine]:
     reach = _HIGHEST_LINE_PIXELS // 2
     around = np.lib.stride_tricks.sliding_window_view(np.pad(counts, reach), 2 * reach + 1)
     ground, peak = around.min(axis=1), around.max(axis=1)  # upright rules and texture make the ground
-    starts, ends = _runs((counts > ground + _LINE_LEVEL * (peak - ground)) & (ground < _BUSY_GROUND * peak))
-    for top, end in zip(starts.tolist(), ends.tolist(), strict=True):
-        if _LOWEST_LINE_PIXELS <= end - top <= _HIGHEST_LINE_PIXELS:
-            edges = np.count_nonzero(strip[top:end], axis=0)
-            edges[strip[max(top - 3, 0) : top].all(axis=0) & strip[end : end + 3].all(axis=0)] = 0  # rules
-            if _has_word(edges, end - top):
-                yield _InkLine(top, end - top, edges > 0)
+    starts, ends = runs_of((counts > ground + _LINE_LEVEL * (peak - ground)) & (ground < _BUSY_GROUND * peak))
+    fits = (ends - starts >= _LOWEST_LINE_PIXELS) & (ends - starts <= _HIGHEST_LINE_PIXELS)
+    for top, end in np.column_stack([starts, ends])[fits].tolist() if fits.sum() >= _LINES else ():
+        edges = strip[top:end].sum(axis=0, dtype=np.uint8)
+        above = strip[max(top - _CLEAR_PIXELS, 0) : top]
+        if _stands_clear(above, edges, end - top) and _has_word(edges, end - top):
+            yield _InkLine(top, end - top, edges > 0)
+
+
+def _stands_clear(above: Array, edges: Array, height: int) -> bool:
+    """Some row just above the line has next to no edges over its words, unlike in grain or hatching."""
+    emptiest = np.count_nonzero(above[:, edges > 0], axis=1).min(initial=len(edges))
+    return bool(emptiest < _CLEAR_SHARE * edges.sum() / height)
 
 
 def _has_word(edges: Array, height: int) -> bool:
-    starts, ends = _runs(edges > 1, _WORD_GAP_HEIGHTS * height)
+    starts, ends = runs_of(edges > 1, _WORD_GAP_HEIGHTS * height)
     if not len(starts):
         return False
     widths = ends - starts
-    dense = np.add.reduceat(edges, starts) > _WORD_EDGE_SHARE * widths * height
+    dense = np.add.reduceat(edges, starts, dtype=int) > _WORD_EDGE_SHARE * widths * height
     return bool(widths[dense & (widths > _WORD_WIDTH_HEIGHTS * height)].sum() > widths.sum() / 2)
 
 
@@ -155,8 +203,8 @@ def _is_even(rows: list[_InkLine]) -> bool:
 
 def _has_columns(rows: list[_InkLine]) -> bool:
     height, inked = max(row.height for row in rows), np.array([row.inked for row in rows])
-    starts, ends = _runs(inked.any(axis=0), _GUTTER_HEIGHTS * height)
+    starts, ends = runs_of(inked.any(axis=0), _GUTTER_HEIGHTS * height)
     filled = np.logical_or.reduceat(inked, starts, axis=1).all(axis=0)
     widths = (ends - starts) / height
-    cells = filled & (widths > _WORD_WIDTH_HEIGHTS) & (widths < _CELL_WIDTH_HEIGHTS)
-    return bool(cells.sum() >= _TABLE_COLUMNS and widths[cells].sum() > widths.sum() / 2)
+    cells = (widths > _WORD_WIDTH_HEIGHTS) & (widths < _CELL_WIDTH_HEIGHTS)
+    return bool((cells & filled).sum() >= _TABLE_COLUMNS and widths[cells].sum() > _CELL_SHARE * widths.sum())

@@ -5,10 +5,8 @@ import re
 import cv2
 import numpy as np
 
+from clampcat.extract._ocr.levels import CONTESTED
 from clampcat.extract._ocr.recognise import INK, Pixels, Recognition, recognise
-
-SURE = 0.98  # from which validation lets a figure stand without a cross-check
-CONTESTED = 0.7  # the most that a reading gets when other evidence speaks against it
 
 _BEYOND_DOUBT = 0.998
 _FIGURE = re.compile(r"[-*]?M?[0-9.,x/]*[0-9][0-9.,x/]*")

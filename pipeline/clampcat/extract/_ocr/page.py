@@ -87,7 +87,7 @@ def _lay_out(scan: "Scan", page: int, regions: list[Box]) -> list[Block]:
         for line in w.text.split("\n")
     ]
     figures = [(word.text, (word.x0, word.top, word.x1, word.bottom)) for word in scan.words]
-    blocks += find_blocks([w for w in scan.words if w not in margin], scan.rules, page, "ocr")
+    blocks += find_blocks([w for w in scan.words if w not in margin], scan.rules, page, "ocr", (), regions)
     for table in [block for block in blocks if isinstance(block, Table)]:
         settle_separators(table)
         for cell in table.cells:

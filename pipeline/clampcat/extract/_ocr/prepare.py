@@ -13,6 +13,7 @@ from clampcat.extract._ocr.recognise import Pixels
 _WORKING_SIZE = 24  # pixels of a digit's height
 _MOST_WORKING_PIXELS = 40_000_000
 _LEAST_CONTRAST = 40
+_SKEW_SAMPLE_PIXELS = 60_000
 
 
 @dataclass(slots=True)
@@ -155,5 +156,5 @@ def _skew(ink: Pixels) -> float:
     ys, xs = np.nonzero(solid(ink))
     if not len(ys):
         return 0.0
-    every = len(ys) // 60_000 + 1
+    every = len(ys) // _SKEW_SAMPLE_PIXELS + 1
     return skew_degrees(xs[::every], ys[::every], steps=(0.2, 0.02))

@@ -9,7 +9,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import cache
-from importlib.util import find_spec
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
+from clampcat._vocabulary.phrases import Phrases
 from clampcat.extract._limits import ReadError
 
 Pixels = NDArray[Any]  # ink from 0 (paper) to 255
@@ -24,7 +25,9 @@ INK = 110  # from which a pixel counts as print
 
 _HEIGHT = 48
 _WIDEST = 4000
-_ALPHABET = "".join(map(chr, range(33, 127))) + "äöüÄÖÜßéèàØø°±µσπ·•○●≤≥½¼¾®©€"
+_ALPHABET = "".join(
+    dict.fromkeys([*map(chr, range(33, 127)), *"".join(Phrases("ocr").alternatives("letters"))])
+)
 # The model splits its belief among characters that look alike.
 _ALIKE = {"×": "x", "–": "-", "—": "-", "−": "-", "一": "-", "μ": "µ", "∅": "Ø", "⌀": "Ø", "Φ": "Ø", "φ": "ø",
           "。": ".", "、": ",", "’": "'", "‘": "'", "“": '"', "”": '"', "″": '"', "〇": "○"}  # fmt: skip
@@ -91,9 +94,10 @@ def recognise(ink: Pixels, size: float, *, margin: float = 0.25, stretch: float 
 
 
 def model_path() -> Path | None:
-    package = find_spec("rapidocr")
-    models = Path(package.origin).parent.glob("models/*_rec*.onnx") if package and package.origin else ()
-    return max(models, default=None)
+    """The model that rapidocr was installed with. Its folder also takes what other programs download."""
+    shipped = [file for file in metadata.files("rapidocr") or () if file.match("models/*_rec*.onnx")]
+    path = Path(shipped[0].locate()) if len(shipped) == 1 else None
+    return path if path and path.is_file() else None
 
 
 @cache

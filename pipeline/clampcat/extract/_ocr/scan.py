@@ -7,7 +7,7 @@ import numpy as np
 
 from clampcat.extract._layout.geometry import Array
 from clampcat.extract._layout.shapes import Rule, Word
-from clampcat.extract._ocr.confidence import CONTESTED
+from clampcat.extract._ocr.levels import CONTESTED
 from clampcat.extract._ocr.phrases import Blobs, InkPhrase, find_phrases
 from clampcat.extract._ocr.prepare import prepare
 from clampcat.extract._ocr.recognise import Pixels, recognise

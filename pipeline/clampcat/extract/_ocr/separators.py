@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 
 from clampcat.extract._model import Cell, Table
-from clampcat.extract._ocr.confidence import CONTESTED, SURE
+from clampcat.extract._ocr.levels import CONTESTED, SURE
 
 _ONE_SEPARATOR = re.compile(r"M?([0-9]+)[.,]([0-9]+)")
 # A comma that loses its tail is read as a point far more often than a point is read as a comma.

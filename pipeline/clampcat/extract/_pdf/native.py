@@ -48,6 +48,7 @@ form_object = _unchecked(raw.FPDFFormObj_GetObject, ctypes.c_size_t)
 object_type = _unchecked(raw.FPDFPageObj_GetType)
 object_bounds = _unchecked(raw.FPDFPageObj_GetBounds)
 object_matrix = _unchecked(raw.FPDFPageObj_GetMatrix)
+set_matrix = _unchecked(raw.FPDFPageObj_SetMatrix)
 object_clip = _unchecked(raw.FPDFPageObj_GetClipPath, _HandleResult)
 object_marks = _unchecked(raw.FPDFPageObj_CountMarks)
 object_mark = _unchecked(raw.FPDFPageObj_GetMark, ctypes.c_size_t)
@@ -87,6 +88,11 @@ def matrix_of(handle: Handle) -> tuple[float, float, float, float, float, float]
     object_matrix(handle, _floats)
     a, b, c, d, e, f = _floats[:]
     return a, b, c, d, e, f
+
+
+def set_matrix_of(handle: Handle, matrix: list[Any]) -> None:
+    _floats[:] = matrix
+    set_matrix(handle, _floats)
 
 
 def point_of(segment: Handle) -> tuple[float, float]:

@@ -5,12 +5,14 @@ from collections.abc import Sequence
 import pypdfium2
 
 from clampcat.extract._account import accounted_page
-from clampcat.extract._layout.geometry import compose, map_box, map_boxes, turn_matrix
+from clampcat.extract._layout.geometry import area, compose, intersect, map_box, map_boxes, turn_matrix
 from clampcat.extract._layout.shapes import Rule, Word
 from clampcat.extract._layout.steps import find_blocks
 from clampcat.extract._model import Block, Box, Problem, Table
+from clampcat.extract._ocr.levels import TEXT_LAYER
 from clampcat.extract._ocr.placing import move_blocks
 from clampcat.extract._pdf.drawing.visible_rules import visible_rules
+from clampcat.extract._pdf.overlays import read_overlays
 from clampcat.extract._pdf.recognition.drawn_labels import read_drawn_labels
 from clampcat.extract._pdf.recognition.scans import (
     has_figures,
@@ -21,12 +23,12 @@ from clampcat.extract._pdf.recognition.scans import (
     read_scan,
 )
 from clampcat.extract._pdf.recognition.stems import take_stems
+from clampcat.extract._pdf.recognition.text_layer import look_again
 from clampcat.extract._pdf.recognition.unmapped import read_unmapped
 from clampcat.extract._pdf.survey import Survey, survey_page
 from clampcat.extract._pdf.text.glyphs import SLANTED
 from clampcat.extract._pdf.text.turned import turn_rules, turned_labels
 
-READER = "pdfium"
 _OWN_LAYOUT_WORDS = 40  # so many that run another way may be a table of their own
 _FIGURE_WEIGHT = 5  # words; long upright labels may head a table of only a few rows
 
@@ -35,7 +37,10 @@ def read_page(page: pypdfium2.PdfPage, number: int, regions: Sequence[Box] = ())
     """`regions` are the boxes of the tables that a steward has drawn on the page."""
     survey = survey_page(page, number)
     zoom = survey.picture.zoom
-    blocks = _read(survey, [map_box(box, (zoom, 0, 0, zoom, 0, 0)) for box in regions])
+    regions = [map_box(box, (zoom, 0, 0, zoom, 0, 0)) for box in regions]
+    unread = read_overlays(survey)
+    blocks = _read(survey, regions) + unread
+    blocks += _empty_regions(blocks, regions, survey)
     if zoom != 1:
         move_blocks(blocks, lambda box: map_box(box, (1 / zoom, 0, 0, 1 / zoom, 0, 0)), 1 / zoom)
     return blocks
@@ -45,9 +50,12 @@ def _read(survey: Survey, regions: list[Box]) -> list[Block]:
     words = survey.words
     if is_unmapped(words):
         return read_scan(survey, regions, is_print=True)
+    layer = [(w, turn) for turn, own in survey.by_turn.items() for w in own if w.confidence == TEXT_LAYER]
     read_unmapped(survey)
     figures = _figures(survey)
     blocks = accounted_page(_lay_out(survey, regions), figures, survey.number) if words else []
+    if layer:
+        return look_again(blocks, layer, survey, regions)
     if is_scan(words, survey) and not any(isinstance(block, Table) for block in blocks):
         scanned = read_scan(survey, regions)
         return blocks + scanned if all(isinstance(block, Problem) for block in scanned) else scanned
@@ -55,6 +63,15 @@ def _read(survey: Survey, regions: list[Box]) -> list[Block]:
         at = _count_above(blocks, place[1])
         blocks[at:at] = read_pictured(survey, place, regions)
     return blocks
+
+
+def _empty_regions(blocks: list[Block], regions: Sequence[Box], survey: Survey) -> list[Problem]:
+    tables = [block.box for block in blocks if isinstance(block, Table) and block.box]
+    return [
+        Problem(f"no table can be read in the region {survey.place(region)}", survey.number, advisory=True)
+        for region in regions
+        if not any(area(intersect(region, box)) for box in tables)
+    ]
 
 
 def _figures(survey: Survey) -> list[tuple[str, Box]]:
@@ -100,10 +117,11 @@ def _blocks(
     outlines = map_boxes(survey.drawing.outlines, upright)
     rules, stems, outlines = take_stems(turn_rules(rules, turn), words, outlines)
     curves = map_boxes(survey.drawing.curves, upright).tolist()
-    blocks = find_blocks(words + stems, rules, survey.number, READER, curves)
+    drawn = [map_box(box, upright) for box in regions]
+    blocks = find_blocks(words + stems, rules, survey.number, survey.reader, curves, drawn)
     tables = [block for block in blocks if isinstance(block, Table)]
     if labels := read_drawn_labels(tables, words, outlines, survey, turn):
-        blocks = find_blocks(words + stems + labels, rules, survey.number, READER, curves)
+        blocks = find_blocks(words + stems + labels, rules, survey.number, survey.reader, curves, drawn)
     if turn:
         move_blocks(blocks, lambda box: map_box(box, turn_matrix(-turn)))
     return blocks

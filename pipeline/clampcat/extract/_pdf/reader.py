@@ -12,7 +12,9 @@ import pypdfium2.raw as raw
 from clampcat.extract._limits import MAX_PAGES, ReadError, check_limit
 from clampcat.extract._model import Block, Box, ReadOptions
 from clampcat.extract._pdf.outline import Structure
+from clampcat.extract._pdf.overlays import attached_documents
 from clampcat.extract._pdf.page import read_page
+from clampcat.extract._pdf.streams import mended
 
 # PDFium keeps every object that it has parsed until the document is closed.
 _PAGES_PER_OPENING = 50
@@ -28,17 +30,20 @@ def read_pdf(path: Path, options: ReadOptions, pages: Iterable[int] | None = Non
     count = page_count(path, options)
     asked = range(1, count + 1) if pages is None else pages
     wanted = (number for number in asked if 1 <= number <= count and number not in options.skip_pages)
+    first = next((number for number in range(1, count + 1) if number not in options.skip_pages), None)
     while batch := list(islice(wanted, _PAGES_PER_OPENING)):
         with open_pdf(path, options) as document:
             structure = Structure(document)
             for number in batch:
                 regions = [box for page, box in options.regions if page == number]
                 yield from _read_numbered(document, number, structure, regions)
+                if number == first:
+                    yield from attached_documents(document, number)
 
 
 def open_pdf(path: Path, options: ReadOptions) -> pypdfium2.PdfDocument:
     try:
-        document = pypdfium2.PdfDocument(path, password=options.password)
+        document = pypdfium2.PdfDocument(mended(path), password=options.password)
     except pypdfium2.PdfiumError as error:
         raise ReadError(_cause(error, options)) from None
     try:
@@ -46,6 +51,8 @@ def open_pdf(path: Path, options: ReadOptions) -> pypdfium2.PdfDocument:
     except ReadError:
         document.close()
         raise
+    if document.get_formtype() == raw.FORMTYPE_ACRO_FORM:
+        document.init_forms()  # draws the fields that bring no appearance
     return document
 
 

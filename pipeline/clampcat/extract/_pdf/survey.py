@@ -1,6 +1,7 @@
 """What a viewer shows of a page: its words and its drawing."""
 
-from dataclasses import dataclass
+from contextlib import closing
+from dataclasses import dataclass, field
 from math import log2
 
 import numpy as np
@@ -10,14 +11,16 @@ import pypdfium2.raw as raw
 from clampcat.extract._layout.geometry import Matrix, compose, map_box, view_matrix
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._limits import MAX_PAGE_CHARS, MAX_PAGE_POINTS, check_limit
+from clampcat.extract._model import Box
 from clampcat.extract._pdf.drawing.marks import read_marks
 from clampcat.extract._pdf.drawing.picture import Picture
 from clampcat.extract._pdf.drawing.walk import Drawing, read_drawing
 from clampcat.extract._pdf.native import handle_of
-from clampcat.extract._pdf.text.annotations import doubt_annotated
 from clampcat.extract._pdf.text.glyphs import SLANTED, Glyphs, read_glyphs
+from clampcat.extract._pdf.text.lost import LOSSY, forms_enlarged, may_have_lost
 from clampcat.extract._pdf.text.replacements import drop_stale_replacements
 from clampcat.extract._pdf.text.scripts import attach_scripts
+from clampcat.extract._pdf.text.second_reader import SECOND_READER, read_glyphs_again
 from clampcat.extract._pdf.text.stacked import join_fractions
 from clampcat.extract._pdf.text.struck import doubt_struck
 from clampcat.extract._pdf.text.turned import slanted_labels
@@ -35,32 +38,51 @@ _LARGE_SIDE_POINTS = 2400
 class Survey:
     number: int
     view: Matrix  # from the page's own space to that of the words
-    by_turn: dict[int, list[Word]]  # by the direction in which they run, each on the page turned that way
     drawing: Drawing
     picture: Picture
+    # The words by the direction in which they run, each on the page turned that way.
+    by_turn: dict[int, list[Word]] = field(default_factory=dict)
+    stamps: list[Box] = field(default_factory=list)  # a pasted picture is one
+    reader: str = "pdfium"
 
     @property
     def words(self) -> list[Word]:
         return [word for own in self.by_turn.values() for word in own]
 
+    def place(self, box: Box) -> str:
+        """Say where a box is, for a message."""
+        x, y = (side / self.picture.zoom for side in box[:2])
+        return f"at {x:.0f}, {y:.0f} points from the top left"
 
-def survey_page(
-    page: pypdfium2.PdfPage, number: int, zoom: float = 1, stale: list[int] | None = None
-) -> Survey:
+
+def survey_page(page: pypdfium2.PdfPage, number: int, zoom: float | None = None) -> Survey:
+    """`zoom` gives the points to one of the page's own units. Without it, the size of the print decides."""
+    survey = _drawn(page, number, zoom or 1)
+    objects = survey.drawing.objects
+    marks = read_marks(objects, objects.of_kind(raw.FPDF_PAGEOBJ_TEXT))
+    stale = drop_stale_replacements(page, objects, marks)
+    glyphs = _read_glyphs(survey)
+    if zoom is None and (better := _zoom(glyphs, max(survey.picture.bounds))) != 1:
+        survey = _drawn(page, number, better)
+        glyphs = _read_glyphs(survey)
+    if not glyphs:
+        return survey
+    lossy = may_have_lost(glyphs, survey.drawing)
+    if lossy and (again := read_glyphs_again(page, number, survey.view, survey.drawing.objects)):
+        glyphs, lossy, survey.reader = again, False, SECOND_READER
+    sight = look(glyphs, survey.drawing, marks, survey.picture)
+    survey.by_turn = _read_words(glyphs, sight, survey.drawing, stale)
+    doubt_struck(survey.by_turn.get(0, []), survey.drawing.strokes)
+    for word in survey.words if lossy else ():
+        word.doubt = word.doubt or LOSSY
+    return survey
+
+
+def _drawn(page: pypdfium2.PdfPage, number: int, zoom: float) -> Survey:
     view = compose(view_matrix(page.get_bbox(), page.get_rotation()), (zoom, 0, 0, zoom, 0, 0))
     picture = Picture(page, map_box(page.get_bbox(), view), zoom)
     check_limit(max(picture.bounds), MAX_PAGE_POINTS, "points of page size", f"page {number}")
-    drawing = read_drawing(handle_of(page), view, picture.bounds)
-    marks = read_marks(drawing.objects, drawing.objects.of_kind(raw.FPDF_PAGEOBJ_TEXT))
-    if stale is None:
-        stale = drop_stale_replacements(page, drawing.objects, marks)
-    glyphs = _read_glyphs(page, view, drawing, number)
-    if zoom == 1 and (better := _zoom(glyphs, max(picture.bounds))) != 1:
-        return survey_page(page, number, better, stale)
-    by_turn = _read_words(glyphs, look(glyphs, drawing, marks, picture), drawing, stale) if glyphs else {}
-    doubt_annotated(by_turn, page, view)
-    doubt_struck(by_turn.get(0, []), drawing.strokes)
-    return Survey(number, view, by_turn, drawing, picture)
+    return Survey(number, view, read_drawing(handle_of(page), view, picture.bounds), picture)
 
 
 def _zoom(glyphs: Glyphs | None, side: float) -> float:
@@ -75,14 +97,11 @@ def _zoom(glyphs: Glyphs | None, side: float) -> float:
     return zoom if 2 * _SMALL_SIDE_POINTS < zoom * side < _LARGE_SIDE_POINTS else 1
 
 
-def _read_glyphs(page: pypdfium2.PdfPage, view: Matrix, drawing: Drawing, number: int) -> Glyphs | None:
-    text = page.get_textpage()
-    try:
+def _read_glyphs(survey: Survey) -> Glyphs | None:
+    with forms_enlarged(survey.drawing), closing(survey.picture.page.get_textpage()) as text:
         count = text.count_chars()
-        check_limit(count, MAX_PAGE_CHARS, "characters", f"page {number}")
-        return read_glyphs(handle_of(text), count, view, drawing.objects) if count else None
-    finally:
-        text.close()
+        check_limit(count, MAX_PAGE_CHARS, "characters", f"page {survey.number}")
+        return read_glyphs(handle_of(text), count, survey.view, survey.drawing.objects) if count else None
 
 
 def _read_words(glyphs: Glyphs, sight: Sight, drawing: Drawing, stale: list[int]) -> dict[int, list[Word]]:

@@ -11,6 +11,7 @@ import pypdfium2
 
 from clampcat.extract._layout.geometry import Array, area, intersect
 from clampcat.extract._model import Box
+from clampcat.extract._ocr.appearance import SIDE_PIXELS
 from clampcat.extract._pdf import native
 from clampcat.extract._pdf.native import Handle
 
@@ -43,6 +44,10 @@ class Picture:
             bitmap = self._render(box, _bounded(scale, box), grayscale=True)
         return np.array(bitmap.to_numpy()).reshape(bitmap.height, bitmap.width)
 
+    def thumbnail(self, box: Box) -> Array:
+        """Render a page, or a large part of one, at the size at which its appearance is judged."""
+        return self.grey(box, SIDE_PIXELS / max(self.bounds))
+
     def snippet(self, box: Box, turn: int) -> "Image":
         """Render one label, upright."""
         image, _ = self.part(self._around(np.array([box]), _SNIPPET_MARGIN_POINTS), _SNIPPET_SCALE)
@@ -67,6 +72,15 @@ class Picture:
             found[own] = [np.ptp(part, axis=(0, 1)).max() if part.size else 0 for part in parts]
         return found
 
+    def annotated(self, boxes: Array) -> Array:
+        """For each box: how much annotations change it, from 0 to 255. An even tint changes nothing."""
+        found = np.zeros(len(boxes))
+        for own, region, scale in self._stretches(boxes):
+            views = [self._pixels(region, scale, draw_annots=drawn).mean(axis=2) for drawn in (False, True)]
+            pairs = zip(*(_parts(view, boxes[own], region, scale) for view in views), strict=True)
+            found[own] = [np.abs(_levelled(bare) - _levelled(shown)).max(initial=0) for bare, shown in pairs]
+        return found
+
     def _stretches(self, boxes: Array) -> Iterator[tuple[Array, Box, float]]:
         """Group the boxes by height, each group with its region and scale."""
         order = np.argsort(boxes[:, 1])
@@ -78,8 +92,10 @@ class Picture:
         (x0, top), (x1, bottom) = boxes[:, :2].min(axis=0) - margin, boxes[:, 2:].max(axis=0) + margin
         return intersect((x0, top, x1, bottom), self.bounds)
 
-    def _pixels(self, region: Box, scale: float) -> Array:
-        return np.array(self._render(region, scale, draw_annots=False).to_numpy()[:, :, :3])
+    def _pixels(self, region: Box, scale: float, draw_annots: bool = False) -> Array:
+        return np.array(
+            self._render(region, scale, draw_annots=draw_annots, may_draw_forms=False).to_numpy()[:, :, :3]
+        )
 
     def _render(self, box: Box, scale: float, **options: bool) -> Any:
         margins = box[0], self.bounds[3] - box[3], self.bounds[2] - box[2], box[1]
@@ -88,6 +104,11 @@ class Picture:
 
 def _bounded(scale: float, box: Box) -> float:
     return min(scale, sqrt(_MAX_PIXELS / max(area(box), 1)))
+
+
+def _levelled(pixels: Array) -> Array:
+    """Stretched so that the darkest is 0 and the lightest 255."""
+    return (pixels - pixels.min(initial=255)) * (255 / max(np.ptp(pixels) if pixels.size else 0, SAME_COLOUR))
 
 
 def _parts(pixels: Array, boxes: Array, region: Box, scale: float) -> Iterator[Array]:

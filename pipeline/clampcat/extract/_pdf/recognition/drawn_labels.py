@@ -37,7 +37,7 @@ def read_drawn_labels(
     free = blots[~_hold_a_centre(text, blots).any(axis=0) & ~_hold_a_centre(blots, text).any(axis=1)]
     runs = [run for run in _runs(free.tolist(), size) if run[3] - run[1] > _LOWEST_SIZES * size]
     labels: list[Word] = []
-    for box in {run: None for table in tables for run in _belonging(runs, table, size)}:
+    for box in {run: None for table in tables for run in belonging_to(table, runs, size)}:
         baseline = (box[1] + box[3] + _DIGIT_SIZES * size) / 2
         word = Word("\ufffd", box[0], baseline - 0.8 * size, box[2], baseline + 0.2 * size, size, doubt=DRAWN)
         if len(labels) < MAX_SNIPPETS and (found := read_snippet(box, survey.picture, turn)):
@@ -74,7 +74,8 @@ def _share_a_line(run: Box, top: float, bottom: float) -> bool:
     return min(bottom, run[3]) - max(top, run[1]) > _SHARED_HEIGHT * min(bottom - top, run[3] - run[1])
 
 
-def _belonging(runs: list[Box], table: Table, size: float) -> list[Box]:
+def belonging_to(table: Table, runs: list[Box], size: float) -> list[Box]:
+    """Those runs that are in the table, or make a further row or column of it."""
     if table.box is None:
         return []
     x0, top, x1, bottom = table.box

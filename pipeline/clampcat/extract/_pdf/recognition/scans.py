@@ -10,7 +10,7 @@ from clampcat.extract._layout.shapes import Word
 from clampcat.extract._layout.text_forms import is_figure
 from clampcat.extract._model import Block, Box, Problem, Table
 from clampcat.extract._ocr import page as ocr
-from clampcat.extract._ocr.appearance import SIDE_PIXELS, Appearance, appearance, is_paper
+from clampcat.extract._ocr.appearance import Appearance, appearance, is_paper
 from clampcat.extract._pdf.drawing.objects import cut
 from clampcat.extract._pdf.drawing.walk import Paints
 from clampcat.extract._pdf.survey import Survey
@@ -36,7 +36,7 @@ def is_unmapped(words: list[Word]) -> bool:
 
 def is_scan(words: list[Word], survey: Survey) -> bool:
     """An image with hardly any text, or text converted to outlines."""
-    if len(words) >= _FEW_WORDS or any(word.confidence for word in words):
+    if len(words) >= _FEW_WORDS:
         return False
     pictured = survey.drawing.images.sides.prod(axis=1).sum() / max(area(survey.picture.bounds), 1)
     return (
@@ -47,7 +47,7 @@ def is_scan(words: list[Word], survey: Survey) -> bool:
 def read_scan(survey: Survey, regions: list[Box], is_print: bool = False) -> list[Block]:
     """Read the whole page, unless it is a photo. Only a table that stays unread fails the document."""
     bounds = survey.picture.bounds
-    grey = survey.picture.grey(bounds, SIDE_PIXELS / max(bounds))
+    grey = survey.picture.thumbnail(bounds)
     seen = Appearance.TABLE if regions else appearance(grey)
     # A title over a drawing is too little to look like print, but it is on paper.
     if seen is Appearance.PICTURE and not is_print and (survey.by_turn or not is_paper(grey)):
@@ -55,18 +55,18 @@ def read_scan(survey: Survey, regions: list[Box], is_print: bool = False) -> lis
     if not ocr.available():
         message = f"the page has no readable text, so it needs OCR. {ocr.install_hint()}"
         return [Problem(message, survey.number, advisory=seen is not Appearance.TABLE)]
-    return _recognised(survey, bounds, regions)
+    return recognised(survey, bounds, regions)
 
 
 def read_pictured(survey: Survey, place: Box, regions: list[Box]) -> list[Block]:
     if not ocr.available():
-        message = f"a picture on the page looks like a table, so it needs OCR. {ocr.install_hint()}"
+        message = f"a picture {survey.place(place)} looks like a table, so it needs OCR. {ocr.install_hint()}"
         return [Problem(message, survey.number, advisory=True)]
-    blocks = _recognised(survey, place, regions)
+    blocks = recognised(survey, place, regions)
     return [block for block in blocks if not isinstance(block, Table) or has_figures(block)]
 
 
-def _recognised(survey: Survey, place: Box, regions: list[Box]) -> list[Block]:
+def recognised(survey: Survey, place: Box, regions: list[Box]) -> list[Block]:
     image, scale = survey.picture.part(place, _SCAN_SCALE)
     corner = ceil(place[0] * scale), ceil(place[1] * scale)
     return ocr.read_image(image, survey.number, scale, regions, corner)
@@ -79,11 +79,19 @@ def pictured_tables(blocks: list[Block], survey: Survey, regions: list[Box]) -> 
     grounds = _are_grounds(drawing.images, smallest)
     unseen = drawing.objects.handles_of(drawing.images.order[grounds])
     found: list[Box] = []
-    for whole in [*_joined_strips(drawing.images.box[~grounds]), *_field_of(drawing.outlines)]:
+    for whole in [
+        *_joined_strips(drawing.images.box[~grounds]),
+        *_field_of(drawing.outlines),
+        *survey.stamps,
+    ]:
         place = intersect(whole, picture.bounds)
-        if area(place) < smallest or _is_read(place, blocks) or any(_lies_in(place, box) for box in found):
+        drawn = any(lies_in(region, place) for region in regions)
+        if (
+            (area(place) < smallest and not drawn)
+            or _is_read(place, blocks)
+            or any(lies_in(place, box) for box in found)
+        ):
             continue
-        drawn = any(_lies_in(region, place) or _lies_in(place, region) for region in regions)
         if drawn or appearance(picture.grey(place, without=unseen)) is Appearance.TABLE:
             found.append(place)
     return found
@@ -119,11 +127,11 @@ def _field_of(outlines: Array) -> Iterator[Box]:
 
 def _is_read(place: Box, blocks: list[Block]) -> bool:
     """The page's own text lies there."""
-    lying = [b for b in blocks if not isinstance(b, Problem) and b.box and _lies_in(b.box, place)]
+    lying = [b for b in blocks if not isinstance(b, Problem) and b.box and lies_in(b.box, place)]
     return len(lying) > _CAPTIONS or any(isinstance(block, Table) for block in lying)
 
 
-def _lies_in(box: Box, place: Box) -> bool:
+def lies_in(box: Box, place: Box) -> bool:
     return 2 * area(intersect(box, place)) > area(box)
 
 

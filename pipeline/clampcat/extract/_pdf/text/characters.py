@@ -57,16 +57,16 @@ class Font(NamedTuple):
     name: str
 
 
-def repair_codes(codes: Array, unmapped: Array, string: Array, fonts: list[Font]) -> Array:
+def repair_codes(codes: Array, unmapped: Array, font_of: Array, fonts: list[Font]) -> Array:
     """Return Unicode for each glyph: a stand-in where it has none, and 0 where there is nothing to see."""
     _join_surrogates(codes, unmapped)
-    symbolic = {f for f in set(fonts) if _SYMBOL_FONT.search(f.name) or _DINGBAT_FONT.search(f.name)}
+    symbolic = {f for f in fonts if _SYMBOL_FONT.search(f.name) or _DINGBAT_FONT.search(f.name)}
     odd = unmapped | (codes < 0x20) | ((codes >= 0x7F) & (codes < 0xB0)) | (codes >= 0x2000)
     if symbolic:
-        odd |= np.array([font in symbolic for font in fonts])[string]
+        odd |= np.array([font in symbolic for font in fonts])[font_of]
     stand_ins: dict[object, int] = {}
     for index in np.flatnonzero(odd).tolist():
-        code, font = int(codes[index]), fonts[string[index]]
+        code, font = int(codes[index]), fonts[font_of[index]]
         codes[index] = _repair(code, bool(unmapped[index]), font.name)
         if codes[index] == _UNKNOWN:
             # A broken map may give one code to many glyphs.

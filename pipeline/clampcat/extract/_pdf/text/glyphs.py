@@ -20,6 +20,8 @@ SLANTED = 4  # a value of `turn`
 _BOLD_NAME = re.compile(r"bold|black|heavy|demi|[-,]bd|cmbx", re.IGNORECASE)
 _BOLD_WEIGHT = 600
 _LEVEL_DEGREES = 5
+_OFF_SCALE = 4  # times the height of its ink, or that part of it, from which a size is only nominal
+_DIGIT_SIZES = 0.72
 _UNPAINTED_MODES = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 _STROKED_MODES = (raw.FPDF_TEXTRENDERMODE_STROKE, raw.FPDF_TEXTRENDERMODE_STROKE_CLIP)
 
@@ -33,9 +35,11 @@ class Strings:
     size: Array
     turn: Array  # quarter turns clockwise, or SLANTED
     colour: Array  # red, green, blue, alpha
+    font: Array  # its index in the page's fonts
     bold: Array
     invisible: Array
     stencil: Array  # it paints nothing itself, but clips what is painted next
+    overstated: Array  # its nominal size was far larger than its glyphs
 
 
 @dataclass(slots=True)
@@ -81,14 +85,14 @@ def read_glyphs(text: Handle, count: int, view: Matrix, objects: PageObjects) ->
         return None
     strings, fonts = _read_strings(text, objects, texts[ranks], places[first].tolist(), view)
     glyphs = Glyphs(
-        code=repair_codes(codes[places], unmapped[places], string, fonts),
+        code=repair_codes(codes[places], unmapped[places], strings.font[string], fonts),
         box=map_boxes(boxes, view),
         string=string,
         spaces=np.diff(np.cumsum(printed)[places], prepend=0),
         parted=np.diff(places, prepend=-1) > 1,
         strings=strings,
     )
-    _mend_sizes(glyphs, first)
+    mend_sizes(glyphs, objects)
     style = strings.origin[string], strings.size[string], strings.turn[string]
     raise_superiors(glyphs.code, glyphs.box, *style, text, places, view)
     _trim_boxes(glyphs)
@@ -125,20 +129,26 @@ def _ranks(addresses: Array, painted: Array) -> Array:
 def _read_strings(
     text: Handle, objects: PageObjects, order: Array, first: list[int], view: Matrix
 ) -> tuple[Strings, list[Font]]:
-    count, handles = len(first), objects.handles_of(order)
     matrices = native.collect(
-        native.char_matrix, repeat(text), first, count=count, outputs=1, dtype=np.float32
+        native.char_matrix, repeat(text), first, count=len(first), outputs=1, dtype=np.float32
     )
-    nominal = np.fromiter(map(native.char_font_size, repeat(text), first), float, count)
+    nominal = np.fromiter(map(native.char_font_size, repeat(text), first), float, len(first))
+    return describe_strings(objects, order, np.nan_to_num(matrices.astype(float)), nominal, view)
+
+
+def describe_strings(
+    objects: PageObjects, order: Array, matrices: Array, nominal: Array, view: Matrix
+) -> tuple[Strings, list[Font]]:
+    """Give the style and font of these text objects. `matrices` map their text to the page's own space."""
+    handles = objects.handles_of(order)
     colour = native.colours(native.fill_colour, handles)
-    mode = np.fromiter(map(native.text_mode, handles), np.int8, count)
+    mode = native.answers(native.text_mode, handles)
     outlined = np.flatnonzero(np.isin(mode, _STROKED_MODES))
     colour[outlined] = native.colours(native.stroke_colour, [handles[n] for n in outlined])
-    fonts = list(map(native.text_font, handles))
-    names = {font: Font(font, _font_name(font)) for font in set(fonts)}
-    heavy = {font.address for font in names.values() if _is_bold(font)}
+    addresses, font = np.unique(native.answers(native.text_font, handles), return_inverse=True)
+    fonts = [Font(address, _font_name(address)) for address in addresses.tolist()]
 
-    a, b, c, d, e, f = np.nan_to_num(matrices.astype(float)).T
+    a, b, c, d, e, f = matrices.T
     p, q, r, s, t, u = view
     angle = np.degrees(np.arctan2((a * q + b * s) * nominal, (a * p + b * r) * nominal))
     quarters = np.round(angle / 90)
@@ -148,12 +158,14 @@ def _read_strings(
         size=np.abs(nominal * (a * d - b * c)) / np.maximum(np.hypot(a, b), 1e-9) * np.hypot(p, q),
         turn=np.where(np.abs(angle - 90 * quarters) < _LEVEL_DEGREES, quarters % 4, SLANTED).astype(int),
         colour=colour,
-        bold=np.array([font in heavy for font in fonts], bool)
+        font=font,
+        bold=np.array([_is_bold(each) for each in fonts])[font]
         | (mode == raw.FPDF_TEXTRENDERMODE_FILL_STROKE),
         invisible=np.isin(mode, _UNPAINTED_MODES) | (colour[:, 3] == 0),
         stencil=mode == raw.FPDF_TEXTRENDERMODE_CLIP,
+        overstated=np.zeros(len(order), bool),
     )
-    return strings, [names[font] for font in fonts]
+    return strings, fonts
 
 
 def _font_name(font: int) -> str:
@@ -187,11 +199,25 @@ def _count_lone_spaces(glyphs: Glyphs, ranks: Array, count: int) -> None:
     glyphs.spaces[(np.diff(own, prepend=0) == 2) & blank[own - 1] & (glyphs.spaces == 0)] = 1
 
 
-def _mend_sizes(glyphs: Glyphs, first: Array) -> None:
-    """A Type 3 font has a scale of its own, so its nominal size may say nothing."""
-    box, size = glyphs.box[first], glyphs.strings.size
-    extent = np.maximum(box[:, 2] - box[:, 0], box[:, 3] - box[:, 1])
-    odd = (extent > 4 * size) & (glyphs.strings.turn != SLANTED)
-    for nominal in np.unique(size[odd].round(2)):
-        alike = odd & (size.round(2) == nominal)
-        size[alike] = 1.3 * np.median(extent[alike])
+def _between(codes: Array, first: str, last: str) -> Array:
+    return (codes >= ord(first)) & (codes <= ord(last))
+
+
+def mend_sizes(glyphs: Glyphs, objects: PageObjects) -> None:
+    """Take the size from the ink where the nominal one says nothing, as with the scale of a Type 3 font."""
+    strings = glyphs.strings
+    sides = (objects.box[:, 2:] - objects.box[:, :2])[strings.order]
+    height = np.where(strings.turn % 2, sides[:, 0], sides[:, 1])
+    tall = np.zeros(len(height), bool)  # a dash or a dot is low in any font
+    letter = glyphs.code | 0x20
+    tall[glyphs.string[_between(glyphs.code, "0", "9") | _between(letter, "a", "z")]] = True
+    # Unknown glyphs may be dashes too, so they count only where they are higher than their size.
+    tall |= height > strings.size
+    tall &= strings.turn != SLANTED
+    odd = tall & ((height > _OFF_SCALE * strings.size) | (height * _OFF_SCALE < strings.size))
+    nominal = strings.size.round(4)
+    for font, size in {*zip(strings.font[odd].tolist(), nominal[odd].tolist(), strict=True)}:
+        alike = (strings.font == font) & (nominal == size)
+        if odd[alike].sum() > tall[alike].sum() / 2:
+            true_size = np.median(height[alike & odd]) / _DIGIT_SIZES
+            strings.size[alike], strings.overstated[alike] = true_size, true_size < size

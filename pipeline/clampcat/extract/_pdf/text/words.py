@@ -5,13 +5,15 @@ import numpy as np
 from clampcat.extract._layout.geometry import Array, map_boxes, turn_matrix
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._layout.tolerances import TOL
+from clampcat.extract._ocr.levels import TEXT_LAYER
 from clampcat.extract._pdf.text.characters import FIRST_STAND_IN, plain
 from clampcat.extract._pdf.text.glyphs import Glyphs
 from clampcat.extract._pdf.text.replacements import REPLACED
 
-TEXT_LAYER_CONFIDENCE = 0.8
 UNMAPPED = "the font does not say which characters these are"
 PARTLY_HIDDEN = "part of the text is hidden or cut off on the page"
+_OVERLAP_SIZES = 0.8
+_BACKSTEP_SIZES = 0.15  # a glyph further left than the one before is not its sequel
 _LEADER_DOTS = 4
 _DECIMALS = 4  # of a point; more are noise, and slow to store
 _NARROW_LETTERS = list(b"il.,")
@@ -34,12 +36,19 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array, repla
         return []
     glyphs, box, baseline, size = glyphs.select(keep), box[keep], baseline[keep], size[keep]
     gap = (box[:, 0] - np.roll(box[:, 2], 1)) / size
+    step = (box[:, 0] - np.roll(box[:, 0], 1)) / size
     one_string = glyphs.string == np.roll(glyphs.string, 1)
     level = np.abs(baseline - np.roll(baseline, 1)) < 0.1 * size
     level &= np.abs(size - np.roll(size, 1)) < 0.05 * size
     reach = np.where(one_string & ~glyphs.parted, TOL.tracking, TOL.letter_gap)
     # Some programs squeeze a space character to nothing to adjust the kerning.
-    joined = level & (gap < reach) & (gap > -0.8) & ((glyphs.spaces == 0) | (gap < 0.04))
+    joined = (
+        level
+        & (gap < reach)
+        & (step > -_BACKSTEP_SIZES)
+        & (gap > -_OVERLAP_SIZES)
+        & ((glyphs.spaces == 0) | (gap < 0.04))
+    )
     joined[0] = False
     starts = np.flatnonzero(~joined)
 
@@ -71,7 +80,7 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array, repla
     for word in having(glyphs.code > ord("°")):
         word.text = plain(word.text)
     for word in having(recognised[keep]):
-        word.confidence = TEXT_LAYER_CONFIDENCE
+        word.confidence = TEXT_LAYER
     for word in having(replaced[keep]):
         word.doubt = REPLACED
     for word in having(torn[keep]):

@@ -1,0 +1,116 @@
+"""Take a second look at a scan that brings its own OCR layer, which may be wrong and may leave things out."""
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from clampcat.extract._layout.geometry import Array, inside, intersect, map_box, turn_matrix
+from clampcat.extract._layout.shapes import Word
+from clampcat.extract._model import Block, Box, Problem, Table
+from clampcat.extract._ocr import page as ocr
+from clampcat.extract._ocr.appearance import Appearance, appearance, word_boxes
+from clampcat.extract._ocr.levels import CONTESTED, SURE
+from clampcat.extract._ocr.likeness import misread
+from clampcat.extract._pdf.recognition.drawn_labels import belonging_to
+from clampcat.extract._pdf.recognition.scans import lies_in, recognised
+from clampcat.extract._pdf.survey import Survey
+
+MISREAD = "the scan shows other digits than its own text layer gives"
+_PLAIN_FIGURE = re.compile(r"[0-9][0-9.,]*")
+_CROP_SIZES = 0.15
+_SCALE = 3  # pixels a point
+_SLACK_SIZES = 0.35  # by which a word of the layer may miss its ink
+
+
+class _Scan(NamedTuple):
+    grey: Array
+    scale: float  # pixels a point
+    corner: Array  # its top left on the page, twice over
+
+    def pixels(self, boxes: Array, margin: float | Array) -> Array:
+        return (boxes + np.array([-1, -1, 1, 1]) * margin - self.corner) * self.scale
+
+
+def look_again(
+    blocks: list[Block], layer: list[tuple[Word, int]], survey: Survey, regions: list[Box]
+) -> list[Block]:
+    """Return the blocks with the scanned part read anew, or else with a word on what the layer lacks."""
+    boxes = np.array([map_box((w.x0, w.top, w.x1, w.bottom), turn_matrix(-turn)) for w, turn in layer])
+    place = _scanned_part(boxes, survey)
+    tables = [b for b in blocks if isinstance(b, Table) and b.box and lies_in(b.box, place)]
+    if not tables and appearance(survey.picture.thumbnail(place)) is not Appearance.TABLE:
+        return blocks
+    anew = recognised(survey, place, regions) if ocr.available() else []
+    if _cell_count(anew) > _cell_count(tables) / 2:
+        for table in [block for block in anew if isinstance(block, Table)]:
+            _compare(table, [word.text for word, _ in layer], boxes)
+        rest = [b for b in blocks if not isinstance(b, Problem) and b.box and not lies_in(b.box, place)]
+        above = [block for block in rest if block.box and block.box[1] < place[1]]
+        return [*above, *anew, *(block for block in rest if block not in above)]
+    if not tables:
+        return [*blocks, _problem("the scan looks like a table, but its own text layer holds none", survey)]
+    size = float(np.median([word.size for word, _ in layer]))
+    grey = survey.picture.grey(place, _SCALE)
+    scan = _Scan(grey, grey.shape[1] / (place[2] - place[0]), np.tile(place[:2], 2))
+    _doubt_misread(tables, [word for word, turn in layer if turn == 0], scan)
+    if missed := _uncovered(tables, boxes, size, scan):
+        lacks = f"lacks {len(missed)} or more words of a table, the first {survey.place(missed[0])}"
+        return [*blocks, _problem(f"the scan's own text layer {lacks}", survey)]
+    return blocks
+
+
+def _problem(message: str, survey: Survey) -> Problem:
+    remedy = "Compare it with the page." if ocr.available() else ocr.install_hint()
+    return Problem(f"{message}. {remedy}", survey.number, advisory=True)
+
+
+def _scanned_part(words: Array, survey: Survey) -> Box:
+    """The box around the images that the layer lies on, and those that touch them."""
+    images = survey.drawing.images.box
+    x, y = (words[:, :2] + words[:, 2:]).T / 2
+    own = images[[inside(box, x, y).any() for box in images.tolist()]]
+    own = np.vstack([own, words])
+    own = np.vstack(
+        [own, images[np.abs(images[:, ::2] - (own[:, 0].min(), own[:, 2].max())).max(axis=1) < 1]]
+    )
+    (x0, top), (x1, bottom) = own[:, :2].min(axis=0).tolist(), own[:, 2:].max(axis=0).tolist()
+    return intersect((x0, top, x1, bottom), survey.picture.bounds)
+
+
+def _cell_count(blocks: list[Block] | list[Table]) -> int:
+    return sum(len(block.cells) for block in blocks if isinstance(block, Table))
+
+
+def _compare(table: Table, texts: list[str], boxes: Array) -> None:
+    """Two readers that agree are sure. Where they differ, only a cross-check can support the figure."""
+    x, y = (boxes[:, :2] + boxes[:, 2:]).T / 2
+    for cell in table.cells:
+        there = np.flatnonzero(inside(cell.box, x, y)).tolist() if cell.box else []
+        theirs = "".join(texts[index] for index in sorted(there, key=lambda index: x[index]))
+        if theirs and cell.confidence is not None and any(map(str.isdigit, cell.text)):
+            agreed = _figures(theirs) == _figures(cell.text)
+            cell.confidence = max(cell.confidence, SURE) if agreed else min(cell.confidence, CONTESTED)
+
+
+def _figures(text: str) -> str:
+    return "".join(char for char in text if char.isdigit() or char in ".,")
+
+
+def _doubt_misread(tables: list[Table], layer: list[Word], scan: _Scan) -> None:
+    words = [word for word in layer if _PLAIN_FIGURE.fullmatch(word.text) and not word.marks]
+    boxes = np.array([(word.x0, word.top, word.x1, word.bottom) for word in words]).reshape(-1, 4)
+    crops = scan.pixels(boxes, _CROP_SIZES * np.array([[word.size] for word in words]).reshape(-1, 1))
+    images = [scan.grey[top:bottom, x0:x1] for x0, top, x1, bottom in crops.clip(0).astype(int).tolist()]
+    wrong = boxes[list(misread([(word.text, image) for word, image in zip(words, images, strict=True)]))]
+    x, y = (wrong[:, :2] + wrong[:, 2:]).T / 2
+    for cell in (cell for table in tables for cell in table.cells):
+        if cell.box and inside(cell.box, x, y).any():
+            cell.doubt = cell.doubt or MISREAD
+
+
+def _uncovered(tables: list[Table], words: Array, size: float, scan: _Scan) -> list[Box]:
+    """The words of ink in or next to these tables that the layer has nothing for."""
+    ink = word_boxes(scan.grey, size * scan.scale, without=scan.pixels(words, _SLACK_SIZES * size))
+    runs = [(x0, top, x1, bottom) for x0, top, x1, bottom in (ink / scan.scale + scan.corner).tolist()]
+    return [run for table in tables for run in belonging_to(table, runs, size)]
