@@ -283,7 +283,7 @@ def test_a_size_printed_only_in_the_designation():
 def test_other_tables_yield_no_ratings_and_are_reported(title, table):
     result = clean(title, table)
     assert result["ratings"] == []
-    assert len(findings(result, "table_not_understood")) == 1
+    assert [f["severity"] for f in result["findings"] if f["table_number"] == 1] == ["note"]
 
 
 def test_a_working_folder_adds_words(tmp_path):

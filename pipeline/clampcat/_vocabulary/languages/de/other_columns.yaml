@@ -12,7 +12,7 @@ bore_range:
 teeth:
   - 'zaehne|\bmodul\b'
 chain:
-  - '\bkette|riemen|\bteilung|bruchkraft|rollen'
+  - '\bkette|riemen|bruchkraft|rollen'
 power:
   - '(?:\b|nenn|motor)leistung\b'
 electrical:

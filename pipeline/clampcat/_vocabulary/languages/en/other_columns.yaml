@@ -1,6 +1,6 @@
 # Columns that other products have; common/other_columns.yaml says how they are matched.
 misalignment:
-  - 'misalign|displacement|angular'
+  - 'misalign|(?:radial|perm\S*|max\S*) displacement|displacements|angular'
 stiffness:
   - 'stiffness|torsion(?:al)? (?:spring|angle|rigidity)|spring (?:rate|constant)'
 elastomer:
@@ -12,7 +12,7 @@ bore_range:
 teeth:
   - '\bteeth|\btooth'
 chain:
-  - '\bchain|\bbelt|pitch (?:dia|ø)|(?:breaking|tensile) (?:load|strength)|\broller'
+  - '\bchain|\bbelt|(?:breaking|tensile) (?:load|strength)|\broller'
 power:
   - '\bpower\b(?!.?lock)'
 electrical:

@@ -1,6 +1,6 @@
 # Columns that other products have; common/other_columns.yaml says how they are matched.
 misalignment:
-  - 'desalineaci|desplazamiento'
+  - 'desalineaci|desplazamiento radial'
 stiffness:
   - 'rigidez'
 elastomer:

@@ -1,6 +1,6 @@
 # Columns that other products have; common/other_columns.yaml says how they are matched.
 misalignment:
-  - 'disallineament|spostament|angolare'
+  - 'disallineament|spostamento radiale|angolare'
 stiffness:
   - 'rigid(?:ezza|ita)'
 elastomer:

@@ -16,12 +16,11 @@ from clampcat.clean._ratings.read.reading import Reading
 from clampcat.extract import Table
 
 _OTHER_COLUMNS = Phrases("other_columns")
-# By key of other_columns.yaml: what the column gives, and the product that has one.
+# By key of other_columns.yaml: what the column gives, and the product that has one. The first wins a tie.
 _OTHER_PRODUCTS = {
     "misalignment": ("misalignment", "a coupling"),
     "stiffness": ("torsional stiffness", "a coupling"),
     "elastomer": ("an elastic element", "a coupling"),
-    "coupling_torque": ("a coupling's rated or vibratory torque", "a coupling"),
     "bore_range": ("a bore to be finished", None),
     "teeth": ("teeth", "a sprocket or gear"),
     "chain": ("a chain, a belt or rollers", "a chain or belt drive"),
@@ -30,6 +29,7 @@ _OTHER_PRODUCTS = {
     "overrunning": ("overrunning", "a freewheel"),
     "load_rating": ("a load rating", "a bearing"),
     "torque_setting": ("a range of settings", "a torque limiter"),
+    "coupling_torque": ("a coupling's rated or vibratory torque", "a coupling"),
 }
 _MOST_LABELS, _LONGEST_LABEL_CHARS = 300, 200
 _SIGNS_FOR_PROOF = 2  # one may be chance

@@ -62,13 +62,6 @@ class Reading:
         return "torque_nm" in self.blocks[0].columns
 
     @property
-    def describes_clamps(self) -> bool:
-        """Whether it has columns that only a friction joint has."""
-        names = self.blocks[0].columns.keys()
-        telling = {"axial_force_kn", "shaft_pressure_mpa", "hub_pressure_mpa", "shaft_diameter_mm"}
-        return self.rated and bool(names & telling)
-
-    @property
     def box(self) -> Box | None:
         """The table's box, narrowed to this reading's columns."""
         whole = self.subtable.table.box

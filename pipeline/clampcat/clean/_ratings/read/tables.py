@@ -8,6 +8,7 @@ from clampcat._sidecar.model import ColumnOverride, Sidecar
 from clampcat._vocabulary.labels import Vocabulary
 from clampcat._vocabulary.numbers import Style
 from clampcat.clean._legend import Legend
+from clampcat.clean._outline.titles import read_title
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.labels import read_wording
 from clampcat.clean._ratings.grid.shifts import put_back_shifted_rows
@@ -22,7 +23,6 @@ from clampcat.clean._ratings.grid.subtables import (
     under_header,
     upright,
 )
-from clampcat.clean._ratings.grid.title_lines import read_title
 from clampcat.clean._ratings.header.stated_units import stated_units
 from clampcat.clean._ratings.meaning.diameters import KEYS
 from clampcat.clean._ratings.read.headerless import carry_over
@@ -40,6 +40,8 @@ _SECOND_READERS = ("camelot", "pdfplumber")
 # A second reading takes a hundred times as long as the first.
 _MOST_SECOND_READINGS = 12
 _MOST_SHAFTS = 4
+_FEWEST_LABELS, _FEWEST_FIGURES = 2, 12
+_HEADER_CELLS = 150
 
 
 @dataclass
@@ -62,11 +64,17 @@ class ReadSubtable:
 
 def looks_like_ratings(table: Table, vocabulary: Vocabulary) -> bool:
     """Figures under a torque, whatever became of them."""
-    phrases = [read_wording(cell.text, vocabulary) for cell in table.cells[:150] if not holds_value(cell)]
+    phrases = [
+        read_wording(cell.text, vocabulary) for cell in table.cells[:_HEADER_CELLS] if not holds_value(cell)
+    ]
     torque = any(
         "torque" in p.concepts or any(unit.dimension == "torque" for unit in p.units) for p in phrases
     )
-    return torque and sum(any(map(str.isdigit, cell.text)) for cell in table.cells[:300]) >= 12
+    return (
+        torque
+        and sum(any(map(str.isdigit, cell.text)) for cell in table.cells[: 2 * _HEADER_CELLS])
+        >= _FEWEST_FIGURES
+    )
 
 
 class TableReader:
@@ -147,7 +155,7 @@ class TableReader:
         found = []
         for subtable in split_subtables(upright(table, self._vocabulary), self._vocabulary):
             subtable.shifted_rows = put_back_shifted_rows(subtable)
-            titles = [title for text in subtable.above if (title := read_title(text, self._sidecar.vendor))]
+            titles = [title for line in subtable.above if (title := read_title(line.text)) and title.names]
             own_names = titles[-1].names if titles else names or series_names(self._sidecar.series)
             found.append(self._read_subtable(subtable, number, own_names))
         return found
@@ -163,17 +171,11 @@ class TableReader:
         return ReadSubtable(subtable, found.read, by_size, first_size, found.unread)
 
     def _read_with(self, subtable: Subtable, settings: Settings, names: tuple[str, ...]) -> Readings:
-        labels = sum(
-            read_wording(c.text, self._vocabulary).says_something for row in subtable.header for c in row if c
-        )
         named = any(override.meaning for entry in settings.entries for override in entry.columns)
-        if (
-            labels < 2
-            and not named
-            and self._previous
-            and (carried := carry_over(subtable, self._previous, settings))
+        if not (named or _has_header(subtable, self._vocabulary)) and (
+            carried := self._carried(subtable, settings)
         ):
-            return Readings(carried, [])
+            return carried
         several = settings.series if len(settings.series) > 1 else ()
         stated = stated_units([*subtable.above, *subtable.below, *self._around], self._vocabulary)
         hints = Hints(
@@ -188,22 +190,33 @@ class TableReader:
             settings.kind or self._kind,
         )
         found = read_or_recall(subtable, hints)
-        # The last shafts of a size, alone under a repeated header, have no d or D to be read by.
-        if _lost_keys(subtable, found.read, self._previous) and (
-            carried := carry_over(subtable, self._previous, settings)
-        ):
-            return Readings(carried, [])
-        return found
+        return (
+            _lost_keys(subtable, found.read, self._previous) and self._carried(subtable, settings)
+        ) or found
+
+    def _carried(self, subtable: Subtable, settings: Settings) -> Readings | None:
+        readings = carry_over(subtable, self._previous, settings) if self._previous else []
+        return Readings(readings, []) if readings else None
+
+
+def _has_header(subtable: Subtable, vocabulary: Vocabulary) -> bool:
+    wordings = (read_wording(cell.text, vocabulary) for row in subtable.header for cell in row if cell)
+    return sum(wording.says_something for wording in wordings) >= _FEWEST_LABELS
 
 
 def _lost_keys(subtable: Subtable, readings: list[Reading], previous: list[Reading]) -> bool:
+    """Whether these are the last shafts of a size, alone under a repeated header and without its d or D."""
+
     def labels(header: list[GridRow]) -> list[str]:
         return [cell.text for row in header for cell in row_cells(row)]
 
     def keys(found: list[Reading]) -> int:
         return len(found[0].blocks[0].columns.keys() & set(KEYS)) if found else 0
 
-    repeated = previous and len(set(labels(subtable.header)) & set(labels(previous[0].subtable.header))) >= 2
+    repeated = (
+        previous
+        and len(set(labels(subtable.header)) & set(labels(previous[0].subtable.header))) >= _FEWEST_LABELS
+    )
     return (
         bool(repeated)
         and len(subtable.body) <= _MOST_SHAFTS

@@ -35,7 +35,6 @@ class TableFindings:
     table: Table
     number: int
     first_size: str | None = None
-    ambiguous_size: bool = False
 
     @property
     def place(self) -> Place:
