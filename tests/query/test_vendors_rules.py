@@ -116,8 +116,8 @@ def test_each_vendor_weighs_bending_and_the_silent_one_by_the_strictest(ruled):
     found = offered(ruled, 70, 3000, bending_nm=2000)
     weights = (found.resulting_torque_nm**2 - 3000**2) / 2000**2
     assert weights.to_dict() == pytest.approx({"RLK 402": 1, "B117": 4, "SILENT": 4})
-    assert "weight of bending 4 (Fenner's rule)" in found.assumed_rules["SILENT"]
-    assert "weight of bending" not in found.assumed_rules["B117"]
+    assert "Mb² weighs 4 (Fenner's rule)" in found.assumed_rules["SILENT"]
+    assert "weighs" not in found.assumed_rules["B117"]
     disc = offered(ruled, 100, 9000, axial_kn=30, bending_nm=2000).loc["TAS 3071"]
     assert disc.resulting_torque_nm == pytest.approx(math.sqrt(9000**2 + 2 * 2000**2 + 1500**2))
 
@@ -179,7 +179,7 @@ def test_a_shoulder_and_a_second_set_carry_60_percent_unless_the_hub_does_not_mo
     assert offered(ruled, 25, 1, elements=2).capacity_nm.item() == pytest.approx(1.6 * 397)
     found = offered(ruled, 60, 1, against_shoulder=True)
     assert (found.capacity_nm["TLK 131"], found.capacity_nm["TLK 130"]) == (2000, 1920)
-    assert "shoulder 0.6 (Halder's rule)" in found.assumed_rules["TLK 130"]
+    assert "0.6·M against a shoulder (Halder's rule)" in found.assumed_rules["TLK 130"]
 
 
 def test_a_discs_shaft_and_hub_need_their_least_strengths_and_a_small_bore(ruled):

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from clampcat import calc
+from clampcat._rulebook.definitions import DEVIATIONS
 from clampcat.query._design import Joint, Load
 from clampcat.query._rules import LackingError, RefusedError
 
@@ -49,7 +50,7 @@ def check_tightening(joint: Joint) -> None:
 
 def permitted_shafts(joint: Joint) -> tuple[float, float] | None:
     """The least and the greatest shaft by the vendor's table of deviations; None without one."""
-    under, over = (joint.rules.stated(name) for name in ("max_undersize_mm", "max_oversize_mm"))
+    under, over = (joint.rules.stated(name) for name in DEVIATIONS)
     printed = joint.part["shaft_diameter_mm"]
     return None if under is None and over is None else (printed - (under or 0), printed + (over or 0))
 

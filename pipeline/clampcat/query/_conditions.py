@@ -9,7 +9,16 @@ from clampcat.query import _mounting
 from clampcat.query._design import Joint
 from clampcat.query._materials import Material
 
-_FITS = {"shaft_fit": "shaft", "hub_fit": "hub bore", "seat_fit": "seat of the disc"}
+_WORKSHOP = {
+    "shaft_fit": "shaft fit",
+    "hub_fit": "hub fit",
+    "seat_fit": "seat fit",
+    "roughness_rz_um": "roughness",
+    "contact_surfaces": "contact surfaces",
+    "molybdenum_forbidden": "lubricant",
+    "bending_on_request": "bending",
+    "max_tightening_ratio": "tightening",
+}
 
 
 class Condition(NamedTuple):
@@ -23,7 +32,7 @@ class Condition(NamedTuple):
 
 def conditions(joint: Joint) -> list[Condition]:
     """Raises `DomainError` if a material has no strength to compare with a stated least one."""
-    return [*_speed(joint), *_stiffness(joint), *_strengths(joint), *_surfaces(joint), *_assembly(joint)]
+    return [*_speed(joint), *_stiffness(joint), *_strengths(joint), *_workshop(joint)]
 
 
 def _speed(joint: Joint) -> Iterator[Condition]:
@@ -33,7 +42,7 @@ def _speed(joint: Joint) -> Iterator[Condition]:
         yield Condition("speed limit", text, holds=speed <= limit)
     elif limit:
         yield Condition("speed limit", f"at most {limit:.7g} rpm")
-    elif speed:
+    elif speed and not joint.part["hub_rule"]:  # a part in a hub is held by it
         yield Condition("speed limit", "no speed limit is printed")
 
 
@@ -81,24 +90,10 @@ def _assumed_strength(joint: Joint, piece: str, material: Material) -> Condition
     return Condition(topic, f"ask the vendor: the {piece} lacks {needed}", rule)
 
 
-def _surfaces(joint: Joint) -> Iterator[Condition]:
-    for rule, piece in _FITS.items():
-        if fit := joint.rules.texts(rule):
-            yield Condition(rule.replace("_", " "), f"{piece} {fit}", rule)
-    if roughness := joint.rules.stated("roughness_rz_um"):
-        yield Condition("roughness", f"Rz ≤ {roughness:g} µm", "roughness_rz_um")
-
-
-def _assembly(joint: Joint) -> Iterator[Condition]:
-    rules = joint.rules
-    if state := rules.texts("contact_surfaces"):
-        yield Condition("contact surfaces", f"mounted {state}", "contact_surfaces")
-    if rules.use("molybdenum_forbidden") == "true":
-        yield Condition("lubricant", "no MoS2 on shaft or hub", "molybdenum_forbidden")
-    if rules.stated("bending_on_request") == "true":
-        yield Condition("bending", "bending only on request", "bending_on_request")
-    if (most := rules.stated("max_tightening_ratio") or 1) > 1:
-        yield Condition("screws", f"tightened to at most {most:.0%} of Ms", "max_tightening_ratio")
+def _workshop(joint: Joint) -> Iterator[Condition]:
+    for rule, topic in _WORKSHOP.items():
+        if joint.rules.use(rule) not in (None, "false"):
+            yield Condition(topic, joint.rules.in_words(rule), rule)
     if (wide := _width_to_keep(joint)) is not None:
         yield Condition("hub width", wide, "shape_factor_width_ratio")
 

@@ -39,7 +39,7 @@ class Rules:
         """The rule's strictest value, stated or assumed; None if there is none."""
         row = self._strictest(name)
         if row and row["origin"] == "assumed":
-            self._assumed[f"{RULES[name].title}{_shown(row)} ({row['remark']})"] = None
+            self._assumed[f"{self.in_words(name)} ({row['remark']})"] = None
         return row and _value(row)
 
     def stated(self, name: str) -> Any:
@@ -50,6 +50,11 @@ class Rules:
     def texts(self, name: str) -> str | None:
         """All values of a rule that has no strictest one, such as a fit."""
         return " or ".join(dict.fromkeys(row["text_value"] for row in self._rows[name])) or None
+
+    def in_words(self, name: str) -> str:
+        """A rule that the part has, with its value."""
+        value = (self._strictest(name) or {})["value"]
+        return RULES[name].says.format(self.texts(name) if value is None else f"{value:g}")
 
     def source(self, name: str) -> str:
         """Where a rule that the part has is from."""
@@ -89,10 +94,3 @@ def _holds_for(rule: Row, part: Row) -> bool:
 
 def _value(row: Row) -> Any:
     return row["text_value"] if row["value"] is None else row["value"]
-
-
-def _shown(row: Row) -> str:
-    if row["value"] is None:
-        return ""
-    unit = {"mpa": " MPa", "gpa": " kN/mm²"}.get(row["rule"].rpartition("_")[2], "")
-    return f" {row['value']:g}{unit}"

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from clampcat._base.errors import UsageError
 from clampcat._base.identity import name_key
+from clampcat._rulebook.definitions import DEVIATIONS
 from clampcat._schema.parts import KINDS
 from clampcat._sql.views import DIAMETER_TOLERANCE_MM
 from clampcat.query._arguments import check_figures
@@ -132,13 +133,11 @@ def _candidates(connection: Connection, scope: Scope, duty: Duty) -> list[tuple[
     """The parts for the shaft and the discs that may be put on it, each assessed, the most compact first."""
     if duty.max_hub_diameter_mm and not duty.mounting.hub and (scope.kind or "locking").startswith("locking"):
         raise UsageError("A greatest hub diameter needs the hub's material or yield strength.")
-    in_reach = f"""distance = 0 OR kind = 'shrink_disc' AND distance <= greatest(
-        $2 * {_NEAR_SHARE * scope.between_sizes},
-        (SELECT max(value) FROM design_rules WHERE rule IN ('max_undersize_mm', 'max_oversize_mm'))
-    )"""
-    joints = _joints(
-        connection, scope, duty, f"({in_reach}) ORDER BY distance, shaft_diameter_mm DESC, row_id"
-    )
+    deviations = "SELECT max(value) AS mm FROM design_rules WHERE list_contains(?, rule)"
+    [widest] = fetch(connection, deviations, DEVIATIONS)
+    reach = max(widest["mm"] or 0, _NEAR_SHARE * scope.high_mm * scope.between_sizes)
+    in_reach = f"distance <= CASE kind WHEN 'shrink_disc' THEN {reach} ELSE 0 END"
+    joints = _joints(connection, scope, duty, f"{in_reach} ORDER BY distance, shaft_diameter_mm DESC, row_id")
     found = [(joint, assess(joint, duty)) for joint in joints if not joint.part["distance"]]
     sizes = {_size(joint.part) for joint, _ in found}
     for printed in joints:

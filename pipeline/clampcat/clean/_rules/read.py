@@ -8,7 +8,7 @@ from typing import Any, Protocol
 
 from clampcat._base.identity import name_key
 from clampcat._base.yaml import nearest
-from clampcat._rulebook.definitions import RULES
+from clampcat._rulebook.definitions import DEVIATIONS, RULES
 from clampcat._rulebook.values import read_rows
 from clampcat._schema.parts import SERIES
 from clampcat._sidecar.model import Sidecar
@@ -20,7 +20,6 @@ from clampcat.extract import Table, Text
 
 Row = dict[str, Any]
 
-_DEVIATIONS = ("max_undersize_mm", "max_oversize_mm")
 _OWN_NUMBER = re.compile(r"\D*(\d{4,}.*)")  # which names a series without the vendor's letters too
 
 
@@ -94,7 +93,7 @@ def _referred_to(rows: list[Row], references: list[tuple[str, str]]) -> list[Row
     """The deviations of each series that has none but points to another's table."""
     tables = defaultdict(list)
     for row in rows:
-        if row["rule"] in _DEVIATIONS:
+        if row["rule"] in DEVIATIONS:
             tables[row["series"]].append(row)
     pairs = (pair for pair in dict.fromkeys(references) if not tables[pair[0]])
     return [row | {"series": own} for own, other in pairs for row in tables[other]]
