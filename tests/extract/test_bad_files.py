@@ -14,7 +14,7 @@ from clampcat.extract._limits import MAX_FILE_BYTES, MAX_TEXT_BYTES
 from clampcat.extract._model import Cell, Problem, ReadOptions, Table, Text
 from clampcat.extract._reader import is_supported, naming_errors, page_count, read_document
 from clampcat.extract._store import read_blocks, write_blocks
-from clampcat.extract._xlsx.number_format import formatted
+from clampcat.extract._sheets.number_format import formatted
 from tests.support.documents import grids, joined, read, tables
 
 one_folder = settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
@@ -72,7 +72,7 @@ def test_what_counts_as_a_document(tmp_path):
         "c": b"%PDF-1.7",
         "d.dwg": bytes(99),
         "e.py": b"x = 1",
-        "f.docx": b"PK\3\4",
+        "f.pptx": b"PK\3\4",
     }
     for name, content in files.items():
         (tmp_path / name).write_bytes(content)

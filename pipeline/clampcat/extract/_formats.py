@@ -7,14 +7,19 @@ from typing import Literal
 from clampcat.extract._limits import MAX_FILE_BYTES, ReadError, check_limit
 from clampcat.extract._text.decode import looks_like_text
 
-FileFormat = Literal["pdf", "xlsx", "image", "text"]
+FileFormat = Literal["pdf", "xlsx", "xls", "ods", "docx", "mhtml", "image", "text"]
 
 SUFFIXES: dict[str, FileFormat] = {
     ".pdf": "pdf",
     **dict.fromkeys((".xlsx", ".xlsm"), "xlsx"),
+    ".xls": "xls",
+    ".ods": "ods",
+    **dict.fromkeys((".docx", ".docm"), "docx"),
+    **dict.fromkeys((".mhtml", ".mht"), "mhtml"),
     **dict.fromkeys((".png", ".jpg", ".jpeg", ".tif", ".tiff"), "image"),
     **dict.fromkeys(
-        (".txt", ".text", ".md", ".markdown", ".csv", ".tsv", ".tab", ".html", ".htm", ".xhtml"), "text"
+        (".txt", ".text", ".md", ".markdown", ".csv", ".tsv", ".tab", ".tex", ".html", ".htm", ".xhtml"),
+        "text",
     ),
 }
 _IMAGE_STARTS = (b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*", b"II+\x00", b"MM\x00+")
@@ -23,7 +28,13 @@ _HTML = re.compile(
     r"\s*(?:<\?xml[^>]*>\s*|<!--.*?-->\s*)*+<(?:!doctype\s+html|html|head|body|meta|title|style)[\s>]",
     re.IGNORECASE | re.DOTALL,
 )
-_READABLE = "clampcat reads PDF, xlsx, CSV, TSV, HTML, Markdown, text, PNG, JPEG and TIFF"
+_MIME_HEADERS = re.compile(rb"(?:\xef\xbb\xbf)?(?:[\w-]+:.*\n(?:[ \t].*\n)*)+")
+_MIME_TYPE = re.compile(rb"^content-type:\s*(?:multipart/|text/html)", re.IGNORECASE | re.MULTILINE)
+_HEAD_BYTES, _PDF_START_BYTES, _HTML_START_CHARS = 4096, 1024, 20_000
+_READABLE = (
+    "clampcat reads PDF, xlsx, xls, ods, docx, CSV, TSV, HTML, MHTML, Markdown, LaTeX, text, "
+    "PNG, JPEG and TIFF"
+)
 
 
 def detect_format(path: Path) -> FileFormat:
@@ -31,17 +42,19 @@ def detect_format(path: Path) -> FileFormat:
         raise ReadError("is a folder or a device, not a file" if path.exists() else "no such file")
     check_limit(path.stat().st_size, MAX_FILE_BYTES, "bytes")
     with path.open("rb") as file:
-        head = file.read(4096)
+        head = file.read(_HEAD_BYTES)
     if not head:
         raise ReadError("the file is empty")
     if head.startswith(_IMAGE_STARTS):
         return "image"
     if head.startswith(b"PK\x03\x04"):
-        return "xlsx"
-    if re.search(rb"(?:^|[\r\n\xbf ])%PDF-[0-9]", head[:1024]):
+        return _package_format(path)
+    if re.search(rb"(?:^|[\r\n\xbf ])%PDF-[0-9]", head[:_PDF_START_BYTES]):
         return "pdf"
     if head.startswith(_OFFICE_BINARY):
-        raise ReadError("an old or password-protected Office file; save it as xlsx without a password")
+        return "xls"
+    if (headers := _MIME_HEADERS.match(head)) and _MIME_TYPE.search(headers[0]):
+        return "mhtml"
     if head.startswith(b"version https://git-lfs"):
         raise ReadError("a Git LFS pointer in place of the document; run `git lfs pull`")
     if looks_like_text(head) and not head.startswith(b"{\\rtf"):
@@ -51,9 +64,17 @@ def detect_format(path: Path) -> FileFormat:
     raise ReadError(f"unsupported format; {_READABLE}")
 
 
+def _package_format(path: Path) -> FileFormat:
+    from clampcat.extract._package import package_format
+
+    if found := package_format(path):
+        return found
+    raise ReadError(f"an archive or Office file of another kind; {_READABLE}")
+
+
 def is_html(text: str, suffix: str) -> bool:
     """A whole page. Tables in HTML among lines of text are the text reader's."""
-    if _HTML.match(text[:20_000]):
+    if _HTML.match(text[:_HTML_START_CHARS]):
         return True
     if not text.lstrip().startswith("<") and suffix not in (".html", ".htm"):
         return False

@@ -4,7 +4,11 @@ from clampcat._base.errors import DocumentError
 
 MAX_FILE_BYTES = 500_000_000
 MAX_TEXT_BYTES = 20_000_000  # text, CSV and HTML are held in memory whole
-MAX_UNPACKED_BYTES = 100_000_000  # of a workbook
+MAX_UNPACKED_BYTES = 100_000_000  # of a workbook or Word document
+MAX_PARTS = 10_000  # of an archive, or of a page that was saved as MIME
+MAX_XML_ELEMENTS = 3_000_000
+MAX_XML_DEPTH = 200
+MAX_OVERLAYS = 10_000  # shapes, pictures and comments on one sheet
 MAX_PAGES = 5_000
 MAX_PAGE_POINTS = 20_000  # a side of a PDF's page
 MAX_PAGE_CHARS = 200_000

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from clampcat._base.errors import DocumentError
 from clampcat.extract._formats import SUFFIXES, detect_format, is_html
-from clampcat.extract._limits import MAX_TEXT_BYTES, ReadError, check_limit
+from clampcat.extract._limits import MAX_TEXT_BYTES, MAX_UNPACKED_BYTES, ReadError, check_limit
 from clampcat.extract._model import Block, ReadOptions, Table
 
 
@@ -23,9 +23,26 @@ def read_document(path: Path, options: ReadOptions, pages: Iterable[int] | None 
 
                 yield from read_image_file(path, options, pages)
             case "xlsx":
-                from clampcat.extract._xlsx.read import read_workbook
+                from clampcat.extract._sheets.xlsx import read_xlsx
 
-                yield from read_workbook(path)
+                yield from read_xlsx(path)
+            case "xls":
+                from clampcat.extract._sheets.xls import read_xls
+
+                yield from read_xls(path)
+            case "ods":
+                from clampcat.extract._sheets.ods import read_ods
+
+                yield from read_ods(path)
+            case "docx":
+                from clampcat.extract._docx.read import read_docx
+
+                yield from read_docx(path)
+            case "mhtml":
+                from clampcat.extract._html.mime import read_mime
+
+                check_limit(path.stat().st_size, MAX_UNPACKED_BYTES, "bytes of a saved page")
+                yield from read_mime(path.read_bytes(), options.encoding)
             case "text":
                 yield from _read_text_file(path, options)
 
@@ -54,12 +71,8 @@ def is_supported(path: Path) -> bool:
         return True
     try:
         found = detect_format(path)
-        if found == "xlsx":
-            from clampcat.extract._xlsx.package import is_workbook
-
-            return is_workbook(path)
-        # Under an unknown extension, text counts only if it holds a table.
-        return found != "text" or any(
+        # Under an unknown extension, text, mail and old Office files count only if they hold a table.
+        return found not in ("text", "mhtml", "xls") or any(
             isinstance(block, Table) for block in read_document(path, ReadOptions())
         )
     except (DocumentError, OSError):

@@ -36,7 +36,7 @@ def row_blocks(rows: Iterable[SourceRow], model: Table, *, titles: bool = True) 
         start, end = _extent(group, titles)
         yield from _texts(group[:start], model, heading=True)
         for part in _side_by_side(group[start:end]):
-            if len(part) < 2 and not (len(part[0].cells) > 3 and _is_data(part[0])):
+            if len(part) < 2 and not (len(part[0].cells) > 3 and is_data(part[0])):
                 yield from _texts(part, model, heading=False)
             else:
                 yield _table(part, model)
@@ -53,7 +53,8 @@ def _filled(rows: Iterable[SourceRow]) -> Iterator[SourceRow]:
         gap = not row.cells
 
 
-def _is_data(row: SourceRow) -> bool:
+def is_data(row: SourceRow) -> bool:
+    """Whether most of its cells are values."""
     values = sum(is_value(cell.text) for cell in row.cells)
     return values * 2 > len(row.cells) or (values * 2 == len(row.cells) and values != 2)
 
@@ -75,7 +76,7 @@ def _stacked(rows: Iterable[SourceRow]) -> Iterator[list[SourceRow]]:
     group: list[SourceRow] = []
     run = last_data = 0
     for row in rows:
-        if _is_data(row):
+        if is_data(row):
             run, last_data = run + 1, len(group)
         elif len(row.cells) > 1:
             has_body = run > 1 or (

@@ -3,17 +3,22 @@
 import re
 from collections.abc import Iterator
 from itertools import groupby
+from typing import NamedTuple
 
 from lxml.etree import _Element as Element
 
-from clampcat.extract._cells.plain import plain_cell
 from clampcat.extract._cells.rows import SourceRow
-from clampcat.extract._html.content import visible_text
+from clampcat.extract._html.content import read_cell
 from clampcat.extract._html.style import Styles
-from clampcat.extract._limits import MAX_LINE_CHARS, MAX_SPAN, check_grid, check_limit
-from clampcat.extract._model import Cell
+from clampcat.extract._limits import MAX_SPAN, check_grid, check_limit
 
 _CELL_ROLES = ("cell", "gridcell", "columnheader", "rowheader")
+
+
+class Slot(NamedTuple):
+    element: Element
+    rowspan: int  # 0 reaches to the last row
+    colspan: int
 
 
 def is_table(element: Element) -> bool:
@@ -52,36 +57,49 @@ def is_layout(table: Element) -> bool:
 def is_hidden_row(row: Element, styles: Styles) -> bool:
     parent = row.getparent()
     holders = [row] if parent is None or is_table(parent) else [row, parent]
-    return any(styles.look(holder) in ("gone", "blank") for holder in holders)
+    return any(styles.is_hidden(holder) for holder in holders)
 
 
 def grid_rows(rows: list[Element], styles: Styles, line_offset: int) -> Iterator[SourceRow]:
     sections = [list(section) for _, section in groupby(rows, key=lambda row: row.getparent())]
     sections.sort(key=lambda section: {"thead": 0, "tfoot": 2}.get(str(section[0].getparent().tag), 1))
     for section in sections:
-        free_from: dict[int, int] = {}  # column -> the first row that no span from above covers
-        for index, row in enumerate(section):
-            cells, col = [], 0
-            for element in own_cells(row):
-                if styles.look(element) == "gone":
-                    continue
-                while free_from.get(col, 0) > index:
-                    col += 1
-                line = (element.sourceline or 1) + line_offset
-                rows_left = len(section) - index
-                rowspan = min(_span(element, "rowspan", line) or rows_left, rows_left)
-                colspan = _span(element, "colspan", line) or 1
-                # Overlapping spans are a fault of the page; the earlier cell keeps its place.
-                colspan = next((n for n in range(1, colspan) if free_from.get(col + n, 0) > index), colspan)
-                check_grid(len(rows), col + colspan, f"line {line}")
-                free_from.update(dict.fromkeys(range(col, col + colspan), index + rowspan))
-                source = visible_text(element, styles)
-                check_limit(len(source), MAX_LINE_CHARS, "characters in a cell", f"line {line}")
-                text, marks = plain_cell(source)
-                if text:
-                    cells.append(Cell(0, col, text, rowspan, colspan, line=line, marks=marks))
-                col += colspan
-            yield SourceRow((row.sourceline or 1) + line_offset, cells)
+        shown = ([cell for cell in own_cells(row) if styles.look(cell) != "gone"] for row in section)
+        slots = [[_slot(cell, line_offset) for cell in cells] for cells in shown]
+        for row, placed in zip(section, placed_rows(slots, styles, line_offset), strict=True):
+            placed.line = line_of(row, line_offset)
+            yield placed
+
+
+def placed_rows(rows: list[list[Slot]], styles: Styles, line_offset: int) -> Iterator[SourceRow]:
+    """Puts each cell in the first column that no span from above covers."""
+    free_from: dict[int, int] = {}  # column -> the first row that no span covers
+    line = 1
+    for index, row in enumerate(rows):
+        cells, col = [], 0
+        for element, rowspan, colspan in row:
+            while free_from.get(col, 0) > index:
+                col += 1
+            line, rows_left = line_of(element, line_offset), len(rows) - index
+            rowspan = min(rowspan or rows_left, rows_left)
+            # Overlapping spans are a fault of the page; the earlier cell keeps its place.
+            colspan = next((n for n in range(1, colspan) if free_from.get(col + n, 0) > index), colspan)
+            check_grid(len(rows), col + colspan, f"line {line}")
+            free_from.update(dict.fromkeys(range(col, col + colspan), index + rowspan))
+            if cell := read_cell(element, styles, line):
+                cell.col, cell.rowspan, cell.colspan = col, rowspan, colspan
+                cells.append(cell)
+            col += colspan
+        yield SourceRow(line_of(row[0].element, line_offset) if row else line, cells)
+
+
+def line_of(element: Element, line_offset: int) -> int:
+    return (element.sourceline or 1) + line_offset
+
+
+def _slot(cell: Element, line_offset: int) -> Slot:
+    line = line_of(cell, line_offset)
+    return Slot(cell, _span(cell, "rowspan", line), _span(cell, "colspan", line) or 1)
 
 
 def _span(element: Element, name: str, line: int) -> int:

@@ -1,105 +1,147 @@
-"""The few CSS properties that change what a reader sees: hidden, struck out, raised or lowered."""
+"""How an element looks: hidden or struck out, raised or lowered, on its own line or set apart."""
 
 import re
-from collections import defaultdict
+from collections.abc import Iterable
 from typing import Literal
 
 from lxml.etree import _Element as Element
 
-Look = Literal["gone", "blank", "sup", "sub", "shown"]
+from clampcat._vocabulary.phrases import Phrases
+from clampcat.extract._html.css import Properties, applies_on_screen, cascade
 
-_DECLARATIONS: tuple[tuple[re.Pattern[str], Look], ...] = (
-    (re.compile(r"(?<![\w-])display\s*:\s*none"), "gone"),
-    (re.compile(r"visibility\s*:\s*(?:hidden|collapse)|line-through|opacity\s*:\s*0(?![.\d])"), "blank"),
-    (re.compile(r"vertical-align\s*:\s*super"), "sup"),
-    (re.compile(r"vertical-align\s*:\s*sub"), "sub"),
-    (re.compile(r"(?<![\w-])display\s*:"), "shown"),
+Look = Literal["gone", "blank", "sup", "sub", "small", "shown"]
+
+HEADINGS = frozenset(("h1", "h2", "h3", "h4", "h5", "h6", "caption", "figcaption"))
+_BLOCKS = HEADINGS | frozenset(
+    "address article aside blockquote body br center dd details div dl dt fieldset figure footer "  # noqa: SIM905
+    "form header hr li main ol p pre section summary table tbody td tfoot th thead tr ul".split()
 )
-_TAGS: dict[str, Look] = {"sup": "sup", "sub": "sub", "del": "blank", "s": "blank", "strike": "blank"}
+_TAGS: dict[str, Look] = {
+    "sup": "sup", "sub": "sub", "small": "small", "del": "blank", "s": "blank", "strike": "blank",
+}  # fmt: skip
 _NEVER_SHOWN = frozenset(
-    ("title", "script", "style", "template", "svg", "canvas", "select", "button", "iframe", "object", "nav")
+    ("title", "script", "style", "template", "svg", "canvas", "select", "iframe", "object", "nav")
 )
-# Their style sheets are seldom saved with the page.
-_HIDING_CLASSES = frozenset(
-    ("hidden", "d-none", "sr-only", "visually-hidden", "screen-reader-text", "sortkey")
-)
+# Usual class names stand in for the style sheets, which are seldom saved with the page.
+_CLASSES = Phrases("formats")
 _SHOWN_WHEN_WIDE = re.compile(r"d-(?:sm|md|lg|xl)-(?!none)|(?:sm|md|lg|xl):(?:table|block|inline|flex)")
-_COMPOUND = re.compile(r"([a-z][a-z0-9]*)?((?:[.#][\w-]+)*)")
-_MOST_RULES_FOR_A_NAME = 50
 
-Selector = list[frozenset[str]]  # for each ancestor and then the element: its tag, .classes and #id
+_LENGTH = re.compile(r"([-+]?(?:[0-9]{1,6}(?:\.[0-9]*)?|\.[0-9]+))(px|pt|r?em|ex|%|)")
+_EMS = {"px": 1 / 16, "pt": 1 / 12, "em": 1.0, "rem": 1.0, "ex": 0.5, "%": 0.01, "": 0.0}
+_TRANSLATION = re.compile(r"translatey\(([^)]*)\)|translate(?:3d)?\([^,)]*,([^,)]*)")
+_LEAST_SHIFT_EMS, _LEAST_GAP_EMS, _LARGEST_SMALL_EMS, _OFF_THE_PAGE_EMS = 0.15, 0.15, 0.85, -50
+_RAISED, _LOWERED = ("super", "top", "text-top"), ("sub", "bottom", "text-bottom")
+_NOTHING: Properties = {}
 
 
 class Styles:
-    """Rules with plain selectors outside @media. Of those that match, the most specific and last wins."""
+    """`linked` are the style sheets that came with the page."""
 
-    def __init__(self, root: Element) -> None:
-        self._rules: dict[str, list[tuple[tuple[int, int], Selector, Look]]] = defaultdict(list)
-        css = " ".join(sheet.text or "" for sheet in root.iter("style") if sheet.get("media") != "print")
-        for order, (selectors, declarations) in enumerate(_top_level_rules(css)):
-            if look := _declared(declarations):
-                for selector in filter(None, map(_selector, selectors.split(","))):
-                    names = [name for part in selector for name in part]
-                    weight = sum({"#": 100, ".": 10}.get(name[0], 1) for name in names)
-                    self._rules[min(selector[-1])].append(((weight, order), selector, look))
+    def __init__(self, root: Element, linked: Iterable[str] = ()) -> None:
+        sheets = list(linked)
+        self.incomplete = not sheets and any(
+            "stylesheet" in link.get("rel", "") for link in root.iter("link")
+        )
+        sheets += [
+            sheet.text or "" for sheet in root.iter("style") if applies_on_screen(sheet.get("media", ""))
+        ]
+        self._properties = cascade(root, sheets)
+
+    def of(self, element: Element, pseudo: str | None = None) -> Properties:
+        return self._properties.get((element, pseudo), _NOTHING)
 
     def look(self, element: Element) -> Look:
-        if element.tag in _NEVER_SHOWN or element.get("hidden") is not None:
+        own = self.of(element)
+        if element.tag in _NEVER_SHOWN or element.get("hidden") is not None or _is_gone(own):
             return "gone"
-        look = _declared(element.get("style", "")) or self._from_rules(element)
-        classes = element.get("class", "")
-        if (
-            not look
-            and _HIDING_CLASSES.intersection(classes.split())
-            and not _SHOWN_WHEN_WIDE.search(classes)
-        ):
-            return "gone"
-        return look if look and look != "shown" else _TAGS.get(str(element.tag), "shown")
+        if element.tag == "button" and next(element.iterancestors("th"), None) is None:
+            return "gone"  # in a header, it is the label that sorts the column
+        if "display" not in own and _has_class(element, "hiding_class"):
+            return "shown" if _SHOWN_WHEN_WIDE.search(element.get("class", "")) else "gone"
+        if _is_blank(own) or _TAGS.get(str(element.tag)) == "blank":
+            return "blank"
+        if element.tag in _BLOCKS:
+            return "shown"
+        return _script(own) or _TAGS.get(str(element.tag)) or _by_habit(element, own)
 
-    def _from_rules(self, element: Element) -> Look | None:
-        if not self._rules:
-            return None
-        rules = (
-            rule for name in _names(element) for rule in self._rules.get(name, [])[-_MOST_RULES_FOR_A_NAME:]
+    def is_hidden(self, element: Element) -> bool:
+        return self.look(element) in ("gone", "blank")
+
+    def is_block(self, element: Element) -> bool:
+        """Whether it is a box of its own, which text before and after it cannot join."""
+        own, parent = self.of(element), element.getparent()
+        display = own.get("display", "inline")
+        return (
+            element.tag in _BLOCKS
+            or not display.startswith(("inline", "contents", "initial", "unset"))
+            or own.get("float", "none") != "none"
+            or own.get("position") in ("absolute", "fixed")
+            or (parent is not None and self.of(parent).get("display", "").endswith(("flex", "grid")))
+            or _has_class(element, "block_class")
         )
-        matching = [(rank, look) for rank, selector, look in rules if _matches(selector, element)]
-        return max(matching)[1] if matching else None
+
+    def is_set_apart(self, element: Element) -> bool:
+        """Whether there is room beside it, as wide as a space."""
+        own = self.of(element)
+        sides = (value for name, value in own.items() if name.startswith(("margin", "padding")))
+        return own.get("display", "").startswith("inline-") or any(
+            _ems(length) >= _LEAST_GAP_EMS for value in sides for length in value.split()[1::2] or [value]
+        )
+
+    def is_bold(self, element: Element) -> bool:
+        weight = self.of(element).get("font-weight", "")
+        return element.tag in ("b", "strong") or weight in ("bold", "bolder", "600", "700", "800", "900")
 
 
-def _declared(declarations: str) -> Look | None:
-    if not declarations:
-        return None
-    return next((look for pattern, look in _DECLARATIONS if pattern.search(declarations.lower())), None)
+def _has_class(element: Element, key: str) -> bool:
+    return any(map(_CLASSES[key].fullmatch, element.get("class", "").split()))
 
 
-def _top_level_rules(css: str) -> list[tuple[str, str]]:
-    rules = []
-    depth, head, previous = 0, "", ""
-    for piece in re.split(r"([{}])", re.sub(r"/\*.*?(?:\*/|$)|<!--|-->", "", css, flags=re.DOTALL)):
-        if piece == "{":
-            head, depth = head if depth else previous.rpartition(";")[2], depth + 1
-        elif piece == "}":
-            depth = max(depth - 1, 0)
-            if depth == 0 and "@" not in head:
-                rules.append((head, previous))
-        previous = piece
-    return rules
+def _ems(length: str | None) -> float:
+    match = _LENGTH.fullmatch(length.strip()) if length else None
+    return float(match[1]) * _EMS[match[2]] if match else 0.0
 
 
-def _selector(text: str) -> Selector | None:
-    parts = text.replace(">", " ").split()
-    if not all(map(_COMPOUND.fullmatch, parts)):
-        return None
-    return [frozenset(re.findall(r"[.#]?[\w-]+", part)) for part in parts]
+def _is_gone(own: Properties) -> bool:
+    """Not displayed, or kept for screen readers only."""
+    clipped = own.get("clip", "").startswith("rect") or own.get("clip-path", "").startswith("inset(50")
+    out_of_sight = clipped or min(_ems(own.get("left")), _ems(own.get("top"))) < _OFF_THE_PAGE_EMS
+    return own.get("display") == "none" or (own.get("position") == "absolute" and out_of_sight)
 
 
-def _names(element: Element) -> set[str]:
-    classes = ("." + name for name in element.get("class", "").split())
-    return {str(element.tag), "#" + element.get("id", ""), *classes}
-
-
-def _matches(selector: Selector, element: Element) -> bool:
-    ancestors = element.iterancestors()  # one iterator, so that the parts are found in order
-    return selector[-1] <= _names(element) and all(
-        any(part <= _names(ancestor) for ancestor in ancestors) for part in reversed(selector[:-1])
+def _is_blank(own: Properties) -> bool:
+    return bool(own) and (
+        own.get("visibility") in ("hidden", "collapse")
+        or "line-through" in own.get("text-decoration", "") + own.get("text-decoration-line", "")
+        or own.get("opacity", "1").strip("0.%") == ""
     )
+
+
+def _script(own: Properties) -> Look | None:
+    """Raised or lowered in any of the ways that CSS has, or blank for want of a colour or size."""
+    if not own:
+        return None
+    size = own.get("font-size", "")
+    if own.get("color") == "transparent" or (_LENGTH.fullmatch(size) and not _ems(size)):
+        return "blank"
+    align = own.get("font-variant-position") or own.get("vertical-align", "")
+    moved = _TRANSLATION.search(own.get("transform", ""))
+    height = _ems(align) - (_ems(moved[1] or moved[2]) if moved else 0)
+    if own.get("position") == "relative":
+        height += _ems(own.get("bottom")) - _ems(own.get("top"))
+    # At the top or bottom of its line, only smaller type stands out.
+    by_keyword = align in ("super", "sub") or _is_small(own)
+    if height >= _LEAST_SHIFT_EMS or (align in _RAISED and by_keyword):
+        return "sup"
+    return "sub" if height <= -_LEAST_SHIFT_EMS or (align in _LOWERED and by_keyword) else None
+
+
+def _is_small(own: Properties) -> bool:
+    size = own.get("font-size", "")
+    return size.endswith(("small", "smaller")) or 0 < _ems(size) <= _LARGEST_SMALL_EMS
+
+
+def _by_habit(element: Element, own: Properties) -> Look:
+    if _has_class(element, "raised_class"):
+        return "sup"
+    return "small" if _is_small(own) else "shown"

@@ -3,14 +3,15 @@
 import re
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Container, Iterator
-from itertools import islice
+from collections.abc import Container, Iterable, Iterator
+from dataclasses import replace
+from itertools import groupby, islice
 from statistics import fmean, median
 from typing import TYPE_CHECKING, NamedTuple
 
 from clampcat.extract._cells.plain import plain_cell
 from clampcat.extract._limits import MAX_CELLS, check_grid, check_limit
-from clampcat.extract._model import Cell, Problem, Table
+from clampcat.extract._model import Block, Cell, Problem, Table, Text
 from clampcat.extract._text.copied.lines import LEAST_COLUMNS, Rows, row_grids
 from clampcat.extract._text.copied.stream import MOST_COLUMNS, stream_grids
 from clampcat.extract._text.copied.values import Grid, Value, joined_thousands, line_values
@@ -52,16 +53,50 @@ def find_copied(lines: list[str], taken: Container[int]) -> Iterator[Copied]:
 
 
 def unread_runs(lines: list[str], taken: Container[int]) -> Iterator[Problem]:
-    """Runs of values that are long enough for a table, and have given none."""
-    for run in _runs(lines, taken):
-        figures = sum(bool(value.logs) for row in run for value in row)
-        if figures >= _LEAST_UNREAD_FIGURES:
-            yield Problem(
-                f"lines {run[0][0].line} to {run[-1][0].line}: {figures} figures look like a table whose "
-                "rows and columns are lost; use the PDF itself, or the output of `pdftotext -layout`",
-                line=run[0][0].line,
-                advisory=True,
-            )
+    """Reports the runs of values that are long enough for a table, and have given none."""
+    return (_lost_table(run, run[0][0].line) for run in _unread(lines, taken))
+
+
+def _unread(lines: list[str], taken: Container[int]) -> Iterator[Rows]:
+    return (run for run in _runs(lines, taken) if _count_figures(run) >= _LEAST_UNREAD_FIGURES)
+
+
+def _count_figures(run: Rows) -> int:
+    return sum(bool(value.logs) for row in run for value in row)
+
+
+def _lost_table(run: Rows, line: int | None) -> Problem:
+    message = (
+        f"{_count_figures(run)} figures look like a table whose rows and columns are lost; "
+        "use the PDF itself, or the output of `pdftotext -layout`"
+    )
+    return Problem(message, line=line, advisory=True)
+
+
+def tables_among_lines(blocks: Iterable[Block]) -> Iterator[Block]:
+    """Finds such tables among the lines of another format, as where a page has a box for each cell."""
+    for are_lines, group in groupby(blocks, key=lambda block: isinstance(block, Text)):
+        if are_lines:
+            yield from _with_tables([block for block in group if isinstance(block, Text)])
+        else:
+            yield from group
+
+
+def _with_tables(texts: list[Text]) -> Iterator[Block]:
+    lines = [text.text for text in texts]
+    kept: dict[int, Block] = dict(enumerate(texts))
+    in_tables: set[int] = set()
+    for copied in find_copied(lines, ()):
+        in_tables.update(copied.body)
+        for index in (*copied.body, *copied.header):
+            del kept[index]
+        kept |= {at: replace(texts[at], text=rest.strip()) for at, rest in copied.header.items() if rest}
+        for item in (copied.table, *copied.table.cells):
+            item.line = texts[(item.line or 1) - 1].line
+        kept[copied.body.start] = replace(copied.table, sheet=texts[0].sheet)
+    yield from (kept[index] for index in sorted(kept))
+    for run in _unread(lines, in_tables):
+        yield _lost_table(run, texts[run[0][0].line - 1].line)
 
 
 def _runs(lines: list[str], taken: Container[int]) -> Iterator[Rows]:

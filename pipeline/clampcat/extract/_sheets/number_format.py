@@ -7,24 +7,44 @@ import re
 from decimal import Decimal
 from fractions import Fraction
 
+from clampcat.extract._cells.plain import printable
+
 _TOKEN = re.compile(
     r'"([^"]*)"|\\(.)|(_.|\*.|\[[^\]]*\])|(General|Standard|@|[0#?.,/1-9]+(?:E[-+]0+)?)|(.)', re.I
 )
 _SECTION = re.compile(r'(?:"[^"]*"|\\.|[^;])*')
 _FRACTION = re.compile(r"[#0?]+/([#0?]+|[1-9][0-9]*)")
+_SHOWN = re.compile(r"([^0-9\"]*?)[-−]?([0-9](?:[0-9.,'’\s]*[0-9])?)(E[-+]?[0-9]+)?([^0-9\"][^\"]*|)")
+_LONGEST_FORMAT_CHARS = 255
+
+
+def format_shown_by(shown: str, value: float) -> str | None:
+    """A format that gives a value the text that a file shows for it; None if that is not just the value."""
+    match = _SHOWN.fullmatch(shown[:_LONGEST_FORMAT_CHARS])
+    if not match or match[3]:
+        return "General" if match or not shown else None
+    digits = re.sub("[^0-9]", "", match[2])
+    last_group = re.search("[.,]([0-9]+)$", match[2])
+    for decimals in (0, len(last_group[1])) if last_group else (0,):
+        if abs(int(digits) / 10**decimals - abs(value)) <= 0.501 / 10**decimals and "/" not in match[4][:6]:
+            whole = "0" * (len(digits) - decimals if digits[0] == "0" else 1)
+            return f'"{match[1]}"{whole}.{"0" * decimals}"{match[4]}"'
+    return None
 
 
 def formatted(value: float, number_format: str) -> tuple[str, float | None]:
     """The text, and the number unless the format makes something else of it, such as a thread."""
-    parts = _parts(_section(number_format, value))
+    section = _section(printable(number_format[:_LONGEST_FORMAT_CHARS]), value)
+    parts = _parts(section)
     masks = [index for index, (is_mask, _) in enumerate(parts) if is_mask]
     if not masks or (value == 0 and not any(parts[index][1].strip("?") for index in masks)):
         return "".join(text for is_mask, text in parts if not is_mask).strip(), None
     before = "".join(text for _, text in parts[: masks[0]]).strip("-( ")
     after = "".join(text for _, text in parts[masks[-1] + 1 :]).rstrip(") ")
     mask = parts[masks[-1]][1]
-    if "%" in after:
-        return f"{before}{_digits(value * 100, mask)}{after}", None
+    if "%" in before + after:  # in quotes or after a backslash, it is only a sign
+        scaled = any(match[5] == "%" for match in _TOKEN.finditer(section))
+        return f"{before}{_digits(value * 100 if scaled else value, mask)}{after}", None
     if _FRACTION.fullmatch(mask):
         return before + _fraction(value) + after, value
     if len(masks) > 1:

@@ -9,7 +9,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Alignment, Font
 
 from clampcat._base.errors import DocumentError
-from clampcat.extract._xlsx.number_format import formatted
+from clampcat.extract._sheets.number_format import formatted
 from tests.support.documents import cell_with, doubted, grids, problems, read, tables, texts
 
 GRID = [["d", "D", "Mt"], ["20", "47", "280.5"], ["22", "47", "310"], ["24", "50", "370"]]
@@ -148,6 +148,6 @@ def test_bad_workbooks_are_refused(tmp_path, sheet, old, new, cause):
 def test_a_cut_off_workbook_and_one_that_unpacks_too_far(tmp_path, sheet, monkeypatch):
     with pytest.raises(DocumentError, match="cut-off or damaged workbook"):
         read(tmp_path, saved(sheet)[:-200])
-    monkeypatch.setattr("clampcat.extract._xlsx.package.MAX_UNPACKED_BYTES", 100_000)
+    monkeypatch.setattr("clampcat.extract._package.MAX_UNPACKED_BYTES", 100_000)
     with pytest.raises(DocumentError, match="bytes when unpacked, over the limit of 100,000"):
         read(tmp_path, saved(sheet, b"</sheetData>", b" " * 200_000 + b"</sheetData>"))
