@@ -13,8 +13,8 @@ from clampcat.extract._image import load_frame
 from clampcat.extract._limits import MAX_FILE_BYTES, MAX_TEXT_BYTES
 from clampcat.extract._model import Cell, Problem, ReadOptions, Table, Text
 from clampcat.extract._reader import is_supported, naming_errors, page_count, read_document
-from clampcat.extract._store import read_blocks, write_blocks
 from clampcat.extract._sheets.number_format import formatted
+from clampcat.extract._store import read_blocks, write_blocks
 from tests.support.documents import grids, joined, read, tables
 
 one_folder = settings(suppress_health_check=[HealthCheck.function_scoped_fixture])

@@ -1,8 +1,16 @@
 """Writes small documents and reads them back as plain lists."""
 
+import io
+import zipfile
+from functools import cache
+from pathlib import Path
+
+from PIL import Image, ImageDraw, ImageFont
+
 from clampcat.extract._model import Problem, ReadOptions, Table, Text
 from clampcat.extract._reader import read_document
 
+OFFICE_FILES = Path(__file__).parents[1] / "extract" / "data"  # made up, and saved by LibreOffice
 ROWS = [
     ["d x D", "Größe", "Mt Nm", "pw N/mm²", "Gewicht"],
     ["20 x 47", "M6", "280", "225", "0,2"],
@@ -45,3 +53,37 @@ def cell_with(blocks, text):
 
 def doubted(blocks):
     return [cell.text for table in tables(blocks) for cell in table.cells if cell.doubt]
+
+
+def changed_archive(data, change):
+    """The archive with `change(name, content)` giving each part's new name and content."""
+    changed = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(changed, "w") as target:
+        for name in source.namelist():
+            target.writestr(*change(name, source.read(name)))
+    return changed.getvalue()
+
+
+@cache
+def picture(of_a_table):
+    """A PNG of ruled figures, or of a logo."""
+    image = Image.new("L", (640, 260), 255)
+    pen, font = ImageDraw.Draw(image), ImageFont.load_default(20)
+    if of_a_table:
+        for row in range(7):
+            values = (
+                ["d mm", "D mm", "Mt Nm", "Fa kN"]
+                if not row
+                else [20 + row, 47 + row, 280 + 31 * row, 28 + row]
+            )
+            for col, value in enumerate(values):
+                pen.text((30 + 150 * col, 15 + 33 * row), str(value), 0, font)
+    else:
+        pen.ellipse((40, 30, 240, 230), 60)
+        pen.text((280, 100), "ACME 2000", 0, ImageFont.load_default(60))
+    image.save(file := io.BytesIO(), "PNG")
+    return file.getvalue()
+
+
+def without_ocr(monkeypatch):
+    monkeypatch.setattr("clampcat.extract._ocr.page.available", lambda: False)

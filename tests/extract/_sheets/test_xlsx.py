@@ -1,16 +1,30 @@
 import datetime
 import io
+import re
 import zipfile
 
 import openpyxl
 import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
+from openpyxl.comments import Comment
+from openpyxl.drawing.image import Image as Picture
 from openpyxl.styles import Alignment, Font
 
 from clampcat._base.errors import DocumentError
 from clampcat.extract._sheets.number_format import formatted
-from tests.support.documents import cell_with, doubted, grids, problems, read, tables, texts
+from tests.support.documents import (
+    cell_with,
+    changed_archive,
+    doubted,
+    grids,
+    picture,
+    problems,
+    read,
+    tables,
+    texts,
+    without_ocr,
+)
 
 GRID = [["d", "D", "Mt"], ["20", "47", "280.5"], ["22", "47", "310"], ["24", "50", "370"]]
 SHEET = "xl/worksheets/sheet1.xml"
@@ -116,6 +130,8 @@ def test_rows_that_a_filter_hides_are_read(tmp_path, sheet):
         (66000, "#\\ ##0", ("66 000", 66000)),
         (950, "#\\ ###\\ ##0", ("950", 950)),
         (0.6, "0%", ("60%", None)),
+        (60, '0"%"', ("60%", None)),
+        (60, "0\\%", ("60%", None)),
         (0, '0;-0;"-"', ("-", None)),
         (0, '_-* #,##0.00_-;-* #,##0.00_-;_-* "-"??_-;_-@_-', ("-", None)),
         (-5, "0;[Red]-0", ("-5", -5)),
@@ -151,3 +167,72 @@ def test_a_cut_off_workbook_and_one_that_unpacks_too_far(tmp_path, sheet, monkey
     monkeypatch.setattr("clampcat.extract._package.MAX_UNPACKED_BYTES", 100_000)
     with pytest.raises(DocumentError, match="bytes when unpacked, over the limit of 100,000"):
         read(tmp_path, saved(sheet, b"</sheetData>", b" " * 200_000 + b"</sheetData>"))
+
+
+def test_a_zero_in_place_of_a_result_is_no_result(tmp_path, sheet):
+    sheet["C3"], sheet["C4"] = "=C2+29.5", "=C3+60"
+    placeholders = changed_archive(
+        saved(sheet), lambda name, xml: (name, xml.replace(b"<v></v>", b"<v>0</v>"))
+    )
+    assert doubted(read(tmp_path, placeholders)) == ["=C2+29.5", "=C3+60"]
+    sheet.parent.calculation.fullCalcOnLoad = False
+    results = iter((b"310", b"0"))
+    worked_out = changed_archive(
+        saved(sheet), lambda name, xml: (name, re.sub(b"(?<=<v>)(?=</v>)", lambda _: next(results), xml))
+    )
+    assert not doubted(blocks := read(tmp_path, worked_out))
+    assert cell_with(blocks, "0").number == 0
+
+
+def test_strict_files_and_renamed_parts(tmp_path, sheet):
+    sheet["A2"].number_format = '"M"0'
+
+    def change(name, xml):
+        for old, new in (("workbook.xml", "book2.xml"), ("styles.xml", "look.xml")):
+            name, xml = name.replace(old, new), xml.replace(old.encode(), new.encode())
+        usual = rb"schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006"
+        return name, re.sub(usual, rb"purl.oclc.org/ooxml/\1", xml)
+
+    assert grids(read(tmp_path, changed_archive(saved(sheet), change)))[0][1] == ["M20", "47", "280.5"]
+
+
+def with_shape(sheet, row, col, text):
+    sheet.add_image(Picture(io.BytesIO(picture(False))), "H1")
+    corners = "".join(
+        f"<{end}><col>{col + n}</col><row>{row + n}</row></{end}>" for n, end in enumerate(("from", "to"))
+    )
+    body = f"<spPr><solidFill/></spPr><txBody><p><r><t>{text}</t></r></p></txBody>"
+    shape = f"<twoCellAnchor>{corners}<sp>{body}</sp>"
+    return changed_archive(
+        saved(sheet),
+        lambda name, xml: (name, xml.replace(b"</wsDr>", f"{shape}</twoCellAnchor></wsDr>".encode())),
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "shown", "doubt"),
+    [
+        ("330", "330", "over the cell's own “310”"),
+        ("obsolete", "310", "“obsolete” lies over"),
+        ("", "310", "a shape"),
+    ],
+)
+def test_what_covers_a_figure_makes_it_doubtful(tmp_path, sheet, text, shown, doubt):
+    blocks = read(tmp_path, with_shape(sheet, 2, 2, text))
+    assert doubted(blocks) == [shown]
+    assert doubt in cell_with(blocks, shown).doubt
+
+
+def test_a_text_box_elsewhere_is_a_line_and_comments_are_told(tmp_path, sheet):
+    sheet["C1"].comment, sheet["C4"].comment = Comment("at 20 °C", ""), Comment("now 390", "")
+    blocks = read(tmp_path, with_shape(sheet, 0, 5, "AB 12"))
+    assert texts(blocks) == ["AB 12"]
+    assert "now 390" in cell_with(blocks, "370").doubt
+    assert "C1 “at 20 °C”" in problems(blocks)[0]
+
+
+def test_a_picture_of_a_table_is_reported_with_its_place(tmp_path, sheet, monkeypatch):
+    without_ocr(monkeypatch)
+    sheet.add_image(Picture(io.BytesIO(picture(True))), "A9")
+    *_, problem = read(tmp_path, saved(sheet))
+    assert (problem.sheet, problem.line, problem.advisory) == ("Sheet", 9, True)

@@ -5,7 +5,7 @@ import pytest
 from clampcat._base.errors import DocumentError
 from clampcat.extract._model import ReadOptions
 from clampcat.extract._reader import read_document
-from tests.support.documents import ROWS, cell_with, doubted, grids, joined, read, tables, texts
+from tests.support.documents import ROWS, cell_with, doubted, grids, joined, problems, read, tables, texts
 
 
 def test_prose_and_tab_tables_keep_their_lines_and_columns(tmp_path):
@@ -193,3 +193,32 @@ def test_one_stray_byte_in_utf_8_is_not_blamed_on_a_code_page(tmp_path):
     content = "Größe für Maße ".encode() + b"\xeb\n" + joined().encode()
     with pytest.raises(DocumentError, match="line 1: byte 0xEB is not UTF-8, as the rest of the file is"):
         read(tmp_path, content)
+
+
+PROSE = "Shafts, hubs\nSizes 20, 22, 25, 28 and 30 are in stock.\nSizes 32, 35, 38, 40, 42, 45 are not.\n"
+
+
+def test_prose_with_commas_makes_no_file_a_csv(tmp_path):
+    blocks = read(tmp_path, PROSE * 3 + "A line of words.\n" * 4000 + joined(separator="\t"), "long.md")
+    assert grids(blocks) == [ROWS]
+    assert not tables(read(tmp_path, PROSE * 30, "prose.md"))
+
+
+def test_separated_values_among_much_prose_are_still_a_table(tmp_path):
+    assert grids(read(tmp_path, f"{PROSE * 20}\n```\n{joined()}```\n", "notes.md")) == [ROWS]
+
+
+@pytest.mark.parametrize("zero", ["０", "𝟎"])
+def test_full_width_and_mathematical_digits(tmp_path, zero):
+    styled = {ord("0") + digit: ord(zero) + digit for digit in range(10)}
+    text = "d,𝑀𝑡,㎜\n" + "20,280,1．5\n22,310,2\n".translate(styled)
+    assert grids(read(tmp_path, text)) == [[["d", "Mt", "mm"], ["20", "280", "1.5"], ["22", "310", "2"]]]
+
+
+def test_a_row_that_the_reader_drops_is_noticed(tmp_path, monkeypatch):
+    monkeypatch.setattr(
+        "clampcat.extract._cells.rows._filled", lambda rows: (r for r in rows if r.cells and r.line != 3)
+    )
+    page = "<html><table>" + "".join(f"<tr><td>{'<td>'.join(row)}\n" for row in ROWS) + "</table>"
+    for content in (joined(), joined(separator="\t"), page):
+        assert "are in no table" in problems(read(tmp_path, content))[0]

@@ -75,6 +75,8 @@ class _Page:
     def blocks(self, element: Element) -> Iterator[Block]:
         if element.tag in embedded.TAGS and self.styles.of(element).get("display") != "none":
             yield from self.files.blocks(element, self._line(element))
+            if element.tag == "embed":  # the parser takes what follows it for its content
+                yield from self._flow(element)
         elif self.styles.is_hidden(element) and not _is_tab_panel(element):
             if self._holds_a_table(element):
                 yield Problem(

@@ -18,7 +18,7 @@ from clampcat.extract._sheets.sheet import STRUCK_DOUBT, Sheet, number_cell, tex
 from clampcat.extract._sheets.xls_records import Extras, scan_records
 
 _SCRIPTS = {1: SUP, 2: SUB}
-_CENTRED_ACROSS = 6
+_CENTRED_ACROSS, _BOLD_WEIGHT = 6, 700
 _NO_WORKBOOK = (
     "a damaged, old or password-protected Office file; save it as xlsx without a password, or as docx"
 )
@@ -64,7 +64,7 @@ def _sheet(book: Any, source: Any, extras: Extras) -> Sheet:
             centred = style.alignment.hor_align == _CENTRED_ACROSS
             if own := _cell(book, source, (row + 1, col + 1), style):
                 sheet.cells[row + 1, col + 1], cell = own, own if centred else None
-                if own.number is None and book.font_list[style.font_index].bold:
+                if own.number is None and book.font_list[style.font_index].weight >= _BOLD_WEIGHT:
                     sheet.bold.add((row + 1, col + 1))
             elif cell and centred:
                 cell.colspan += 1

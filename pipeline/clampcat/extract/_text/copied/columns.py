@@ -15,6 +15,7 @@ _LEAST_ROWS_FOR_A_TREND = 4
 _LEAST_BORE_GROWTH = log(1.3)
 _LEAST_TORQUE_GROWTH, _MOST_LENGTH_GROWTH, _MOST_PRESSURE_GROWTH = 0.9, 1.5, 0.8  # in growths of the bore
 _GROWTH_SLACK = log(1.25)
+_NEARLY_AN_INCH = log(8)
 _LEAST_RISING_SHARE = 0.7
 _LEAST_SHARE_BY_THREAD = 0.75
 _TEXT_MEANINGS = {"code": {"article_number", "nut_size"}, "word": {"article_number", "series"}}
@@ -43,10 +44,18 @@ def describe_columns(grid: Grid) -> list[Column]:
             possible = possible - {"inner_diameter_mm"}
         if form == "number":
             possible = possible - _ruled_out(values[col], _growth(values[first]))
+            if forms[first] == "number" and _is_smaller(values[col], values[first]):
+                possible -= {"outer_diameter_mm"}
             if threads and not _goes_with(cells[col], threads):
                 possible -= {"tightening_torque_nm"}
         columns.append(Column(form, frozenset(possible), col == first))
     return columns
+
+
+def _is_smaller(values: list[Value], bores: list[Value]) -> bool:
+    """By a little; much smaller values may be inches beside millimetres."""
+    own, other = trend(values), trend(bores)
+    return bool(own and other) and 0 < fmean(other) - fmean(own) < _NEARLY_AN_INCH
 
 
 def _growth(values: list[Value]) -> float:

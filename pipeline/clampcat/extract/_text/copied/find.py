@@ -91,9 +91,10 @@ def _with_tables(texts: list[Text]) -> Iterator[Block]:
         for index in (*copied.body, *copied.header):
             del kept[index]
         kept |= {at: replace(texts[at], text=rest.strip()) for at, rest in copied.header.items() if rest}
-        for item in (copied.table, *copied.table.cells):
-            item.line = texts[(item.line or 1) - 1].line
-        kept[copied.body.start] = replace(copied.table, sheet=texts[0].sheet)
+        for cell in copied.table.cells:
+            cell.line = texts[(cell.line or 1) - 1].line
+        top = texts[(copied.table.line or 1) - 1]
+        kept[copied.body.start] = replace(copied.table, line=top.line, sheet=top.sheet)
     yield from (kept[index] for index in sorted(kept))
     for run in _unread(lines, in_tables):
         yield _lost_table(run, texts[run[0][0].line - 1].line)

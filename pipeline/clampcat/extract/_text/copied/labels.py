@@ -147,7 +147,11 @@ def sense_of(atoms: tuple[tuple[str, Kind], ...]) -> Sense:
     parts = [_AROUND_A_SYMBOL.sub("", text) for text, _ in atoms[at : at + 2]]
     symbol = "".join(parts if "".join(parts) in _symbols() else parts[:1])
     unit = next((_unit(text) for text, kind in atoms if kind == "unit"), None)
-    concepts = concepts_in(" ".join(text for text, kind in atoms if kind == "word"))
+    words = [text for text, kind in atoms if kind == "word"]
+    # Pair by pair, since the many stretches of one header share their pairs.
+    concepts = frozenset[str]().union(
+        *(concepts_in(" ".join(words[at : at + 2])) for at in range(len(words)))
+    )
     by_words = frozenset(
         name
         for name, meaning in meanings().items()

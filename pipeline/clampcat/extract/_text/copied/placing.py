@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Sequence
-from math import inf
+from math import fsum, inf
 
 from clampcat.extract._text.copied.values import Grid, Row, Value, distance
 
@@ -30,7 +30,7 @@ def place_rows(rows: list[list[Value]], width: int) -> tuple[Grid, float]:
     grid: Grid = [list(row) for row in rows]
     distances = []
     for group in alike.values():
-        summed = [list(map(sum, zip(*each, strict=True))) for each in zip(*group.values(), strict=True)]
+        summed = [list(map(fsum, zip(*each, strict=True))) for each in zip(*group.values(), strict=True)]
         places = _sure_places(summed)
         for index, costs in group.items():
             grid[index] = _placed(rows[index], places, costs)

@@ -1,7 +1,7 @@
 """Grids for a run of lines that each hold one cell, row after row or column after column."""
 
 from collections.abc import Iterator
-from itertools import groupby, pairwise, product
+from itertools import groupby, pairwise, product, takewhile
 from statistics import fmean, median
 
 from clampcat.extract._text.copied.lines import LEAST_COLUMNS, Rows
@@ -15,7 +15,7 @@ _PERIOD_CONTRAST = 0.6  # the distance at the period, as a share of that at othe
 _COLUMN_CONTRAST = 3.0  # the distance from one column to the next, in distances within a column
 _SURE_ROW_DISTANCE, _FARTHEST_ROW_DISTANCE = 0.2, 0.6  # mean distances from the row above
 _FARTHEST_SHAFT_ROWS = 0.3  # mean distance of a size's further rows from its full one
-_COST_OF_MISSING_CELL, _COST_OF_ENDING = 0.5, 3.0
+_COST_OF_MISSING_CELL, _COST_OF_ENDING = 1.0, 4.0
 _STARTS_TRIED, _SAMPLE_ROWS = 4, 8
 _LEAST_RISING_SHARE = 0.7
 # Short rows before and after each full one, as a shrink disc has for its other shafts.
@@ -25,7 +25,7 @@ _SHORT_ROW_CELLS = range(2, 6)
 
 def stream_grids(values: list[Value]) -> Iterator[Grid]:
     """The ways to read the first table among the values."""
-    yield from _column_grids(values)
+    yield from _column_grids(list(takewhile(lambda value: value.form != "word", values)) or values)
     period = _period(values[:_SAMPLE_VALUES])
     if period is None:
         return
@@ -94,7 +94,7 @@ def _row_length(ahead: list[Value], model: list[Value]) -> int:
     options = []
     for length, costs in enumerate(running_costs(costs_under(row, [model])), 1):
         if length >= max(period // 3, 2) and min(costs) <= _FARTHEST_ROW_DISTANCE * length:
-            after = ahead[length : length + max(period // 3, 2)]
+            after = ahead[length : length + period]
             going_on = min(sum(map(distance, after, model)), _COST_OF_ENDING)
             options.append((min(costs) + _COST_OF_MISSING_CELL * (period - length) + going_on, length))
     return min(options)[1] if options else 0
@@ -110,9 +110,8 @@ def _folded(rows: Rows, period: int) -> Iterator[Grid]:
             continue
         edges = [*range(0, before * cells + 1, cells), *range(period - after * cells, period + 1, cells)]
         parts = [row[start:end] for row in rows for start, end in pairwise(edges)]
-        grid, mean = place_rows(parts, width)
-        if mean <= _FARTHEST_SHAFT_ROWS:
-            yield grid
+        if place_rows(parts[:_SAMPLE_ROWS], width)[1] <= _FARTHEST_SHAFT_ROWS:
+            yield place_rows(parts, width)[0]
 
 
 def _column_grids(values: list[Value]) -> Iterator[Grid]:

@@ -92,6 +92,8 @@ def distance(first: Value, second: Value) -> float:
         return _DASH_OR_OTHER_CODE if "dash" in forms or forms == {"code", "word"} else OTHER_FORM
     if not first.logs:
         return _DASH_OR_OTHER_CODE * (first.text[:2] != second.text[:2])
+    if len(first.logs) == len(second.logs) == 1:
+        return min(FARTHEST_NUMBERS, abs(first.logs[0] - second.logs[0]))
     return min(FARTHEST_NUMBERS, *(abs(a - b) for a in first.logs for b in second.logs))
 
 
