@@ -67,6 +67,12 @@ def union(boxes: Iterable[Box]) -> Box:
     return min(x0), min(top), max(x1), max(bottom)
 
 
+def misalignment(x0: float, x1: float, other_x0: float, other_x1: float) -> float:
+    """How far two stretches are from lining up, by their left ends, right ends or middles."""
+    left, right = x0 - other_x0, x1 - other_x1
+    return min(abs(left), abs(right), abs(left + right) / 2)
+
+
 def contains(box: Box, x: float, y: float) -> bool:
     return box[0] <= x <= box[2] and box[1] <= y <= box[3]
 

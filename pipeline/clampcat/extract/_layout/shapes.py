@@ -71,14 +71,8 @@ class Line:
     y: float
     size: float
     figures: int  # how many of the phrases are numeric
-
-    @property
-    def x0(self) -> float:
-        return self.phrases[0].x0
-
-    @property
-    def x1(self) -> float:
-        return self.phrases[-1].x1
+    x0: float
+    x1: float
 
 
 @dataclass(slots=True, eq=False)
@@ -106,4 +100,4 @@ def box_around(items: Iterable[Boxed]) -> Box:
 
 
 def phrases_of(regions: Iterable[Region]) -> set[Phrase]:
-    return {phrase for region in regions for line in region.lines for phrase in line.phrases}
+    return set().union(*[line.phrases for region in regions for line in region.lines])

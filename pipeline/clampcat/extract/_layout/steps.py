@@ -14,11 +14,14 @@ from clampcat.extract._layout.regions.plausible import stray_rows
 from clampcat.extract._layout.regions.ruled import find_ruled
 from clampcat.extract._layout.regions.unruled import find_unruled
 from clampcat.extract._layout.shapes import Line, Rule, Word, phrases_of
+from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._model import Block, Box, Problem
 
 __all__ = ["Rule", "Word", "find_blocks"]
 
-_TYPED_RULE = re.compile(r"[-_=─━═—–]{6,}")
+_UNDERLINE_EM = 0.6  # from the middle of a text down to its underline
+_DASHES = "-_=─━═—–"
+_TYPED_RULE = re.compile(f"[{_DASHES}]{{6,}}")
 
 
 def find_blocks(
@@ -33,36 +36,48 @@ def find_blocks(
 
     `curves` bound the lines of charts and drawings. The words in each box of `drawn` become one table.
     """
-    text, rules = [], list(rules)
-    for word in words:
-        if len(word.text) >= 6 and _TYPED_RULE.fullmatch(word.text):
-            middle = (word.top + word.bottom) / 2
-            rules.append(Rule(word.x0, middle, word.x1, middle))
-        elif word.text and word.size > 0:
-            text.append(word)
+    text, typed = _take_typed_rules(words)
     if not text:
         return []
-    ruling = merge_rules(rules)
+    ruling = merge_rules([*rules, *typed])
     regions, free = take_drawn(text, ruling, drawn)
     lines = make_lines(free, ruling)
     ruling = _without_underlines(ruling, lines + [line for region in regions for line in region.lines])
     regions += find_ruled(lines, ruling, curves)
     loose = without(lines, phrases_of(regions))
-    regions += find_unruled(without(loose, find_prose(loose, ruling)), ruling, curves)
+    regions += find_unruled(without(loose, find_prose(loose)), ruling, curves)
     made = [(region, table) for region in regions if (table := make_table(region, ruling, page, reader))]
     rest = without(lines, phrases_of(region for region, _ in made))
-    blocks = in_reading_order([table for _, table in made], rest, median(word.size for word in text), page)
+    blocks = in_reading_order([table for _, table in made], rest, median([word.size for word in text]), page)
     if stray := stray_rows(rest):
         message = f"figures that fit no table, in {len(stray)} line(s) from: {stray[0]}"
         blocks.append(Problem(message, page, advisory=True))
     return blocks
 
 
+def _take_typed_rules(words: Iterable[Word]) -> tuple[list[Word], list[Rule]]:
+    """The words that are text, and a rule for each run of dashes."""
+    text, rules = [], []
+    for word in words:
+        if not word.text or word.size <= 0:
+            continue
+        if word.text[0] in _DASHES and _TYPED_RULE.fullmatch(word.text):
+            middle = (word.top + word.bottom) / 2
+            rules.append(Rule(word.x0, middle, word.x1, middle))
+        else:
+            text.append(word)
+    return text, rules
+
+
 def _without_underlines(ruling: Ruling, lines: list[Line]) -> Ruling:
     underlines = {
         rule
         for line in lines
-        for rule in ruling.between(line.y, line.y + 0.6 * line.size)
-        if any(p.x0 - 1 < rule.start and rule.end < p.x1 + 0.35 * p.size for p in line.phrases)
+        for rule in ruling.between(line.y, line.y + _UNDERLINE_EM * line.size)
+        if any(
+            p.x0 - TOL.on_rule < rule.start and rule.end < p.x1 + TOL.aligned * p.size for p in line.phrases
+        )
     }
+    if not underlines:
+        return ruling
     return Ruling([rule for rule in ruling.horizontals if rule not in underlines], ruling.verticals)

@@ -8,104 +8,110 @@ from clampcat.extract._layout.shapes import Line
 from clampcat.extract._layout.text_forms import is_no_value, is_year
 
 MAX_HEADER_LINES = 40  # labels that are centred on different heights make many
+_FIGURE_SHARE = 0.33  # of a line's phrases, which make it one of values
+_VALUED_SHARE = 0.25  # of the lines under the header, which make a table one of figures
+_TEXT_HEADER_LINES = 6  # the most over a table of words
+_ACROSS_SHARE = 0.8  # of the table's width, which a rule under the header covers
+_LOOKAHEAD_LINES = 3  # under a line with a figure, in which labels show it to be part of the header
 
 
 def holds_values(line: Line) -> bool:
-    """Mostly figures, unlike a line of labels in which one happens to be a number."""
+    """Is it mostly figures, unlike a line of labels in which one happens to be a number?"""
     count = len(line.phrases)
-    if 3 * line.figures >= count:
-        return line.figures > 0
-    return line.figures > 0 and 2 * (line.figures + sum(is_no_value(p.text) for p in line.phrases)) >= count
+    return line.figures > 0 and (line.figures >= _FIGURE_SHARE * count or 2 * count_values(line) >= count)
+
+
+def count_values(line: Line) -> int:
+    """How many figures it has, with the dashes that stand for one."""
+    return line.figures + sum(is_no_value(phrase.text) for phrase in line.phrases if not phrase.numeric)
 
 
 def is_data(line: Line) -> bool:
-    """More than a row of words whose label is a figure."""
-    return holds_values(line) and line.figures > line.phrases[0].numeric
+    """Does it hold values, and more of them than a row of words whose label is a figure?"""
+    return line.figures > line.phrases[0].numeric and holds_values(line)
 
 
 def header_length(lines: list[Line], ruling: Ruling) -> int:
-    valued = [line for line in lines if holds_values(line) and len(line.phrases) > 1]
-    rules = _rules_above(lines, ruling)
-    rows = sum(len(line.phrases) > 1 for line in lines)
-    if not valued or 4 * len(valued) < rows - 6 or (2 * len(valued) < rows and not any(map(is_data, valued))):
-        return _text_header_length(lines, ruling)
-    typical = median(line.figures for line in valued)
-    start = next(
-        (n for n in range(min(len(lines), MAX_HEADER_LINES)) if _starts_body(lines, n, typical, rules)), None
-    )
-    if start is None:
-        return _text_header_length(lines, ruling)
-    while start > 1 and _is_short_row(lines[start - 1], lines[start + 1 :], rules[start - 1]):
-        start -= 1
-    first_figure = next(phrase.x0 for phrase in lines[start].phrases if phrase.numeric)
-    # The first row's label may start above its figures, and a section's label may come before it.
-    while start > 1 and lines[start - 1].x1 < first_figure and _has_labels(lines[: start - 1]):
-        if rules[start] and not rules[start - 1]:
-            break
-        start -= 1
-    return start - (start > 1 and _is_section_label(lines[start - 1], lines[start:], rules[start - 1]))
+    """How many of a table's lines are its header. At least one line is left for the body."""
+    rows = [line for line in lines if len(line.phrases) > 1]
+    valued = list(filter(holds_values, rows))
+    ruled = _rules_above(lines, ruling)
+    start = None
+    if valued and len(valued) >= _VALUED_SHARE * (len(rows) - _TEXT_HEADER_LINES):
+        typical = median(line.figures for line in valued)
+        start = next((n for n in range(len(ruled)) if _starts_body(lines, n, typical, ruled)), None)
+    return _text_header_length(lines, ruled) if start is None else _top_of_body(lines, start, ruled)
 
 
-def _is_section_label(line: Line, body: list[Line], ruled: bool) -> bool:
-    """Alone at the left, and under the header's rule or like a later line."""
-    if len(line.phrases) > 1 or len(line.phrases[0].words) < 2 or line.x0 > body[0].phrases[0].x1:
-        return False
-    word = line.phrases[0].words[0].text
-    return ruled or any(len(other.phrases) == 1 and other.phrases[0].words[0].text == word for other in body)
-
-
-def _rules_above(lines: list[Line], ruling: Ruling, fills: bool = False) -> list[bool]:
-    """For each line: does a rule across most of the table lie between it and the one before?"""
+def _rules_above(lines: list[Line], ruling: Ruling) -> list[bool]:
+    """For each of the first lines: is a rule drawn across most of the table between it and the one before?"""
     width = max(line.x1 for line in lines) - min(line.x0 for line in lines)
     return [False] + [
-        sum(rule.end - rule.start for rule in ruling.between(upper.y, lower.y) if rule.drawn or fills)
-        > 0.8 * width
-        for upper, lower in pairwise(lines[: MAX_HEADER_LINES + 3])
+        sum([end - start for _, start, end, drawn in ruling.between(upper.y, lower.y) if drawn])
+        > _ACROSS_SHARE * width
+        for upper, lower in pairwise(lines[:MAX_HEADER_LINES])
     ]
 
 
-def _text_header_length(lines: list[Line], ruling: Ruling) -> int:
-    drawn, shaded = (_rules_above(lines, ruling, fills)[:MAX_HEADER_LINES] for fills in (False, True))
-    if True in drawn[:6]:
-        return drawn.index(True)
-    bold = [line.phrases[-1].words[0].bold for line in lines[:6]]
+def _text_header_length(lines: list[Line], ruled: list[bool]) -> int:
+    """In a table of words: up to the first rule, else the bold lines, else the first line."""
+    if True in ruled[:_TEXT_HEADER_LINES]:
+        return ruled.index(True)
+    bold = [line.phrases[-1].words[0].bold for line in lines[:_TEXT_HEADER_LINES]]
     if bold[0] and False in bold:
         return bold.index(False)
-    if True in shaded[:4] and all(
-        len(line.phrases) < len(lines[0].phrases) for line in lines[1 : shaded.index(True)]
-    ):
-        return shaded.index(True)
-    return 1 if len(lines) > 1 else 0
+    return min(1, len(lines) - 1)
 
 
-def _starts_body(lines: list[Line], index: int, typical: float, rules: list[bool]) -> bool:
-    line, later = lines[index], lines[index + 1 :]
+def _starts_body(lines: list[Line], index: int, typical: float, ruled: list[bool]) -> bool:
+    """Is this line a row, given that none before it is? A row has `typical` figures."""
+    line = lines[index]
     if not holds_values(line):
         return False
-    if not any(map(holds_values, later)):
+    row = next(filter(holds_values, lines[index + 1 :]), None)
+    if row is None:
         return True
-    figures = [phrase.text for phrase in line.phrases if phrase.numeric]
-    if len(figures) > 1 and all(map(is_year, figures)):
+    if line.figures > 1 and all(is_year(phrase.text) for phrase in line.phrases if phrase.numeric):
         return False
-    if (
-        line.figures + sum(is_no_value(phrase.text) for phrase in line.phrases) >= typical
-        and len(line.phrases) > 1
-    ):
+    if count_values(line) >= typical and len(line.phrases) > 1:
         return True
-    labels_follow = any(
-        not holds_values(other) and len(other.phrases) > max(len(line.phrases), 2) for other in later[:3]
-    )
-    # A figure that ends a label, such as a year or a strength class, lies above the header's rule.
-    ends_label = index > 0 and True not in rules[: index + 1] and True in rules[index + 1 : index + 3]
-    row = next(filter(holds_values, later))
-    words = [phrase for phrase in line.phrases[1:] if not (phrase.numeric or is_no_value(phrase.text))]
+    if (line.figures == 1 and typical > 2) or _labels_follow(line, lines[index + 1 :]):
+        return False
+    return index == 0 or not (_is_over_first_rule(index, ruled) or _has_words_over_figures(line, row))
+
+
+def _labels_follow(line: Line, later: list[Line]) -> bool:
+    fewest = max(len(line.phrases), 2)
+    return any(len(other.phrases) > fewest and not holds_values(other) for other in later[:_LOOKAHEAD_LINES])
+
+
+def _is_over_first_rule(index: int, ruled: list[bool]) -> bool:
+    """Is the header's rule still to come? A label may end with a figure, such as a year or a grade."""
+    return True not in ruled[: index + 1] and True in ruled[index + 1 : index + _LOOKAHEAD_LINES]
+
+
+def _has_words_over_figures(line: Line, row: Line) -> bool:
+    words = [phrase for phrase in line.phrases[1:] if not phrase.numeric]
     over = sum(any(p.numeric and p.x0 < word.x1 and word.x0 < p.x1 for p in row.phrases) for word in words)
-    ends_label = ends_label or (index > 0 and over >= max(2, line.figures - 1))
-    return not labels_follow and (line.figures > 1 or typical <= 2) and not ends_label
+    return over >= max(2, line.figures - 1)
+
+
+def _top_of_body(lines: list[Line], start: int, ruled: list[bool]) -> int:
+    """Move up from the first full row over short rows, the start of its own label, and a section's label."""
+    while start > 1 and _is_short_row(lines[start - 1], lines[start + 1 :], ruled[start - 1]):
+        start -= 1
+    first_figure = next(phrase.x0 for phrase in lines[start].phrases if phrase.numeric)
+    while start > 1 and lines[start - 1].x1 < first_figure and _has_labels(lines[: start - 1]):
+        if ruled[start] and not ruled[start - 1]:
+            break
+        start -= 1
+    if start > 1 and _is_section_label(lines[start - 1], lines[start:], ruled[start - 1]):
+        start -= 1
+    return start
 
 
 def _is_short_row(line: Line, later: list[Line], ruled: bool) -> bool:
-    """Only figures, as beside merged cells, and under a rule or like a later line."""
+    """Is it only figures, as beside merged cells, and under a rule or like a later line?"""
     count = len(line.phrases)
     if line.figures < count or any(is_year(phrase.text) for phrase in line.phrases):
         return False
@@ -117,3 +123,11 @@ def _is_short_row(line: Line, later: list[Line], ruled: bool) -> bool:
 
 def _has_labels(lines: list[Line]) -> bool:
     return any(len(line.phrases) > 1 for line in lines)
+
+
+def _is_section_label(line: Line, body: list[Line], ruled: bool) -> bool:
+    """Does it stand alone at the left, and under the header's rule or like a later line?"""
+    if len(line.phrases) > 1 or len(line.phrases[0].words) < 2 or line.x0 > body[0].phrases[0].x1:
+        return False
+    word = line.phrases[0].words[0].text
+    return ruled or any(len(other.phrases) == 1 and other.phrases[0].words[0].text == word for other in body)

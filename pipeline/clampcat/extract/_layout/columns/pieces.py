@@ -1,12 +1,12 @@
 """Put phrases into columns. A piece is a cell in the making."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 
 from clampcat.extract._layout.columns.find import Columns
-from clampcat.extract._layout.columns.tracks import Tracks
 from clampcat.extract._layout.lines.ruling import Ruling
 from clampcat.extract._layout.shapes import Line, Phrase, Word, box_around
+from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._model import Cell
 
 
@@ -33,10 +33,16 @@ class Piece:
     def middle(self) -> float:
         return (self.y + self.last_y) / 2
 
+    @property
+    def bold(self) -> bool:
+        return self.words[0].bold
+
     def overlaps(self, other: "Piece") -> bool:
+        """Do the two share a column?"""
         return self.first <= other.last and other.first <= self.last
 
     def absorb(self, other: "Piece", separator: str) -> None:
+        """Append the other's text, and grow around it."""
         self.words = self.words + other.words
         self.text += separator + other.text
         self.x0, self.x1 = min(self.x0, other.x0), max(self.x1, other.x1)
@@ -44,96 +50,86 @@ class Piece:
         self.first, self.last = min(self.first, other.first), max(self.last, other.last)
 
 
-def make_piece(phrase: Phrase, first: int, last: int) -> Piece:
-    y = phrase.y
-    return Piece(
-        phrase.words, phrase.text, phrase.x0, phrase.x1, y, y, phrase.size, phrase.numeric, first, last
-    )
+def make_piece(p: Phrase, first: int, last: int) -> Piece:
+    return Piece(p.words, p.text, p.x0, p.x1, p.y, p.y, p.size, p.numeric, first, last)
 
 
 def place_line(line: Line, columns: Columns) -> list[Piece]:
-    tracks = columns.tracks
+    """The pieces of a line of the body, no two of them in one column."""
+    starts, ends = columns.tracks.starts, columns.tracks.ends
     pieces: list[Piece] = []
-    for phrase in line.phrases:
-        first, last = tracks.under(phrase.x0, phrase.x1)
-        if first == last:
-            pieces.append(make_piece(phrase, first, last))
+    for p in line.phrases:
+        first = bisect_right(ends, p.x0)
+        if first == bisect_left(starts, p.x1) - 1:  # nearly every cell, so without further calls
+            pieces.append(Piece(p.words, p.text, p.x0, p.x1, p.y, p.y, p.size, p.numeric, first, first))
         else:
-            pieces += [make_piece(part, *nearest_columns(part, columns)) for part in tracks.cut(phrase)]
-    return join_neighbours(pieces, tracks)
+            pieces += [make_piece(part, *nearest_columns(part, columns)) for part in columns.tracks.cut(p)]
+    return join_neighbours(pieces)
 
 
 def nearest_columns(phrase: Phrase, columns: Columns) -> tuple[int, int]:
-    tracks = columns.tracks
-    first, last = tracks.under(phrase.x0, phrase.x1)
-    if first <= last:
-        return first, last
-    if last < 0 or first == len(tracks):
-        return (0, 0) if last < 0 else (last, last)
-    border = columns.borders[last]
-    return (last, last) if (phrase.x0 + phrase.x1) / 2 < border else (first, first)
+    """The first and last column that it overlaps, or else the one in whose cell its middle lies."""
+    first, last = columns.tracks.under(phrase.x0, phrase.x1)
+    if first > last:
+        first = last = bisect_right(columns.borders, phrase.centre)
+    return first, last
 
 
-def join_neighbours(pieces: list[Piece], tracks: Tracks) -> list[Piece]:
-    """Two pieces of a line in one column are one, unless either can do without that column."""
-    joined = pieces[:1]
+def join_neighbours(pieces: list[Piece]) -> list[Piece]:
+    """Make one of two pieces of a line in the same column, unless the second can do without that column."""
+    joined, before = pieces[:1], pieces[0]
     for piece in pieces[1:]:
-        before = joined[-1]
-        if piece.first == before.last:
-            left_gives = before.first < before.last
-            if left_gives and (piece.first == piece.last or before.x1 < tracks.centre(piece.first)):
-                before.last -= 1
-            elif piece.first < piece.last:
-                piece.first += 1
         if piece.first <= before.last:
-            before.absorb(piece, " ")
-        else:
-            joined.append(piece)
+            if not before.last == piece.first < piece.last:
+                before.absorb(piece, " ")
+                continue
+            piece.first += 1
+        joined.append(before := piece)
     return joined
-
-
-def is_among_walls(ruling: Ruling, y: float) -> bool:
-    drawn = [rule for rule in ruling.verticals if rule.drawn]
-    return any(rule.start <= y for rule in drawn) and any(rule.end >= y for rule in drawn)
 
 
 def open_borders(columns: Columns, ruling: Ruling, y: float) -> set[int]:
     """The columns whose right-hand rule is missing at this height."""
-    if not is_among_walls(ruling, y):
+    if not ruling.is_among_walls(y):
         return set()
-    here, tracks = ruling.walls(y), columns.tracks
+    here, starts, ends = ruling.walls(y), columns.tracks.starts, columns.tracks.ends
     return {
         index
         for index, wall in enumerate(columns.walls)
         if wall is not None
-        and bisect_left(here, tracks.ends[index] - 2) == bisect_left(here, tracks.starts[index + 1] + 2)
+        and bisect_left(here, ends[index] - TOL.rule_gap)
+        == bisect_left(here, starts[index + 1] + TOL.rule_gap)
     }
 
 
-def widen_to_walls(pieces: list[Piece], borders: set[int]) -> None:
-    """A piece that is alone between two rules covers every column between them."""
-    for piece in pieces if borders else ():
-        first, last = piece.first, piece.last
-        while first - 1 in borders:
-            first -= 1
-        while last in borders:
-            last += 1
-        if not any(other is not piece and other.first <= last and other.last >= first for other in pieces):
-            piece.first, piece.last = first, last
+def box_of(piece: Piece, line: list[Piece], borders: set[int]) -> tuple[int, int]:
+    """The columns between the two rules around a piece if it is alone there, or else its own."""
+    first, last = piece.first, piece.last
+    while first - 1 in borders:
+        first -= 1
+    while last in borders:
+        last += 1
+    if (first, last) != (piece.first, piece.last) and any(
+        other is not piece and other.first <= last and other.last >= first for other in line
+    ):
+        return piece.first, piece.last
+    return first, last
 
 
-def make_cell(piece: Piece) -> Cell:
-    words, word = piece.words, piece.words[0]
-    box = (word.x0, word.top, word.x1, word.bottom) if len(words) == 1 else box_around(words)
-    rowspan, colspan = piece.last_row - piece.row + 1, piece.last - piece.first + 1
-    cell = Cell(piece.row, piece.first, piece.text, rowspan, colspan, box)
-    for word in words:
-        if word.prefix or word.marks:
-            cell.marks += (word.prefix, *word.marks) if word.prefix else word.marks
-        if word.doubt:
-            cell.doubt = word.doubt
-        if word.confidence is not None:
-            cell.confidence = (
-                word.confidence if cell.confidence is None else min(word.confidence, cell.confidence)
-            )
-    return cell
+def make_cells(pieces: list[Piece], offset: int = 0) -> list[Cell]:
+    """The cells, `offset` rows further down, with the marks, doubts and least confidence of their words."""
+    cells = []
+    for piece in pieces:
+        words, row, first = piece.words, piece.row, piece.first
+        word = words[0]
+        box = (word.x0, word.top, word.x1, word.bottom) if len(words) == 1 else box_around(words)
+        cell = Cell(row + offset, first, piece.text, piece.last_row - row + 1, piece.last - first + 1, box)
+        for word in words:
+            if word.prefix or word.marks:
+                cell.marks += (word.prefix, *word.marks) if word.prefix else word.marks
+            if word.doubt:
+                cell.doubt = word.doubt
+            if word.confidence is not None and (cell.confidence is None or word.confidence < cell.confidence):
+                cell.confidence = word.confidence
+        cells.append(cell)
+    return cells

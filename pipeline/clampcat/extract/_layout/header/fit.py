@@ -1,23 +1,25 @@
 """Fit a table's header to the columns of its body."""
 
 from dataclasses import replace
-from itertools import pairwise
 
 from clampcat.extract._layout.columns.find import Columns
 from clampcat.extract._layout.columns.pieces import (
     Piece,
-    is_among_walls,
+    box_of,
     join_neighbours,
     make_piece,
     nearest_columns,
     open_borders,
-    widen_to_walls,
 )
 from clampcat.extract._layout.columns.tracks import Tracks
+from clampcat.extract._layout.header.centring import next_below
 from clampcat.extract._layout.header.groups import widen_groups
 from clampcat.extract._layout.lines.ruling import Ruling
 from clampcat.extract._layout.shapes import Line, Phrase
 from clampcat.extract._layout.tolerances import TOL
+
+_GRAZE_SHARE = 0.2  # of a column's width, over which a label may reach without being meant for it
+_GRAZE_EM = 0.4  # the most that this comes to
 
 
 def fit_header(lines: list[Line], columns: Columns, ruling: Ruling, framed: bool) -> list[Piece]:
@@ -25,10 +27,8 @@ def fit_header(lines: list[Line], columns: Columns, ruling: Ruling, framed: bool
     if not lines:
         return []
     guide = replace(columns, tracks=_widened(columns, lines)) if None in columns.walls else columns
-    placed = [_place(line, guide) for line in lines]
-    for line, pieces in zip(lines, placed, strict=True):
-        widen_to_walls(pieces, open_borders(columns, ruling, line.y))
-    boxed = framed and None not in columns.walls and is_among_walls(ruling, lines[0].y)
+    placed = [_place(line, guide, open_borders(columns, ruling, line.y)) for line in lines]
+    boxed = framed and None not in columns.walls and ruling.is_among_walls(lines[0].y)
     if not boxed:
         widen_groups(placed, columns, ruling)
     labels = _stack([piece for pieces in placed for piece in pieces], ruling, boxed)
@@ -38,7 +38,7 @@ def fit_header(lines: list[Line], columns: Columns, ruling: Ruling, framed: bool
 
 
 def _widened(columns: Columns, lines: list[Line]) -> Tracks:
-    """A line whose labels each have a column shows how far the labels stand beside their figures."""
+    """The tracks, widened by each line whose labels have a column each and stand beside their figures."""
     wide = columns.tracks
     for line in lines:
         owners = _owners(line, columns)
@@ -52,11 +52,11 @@ def _widened(columns: Columns, lines: list[Line]) -> Tracks:
 
 
 def _owners(line: Line, columns: Columns) -> dict[int, Phrase]:
-    """Labels may be flush with one side of their cells and figures with the other, as in a spreadsheet."""
+    """The label of each column, if that is clear. Labels and figures may be flush with opposite sides."""
     count = len(columns.tracks)
     if len(line.phrases) == count:
         return dict(enumerate(line.phrases))
-    if len(line.phrases) < 0.5 * count:
+    if 2 * len(line.phrases) < count:
         return {}
     rightwards, leftwards = zip(*map(columns.tracks.under_label, line.phrases), strict=True)
     sides = {1: [rightwards], -1: [leftwards], 0: [rightwards, leftwards]}[columns.flush]
@@ -64,37 +64,55 @@ def _owners(line: Line, columns: Columns) -> dict[int, Phrase]:
     return dict(zip(fitting.pop(), line.phrases, strict=True)) if len(fitting) == 1 else {}
 
 
-def _place(line: Line, columns: Columns) -> list[Piece]:
-    phrases = [part for phrase in line.phrases for part in columns.tracks.cut(phrase, label=True)]
-    pieces = [make_piece(phrase, *_columns_under(phrase, columns)) for phrase in phrases]
-    # Of two labels that are nearest to one column, the one in a channel may belong to the next.
-    taken = {index for piece in pieces for index in range(piece.first, piece.last + 1)}
-    free = set(range(len(columns.tracks))) - taken
-    for left, right in pairwise(pieces):
-        if left.first == left.last == right.first == right.last:
-            index = left.first
-            if left.x1 < columns.tracks.starts[index] and index - 1 in free and not columns.walls[index - 1]:
-                left.first = left.last = index - 1
-            elif right.x0 > columns.tracks.ends[index] and index + 1 in free and not columns.walls[index]:
-                right.first = right.last = index + 1
-    return join_neighbours(pieces, columns.tracks)
+def _place(line: Line, columns: Columns, unruled: set[int]) -> list[Piece]:
+    """The labels of a line. One alone in a box covers its columns; `unruled` have no rule at their right."""
+    phrases = [part for phrase in line.phrases for part in _parts(phrase, columns.tracks, unruled)]
+    pieces = join_neighbours([make_piece(phrase, *_columns_under(phrase, columns)) for phrase in phrases])
+    for piece in pieces if unruled else ():
+        first, last = box_of(piece, pieces, unruled)
+        if not _keeps_to_its_column(piece, first, last, columns):
+            piece.first, piece.last = first, last
+    return pieces
+
+
+def _parts(phrase: Phrase, tracks: Tracks, unruled: set[int]) -> list[Phrase]:
+    """The labels that stand close together in a phrase. A text typed across a box is one."""
+    typed = all(word.spaced for word in phrase.words[1:])
+    return (
+        [phrase]
+        if typed and tracks.under(phrase.x0, phrase.x1)[0] in unruled
+        else tracks.cut(phrase, label=True)
+    )
+
+
+def _keeps_to_its_column(piece: Piece, first: int, last: int, columns: Columns) -> bool:
+    """Is it centred on the last column of its box alone, so that only a rule is missing at its left?"""
+    if not first < piece.first == last or columns.flush > 0 or last == len(columns.borders):
+        return False
+    left, right = columns.borders[last - 1 : last + 1]
+    return left < piece.x0 and abs(piece.centre - (left + right) / 2) < TOL.aligned * piece.size
 
 
 def _columns_under(phrase: Phrase, columns: Columns) -> tuple[int, int]:
-    """A long label may just reach over the next column without being meant for it."""
+    """The first and last column of a label, without those that it only grazes."""
     first, last = nearest_columns(phrase, columns)
     starts, ends = columns.tracks.starts, columns.tracks.ends
-    if first < last and phrase.x1 - starts[last] < 0.2 * min(ends[last] - starts[last], 2 * phrase.size):
+
+    def grazes(index: int, overlap: float) -> bool:
+        return overlap < min(_GRAZE_SHARE * (ends[index] - starts[index]), _GRAZE_EM * phrase.size)
+
+    if first < last and grazes(last, phrase.x1 - starts[last]):
         last -= 1
-    if first < last and ends[first] - phrase.x0 < 0.2 * min(ends[first] - starts[first], 2 * phrase.size):
+    if first < last and grazes(first, ends[first] - phrase.x0):
         first += 1
     return first, last
 
 
 def _stack(pieces: list[Piece], ruling: Ruling, boxed: bool) -> list[Piece]:
+    """Join the lines of each label."""
     labels: list[Piece] = []
     for piece in pieces:
-        upper = next((label for label in reversed(labels) if label.overlaps(piece)), None)
+        upper = next_below(piece, labels[::-1])
         if upper is not None and _same_label(upper, piece, ruling, boxed):
             upper.absorb(piece, "\n")
         else:
@@ -111,14 +129,10 @@ def _same_label(upper: Piece, lower: Piece, ruling: Ruling, boxed: bool) -> bool
 
 
 def _number_rows(labels: list[Piece], ruling: Ruling) -> None:
-    """From the bottom up, a new row starts wherever a label stands over one of the row, or over a rule."""
+    """Give each label its rows: from the bottom up, a new one starts over a label of the last, or a rule."""
     rows: list[list[Piece]] = []
     for label in sorted(labels, key=lambda label: -label.last_y):
-        if (
-            not rows
-            or any(label.overlaps(other) for other in rows[-1])
-            or _ruled_off(label, rows[-1], ruling)
-        ):
+        if not rows or next_below(label, rows[-1]) or ruling.parts(label.last_y, rows[-1][0].y, label.centre):
             rows.append([])
         rows[-1].append(label)
     rows.reverse()
@@ -133,22 +147,18 @@ def _number_rows(labels: list[Piece], ruling: Ruling) -> None:
             label.row -= 1
 
 
-def _ruled_off(label: Piece, row: list[Piece], ruling: Ruling) -> bool:
-    return ruling.parts(label.last_y, row[0].y, label.centre)
-
-
 def _is_free(label: Piece, row: int, labels: list[Piece]) -> bool:
-    return not any(other.row <= row <= other.last_row and other.overlaps(label) for other in labels)
+    return next_below(label, [other for other in labels if other.row <= row <= other.last_row]) is None
 
 
 def _extend_in_boxes(labels: list[Piece], ruling: Ruling) -> None:
-    """A label covers the rows beside it whose rules stop short of its column."""
+    """Let a label cover the rows beside it whose rules stop short of its column."""
     count = max(label.last_row for label in labels) + 1
     heights = []
     for number in range(count):
         members = [label for label in labels if label.row <= number <= label.last_row]
         heights.append(min(members, key=lambda label: (label.last_row - label.row, -label.first)).middle)
-    for label in labels:
+    for label in labels if ruling.between(min(heights), max(heights)) else ():
         while label.row and _reaches(label, label.row - 1, heights, labels, ruling):
             label.row -= 1
         while label.last_row + 1 < count and _reaches(label, label.last_row + 1, heights, labels, ruling):
@@ -157,5 +167,4 @@ def _extend_in_boxes(labels: list[Piece], ruling: Ruling) -> None:
 
 def _reaches(label: Piece, row: int, heights: list[float], labels: list[Piece], ruling: Ruling) -> bool:
     top, bottom = sorted((heights[row], label.middle))
-    ruled = ruling.between(min(heights), max(heights))
-    return bool(ruled) and _is_free(label, row, labels) and not ruling.parts(top, bottom, label.centre)
+    return not ruling.parts(top, bottom, label.centre) and _is_free(label, row, labels)

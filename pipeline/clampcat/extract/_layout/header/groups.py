@@ -1,59 +1,100 @@
 """Work out which columns a header's label stands for where no vertical rules enclose it."""
 
-from bisect import bisect_left
-
 from clampcat.extract._layout.columns.find import Columns
 from clampcat.extract._layout.columns.pieces import Piece
 from clampcat.extract._layout.columns.tracks import Tracks
 from clampcat.extract._layout.header.centring import ColumnSpan, best_fit, lined_up, next_below
+from clampcat.extract._layout.header.room import enclosed, nests, room_of, underlined
 from clampcat.extract._layout.lines.ruling import Ruling
-from clampcat.extract._layout.text_forms import continues
+from clampcat.extract._layout.text_forms import continues, is_word
 from clampcat.extract._layout.tolerances import TOL
 
-_BESIDE = 0.85  # font sizes between the lines of labels that stand side by side
+_ASTRIDE_SHARE = 0.3  # of a label's width: from its middle to a border that it stands across
+_OFF_COLUMN_SHARE = 0.25  # of the way to the next column, beyond which a label is for both
+_SET_OFF_RATIO = 1.12  # of the gap under a group's label to that between the lines of one label
 
 
 def widen_groups(lines: list[list[Piece]], columns: Columns, ruling: Ruling) -> None:
-    """From the bottom line up, since a group's label is placed over the labels of its columns."""
-    body = columns.tracks
-    extents = Tracks(body.starts.copy(), body.ends.copy())
-    everything = [piece for line in lines for piece in line]
-    certain: list[Piece] = []
+    """Give each group's label its columns: from the bottom line up, since it is placed over their labels."""
+    header = _Header(lines, columns, ruling)
     for number in reversed(range(len(lines))):
         line = lines[number]
         below = [piece for lower in lines[number + 1 :] for piece in lower]
-        if below or len(line) <= 0.6 * len(body):
-            groups = [piece for piece in line if not _own_column(piece, below, body)]
-            certain += groups
-            beside = [piece for piece in certain if piece.y - line[0].y < TOL.leading * piece.size]
-            tiered = any(piece.first < piece.last for piece in beside) or _is_tier(line, below)
-            for piece in groups if below else ():
-                _claim_neighbours(piece, _room(piece, everything, columns, ruling), extents, columns.borders)
-            tiered = tiered or any(piece.first < piece.last for piece in groups)
-            for piece in groups + [piece for piece in line if piece not in groups]:
-                room = _room(piece, everything, columns, ruling)
-                if room == (piece.first, piece.last):
-                    continue
-                span = (
-                    _underlined(piece, line, below, room, body, ruling)
-                    or _enclosed(piece, below, room, body, ruling)
-                    or _inherited(piece, below, room, ruling)
-                )
-                if span is None and (piece in groups or _heads_group(piece, below, tiered)):
-                    span = best_fit(piece, below, room, extents, columns)
-                piece.first, piece.last = span or (piece.first, piece.last)
-                # Where one unit is centred under several columns, the others may be as well.
-                tiered = tiered or piece.first < piece.last
+        if below or len(line) <= TOL.most * len(columns.tracks):
+            header.widen_line(line, below)
         for piece in line:
             if piece.first == piece.last:
-                extents.starts[piece.first] = min(extents.starts[piece.first], piece.x0)
-                extents.ends[piece.first] = max(extents.ends[piece.first], piece.x1)
+                header.extend_column(piece)
             else:
                 _pass_down(piece, below, ruling)
 
 
-def _claim_neighbours(piece: Piece, room: ColumnSpan, extents: Tracks, borders: list[float]) -> None:
-    """A label across the border between two columns is for both, at the least."""
+class _Header:
+    """What the lines that are done tell about those above them."""
+
+    def __init__(self, lines: list[list[Piece]], columns: Columns, ruling: Ruling) -> None:
+        self.pieces = [piece for line in lines for piece in line]
+        self.columns, self.ruling = columns, ruling
+        self.extents = Tracks(columns.tracks.starts.copy(), columns.tracks.ends.copy())  # with their labels
+        self.groups: list[Piece] = []  # the labels that are not placed as that of one column would be
+
+    def extend_column(self, label: Piece) -> None:
+        starts, ends, index = self.extents.starts, self.extents.ends, label.first
+        starts[index], ends[index] = min(starts[index], label.x0), max(ends[index], label.x1)
+
+    def widen_line(self, line: list[Piece], below: list[Piece]) -> None:
+        groups = [piece for piece in line if not _own_column(piece, below, self.columns.tracks)]
+        self.groups += groups
+        for piece in groups if below else ():
+            _claim_neighbour(piece, self._room(piece), self.extents, self.columns.borders)
+        tiered = self._has_groups(line[0].y) or _is_tier(line, below)
+        for piece in groups + [piece for piece in line if piece not in groups]:
+            room = self._room(piece)
+            if room != (piece.first, piece.last):
+                is_group = piece in groups or _heads_group(piece, below, tiered)
+                piece.first, piece.last = self._span(piece, line, below, room, is_group)
+                # Where one unit is centred under several columns, the others may be as well.
+                tiered = tiered or piece.first < piece.last
+
+    def _has_groups(self, y: float) -> bool:
+        """Does a label at about this height cover several columns?"""
+        return any(p.first < p.last and p.y - y < TOL.leading * p.size for p in self.groups)
+
+    def _room(self, piece: Piece) -> ColumnSpan:
+        return room_of(piece, self.pieces, self.columns.tracks, self.ruling)
+
+    def _span(
+        self, piece: Piece, line: list[Piece], below: list[Piece], room: ColumnSpan, is_group: bool
+    ) -> ColumnSpan:
+        """Its columns: by its rules, else by its second line, else by where it stands if it is a group's."""
+        body, ruling, lower = self.columns.tracks, self.ruling, next_below(piece, below)
+        shown = lower and (
+            underlined(piece, line, lower, room, body, ruling)
+            or enclosed(piece, lower, room, body, ruling)
+            or _inherited(piece, lower, room, ruling)
+        )
+        if shown:
+            return shown
+        return (
+            best_fit(piece, below, room, self.extents, self.columns)
+            if is_group
+            else (piece.first, piece.last)
+        )
+
+
+def _own_column(piece: Piece, below: list[Piece], body: Tracks) -> bool:
+    """Is it placed as the label of just one column would be?"""
+    if piece.first < piece.last:
+        return False
+    start, end = body.starts[piece.first], body.ends[piece.first]
+    if lined_up(piece, start, end):
+        return True
+    lower = next_below(piece, below)
+    return start <= piece.centre <= end if lower is None else lined_up(piece, lower.x0, lower.x1)
+
+
+def _claim_neighbour(piece: Piece, room: ColumnSpan, extents: Tracks, borders: list[float]) -> None:
+    """Give a label across the border between two columns both of them, at the least."""
     own = piece.first
     other = own + 1 if piece.centre > extents.centre(own) else own - 1
     if (
@@ -64,148 +105,73 @@ def _claim_neighbours(piece: Piece, room: ColumnSpan, extents: Tracks, borders: 
         return
     first, last = sorted((own, other))
     step = extents.centre(last) - extents.centre(first)
-    astride = abs(piece.centre - borders[first]) < 0.3 * (piece.x1 - piece.x0)
-    if astride or abs(piece.centre - extents.centre(own)) > 0.25 * step:
+    astride = abs(piece.centre - borders[first]) < _ASTRIDE_SHARE * (piece.x1 - piece.x0)
+    if astride or abs(piece.centre - extents.centre(own)) > _OFF_COLUMN_SHARE * step:
         piece.first, piece.last = first, last
 
 
-def _room(piece: Piece, everything: list[Piece], columns: Columns, ruling: Ruling) -> ColumnSpan:
-    """The columns that it could cover without meeting another label or leaving its rules."""
-    tracks = columns.tracks
-    first, last = 0, len(tracks) - 1
-    for other in everything:
-        if -TOL.leading * piece.size < other.y - piece.y < _BESIDE * piece.size:
-            if other.last < piece.first:
-                first = max(first, other.last + 1)
-            elif other.first > piece.last:
-                last = min(last, other.first - 1)
-        elif other.y < piece.y and other.first > piece.last and _both_flush_left(piece, other, tracks):
-            last = min(last, other.first - 1)  # it cannot run on into the next group
-    for rule in ruling.verticals:
-        if rule.covers(piece.y) and not piece.x0 < rule.at < piece.x1:
-            before = sum(tracks.centre(index) < rule.at for index in range(len(tracks)))
-            first, last = (
-                (max(first, before), last) if rule.at < piece.centre else (first, min(last, before - 1))
-            )
-    if first == last:
-        return piece.first, piece.last
-    lower = next_below(piece, [other for other in everything if other.y > piece.y])
-    for rule in ruling.between(piece.y, lower.y) if lower else ():
-        covered = [index for index in range(len(tracks)) if rule.covers(tracks.centre(index))]
-        if rule.covers(piece.centre) and len(covered) > 1:
-            first, last = max(first, covered[0]), min(last, covered[-1])
-    return min(first, piece.first), max(last, piece.last)
-
-
-def _both_flush_left(one: Piece, other: Piece, tracks: Tracks) -> bool:
-    return all(abs(piece.x0 - tracks.starts[piece.first]) < 0.01 * piece.size for piece in (one, other))
-
-
-def _underlined(
-    piece: Piece, line: list[Piece], below: list[Piece], room: ColumnSpan, body: Tracks, ruling: Ruling
-) -> ColumnSpan | None:
-    lower = next_below(piece, below)
-    for rule in ruling.between(piece.y, lower.y) if lower else ():
-        covered = [index for index in range(len(body)) if rule.covers(body.centre(index))]
-        alone = [other for other in line if rule.covers(other.centre)] == [piece]
-        if (
-            alone
-            and 1 < len(covered) < len(body)
-            and _nests((piece.first, piece.last), (covered[0], covered[-1]), room)
-        ):
-            return covered[0], covered[-1]
-    return None
-
-
-def _enclosed(
-    piece: Piece, below: list[Piece], room: ColumnSpan, body: Tracks, ruling: Ruling
-) -> ColumnSpan | None:
-    """Alone in a box of rules or of shading."""
-    lower = next_below(piece, below)
-    sides = [rule.at for rule in ruling.verticals if rule.covers(piece.y)]
-    if lower is None or not sides or not ruling.parts(piece.y, lower.y, piece.centre):
-        return None
-    box = bisect_left(sides, piece.centre)
-    covered = [index for index in range(len(body)) if bisect_left(sides, body.centre(index)) == box]
-    return room if covered and (covered[0], covered[-1]) == room and len(covered) < len(body) else None
-
-
-def _nests(inner: ColumnSpan, middle: ColumnSpan, outer: ColumnSpan) -> bool:
-    return outer[0] <= middle[0] <= inner[0] and inner[1] <= middle[1] <= outer[1]
-
-
 def _stacked(upper: Piece, lower: Piece, ruling: Ruling) -> bool:
+    """Do they stand as two lines of one label would?"""
     close = lower.y - upper.y < TOL.leading * upper.size
     return close and lined_up(upper, lower.x0, lower.x1) and not ruling.parts(upper.y, lower.y, upper.centre)
 
 
-def _inherited(piece: Piece, below: list[Piece], room: ColumnSpan, ruling: Ruling) -> ColumnSpan | None:
-    """The first line of a group's label covers what its second line does."""
-    lower = next_below(piece, below)
-    if lower is None or lower.first == lower.last or not _stacked(piece, lower, ruling):
-        return None
+def _inherited(piece: Piece, lower: Piece, room: ColumnSpan, ruling: Ruling) -> ColumnSpan | None:
+    """The columns of the second line of a group's label, if this is its first."""
     span = lower.first, lower.last
-    return span if _nests((piece.first, piece.last), span, room) else None
+    return span if span[0] < span[1] and _stacked(piece, lower, ruling) and nests(piece, span, room) else None
 
 
 def _pass_down(piece: Piece, below: list[Piece], ruling: Ruling) -> None:
-    """And a short second line covers what the first does."""
-    members = [other for other in below if other.overlaps(piece)]
-    if len(members) < 3 or not _stacked(piece, members[0], ruling):
+    """Give the short second line of a group's label the columns of its first."""
+    lower, *members = [other for other in below if other.overlaps(piece)] or [piece]
+    own = next_below(lower, members)
+    if own is None or len(members) < 2 or not _stacked(piece, lower, ruling):
         return
-    lower = members[0]
-    within = piece.first <= lower.first and lower.last <= piece.last
-    own = next_below(lower, members[1:])
-    if own is None:
-        return
-    centred = abs(lower.centre - piece.centre) < TOL.aligned * piece.size
-    set_off = own.y - lower.y > 1.15 * (lower.y - piece.y) and not continues(lower.text, own.text)
-    follows = centred or set_off or lower.first < lower.last or continues(piece.text, lower.text)
-    if within and follows and members[1].y - lower.y > _BESIDE * piece.size:
+    alone = members[0].y - lower.y > TOL.overlapping * piece.size
+    if alone and nests(lower, (piece.first, piece.last)) and _is_second_line(piece, lower, own):
         lower.first, lower.last = piece.first, piece.last
 
 
-def _own_column(piece: Piece, below: list[Piece], body: Tracks) -> bool:
-    """Is it placed as the label of just one column would be?"""
-    if piece.first < piece.last:
-        return False
-    lower = next_below(piece, below)
-    start, end = body.starts[piece.first], body.ends[piece.first]
-    if lower is None:
-        return lined_up(piece, start, end) or start <= piece.centre <= end
-    return lined_up(piece, lower.x0, lower.x1) or lined_up(piece, start, end)
+def _is_second_line(first: Piece, line: Piece, label: Piece) -> bool:
+    """Does the line belong to the group's label over it, rather than to the column's `label` under it?"""
+    centred = abs(line.centre - first.centre) < TOL.aligned * first.size
+    set_off = label.y - line.y > _SET_OFF_RATIO * (line.y - first.y) and not continues(line.text, label.text)
+    return centred or set_off or line.first < line.last or continues(first.text, line.text)
 
 
 def _is_tier(line: list[Piece], below: list[Piece]) -> bool:
-    """Several words, each set off from what is beneath it, and some over a label that is a word itself."""
-    pairs = [(piece, lower) for piece in line if len(piece.text) > 3 and (lower := next_below(piece, below))]
+    """Is it several words, each set off from what is beneath it, and some over a label that is a word too?"""
+    pairs = [(piece, lower) for piece in line if is_word(piece.text) and (lower := next_below(piece, below))]
     if len(pairs) < 2:
         return False
-    steps = [
-        lower.y - upper.y
-        for upper in below
-        if (lower := next_below(upper, [p for p in below if p.y > upper.y]))
-    ]
-    leading = min(1.1 * min(steps, default=float("inf")), TOL.leading * line[0].size)
+    leading = min([TOL.leading * line[0].size] + [_SET_OFF_RATIO * step for step in _line_steps(below)])
     apart = [lower for piece, lower in pairs if lower.y - piece.y > leading]
-    return len(apart) >= max(2, len(pairs) - 1) and any(
-        len(lower.text) > 3 + lower.text[0].islower() and "/" not in lower.text for lower in apart
-    )
+    return len(apart) >= max(2, len(pairs) - 1) and any(_is_name(lower.text) for lower in apart)
+
+
+def _line_steps(pieces: list[Piece]) -> list[float]:
+    """The distance from each piece to the next one under it."""
+    return [
+        lower.y - upper.y
+        for index, upper in enumerate(pieces)
+        if (lower := next_below(upper, pieces[index + 1 :])) and lower.y > upper.y
+    ]
+
+
+def _is_name(text: str) -> bool:
+    """Is it a word, and no unit such as "inch" or "N/mm²"?"""
+    return is_word(text[1:] if text[0].islower() else text) and "/" not in text
 
 
 def _heads_group(piece: Piece, below: list[Piece], among_groups: bool) -> bool:
+    """Is it a group's label although it stands as that of one column would?"""
     lower = next_below(piece, below)
     if lower is None:
-        return among_groups and not below and len(piece.text) > 1
-    if len(piece.text) < 4 or not piece.words[0].upright:
+        return among_groups and not below
+    if not is_word(piece.text):
         return False
-    if piece.words[0].bold and not lower.words[0].bold:
+    if piece.bold and not lower.bold:
         return True
-    close = lower.y - piece.y < TOL.leading * piece.size
-    # The first line of a group's label stands higher than any label of a column.
-    highest = all(
-        other.y > lower.y + _BESIDE * piece.size for other in below if abs(other.first - piece.first) == 1
-    )
-    return among_groups and not (
-        close and continues(piece.text, lower.text) and not (highest and " " in lower.text)
-    )
+    wraps = lower.y - piece.y < TOL.leading * piece.size and continues(piece.text, lower.text)
+    return among_groups and not wraps

@@ -3,13 +3,13 @@
 from math import inf
 
 from clampcat.extract._layout.columns.body_start import holds_values
-from clampcat.extract._layout.columns.find import body_tracks
+from clampcat.extract._layout.columns.tracks import body_tracks
 from clampcat.extract._layout.geometry import contains
 from clampcat.extract._layout.lines.group_words import clip_lines, make_line
 from clampcat.extract._layout.lines.ruling import Ruling
 from clampcat.extract._layout.regions.grow_body import grow_body
 from clampcat.extract._layout.regions.header_lines import grow_header, labels_most
-from clampcat.extract._layout.shapes import Line, Phrase, Region
+from clampcat.extract._layout.shapes import Line, Phrase, Region, phrases_of
 from clampcat.extract._layout.text_forms import is_sentence
 from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._model import Box
@@ -61,29 +61,33 @@ def _goes_on(members: list[Line], line: Line, edge: float) -> bool:
     if abs(line.y - edge) >= _ROW_REACH_EM * line.size or line.figures < 2:
         return False
     width = max(len(member.phrases) for member in members)
-    return len(line.phrases) >= _ROW_CELLS_SHARE * width or not any(map(holds_values, members))
+    return len(line.phrases) >= _ROW_CELLS_SHARE * width
 
 
 def _with_columns_beside(lines: list[Line], frame: Box, page: list[Line], others: list[Box]) -> list[Line]:
     """The lines again, with the columns to the left and right of the frame that share its rows."""
     rows = [line for line in lines if holds_values(line) and len(line.phrases) > 1]
-    size = lines[0].size
-    level = [line for line in page if lines[0].y - size < line.y < lines[-1].y + size]
+    if len(rows) < 2:
+        return lines
+    top, bottom = lines[0].y - lines[0].size, lines[-1].y + lines[-1].size
+    level = [line for line in page if top < line.y < bottom]
     x0, _, x1, _ = frame
-    if len(rows) < 2 or all(line.x0 > x0 and line.x1 < x1 for line in level):
+    beside = _columns_beside(_free(level, -inf, x0, others), rows, x0, -1)
+    beside += _columns_beside(_free(level, x1, inf, others), rows, x1, 1)
+    if not beside:
         return lines
-    free = [
-        phrase
-        for line in level
-        for phrase in line.phrases
-        if not x0 <= phrase.centre <= x1 and not any(contains(box, phrase.centre, phrase.y) for box in others)
-    ]
-    left = _columns_beside([phrase for phrase in free if phrase.centre < x0], rows, x0, -1)
-    right = _columns_beside([phrase for phrase in free if phrase.centre > x1], rows, x1, 1)
-    if not left and not right:
-        return lines
-    taken = {phrase for line in lines for phrase in line.phrases}.union(left, right)
+    taken = phrases_of([Region(lines)]).union(beside)
     return [make_line(own) for line in level if (own := [p for p in line.phrases if p in taken])]
+
+
+def _free(lines: list[Line], left: float, right: float, frames: list[Box]) -> list[Phrase]:
+    """The phrases in this range that lie in none of the frames."""
+    phrases = (p for line in lines if line.x0 < right and line.x1 > left for p in line.phrases)
+    return [
+        p
+        for p in phrases
+        if left < p.centre < right and not any(contains(box, p.centre, p.y) for box in frames)
+    ]
 
 
 def _columns_beside(phrases: list[Phrase], rows: list[Line], edge: float, direction: int) -> list[Phrase]:

@@ -1,21 +1,48 @@
-"""Tell a table from the other things whose text lines up: lists, contents, charts and drawings."""
+"""Tell a table from the other things whose text lines up: lists, contents, prose, charts and drawings."""
 
-import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import pairwise
+from statistics import median
 
 from clampcat.extract._layout.columns.tracks import Tracks
-from clampcat.extract._layout.geometry import area, intersect
+from clampcat.extract._layout.geometry import misalignment
 from clampcat.extract._layout.lines.ruling import Ruling
+from clampcat.extract._layout.regions.lookalikes import (
+    is_axis,
+    is_drawn_over,
+    is_list,
+    is_parallel_text,
+    is_row_of_figures,
+    is_running_text,
+)
 from clampcat.extract._layout.shapes import Line, Phrase
-from clampcat.extract._layout.text_forms import is_enumerator, is_sentence
 from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._model import Box
 
-_WIDE_ROW = 6  # figures that make one or two rows a table anywhere
-_RUNNING_HEAD = 3  # lines
-_RANGE = re.compile(r"\d ?[-–] ?\d")
-_DENSE = 0.7
+_FEWEST_ROWS = 3  # that are a table by their alignment alone
+_FEWEST_FIGURES = 3  # in a row that is a table alone, in a grid or at the top of a page
+_WIDE_ROW_FIGURES = 6  # the same anywhere else
+_RUNNING_HEAD_LINES = 3  # the most over the rest of a table at the top of a page
+_FULL_COLUMNS = 3  # the fewest that make a table although one of them falls like a chart's axis
+_LINED_UP_SHARE = 0.7  # of the cells, which line up with the one above
+_RAGGED_FIGURES_EM = 2  # between the ends of figures that line up by their decimal points
+_FIGURE_ROWS_SHARE = 0.7  # of the rows, which have a figure in a table of figures
+_DENSE_SHARE = 0.7  # of its cells, which a table of words without rules fills
+_WORD_PAIR_ROWS = 5  # the fewest in such a table if it has only two columns
+_RULE_REACH_PT = 30  # over and under a body, within which a rule is the table's
+_MIXED_SIZE_RATIO = 1.5  # of the largest type to the usual one in a table of words
+_GRID_FILLED_SHARE = 0.22  # of a grid's boxes, which hold text
+_GRID_PHRASES = 4  # the fewest in a grid
+_SAME_RULE_PT = 5  # rules closer than this enclose no box
+
+
+@dataclass(slots=True)
+class _Candidate:
+    rows: list[Line]  # the lines of more than one phrase
+    columns: list[list[Phrase]]
+    box: Box
+    filled: float  # the share of its cells that hold text
 
 
 def is_table(
@@ -26,73 +53,45 @@ def is_table(
     curves: Sequence[Box],
     preceding: int,
 ) -> bool:
-    """For text without a grid of rules, with `preceding` lines above it on the page."""
+    """Is this text without a grid of rules a table? The page has `preceding` lines above it."""
+    if len(tracks) < 2:
+        return False
     rows = [line for line in body if len(line.phrases) > 1]
+    if len(rows) < _FEWEST_ROWS and not _is_short_table(rows, header, tracks, preceding):
+        return False
     columns = _by_column(body, tracks)
-    if len(tracks) < 2 or not rows:
-        return False
     box = tracks.starts[0], body[0].y - body[0].size, tracks.ends[-1], body[-1].y + body[-1].size
-    filled = sum(map(len, columns)) / (len(tracks) * len(rows))
-    full = sum(len(column) > 0.9 * len(rows) for column in columns)
-    axes = [_is_axis(column) for column in columns if any(phrase.numeric for phrase in column)]
-    if any(axes) and (all(axes) or (full < 3 and filled < _DENSE)):
+    table = _Candidate(rows, columns, box, sum(map(len, columns)) / (len(tracks) * len(rows)))
+    if _is_chart(table, curves):
         return False
-    if filled < 0.9 and _drawn_over(box, curves, rows):
+    if len(rows) < _FEWEST_ROWS:
+        return True
+    labelled = sum(len(line.phrases) for line in header) >= len(tracks)
+    if _alignment(columns, labelled) < _LINED_UP_SHARE or is_list(columns, header):
         return False
-    figures = sum(line.figures for line in rows)
-    if len(rows) < 3:
-        return _is_short_table(rows, header, tracks, preceding)
-    if _alignment(columns, sum(len(line.phrases) for line in header) >= len(tracks)) < 0.7 or _is_list(
-        columns, header
-    ):
-        return False
-    if figures >= 0.7 * len(rows):
-        return (filled > 0.3 or full > 1) and (len(tracks) > 2 or len(rows) > 3 or bool(header))
-    ruled = sum(
-        rule.start < box[0] + 5 and rule.end > box[2] - 5 for rule in ruling.between(box[1] - 30, box[3] + 30)
-    )
-    wordy = sum(sum(is_sentence(phrase.text) for phrase in column) > len(column) / 2 for column in columns)
-    if ruled >= 3 or (ruled == 2 and wordy < len(tracks)):
-        return filled > 0.5
-    broken = any(tracks.bridges(line.phrases) for line in body) and len(tracks) == 2
-    return filled > _DENSE and not broken and len(tracks) - wordy >= 2 and (len(tracks) > 2 or len(rows) > 4)
+    return _holds_data(table, ruling)
 
 
 def is_grid(lines: list[Line], frame: Box, ruling: Ruling, curves: Sequence[Box]) -> bool:
-    """For the text inside connected rules."""
-    rows = [line for line in lines if len(line.phrases) > 1]
-    if not rows or (len(lines) < 2 and rows[0].figures < 3):
+    """Is the text inside these connected rules a table, rather than the lettering of a drawing?"""
+    count = sum(len(line.phrases) for line in lines)
+    if count < _GRID_PHRASES or (len(lines) == 1 and lines[0].figures < _FEWEST_FIGURES):
         return False
-    across = _distinct([frame[0], *(rule.at for rule in ruling.verticals if rule.drawn), frame[2]])
-    down = _distinct([frame[1], *(rule.at for rule in ruling.horizontals if rule.drawn), frame[3]])
-    phrases = [phrase for line in lines for phrase in line.phrases]
-    filled = len(phrases) / max(1, (across - 1) * (down - 1))
-    struck = sum(
-        any(phrase.x0 + 2 < wall < phrase.x1 - 2 for wall in walls)
-        for line in lines[:12]
-        for walls in [ruling.walls(line.y)]
-        for phrase in line.phrases
-    )
-    if filled < 0.22 or struck > 0.2 * sum(len(line.phrases) for line in lines[:12]):
+    across = _spaces([frame[0], *(rule.at for rule in ruling.verticals if rule.drawn), frame[2]])
+    down = _spaces([frame[1], *(rule.at for rule in ruling.horizontals if rule.drawn), frame[3]])
+    if count < _GRID_FILLED_SHARE * across * down:
         return False
-    return len(phrases) > 3 and not (len(phrases) < 3 * len(lines) and _drawn_over(frame, curves, rows))
+    return count >= _FEWEST_FIGURES * len(lines) or not is_drawn_over(frame, curves, count)
 
 
 def stray_rows(lines: list[Line]) -> list[str]:
     """Lines outside any table that look like rows of one, so that none is lost without a word."""
-    rows = [line for line in lines if line.figures >= _WIDE_ROW and _is_row_of_figures(line)]
+    rows = [line for line in lines if line.figures >= _WIDE_ROW_FIGURES and is_row_of_figures(line)]
     return [" ".join(phrase.text for phrase in line.phrases)[:60] for line in rows]
 
 
-def _is_row_of_figures(line: Line) -> bool:
-    """Not the labels of a chart's axis."""
-    figures = [phrase for phrase in line.phrases if phrase.numeric]
-    ranges = sum(bool(_RANGE.search(phrase.text)) for phrase in figures)
-    return not _is_scale(figures) and 2 * ranges <= len(figures)
-
-
-def _distinct(places: list[float]) -> int:
-    return 1 + sum(high - low > 5 for low, high in pairwise(sorted(places)))
+def _spaces(places: list[float]) -> int:
+    return sum(high - low > _SAME_RULE_PT for low, high in pairwise(sorted(places)))
 
 
 def _by_column(body: list[Line], tracks: Tracks) -> list[list[Phrase]]:
@@ -106,68 +105,63 @@ def _by_column(body: list[Line], tracks: Tracks) -> list[list[Phrase]]:
 
 
 def _is_short_table(rows: list[Line], header: list[Line], tracks: Tracks, preceding: int) -> bool:
-    """One or two rows need a header, or the look and place of a table's rest at the top of a page."""
+    """Have one or two rows a header, or the look and place of a table's rest at the top of a page?"""
     fullest = max(rows, key=lambda line: line.figures)
-    labelled = any(len(line.phrases) >= max(3, 0.7 * len(tracks)) for line in header)
-    if labelled and fullest.figures >= 2:
+    if fullest.figures < 2:
+        return False
+    if any(len(line.phrases) >= max(_FEWEST_FIGURES, _DENSE_SHARE * len(tracks)) for line in header):
         return True
-    if not _is_row_of_figures(fullest) or len(tracks) > len(fullest.phrases) + 1:
+    if not is_row_of_figures(fullest) or len(tracks) > len(fullest.phrases) + 1:
         return False
-    return fullest.figures >= (3 if preceding <= _RUNNING_HEAD else _WIDE_ROW)
+    return fullest.figures >= (_FEWEST_FIGURES if preceding <= _RUNNING_HEAD_LINES else _WIDE_ROW_FIGURES)
 
 
-def _is_scale(phrases: list[Phrase], shortest: int = 4) -> bool:
-    """Figures in equal steps."""
-    digits = ["".join(filter(str.isdecimal, phrase.text))[:15] for phrase in phrases]
-    if len(digits) < shortest or not all(digits):
-        return False
-    steps = [abs(int(high) - int(low)) for low, high in pairwise(digits)]
-    usual = max(set(steps), key=steps.count)
-    return usual > 0 and steps.count(usual) >= 0.75 * len(steps)
-
-
-def _is_axis(column: list[Phrase]) -> bool:
-    figures = [phrase for phrase in column if phrase.numeric][:30]
-    if not _is_scale(figures, shortest=3):
-        return False
-    values = [int("".join(filter(str.isdecimal, phrase.text))[:15]) for phrase in figures[:4]]
-    return values[0] > values[1] > values[2]
-
-
-def _drawn_over(box: Box, curves: Sequence[Box], rows: list[Line]) -> bool:
-    """Curves among the text, as in a chart, rather than a frame around it."""
-    if sum(len(line.phrases) for line in rows) > 80:
-        return False
-    among = [curve for curve in curves if area(intersect(box, curve)) < 0.95 * area(box)]
-    return sum(area(intersect(box, curve)) for curve in among) > 0.15 * area(box)
+def _is_chart(table: _Candidate, curves: Sequence[Box]) -> bool:
+    """Are its figures the scales of axes, or few and among curves?"""
+    axes = [is_axis(column) for column in table.columns if any(phrase.numeric for phrase in column)]
+    full = sum(len(column) > TOL.nearly_all * len(table.rows) for column in table.columns)
+    if any(axes) and (all(axes) or (full < _FULL_COLUMNS and table.filled < _DENSE_SHARE)):
+        return True
+    return table.filled < TOL.nearly_all and is_drawn_over(
+        table.box, curves, sum(len(row.phrases) for row in table.rows)
+    )
 
 
 def _alignment(columns: list[list[Phrase]], labelled: bool) -> float:
-    """The share of phrases that line up with the one above them."""
+    """The share of phrases that line up with the one above them, in the first dozen rows."""
     pairs = [pair for column in columns for pair in pairwise(column[:12])]
-    lined_up = sum(
-        min(abs(a.x0 - b.x0), abs(a.x1 - b.x1), abs(a.x0 + a.x1 - b.x0 - b.x1) / 2) < TOL.aligned * a.size
-        or (a.numeric and b.numeric and abs(a.x1 - b.x1) < 2 * a.size and b.y - a.y < 2 * a.size)
-        for a, b in pairs
-    )
     lone = 0 if labelled else sum(len(column) == 1 for column in columns)
-    return lined_up / max(len(pairs) + lone, 1)
+    return sum(_line_up(*pair) for pair in pairs) / max(len(pairs) + lone, 1)
 
 
-def _is_list(columns: list[list[Phrase]], header: list[Line]) -> bool:
-    """Numbered or bulleted text, footnotes, or a table of contents."""
-    labelled = any(len(line.phrases) >= len(columns) for line in header)
-    if labelled or len(columns) > 3:
-        return False
-    first, last = ([phrase.text for phrase in column] for column in (columns[0], columns[-1]))
-    counted = all(text.isdecimal() and len(text) < 4 for text in first) and _is_rising(first, 1)
-    listed = counted or sum(map(is_enumerator, first)) >= 0.7 * len(first)
-    if len(columns) == 2 and listed and sum(phrase.numeric for phrase in columns[1]) < len(last) / 2:
+def _line_up(upper: Phrase, lower: Phrase) -> bool:
+    if misalignment(upper.x0, upper.x1, lower.x0, lower.x1) < TOL.aligned * upper.size:
         return True
-    pages = [text for text in last if text.isdecimal() and len(text) < 4]
-    titled = sum(not phrase.numeric for phrase in columns[-2]) > 0.8 * len(columns[-2])
-    return titled and len(pages) >= max(4, 0.8 * len(last)) and _is_rising(pages, 30)
+    near = max(abs(upper.x1 - lower.x1), lower.y - upper.y) < _RAGGED_FIGURES_EM * upper.size
+    return near and upper.numeric and lower.numeric
 
 
-def _is_rising(numbers: list[str], step: int) -> bool:
-    return all(0 <= int(high) - int(low) <= step for low, high in pairwise(numbers))
+def _holds_data(table: _Candidate, ruling: Ruling) -> bool:
+    """Is it figures, words between rules, or a dense block with two columns of short texts?"""
+    count = len(table.columns)
+    figures = sum(line.figures for line in table.rows) >= _FIGURE_ROWS_SHARE * len(table.rows)
+    if not figures and _has_title_among(table.columns):
+        return False
+    if _is_between_rules(table.box, ruling):
+        return figures or 2 * table.filled > 1
+    wordy = sum(map(is_running_text, table.columns))
+    if wordy > 1 and 2 * wordy >= count:
+        return False
+    dense = table.filled > _DENSE_SHARE and (count > 2 or len(table.rows) >= _WORD_PAIR_ROWS)
+    return figures or (dense and count - wordy > 1 and not is_parallel_text(table.columns))
+
+
+def _has_title_among(columns: list[list[Phrase]]) -> bool:
+    sizes = [phrase.size for column in columns for phrase in column]
+    return max(sizes) > _MIXED_SIZE_RATIO * median(sizes)
+
+
+def _is_between_rules(box: Box, ruling: Ruling) -> bool:
+    x0, top, x1, bottom = box
+    near = ruling.between(top - _RULE_REACH_PT, bottom + _RULE_REACH_PT)
+    return sum(rule.start < x0 + _SAME_RULE_PT and rule.end > x1 - _SAME_RULE_PT for rule in near) > 1

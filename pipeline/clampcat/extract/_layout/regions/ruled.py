@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 
 from clampcat.extract._layout.columns.body_start import header_length, is_data
-from clampcat.extract._layout.columns.find import body_tracks
+from clampcat.extract._layout.columns.tracks import body_tracks
 from clampcat.extract._layout.lines.group_words import clip_lines, without
 from clampcat.extract._layout.lines.ruling import Ruling
 from clampcat.extract._layout.regions.frames import divided_parts, find_frames
