@@ -81,7 +81,7 @@ def _warn_of_missing_rows(outline: Outline, outcomes: list[Outcome], out: Output
         out.finding("no_rows", "warning", message, page=line.page, line=line.line)
     titled = (each for each in outline.sections if _is_plain_title(each))
     ours = next((each.product for each in (outline.root, *titled) if each.is_ours), None)
-    if ours and not missing and not any(each.content or each.taken_for == "set_aside" for each in outcomes):
+    if ours and not missing and not any(each.content or each.declared for each in outcomes):
         out.finding("no_rows", "warning", f"The document speaks of “{ours.said}” and gives no rows. {remedy}")
 
 
@@ -94,7 +94,7 @@ def _without_rows(outline: Outline, outcomes: list[Outcome]) -> list[Section]:
     served: set[Section] = set()
     known: set[str] = set()
     for outcome in outcomes:
-        if outcome.taken_for == "set_aside" or outcome.content not in (None, "attributes"):
+        if outcome.declared or outcome.content not in (None, "attributes"):
             for band in outcome.runs or (None,):
                 served.update(outline.places[outcome.number, band].section.lineage())
         known.update(name_key(run.series) for runs in outcome.runs.values() for run in runs if run.rated)

@@ -13,10 +13,11 @@ from clampcat.clean._outline.build import Outline
 from clampcat.clean._outline.section import Place
 from clampcat.clean._outline.side_tables import contents_entries, overview_lines, shows_order
 from clampcat.clean._output import Output
-from clampcat.clean._ratings.read.overrides import settings_for
+from clampcat.clean._ratings.read.overrides import Settings, settings_for
 from clampcat.clean._ratings.read.proof import proof_of
 from clampcat.clean._ratings.read.reading import Reading
 from clampcat.clean._ratings.read.tables import ReadSubtable, Reread, TableReader, looks_like_ratings
+from clampcat.clean._ratings.records.printed_rows import block_lines
 from clampcat.clean._ratings.records.runs import Run
 from clampcat.clean._ratings.series.collector import Candidate, Collector
 from clampcat.clean._ratings.series.naming import fitted_names
@@ -45,6 +46,7 @@ class Outcome:
     content: str | None = None
     taken_for: str | None = None
     proof: str | None = None
+    declared: bool = False  # the sidecar wants no rows from it
     runs: dict[str | None, list[Run]] = field(default_factory=dict)  # by the band above their rows
     notes: list[Text] = field(default_factory=list)  # the lines that its grid swallowed
     overview: list[tuple[tuple[str, ...], Text]] = field(default_factory=list)
@@ -75,29 +77,45 @@ class TableFiler:
         found = Outcome(
             number, where, table.sheet, table.box, (table.row_count, table.col_count), table.reader
         )
-        place = self._outline.places[number, None]
         settings = settings_for(self._sidecar, table, number, None)
-        above = above[-_LINES_ABOVE:]
         if not table.cells:
             found.taken_for = "further_columns"
-        foreign = place.section.is_foreign and not any(
-            (settings.ours, *(entry.series or entry.kind or entry.columns for entry in settings.entries))
-        )
-        if not (foreign or settings.ours is False or any(entry.set_aside for entry in settings.entries)):
-            found.content = read_reference(table, number, above, settings.style, self._out)
-        if found.content is None and table.cells and not (settings.entries or foreign):
-            found.taken_for = self._side_table(table, found, [*above[-1:], *below[:1]])
-        if found.content is None and found.taken_for is None:
-            lines = [*reversed(above), *takewhile(lambda line: not line.heading, below[:_LINES_BELOW])]
-            around = [line for line in lines if line.page == table.page]
-            reader, section = self._other_reader if foreign else self._reader, place.section
-            parts = reader.read(
-                table, number, section.series, around, self._legends.of(section), section.kind
-            )
-            self._file(table, parts, found, above)
+        elif not self._is_set_aside(settings, found):
+            self._read(table, settings, found, above[-_LINES_ABOVE:], below[:_LINES_BELOW])
         for line in below:
             self._collector.waiting.see(line)
         return found
+
+    def _is_set_aside(self, settings: Settings, found: Outcome) -> bool:
+        if reason := next((entry.set_aside for entry in settings.entries if entry.set_aside), None):
+            self._collector.entries.use(settings.entries)
+            found.taken_for, found.declared = "set_aside", True
+            found.proof = f"The sidecar sets it aside: {reason}"
+        return bool(reason)
+
+    def _read(
+        self, table: Table, settings: Settings, found: Outcome, above: Sequence[Text], below: Sequence[Text]
+    ) -> None:
+        section = self._outline.places[found.number, None].section
+        claimed = settings.ours or any(each.series or each.kind or each.columns for each in settings.entries)
+        foreign = settings.ours is False or (section.is_foreign and not claimed)
+        if not foreign:
+            found.content = read_reference(table, found.number, above, settings.style, self._out)
+        if not (foreign or found.content or settings.entries):
+            found.taken_for = self._side_table(table, found, [*above[-1:], *below[:1]])
+        if found.content or found.taken_for:
+            return
+        lines = [*reversed(above), *takewhile(lambda line: not line.heading, below)]
+        around = [line for line in lines if line.page == table.page]
+        reader, legend = self._other_reader if foreign else self._reader, self._legends.of(section)
+        parts = reader.read(table, found.number, section.series, around, legend, section.kind)
+        # An entry that goes by the first size fits only now.
+        settings = parts[0].settings if parts else settings
+        readings = [reading for part in parts for reading in part.readings]
+        if readings and all(map(_lists_series, readings)):
+            found.taken_for = "overview"
+        elif not self._is_set_aside(settings, found):
+            self._file(table, parts, settings, found, above)
 
     def _side_table(self, table: Table, found: Outcome, around: list[Text]) -> str | None:
         if found.number in self._legend_tables:
@@ -109,16 +127,14 @@ class TableFiler:
             return "overview"
         return "order_example" if shows_order(table, around) else None
 
-    def _file(self, table: Table, parts: list[ReadSubtable], found: Outcome, above: Sequence[Text]) -> None:
-        settings = parts[0].settings if parts else settings_for(self._sidecar, table, found.number, None)
-        if reason := next((entry.set_aside for entry in settings.entries if entry.set_aside), None):
-            self._collector.entries.use(settings.entries)
-            found.taken_for, found.proof = "set_aside", f"The sidecar sets it aside: {reason}"
-            return
-        readings = [reading for part in parts for reading in part.readings]
-        if readings and all(map(_lists_series, readings)):
-            found.taken_for = "overview"
-            return
+    def _file(
+        self,
+        table: Table,
+        parts: list[ReadSubtable],
+        settings: Settings,
+        found: Outcome,
+        above: Sequence[Text],
+    ) -> None:
         band, verdicts = None, []
         for part in parts:
             named = (
@@ -134,6 +150,7 @@ class TableFiler:
         if all(each.verdict == "other" for each in verdicts):
             self._collector.entries.use(entry for entry in settings.entries if not entry.series)
             found.taken_for, found.proof = "other_product", verdicts[0].reason
+            found.declared = settings.ours is False
             self._out.finding(
                 "other_product", "note", f"The table gives no rows. {found.proof}", **found.where
             )
@@ -144,7 +161,7 @@ class TableFiler:
             found.content = "ratings" if any(run.rated for run in runs) else "attributes"
             found.proof = next(each.reason for each in verdicts if each.verdict != "other")
         else:
-            self._not_understood(table, found, bool(readings))
+            self._not_understood(table, found, any(part.readings for part in parts))
 
     def _file_part(
         self, part: ReadSubtable, band: str | None, found: Outcome, above: list[Text]
@@ -199,7 +216,9 @@ def _says_reduced(above: Sequence[Text]) -> bool:
 
 
 def _lists_series(reading: Reading) -> bool:
-    """Whether each row is a series of its own, with its least or greatest figures."""
-    column = reading.blocks[0].columns.get("series")
-    names = column.texts() if column else []
-    return len(set(names)) == len(reading.subtable.body) >= _LEAST_SERIES_OF_A_LIST
+    """Whether each row is a series of its own, with its least or greatest figures in no order."""
+    block = reading.blocks[0]
+    lines = block_lines(block, reading.subtable, 0) if "series" in block.columns else []
+    names = {line.entries["series"].cell.text for line in lines if line.has("series")}
+    bores = [line.inner or 0 for line in lines]
+    return len(names) == len(lines) >= _LEAST_SERIES_OF_A_LIST and bores != sorted(set(bores))

@@ -190,7 +190,9 @@ def _is_label(item: Item | None) -> TypeGuard[Heading]:
 
 
 def _belongs(label: Heading, heading: Heading, near: bool) -> bool:
-    return near and not (label.line.level and outranks(label.rank, heading.rank))
+    own, other = heading.title.product, label.title.product
+    opposed = own and other and own.ours != other.ours
+    return near and not opposed and not (label.line.level and outranks(label.rank, heading.rank))
 
 
 def _with(title: Title, label: Title) -> Title:

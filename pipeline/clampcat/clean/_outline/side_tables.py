@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from clampcat.clean._outline.titles import read_title
 from clampcat.clean._outline.words import is_order_example, unaccented
+from clampcat.clean._series_names import find_series
 from clampcat.extract import Cell, Table, Text
 
 _LEAST_ENTRIES = 3
@@ -91,5 +92,6 @@ def _said(
 
 def shows_order(table: Table, around: Sequence[Text]) -> bool:
     """Whether a table is an order example. `around` are the lines directly before and after it."""
-    texts = [*(cell.text for cell in table.cells[:20]), *(line.text for line in around)]
-    return table.row_count <= _MOST_EXAMPLE_ROWS and any(is_order_example(unaccented(text)) for text in texts)
+    cells = [cell.text for cell in table.cells] if table.row_count <= _MOST_EXAMPLE_ROWS else []
+    labels = [line.text for line in around] if any(map(find_series, cells)) else []
+    return any(is_order_example(unaccented(text)) for text in (*cells, *labels))

@@ -84,6 +84,8 @@ def _before_mention(text: str) -> str:
 def _read(printed: str, text: str, heading: bool, usage: Usage) -> Title:
     head, tail, is_fitted = split_at_link(text)
     product = product_of(text)
+    before, _, bracketed = head.partition("(")
+    head = before if split_series(before)[1] and split_series(bracketed)[1] else head
     names = sure_names(head, heading, usage) or (split_series(tail)[1] if heading or product else ())
     fitted: tuple[str, ...] = ()
     if product and not product.ours and is_fitted and any(each.ours for each in products_in(tail)):

@@ -13,12 +13,17 @@ _LEAST_SERIES_OF_AN_OVERVIEW = 3
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Placed:
-    """A line or a table with its section. `titles` says that the line names the section's series."""
+    """A line or a table with its section."""
 
     item: Text | Spot
     section: Section
     page: Page
-    titles: bool = False
+    has_names: bool = False
+
+    @property
+    def titles(self) -> bool:
+        """Whether the line names its section's series. A cover's name has turned out to be none."""
+        return self.has_names and bool(self.section.names)
 
 
 class Tree:

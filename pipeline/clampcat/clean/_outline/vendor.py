@@ -35,7 +35,7 @@ def _spelled(domain: str, texts: list[str]) -> str:
     """The words that a domain is made of, as the document prints them."""
     key = name_key(domain)
     for text in texts:
-        words = _WORD.findall(_DOMAIN.sub(" ", text)) if domain[:2] in text.lower() else []
+        words = _WORD.findall(_DOMAIN.sub(" ", text)) if domain[0].upper() in text else []
         for at, word in enumerate(words):
             for count in range(1, _MOST_NAME_WORDS + 1) if word[0].isupper() else ():
                 name = " ".join(words[at : at + count])

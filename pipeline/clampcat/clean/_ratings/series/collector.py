@@ -134,6 +134,8 @@ class Collector:
             own, theirs = (
                 variant_words(a.title_words, b.title_words) for a, b in ((run, rival), (rival, run))
             )
+            if titled and theirs is None:
+                continue  # titles that have little in common tell no variants apart
             if own or (own == "" and theirs and titled):
                 for other in rivals if theirs else ():
                     if other.title_words == rival.title_words:

@@ -7,10 +7,11 @@ from clampcat._base.identity import name_key
 from clampcat.clean._outline.rivals import family_of
 from clampcat.clean._outline.section import Place
 from clampcat.clean._outline.titles import says_version
-from clampcat.clean._outline.words import pattern, unaccented
+from clampcat.clean._outline.words import PRODUCT_WORDS, pattern, unaccented
 from clampcat.clean._ratings.read.overrides import Settings, series_names
 from clampcat.clean._ratings.read.reading import Reading
 
+_TRADE_MARK = re.compile(r"\S+ ?[®™]")
 _MOST_VARIANT_WORDS = 3
 _MOST_PAGES_FROM_WEAK_TITLE = 2
 
@@ -120,10 +121,9 @@ def title_words(place: Place) -> tuple[str, ...]:
     own = [place.title.line.text, place.title.subtitle] if place.title else []
     below = (each.heading.line.text for each in reversed(place.section.below_owner()))
     texts = [*own, *(text for text in below if says_version(text))]
-    idle = pattern("<data>|<unit_system>|<version>")
-    return tuple(
-        word for text in texts for word in re.findall(r"\w+", text) if not idle.fullmatch(unaccented(word))
-    )
+    idle = pattern("<data>|<unit_system>|<version>|<named>")
+    texts = [_TRADE_MARK.sub(" ", pattern(PRODUCT_WORDS).sub(" ", unaccented(text))) for text in texts]
+    return tuple(word for text in texts for word in re.findall(r"\w+", text) if not idle.fullmatch(word))
 
 
 def variant_words(own: tuple[str, ...], other: tuple[str, ...]) -> str | None:

@@ -47,16 +47,20 @@ def decide(section: Section, proof: Proof, settings: Settings, sidecar: Sidecar,
     )
 
 
-def _signs(signs: tuple[str, ...]) -> str:
-    return ", ".join(signs[:-1]) + " and " * (len(signs) > 1) + signs[-1]
+def _for_a_clamp(proof: Proof) -> str:
+    return f"Signs of a clamp: {'; '.join(proof.clamp)}."
+
+
+def _against(proof: Proof) -> str:
+    return f"it has {' and '.join(proof.other)}."
 
 
 def _by_columns(proof: Proof) -> Ownership:
     if proof.verdict == "clamp":
-        return Ownership("ours", f"It has {_signs(proof.clamp)}.")
+        return Ownership("ours", _for_a_clamp(proof))
     if proof.verdict == "other":
         return Ownership(
-            "other", f"It seems to describe {proof.seems or 'another product'}: it has {_signs(proof.other)}."
+            "other", f"It seems to describe {proof.seems or 'another product'}: {_against(proof)}"
         )
     return Ownership("open", "Neither a title nor the columns show that the table rates a clamp.")
 
@@ -64,13 +68,13 @@ def _by_columns(proof: Proof) -> Ownership:
 def _in_our_section(section: Section, proof: Proof, said: str) -> Ownership:
     titled = f"It stands under “{said}”"
     if proof.verdict == "clamp":
-        return Ownership("ours", f"{titled}, and has {_signs(proof.clamp)}.")
+        return Ownership("ours", f"{titled}. {_for_a_clamp(proof)}")
     if not section.product_is_sure:
         return _by_columns(proof)
     if proof.verdict == "open":
         return Ownership("ours", f"{titled}.")
     if section.titled_product:
-        return Ownership("contested", f"{titled}, but has {_signs(proof.other)}.")
+        return Ownership("contested", f"{titled}, but {_against(proof)}")
     return _by_columns(proof)
 
 
@@ -80,7 +84,7 @@ def _in_other_section(section: Section, proof: Proof, said: str) -> Ownership:
     if proof.verdict == "clamp" and (not own_title or len(proof.clamp) >= _SIGNS_AGAINST_A_TITLE):
         # Under the other product's title, the rows would be published under that product's name.
         is_clear = not section.titled_product or (owner and owner.is_ours)
-        return Ownership("ours" if is_clear else "contested", f"{titled}, but has {_signs(proof.clamp)}.")
+        return Ownership("ours" if is_clear else "contested", f"{titled}. {_for_a_clamp(proof)}")
     if proof.verdict == "open" and owner and owner.product and owner.is_ours:
         return Ownership("contested", f"{titled}, in the section on “{owner.product.said}”.")
     return Ownership("other", f"It seems to describe another product: it stands under “{said}”.")
