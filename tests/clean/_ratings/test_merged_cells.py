@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 from tests.support.grids import clean, column, findings, grid
@@ -108,3 +110,52 @@ def test_a_row_that_could_belong_to_either_group_is_marked():
     marked = findings(clean(f"d x D|B|Mt Nm\n{rows}", series="AB 1"), "merged_cell")
     assert marked
     assert {(f["column_name"], f["severity"]) for f in marked} == {("width_mm", "warning")}
+
+
+def over_pages(header, rows, cuts, value_on_last_part=False):
+    """Prints rows with true spans. A merged cell, written as a 1-tuple, shows on only one of its pages."""
+    pages = [rows[start:end] for start, end in pairwise([0, *cuts, len(rows)])]
+    tables = []
+    for number, page in enumerate(pages):
+        others = [
+            row for each in (pages[number + 1 :] if value_on_last_part else pages[:number]) for row in each
+        ]
+
+        def text(at, col, page=page, others=others):
+            cell = page[at][col]
+            if not isinstance(cell, tuple):
+                return str(cell)
+            if any(row[col] == cell for row in others):
+                return ""
+            return "^" if at and page[at - 1][col] == cell else str(cell[0])
+
+        lines = ["|".join(text(at, col) for col in range(len(row))) for at, row in enumerate(page)]
+        tables.append(grid("\n".join([header, *lines]), spans_known=True, page=number + 1))
+    return clean(*tables, series="AB 1")
+
+
+WIDTHS = [33, 33, 39, 39, 39, 39, 39, 39, 39, 47, 47, 47]
+WIDE_ROWS = [(60 + 5 * k, 90 + 5 * k, (width,), 2600 + 400 * k) for k, width in enumerate(WIDTHS)]
+
+
+@pytest.mark.parametrize("value_on_last_part", [False, True])
+@pytest.mark.parametrize("cuts", [[3], [5], [8], [9], [4, 7]])
+def test_a_merged_cell_cut_by_a_page_break_keeps_its_value(cuts, value_on_last_part):
+    result = over_pages("d|D|B mm|Mt Nm", WIDE_ROWS, cuts, value_on_last_part)
+    assert column(result, "width_mm") == WIDTHS
+    assert len(cuts) > 1 or findings(result) == []
+
+
+def test_a_merged_size_cut_by_a_page_break_keeps_its_shafts():
+    rows = [
+        ((d,), 30 + 10 * k + 3 * n, 900 + 400 * k + 120 * n, (d + 40,))
+        for k, d in enumerate((50, 62, 75, 90))
+        for n in range(3)
+    ]
+    result = over_pages("d|dw|Mt Nm|D", rows, [5])
+    assert (column(result, "inner_diameter_mm"), findings(result)) == ([row[0][0] for row in rows], [])
+
+
+def test_a_blank_page_between_two_merged_cells_is_in_doubt():
+    result = over_pages("d|D|B mm|Mt Nm", WIDE_ROWS, [5, 9])
+    assert [finding["page"] for finding in findings(result, "merged_cell")] == [2] * 4

@@ -1,17 +1,21 @@
 """Decides whether one grid holds the further columns of another, and joins the two."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
+from clampcat._vocabulary.units import split_units
 from clampcat.clean._figures import FIGURE, are_level, is_value, row_boxes, share_a_column, value_rows
 from clampcat.extract import Box, Cell, Table, Text
 
 _LEAST_ROWS = 2
 # Halves that are not level are tied only by their count of rows, so it must not be a small one.
 _LEAST_UNLEVEL_ROWS = 5
-_MOST_SHARED_LABELS = 0.34  # share of the right half's labels; a unit alone may stand over several columns
-_LEAST_FILLED = 0.7  # share of the rows in which a lone column has a value
+_MOST_SHARED_LABELS = 0.34  # share of the right half's; one column may be given in two units
+_KEY_COLUMNS = 2
+_MOSTLY = 0.7  # share of the rows
+_NUMBER = re.compile(r"[0-9]{1,12}(?:[.,][0-9]{1,12})?")
 _MARGIN = 2  # heights of a line
 
 
@@ -29,12 +33,12 @@ class Half:
 
     @cached_property
     def labels(self) -> list[str]:
-        """Each column's whole header."""
+        """Each column's whole header, without its units."""
         header = self.table.grid()[: self.rows[0]]
         columns = (
             dict.fromkeys(cell.text for cell in column if cell) for column in zip(*header, strict=True)
         )
-        return [" ".join(" ".join(texts).split()) for texts in columns if texts]
+        return [split_units(" ".join(" ".join(texts).split()))[0].strip() for texts in columns if texts]
 
     def column(self, index: int) -> list[str]:
         """The first figure of each value in a column."""
@@ -56,18 +60,22 @@ def rows_match(left: Half, right: Half) -> bool:
 
 def adds_columns(left: Half, right: Half, newly_titled: bool) -> bool:
     """Whether the right half has labels of its own and no sizes, so that it cannot stand alone."""
-    shared = sum(label in left.labels for label in right.labels)
-    if not left.labels or not right.labels or shared > _MOST_SHARED_LABELS * len(right.labels):
+    shared = set(left.labels) & set(right.labels) - {""}
+    if not left.labels or not right.labels or len(shared) > _MOST_SHARED_LABELS * len(right.labels):
         return False
     first = right.column(0)
-    if len(set(first)) > 1 and any(first == left.column(index) for index in range(2)):
-        return False  # a table of dimensions, which is joined by its sizes
-    return not newly_titled or (left.is_level_with(right) and not _may_be_sizes(first, len(right.rows)))
+    repeats_sizes = len(set(first)) > 1 and first in map(left.column, range(_KEY_COLUMNS))
+    if repeats_sizes or not shared.isdisjoint(left.labels[:_KEY_COLUMNS]):
+        return False  # a table of its own, which may be joined by its sizes
+    # Of the three signs of a fold, one may be missing.
+    return left.is_level_with(right) + (not newly_titled) + (not _may_be_sizes(first, len(right.rows))) >= 2
 
 
 def _may_be_sizes(figures: list[str], rows: int) -> bool:
-    digits = ["".join(filter(str.isdecimal, figure))[:15] for figure in figures]
-    return len(figures) < rows or all(int(low) <= int(high) for low, high in pairwise(digits))
+    """Whether a column's figures mostly rise. Nothing is known of a column with gaps or words."""
+    numbers = [float(found[0].replace(",", ".")) for text in figures if (found := _NUMBER.search(text))]
+    rising = sum(low <= high for low, high in pairwise(numbers))
+    return len(numbers) < rows or rising >= _MOSTLY * (rows - 1)
 
 
 def lone_column(left: Half, texts: list[Text]) -> tuple[Half, list[Text]] | None:
@@ -75,29 +83,34 @@ def lone_column(left: Half, texts: list[Text]) -> tuple[Half, list[Text]] | None
 
     Returns it with the lines that it took.
     """
-    placed = [(text, text.box) for text in texts if text.box]
-    values = [(text, box) for text, box in placed if is_value(text.text)]
-    start = next((box for _, box in values for row in left.boxes if are_level(box, row)), None)
-    if not start or not left.table.box:
-        return None
-    # A little beyond the table, to see whether the column goes on.
-    margin = _MARGIN * (start[3] - start[1])
-    top, bottom = left.table.box[1] - margin, left.boxes[-1][3] + margin
-    stack = [(text, box) for text, box in placed if share_a_column(box, start) and top < box[1] < bottom]
+    stack = _stack_beside(left, texts)
     header = [(text, box) for text, box in stack if box[3] <= left.boxes[0][1]]
-    body = {
-        row: (text, box)
-        for text, box in stack
+    cells = [
+        Cell(row, 0, text.text, box=box)
         for row, own in enumerate(left.boxes, 1)
+        for text, box in stack
         if is_value(text.text) and are_level(box, own)
-    }
-    if len(header) + len(body) < len(stack) or len(body) < _LEAST_FILLED * len(left.rows):
+    ]
+    if len(header) + len(cells) != len(stack) or len(cells) < _MOSTLY * len(left.rows):
         return None
-    cells = [Cell(0, 0, "\n".join(text.text for text, _ in header), box=header[0][1])] if header else []
-    cells += [Cell(row, 0, text.text, box=box) for row, (text, box) in body.items()]
+    if header:
+        cells.insert(0, Cell(0, 0, "\n".join(text.text for text, _ in header), box=header[0][1]))
     half = Half(Table(cells, left.table.reader, stack[0][0].page))
     half.rows, half.boxes = list(range(1, len(left.rows) + 1)), left.boxes
     return half, [text for text, _ in stack]
+
+
+def _stack_beside(left: Half, texts: list[Text]) -> list[tuple[Text, Box]]:
+    """Gives the lines above and below the first value that is level with a row, as far as the table goes."""
+    placed = [(text, text.box) for text in texts if text.box]
+    values = (box for text, box in placed if is_value(text.text))
+    start = next((box for box in values if any(are_level(box, row) for row in left.boxes)), None)
+    if not start or not left.table.box:
+        return []
+    # A little beyond it, to see whether the column goes on.
+    margin = _MARGIN * (start[3] - start[1])
+    top, bottom = left.table.box[1] - margin, left.boxes[-1][3] + margin
+    return [(text, box) for text, box in placed if share_a_column(box, start) and top < box[1] < bottom]
 
 
 def joined(left: Half, right: Half) -> Table:

@@ -12,7 +12,7 @@ from itertools import groupby
 from clampcat.clean._continued.halves import Half, adds_columns, joined, lone_column, rows_match
 from clampcat.extract import Block, Table, Text
 
-_PAGES_KEPT = 12
+_PAGES_KEPT, _PAGES_OF_A_SPREAD = 12, 2
 
 
 @dataclass
@@ -20,10 +20,12 @@ class _Page:
     number: int
     blocks: list[Block]
     halves: list[Half] = field(init=False)
+    has_table: bool = field(init=False)  # or had, until it was joined to an earlier one
 
     def __post_init__(self) -> None:
         tables = (Half(block) for block in self.blocks if isinstance(block, Table))
         self.halves = [half for half in tables if half.rows and half.boxes]
+        self.has_table = bool(self.halves)
 
     @property
     def texts(self) -> list[Text]:
@@ -80,17 +82,17 @@ class _Joiner:
         """Gives the pages just before this one over which one table runs down, the first one first."""
         found: list[_Page] = []
         for back, earlier in enumerate(reversed(self._pages), 1):
-            if earlier.number != page.number - back:
+            if earlier.number != page.number - back or not earlier.has_table:
                 break
             found.insert(0, earlier)
-            if earlier.halves and self._has_new_title(earlier):
+            if self._has_new_title(earlier):
                 break
         return found
 
     def _has_new_title(self, page: _Page) -> bool:
         """Whether a heading stands on the page that is no running head."""
-        before = next((other for other in self._pages if other.number == page.number - 1), None)
-        repeated = {text.text for text in before.texts} if before else set()
+        before = (other for other in self._pages if 0 < page.number - other.number <= _PAGES_OF_A_SPREAD)
+        repeated = {text.text for other in before for text in other.texts}
         return any(text.heading and text.text not in repeated for text in page.texts)
 
     def _continue(self, earlier: _Page, left: Half, page: _Page) -> bool:
@@ -106,6 +108,7 @@ class _Joiner:
                 self._last_join = shape
                 earlier.extend(left, right)
                 page.remove(taken)
+                page.has_table = True
                 return True
         return False
 

@@ -88,6 +88,8 @@ class _Search:
         )
 
     def fate(self, entry: Entry, content: str | None) -> Fate:
+        if content == "design_rules":  # they are put in other words, so their figures cannot be traced
+            return Fate.in_columns
         if (moved := self._moved(entry)) is not None:
             return moved
         figures = FIGURE.findall(entry["printed"])
