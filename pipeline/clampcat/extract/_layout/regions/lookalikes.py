@@ -15,6 +15,7 @@ _EQUAL_STEPS_SHARE = 0.75
 _CHART_PHRASES = 80  # the most in a chart or drawing
 _CURVES_SHARE = 0.15  # of its area, which curves cover
 _LIST_COLUMNS = 3  # the most in a list or in contents
+_LIST_ITEMS = 3  # the fewest with a bullet that make a list
 _CONTENTS_LINES = 4  # the fewest
 _CHAPTER_PAGES = 30  # the most from one entry of the contents to the next
 _RANGE = re.compile(r"\d ?[-–] ?\d")
@@ -92,14 +93,17 @@ def _is_rising(numbers: list[int], step: int) -> bool:
 
 
 def is_running_text(column: list[Phrase]) -> bool:
-    """Is it mostly sentences, or items with a bullet?"""
-    return 2 * sum(is_sentence(phrase.text) or phrase.text.startswith("• ") for phrase in column) > len(
-        column
-    )
+    """Is it mostly sentences?"""
+    return 2 * sum(is_sentence(phrase.text) for phrase in column) > len(column)
 
 
 def is_parallel_text(columns: list[list[Phrase]]) -> bool:
-    """Does text run on from line to line in every column, as it does in several languages side by side?"""
+    """Does text run on from line to line in every column, as it does in several languages side by side?
+
+    A list with bullets in the first column shows the same.
+    """
+    if sum(phrase.text.startswith("• ") for phrase in columns[0]) >= _LIST_ITEMS:
+        return True
     return all(any(_runs_on(*pair) for pair in pairwise(column)) for column in columns)
 
 

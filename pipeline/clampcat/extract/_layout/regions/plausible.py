@@ -150,7 +150,7 @@ def _holds_data(table: _Candidate, ruling: Ruling) -> bool:
     if _is_between_rules(table.box, ruling):
         return figures or 2 * table.filled > 1
     wordy = sum(map(is_running_text, table.columns))
-    if wordy > 1 and 2 * wordy >= count:
+    if wordy > 1 and 2 * wordy > count:
         return False
     dense = table.filled > _DENSE_SHARE and (count > 2 or len(table.rows) >= _WORD_PAIR_ROWS)
     return figures or (dense and count - wordy > 1 and not is_parallel_text(table.columns))
