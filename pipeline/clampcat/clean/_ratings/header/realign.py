@@ -3,9 +3,8 @@ so each row is aligned with the body's columns anew, by form, unit and the physi
 """
 
 from dataclasses import replace
-from functools import lru_cache
 
-from clampcat._vocabulary.labels import ATTRIBUTE, USUAL_LEAST, meanings
+from clampcat._vocabulary.labels import ATTRIBUTE, meanings
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.labels import Label
 from clampcat.clean._ratings.header.stack import HeaderCell
@@ -15,7 +14,6 @@ from clampcat.clean._ratings.meaning.evidence import LIKELY, claims, fits_form
 _REACH_COLUMNS = 4
 _MOST_COLUMNS = 60
 _MOST_PLACINGS = 3
-_NEARLY_THE_BEST = 0.9  # points of evidence
 
 # What a placing of labels costs and gains, in points of its own.
 _COST_PER_COLUMN, _COST_OF_NEW_OFFSET, _COST_OF_DROPPING = 0.15, 0.75, 1.5
@@ -86,20 +84,6 @@ def _place_rows(
     return [piece for level in sorted(placed) for piece in placed[level]]
 
 
-@lru_cache(maxsize=512)
-def _best_claims(piece: HeaderCell) -> frozenset[str]:
-    claimed = claims(Label(piece.phrase))
-    least = max(USUAL_LEAST, max(claimed.values(), default=0) - _NEARLY_THE_BEST)
-    return frozenset(name for name, weight in claimed.items() if weight >= least)
-
-
-def _dimensions(piece: HeaderCell) -> set[str | None]:
-    printed: set[str | None] = {unit.dimension for unit in piece.phrase.units}
-    if "pressure" in piece.phrase.concepts:
-        return {"pressure"}
-    return printed or {meanings()[name].dimension for name in _best_claims(piece)} - {None}
-
-
 def _gain(piece: HeaderCell, column: Column, others: list[HeaderCell], hint: str | None) -> float:
     """How well a label suits a column, the labels already over it, and what its figures alone show."""
     company = sum(_gain_by_company(piece, other) for other in others) if others else _GAIN_OF_FIRST_LABEL
@@ -107,23 +91,23 @@ def _gain(piece: HeaderCell, column: Column, others: list[HeaderCell], hint: str
 
 
 def _gain_by_form(piece: HeaderCell, column: Column) -> float:
-    best = _best_claims(piece)
+    best = piece.likely_meanings
     if column.form in ("number", "dash"):
         return _OTHER_FORM if best and not any(fits_form(name, column) for name in best) else 0
     if any(fits_form(name, column) for name in claims(Label(piece.phrase))):
         return _TELLING_FORM
-    return -_TELLING_FORM if best or (_dimensions(piece) and column.form != "size") else 0
+    return -_TELLING_FORM if best or (piece.dimensions and column.form != "size") else 0
 
 
 def _gain_by_company(piece: HeaderCell, other: HeaderCell) -> float:
-    ours, theirs = _dimensions(piece), _dimensions(other)
+    ours, theirs = piece.dimensions, other.dimensions
     gain = 0 if not (ours and theirs) else _SAME_DIMENSION if ours & theirs else _OTHER_DIMENSION
     same_word = piece.text.split()[:1] == other.text.split()[:1] != ["mm"]
-    return gain + _SAME_MEANING * bool(_best_claims(piece) & _best_claims(other)) + _SAME_WORD * same_word
+    return gain + _SAME_MEANING * bool(piece.likely_meanings & other.likely_meanings) + _SAME_WORD * same_word
 
 
 def _gain_by_figures(piece: HeaderCell, hint: str | None) -> float:
-    best, dimensions = _best_claims(piece), _dimensions(piece)
+    best, dimensions = piece.likely_meanings, piece.dimensions
     if not hint or not (best or dimensions):
         return 0
     if hint in best:

@@ -2,15 +2,18 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 
-from clampcat._vocabulary.labels import Vocabulary
+from clampcat._vocabulary.labels import USUAL_LEAST, Vocabulary, meanings
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.labels import Label, Wording, read_wording
 from clampcat.clean._ratings.grid.subtables import Subtable, row_cells
 from clampcat.clean._ratings.grid.values import read_value
+from clampcat.clean._ratings.meaning.evidence import claims
 from clampcat.clean._series_names import split_series
 
+_NEARLY_THE_BEST = 0.9  # points of evidence
 _SIZE_SYMBOL = re.compile("d ?[xX×/] ?[øØ]?D")
 
 
@@ -27,6 +30,20 @@ class HeaderCell:
     @property
     def only_series(self) -> bool:
         return bool(self.phrase.series) and not any(char.isalnum() for char in split_series(self.text)[0])
+
+    @cached_property
+    def likely_meanings(self) -> set[str]:
+        """What it would make of a column by itself."""
+        claimed = claims(Label(self.phrase))
+        least = max(USUAL_LEAST, max(claimed.values(), default=0) - _NEARLY_THE_BEST)
+        return {name for name, weight in claimed.items() if weight >= least}
+
+    @cached_property
+    def dimensions(self) -> set[str | None]:
+        if "pressure" in self.phrase.concepts:
+            return {"pressure"}
+        printed: set[str | None] = {unit.dimension for unit in self.phrase.units}
+        return printed or {meanings()[name].dimension for name in self.likely_meanings} - {None}
 
 
 def header_pieces(subtable: Subtable, columns: list[Column], vocabulary: Vocabulary) -> list[HeaderCell]:

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from statistics import median
 from typing import NamedTuple
 
-from clampcat.calc import axial_force
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.values import thread_diameter_mm
 
@@ -73,8 +72,8 @@ def steadiness(values: Sequence[float], band: Band) -> float:
 
 
 def axial_ratios(torque: ColumnFigures, force: ColumnFigures, shaft: ColumnFigures) -> list[float]:
-    """Printed force over 2M/d."""
-    return [f / axial_force(m, d) for m, f, d in zip(torque, force, shaft, strict=True) if m and f and d]
+    """Printed force over 2M/d. Written out, as `calc` would check its arguments for every trial."""
+    return [f / (2 * m / d) for m, f, d in zip(torque, force, shaft, strict=True) if m and f and d]
 
 
 def decades(found: Sequence[float]) -> int:
