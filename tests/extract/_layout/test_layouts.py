@@ -191,13 +191,11 @@ def test_labels_with_leaders_and_wrapped_lines(page):
     ]
 
 
-def test_figures_that_fit_no_table_are_reported(page):
-    for line in range(2):
-        for place in range(7):
-            page.text(50 + 70 * place + 33 * line, 100 + 12 * line, str(113 * (place + 2) ** 2 + line))
-    (problem,) = [block for block in page.read() if isinstance(block, Problem)]
-    assert "fit no table" in problem.message
-    assert problem.page == 1
+def test_figures_that_fit_no_table_stay_as_text(page):
+    figures = [[str(113 * (place + 2) ** 2 + line) for place in range(7)] for line in range(2)]
+    for line, row in enumerate(figures):
+        page.table([row], x=50 + 33 * line, y=100 + 12 * line, width=70)
+    assert sorted(texts(page.read())) == sorted(figures[0] + figures[1])
 
 
 def test_products_with_prose_and_table_on_alternate_sides(page):

@@ -10,12 +10,11 @@ from clampcat.extract._layout.lines.paragraphs import find_prose
 from clampcat.extract._layout.lines.ruling import Ruling, merge_rules
 from clampcat.extract._layout.order.reading_order import in_reading_order
 from clampcat.extract._layout.regions.drawn import take_drawn
-from clampcat.extract._layout.regions.plausible import stray_rows
 from clampcat.extract._layout.regions.ruled import find_ruled
 from clampcat.extract._layout.regions.unruled import find_unruled
 from clampcat.extract._layout.shapes import Line, Rule, Word, phrases_of
 from clampcat.extract._layout.tolerances import TOL
-from clampcat.extract._model import Block, Box, Problem
+from clampcat.extract._model import Block, Box
 
 __all__ = ["Rule", "Word", "find_blocks"]
 
@@ -48,11 +47,7 @@ def find_blocks(
     regions += find_unruled(without(loose, find_prose(loose)), ruling, curves)
     made = [(region, table) for region in regions if (table := make_table(region, ruling, page, reader))]
     rest = without(lines, phrases_of(region for region, _ in made))
-    blocks = in_reading_order([table for _, table in made], rest, median([word.size for word in text]), page)
-    if stray := stray_rows(rest):
-        message = f"figures that fit no table, in {len(stray)} line(s) from: {stray[0]}"
-        blocks.append(Problem(message, page, advisory=True))
-    return blocks
+    return in_reading_order([table for _, table in made], rest, median([word.size for word in text]), page)
 
 
 def _take_typed_rules(words: Iterable[Word]) -> tuple[list[Word], list[Rule]]:

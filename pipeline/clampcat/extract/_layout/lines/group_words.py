@@ -30,12 +30,11 @@ _left, _numeric = attrgetter("x0"), attrgetter("numeric")
 
 def make_lines(words: list[Word], ruling: Ruling) -> list[Line]:
     """The lines from top to bottom. No phrase crosses a drawn vertical rule."""
-    heights = [(word.top + word.bottom) / 2 for word in words]
     rows: list[list[Word]] = []
     row: list[Word] = []
-    first, size, reach = -inf, 0.0, TOL.same_line
-    for index in sorted(range(len(words)), key=heights.__getitem__):
-        word, y = words[index], heights[index]
+    first, size, reach = -inf, 0.0, 2 * TOL.same_line  # heights are doubled, to save the halving
+    for word in sorted(words, key=lambda word: word.top + word.bottom):
+        y = word.top + word.bottom
         if y != first and y - first > reach * (size if size < word.size else word.size):
             rows.append(row := [])
             first, size = y, word.size
@@ -49,10 +48,16 @@ def make_line(phrases: list[Phrase]) -> Line:
 
 
 def make_phrase(words: list[Word]) -> Phrase:
-    first = words[0]
-    text = first.text if len(words) == 1 else " ".join([word.text for word in words])
+    first, last = words[0], words[-1]
+    text = first.text if first is last else " ".join([word.text for word in words])
     return Phrase(
-        words, text, first.x0, words[-1].x1, (first.top + first.bottom) / 2, first.size, is_figure(text)
+        words,
+        text,
+        first.x0,
+        last.x1,
+        (first.top + first.bottom) / 2,
+        first.size,
+        text.isdecimal() or is_figure(text),
     )
 
 
@@ -77,33 +82,44 @@ def without(lines: list[Line], taken: set[Phrase]) -> list[Line]:
 
 
 def _phrases(row: list[Word], ruling: Ruling) -> list[Phrase]:
-    y, reach = (row[0].top + row[0].bottom) / 2, _TIMES_GAP_EM
-    phrases, start = [], 0
-    for index, word in enumerate(row[1:], 1):
-        last = row[index - 1]
+    last, reach = row[0], _TIMES_GAP_EM
+    walls = ruling.walls((last.top + last.bottom) / 2)
+    group = [last]
+    groups = [group]
+    for index in range(1, len(row)):
+        word = row[index]
         gap = (word.x0 - last.x1) / (last.size if last.size > word.size else word.size)
-        near = gap < reach or last.text in _LEADERS
-        if not (near and last.upright and word.upright and _joins(row, index, gap, ruling, y)):
-            phrases.append(make_phrase(row[start:index]))
-            start = index
-    phrases.append(make_phrase(row[start:]))
-    return phrases
+        near = (gap < reach or last.text in _LEADERS) and last.upright and word.upright
+        if near and not (walls and _walled(last, word, walls)) and _joins(row, index, gap):
+            group.append(word)
+        else:
+            groups.append(group := [word])
+        last = word
+    return list(map(make_phrase, groups))
 
 
-def _joins(row: list[Word], index: int, gap: float, ruling: Ruling, y: float) -> bool:
+def _joins(row: list[Word], index: int, gap: float) -> bool:
     """Is this word part of the phrase before it, `gap` font sizes away? Digits that clash get a doubt."""
     last, word = row[index - 1], row[index]
-    clash = gap < TOL.letter_gap and _clash(last, word, gap)
-    if not (clash or _belongs(row, index, gap)) or _walled(last, word, ruling.walls(y)):
-        return False
-    if clash:
-        last.doubt = word.doubt = CLASHING
-    return True
+    if last.text[-1].isdigit() and word.text[0].isdigit():
+        if gap < TOL.letter_gap and _clash(last, word, gap):
+            last.doubt = word.doubt = CLASHING
+            return True
+        return _continues_number(last, word, gap)
+    if gap < (TOL.space_width if word.spaced else TOL.word_gap):
+        return True
+    if word.text in _TRAILERS:
+        return last.text[-1].isdigit() and gap < TOL.space_width
+    return (
+        _is_led(row, index, gap)
+        if last.text in _LEADERS
+        else _is_times(row, index) or _is_times(row, index - 1)
+    )
 
 
 def _clash(last: Word, word: Word, gap: float) -> bool:
     """Do digits touch or overlap that were not found to be one number, or a number and its mark?"""
-    if word.confidence is not None or not (last.text[-1].isdigit() and word.text[0].isdigit()):
+    if word.confidence is not None:
         return False
     return gap < -_OVERPRINT_EM or not (
         word.spaced or last.marks or word.prefix or _FRACTION.match(word.text)
@@ -113,20 +129,6 @@ def _clash(last: Word, word: Word, gap: float) -> bool:
 def _walled(last: Word, word: Word, walls: list[float]) -> bool:
     place = bisect_left(walls, last.x1 - TOL.on_rule)
     return place < len(walls) and walls[place] < word.x0 + TOL.on_rule
-
-
-def _belongs(row: list[Word], index: int, gap: float) -> bool:
-    last, word = row[index - 1], row[index]
-    if last.text in _LEADERS and _is_led(row, index, gap):
-        return True
-    if (word.text in _TIMES and _is_times(row, index)) or (last.text in _TIMES and _is_times(row, index - 1)):
-        return True
-    if last.text[-1].isdigit():
-        if word.text[0].isdigit():
-            return _continues_number(last, word, gap)
-        if word.text in _TRAILERS:
-            return gap < TOL.space_width
-    return gap < (TOL.space_width if word.spaced else TOL.word_gap)
 
 
 def _is_led(row: list[Word], index: int, gap: float) -> bool:
@@ -140,8 +142,8 @@ def _is_led(row: list[Word], index: int, gap: float) -> bool:
 
 
 def _is_times(row: list[Word], index: int) -> bool:
-    """Does this x stand close between two figures?"""
-    if not 0 < index < len(row) - 1:
+    """Is this word an x that stands close between two figures?"""
+    if row[index].text not in _TIMES or not 0 < index < len(row) - 1:
         return False
     before, sign, after = row[index - 1 : index + 2]
     sized = before.text[-1].isdecimal() and bool(_FACTOR.match(after.text))

@@ -84,12 +84,6 @@ def is_grid(lines: list[Line], frame: Box, ruling: Ruling, curves: Sequence[Box]
     return count >= _FEWEST_FIGURES * len(lines) or not is_drawn_over(frame, curves, count)
 
 
-def stray_rows(lines: list[Line]) -> list[str]:
-    """Lines outside any table that look like rows of one, so that none is lost without a word."""
-    rows = [line for line in lines if line.figures >= _WIDE_ROW_FIGURES and is_row_of_figures(line)]
-    return [" ".join(phrase.text for phrase in line.phrases)[:60] for line in rows]
-
-
 def _spaces(places: list[float]) -> int:
     return sum(high - low > _SAME_RULE_PT for low, high in pairwise(sorted(places)))
 
