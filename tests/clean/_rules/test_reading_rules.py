@@ -70,6 +70,7 @@ def values(*passages):
         ("The screws come lightly oiled.", {}),
         ("Never use lubricants with MoS2.", {"molybdenum_forbidden": "true"}),
         ("The cones are coated with molybdenum paste.", {}),
+        ("Turn the outside diameter of the hub: f7", {"seat_fit": "f7"}),
         ("Keep Mb ≤ 30 M", {}),
     ],
 )
@@ -86,6 +87,11 @@ def test_a_general_sentence_that_names_a_series_is_for_that_one():
     general = passage("In general Mb ≤ 0.3 M.", "For the light range (4410):", "Mb ≤ 0.2 M")
     rows = read(general, passage(series=("AB 4410",)), passage(series=("AB 44100",)))
     assert [(row["series"], row["value"]) for row in rows] == [(None, 0.3), ("AB 4410", 0.2)]
+
+
+def test_a_series_named_after_a_formulas_line_does_not_narrow_it():
+    rows = read(passage("Mb ≤ 0.3 M", "Worked out for AB 12"), passage(series=("AB 12",)))
+    assert [row["series"] for row in rows] == [None]
 
 
 def test_oiled_and_dry_for_one_series_leave_neither():

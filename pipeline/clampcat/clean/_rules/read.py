@@ -43,8 +43,9 @@ def read_rules(passages: Sequence[Passage], sidecar: Sidecar, out: Output) -> se
     for passage in passages:
         for sentence in find_sentences(passage.lines):
             for statement in find_statements(sentence.text):
-                series = _meant(passage, names.within(sentence.text))
-                rows += _rows(statement, series, sentence.line_at(statement.offset))
+                # A formula has no full stop, so what follows its line may be about something else.
+                named = names.within(sentence.through_line_at(statement.offset))
+                rows += _rows(statement, _meant(passage, named), sentence.line_at(statement.offset))
             if WORDS["deviation"].search(sentence.text) and (see := WORDS["see"].search(sentence.text)):
                 others = names.within(sentence.text[see.end() :])[:1]
                 references += [(own, other) for own in passage.series for other in others]

@@ -21,6 +21,12 @@ class Sentence(NamedTuple):
     def line_at(self, offset: int) -> Text:
         return self.lines[bisect(self.starts, offset) - 1]
 
+    def through_line_at(self, offset: int) -> str:
+        """The text up to the end of that line, or all of it if the next line plainly continues."""
+        later = self.starts[bisect(self.starts, offset) :]
+        runs_on = later and not self.text[later[0] : later[0] + 1].islower()
+        return self.text[: later[0]] if runs_on else self.text
+
 
 def find_sentences(lines: Sequence[Text]) -> Iterator[Sentence]:
     for paragraph in _paragraphs(lines):

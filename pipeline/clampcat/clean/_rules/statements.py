@@ -47,6 +47,8 @@ def find_statements(text: str) -> Iterator[Statement]:
         yield Statement("bending_weight", f"{_last_figure(match) ** 2:g}", match.end() - 1)
     for match in WORDS["tightening_by_class"].finditer(text):
         yield Statement("min_tightening_ratio", f"{_last_figure(match):g} (class {match[1]})", match.start())
+    for match in WORDS["seat_fit"].finditer(text):
+        yield Statement("seat_fit", match[match.lastindex or 0], match.end() - 1)
     yield from _lubrication(text)
     if not WORDS["example"].search(text):
         yield from _materials(text)

@@ -27,6 +27,8 @@ between_sizes_squared: ['(?-i:M) ?= ?(?-i:M)[\w ()]{0,20}?<_times>\( ?d[^=²]{1,
 tightening_by_class: ['\b(8[.,]8|10[.,]9|12[.,]9) ?: ?<_share><_times>(?-i:M ?[AaSs])\b']
 least_modulus: ['<_modulus>.{0,40}?<_at_least>\D{0,12}(?=\d)', '<_at_least>.{0,12}<_modulus>\D{0,30}(?=\d)']
 least_yield: ['<_yield>.{0,40}?<_at_least>\D{0,12}(?=\d)', '<_at_least>.{0,12}<_yield>\D{0,60}(?=\d)']
+_shaft_fit: ['(?-i:\b([f-h][5-9]))\b']
+seat_fit: ['<_hubs_outside>\W{1,4}<_shaft_fit>', '<_shaft_fit> \w{2,4} (?:\w{3} )?<_hubs_outside>']
 molybdenum: ['mol[yi]bd|MoS[2₂]']
 
 # Labels of tables.

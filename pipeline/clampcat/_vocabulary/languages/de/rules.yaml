@@ -6,6 +6,7 @@ _modulus: ['elastizitätsmodul']
 _length: ['\w*(?:breite|länge)']
 _bending: ['biege(?:moment|belastung)\w*']
 _ask: ['rücksprache|auf anfrage|wenden sie sich|kontaktieren']
+_hubs_outside: ['naben-?außendurchmesser|außendurchmesser (?:der )?nabe']
 max_bending_share:
   - '<_bending>.{0,50}?<_at_most> ?<_share><_times>(?:<_torque_symbol>|(?:des|vom|von) (?:\w+ ){0,3}(?:\w*drehmoment|<_torque_symbol>))'
   - '<_bending> darf <_share><_times>(?:<_torque_symbol>|(?:des|vom) (?:\w+ ){0,3}\w*drehmoments?) nicht über'

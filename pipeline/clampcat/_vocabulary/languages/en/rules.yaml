@@ -8,6 +8,7 @@ _modulus: ['E[- ]modul\w*|modulus of elasticity|(?:elastic|young.?s) modulus']
 _length: ['length|width']
 _bending: ['bending (?:moment|load)s?']
 _ask: ['\b(?:contact|consult|ask) (?:us|our|the|with)\b|on request|in consultation|after consult']
+_hubs_outside: ['(?:outer|outside) diameter (?:of the )?hub|hub(?:.s)? (?:(?:outer|outside) diameter|o\.?d\b\.?)']
 max_bending_share:
   - '<_bending>.{0,50}?<_at_most> ?<_share><_times>(?:<_torque_symbol>|(?:of|times) (?:\w+ ){0,4}(?:torque|<_torque_symbol>))'
   - '<_at_most> <_bending> (?:\w+ ){1,3}<_share><_times>(?:<_torque_symbol>|(?:of|times) (?:\w+ ){0,4}(?:torque|<_torque_symbol>))'
