@@ -95,6 +95,9 @@ class Session:
         with self._working():
             self.refresh()
             label, decisions = action.plan(self.tables)
+            known = set(self.tables["documents"]["document"].to_pylist())
+            if unknown := {decision.document for decision in decisions} - known:
+                raise UsageError(f"The raw folder has no document {min(unknown)}.")
             if action.rereads:
                 decisions, _ = self._bench.try_out(self.tables, decisions, self.progress)
             if not (edits := record(self.raw, decisions)):

@@ -18,7 +18,8 @@ def choices() -> dict[str, Any]:
     dimensions = {name: meaning.dimension for name, meaning in meanings().items()}
     facts = {column.name: _fact(column) for column in SERIES.columns if column.name not in _NO_FACTS}
     rules = {
-        rule.name: {"about": rule.title, "choices": rule.choices, "rule": True} for rule in RULES.values()
+        rule.name: {"about": rule.says.format("…"), "choices": rule.choices, "rule": True}
+        for rule in RULES.values()
     }
     return {
         "columns": {name: [column_words(name), unit_of(name)] for name in (*dimensions, *CORRECTABLE)},

@@ -48,6 +48,7 @@ def page_view(tables: Tables, sources: Sources, wanted: Wanted) -> dict[str, Any
         "document": document,
         "page": page,
         "pages": pages.count,
+        "about": next(iter(rows_where(tables["documents"], document=document)), {}),
         "with_tables": sorted({pages.of(table) or 1 for table in found}),
         "signed": page in pages.signed,
         "skipped": page in pages.sidecar.skip_pages,

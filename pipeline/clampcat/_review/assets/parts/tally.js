@@ -6,7 +6,7 @@ export function tally(table) {
   const count = (status) => table.rows.filter((row) => row.status === status).length;
   const kinds = [...new Set(table.rows.map((row) => spoken(row.kind)))].filter(Boolean);
   const isRatings = table.content === "ratings";
-  const what = table.content ? !isRatings && spoken(table.content) : table.taken_for && `left out: ${spoken(table.taken_for)}`;
+  const what = table.content ? !isRatings && spoken(table.content) : spoken(table.taken_for);
   const facts = [what, ...kinds, table.rows.length > 0 && counted(table.rows.length, "row")].filter(Boolean);
   return h("span.tally",
     (table.series || isRatings) && h("b", table.series ?? "Unknown series"),

@@ -51,6 +51,7 @@ function askSettings({ document, settings }) {
 export function overview({ document }) {
   const content = h(".sheet-of-paper");
   const unfolded = new Set();
+  let allSections = false;
 
   function decisions([key, entries]) {
     const line = (entry) => h("tr", h("td", entryText(entry)), h("td.figure", button("Withdraw", () => decide("withdraw", { document, key, entry }))));
@@ -65,6 +66,8 @@ export function overview({ document }) {
     const sum = (name) => view.pages.reduce((total, page) => total + page[name], 0);
     const next = view.pages.find((page) => !page.signed && page.tables) ?? view.pages.find((page) => !page.signed);
     const legend = { ok: "rows, nothing open", warning: "warnings or unplaced figures", error: "errors", tables: "tables without ratings" };
+    const sections = view.sections.filter((section) => allSections || section.rows || (section.tables && (section.series || section.product === "other")));
+    const onchange = () => ((allSections = !allSections), show(view));
     const decided = Object.entries(view.entries).map(decisions).filter(Boolean);
     fill(content,
       h("header.title", h("h1", document), h(".actions",
@@ -81,8 +84,8 @@ export function overview({ document }) {
         h(".tiles", view.pages.map((page) => pageTile(document, page))),
         h("p.legend", Object.entries(legend).map(([kind, text]) => h("span", h("i.tile", { class: kind }), text))),
       ],
-      view.sections.length > 0 && [h("h2", "Sections"),
-        listing(["Section", "Series", "Kind", view.pictured ? "#Pages" : "#Parts", "#Rows", "#Held", "#Signed off"], view.sections.map((section) => sectionLine(document, section, signed)))],
+      view.sections.length > 0 && [h("h2", "Sections", h("label.check.hint", h("input", { type: "checkbox", checked: allSections, onchange }), "also those without ratings")),
+        listing(["Section", "Series", "Kind", view.pictured ? "#Pages" : "#Parts", "#Rows", "#Held", "#Signed off"], sections.map((section) => sectionLine(document, section, signed)))],
       view.series.length > 0 && [h("h2", "Series"), listing(["Series", "Kind", "Facts", ""], view.series.map((series) => seriesLine(view, series)))],
       decided.length > 0 && [h("h2", "Your decisions", h("span.hint", `in ${document}.yaml`)), decided]);
   }

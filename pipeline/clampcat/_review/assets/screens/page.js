@@ -166,10 +166,12 @@ export function page(firstWanted) {
     grids = new Map();
     const { ledger, unplaced } = view;
     const account = unplaced.length ? h("p.unplaced", `${counted(unplaced.length, "figure")} in no row, marked on the page.`)
-      : ledger?.figures > 0 && h("p.placed", `None of the ${counted(ledger.figures, "figure")} on this page is unplaced.`);
+      : ledger?.figures > 0 && h("p.placed", `✓ ${counted(ledger.figures, "figure")} on this page, all accounted for.`);
     const loose = view.findings.filter((finding) => !finding.row_id && !view.tables.some((table) => table.table_number === finding.table_number));
-    const none = view.skipped ? "The sidecar leaves this page out." : "No table was found here.";
-    fill(tables, account, findingCards(loose), view.tables.length ? view.tables.map(tableCard) : h("p.hint", none));
+    const { problem, superseded_by: successor } = view.about;
+    const unread = (problem && `The document cannot be read. ${problem}`) || (successor && `It is superseded by ${successor}.`);
+    const none = view.skipped ? "The sidecar leaves this page out." : !unread && "No table was found here.";
+    fill(tables, unread && h("p.problem", unread), account, findingCards(loose), view.tables.length ? view.tables.map(tableCard) : h("p.hint", none));
   }
 
   function showDetails() {
