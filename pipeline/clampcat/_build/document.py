@@ -22,7 +22,7 @@ from clampcat.extract import MAX_FILE_BYTES, SUFFIXES, check_limit
 
 STAGES = ("extract", "clean", "validate")
 
-_UNSUPPORTED = "Not read: clampcat has no reader for this kind of file. Save it as PDF, xlsx or CSV."
+_UNSUPPORTED = "Not read: clampcat has no reader for this kind of file. Save it as PDF, xlsx, docx or CSV."
 _PAGE_KEYS = {"skip_pages", "regions"}
 _VALIDATION_KEYS = {"corrections", "accepted", "supersedes", "signed_off"}
 

@@ -142,7 +142,7 @@ DOCUMENT_TABLES = TableSpec(
         text(
             "content",
             "The table that its content went to; NULL if it went to none.",
-            choices=("ratings", "hub_factors", "screws", "materials", "attributes"),
+            choices=("ratings", "hub_factors", "screws", "materials", "attributes", "design_rules"),
         ),
         text("series", "Its series, separated by commas."),
         text("reader", "The reader that gave it."),

@@ -1,3 +1,4 @@
 from ._document import clean_document as clean_document
 from ._editions.pages import carry_pages as carry_pages
 from ._editions.settings import carry_settings as carry_settings
+from ._outline.vendor import propose_vendor as propose_vendor

@@ -145,7 +145,7 @@ class Clean(Task[None]):
         vocabulary = _load_vocabulary(*self.vocabulary)
         with (self.source / BLOCKS).open("rb") as file:
             blocks = _beating(read_blocks(file), beat)
-            tables = clean_document(self.document, blocks, self.sidecar, vocabulary, read_again)
+            tables = clean_document(self.document, blocks, self.sidecar, vocabulary, read_again, beat)
         row = tables["documents"].to_pylist()[0] | {"sha256": self.sha256, "state": "read"}
         tables["documents"] = tables["documents"].from_pylist([row], tables["documents"].schema)
         write_stage_tables(tables, self.target)
