@@ -1,6 +1,7 @@
 """Put tables and the text around them in the order in which they are read: by column, then downwards."""
 
 from dataclasses import dataclass
+from operator import attrgetter
 
 from clampcat.extract._layout.order.text_blocks import TextLine, is_heading, make_blocks
 from clampcat.extract._layout.shapes import Line, Word, box_around
@@ -47,6 +48,8 @@ def _follows(last: Word, word: Word) -> bool:
 
 def _columns(items: list[_Item], size: float, depth: int = 0) -> list[list[_Item]]:
     """Cut at a gutter if one runs all the way; else across, between the stretches that have one."""
+    if len(items) == 1:
+        return [items]
     gutter = next((x for x in _gutters(items, size) if _parts_columns(items, x, size)), None)
     section = None if gutter is None else _section_top(items, gutter)
     if section is not None:
@@ -115,35 +118,40 @@ def _strips(items: list[_Item]) -> list[list[_Item]]:
 
 
 def _gutters(items: list[_Item], size: float) -> list[float]:
-    found, reach = [], None
-    for x0, x1 in sorted((item.x0, item.x1) for item in items):
-        if reach is not None and x0 - reach > _GUTTER * size:
-            found.append((reach + x0) / 2)
-        reach = x1 if reach is None else max(reach, x1)
+    """The middle of each gap that runs from top to bottom."""
+    found, reach, narrowest = [], None, _GUTTER * size
+    for item in sorted(items, key=attrgetter("x0")):
+        if reach is not None and item.x0 - reach > narrowest:
+            found.append((reach + item.x0) / 2)
+        if reach is None or item.x1 > reach:
+            reach = item.x1
     return found
 
 
 def _parts_columns(items: list[_Item], x: float, size: float) -> bool:
-    """Not the gap after a bullet, nor that between a title and a page number."""
-    sides = [item for item in items if item.x0 < x], [item for item in items if item.x0 >= x]
-    for side in sides:
-        wide = [item for item in side if item.x1 - item.x0 > _NARROWEST_COLUMN * size]
-        if len(wide) < 2 and not any(item.line < 0 for item in side):
-            return False
-    left, right = map(box_around, sides)
+    """Has each side of x a column of text or a table, unlike a bullet or a page number?"""
+    narrowest, weights = _NARROWEST_COLUMN * size, [0, 0]
+    for item in items:
+        if item.line < 0 or item.x1 - item.x0 > narrowest:
+            weights[item.x0 >= x] += 2 if item.line < 0 else 1
+    if min(weights) < 2:
+        return False
+    left = box_around([item for item in items if item.x0 < x])
+    right = box_around([item for item in items if item.x0 >= x])
     return left[1] < right[3] and right[1] < left[3]
 
 
 def _stretches(items: list[_Item], size: float) -> list[list[_Item]]:
-    strips = _strips(items)
-    stretches = [strips[0]]
-    for strip in strips[1:]:
-        own = _gutters(stretches[-1], size)
-        shared = _gutters(stretches[-1] + strip, size)
-        wide = [x for x in shared if _parts_columns(stretches[-1] + strip, x, size)]
-        had_columns = any(_parts_columns(stretches[-1], x, size) for x in own)
+    """Join the strips from the top for as long as they share a gutter."""
+    stretches: list[list[_Item]] = []
+    had_columns = False
+    for strip in _strips(items):
+        both = stretches[-1] + strip if stretches else []
+        shared = _gutters(both, size)
+        wide = any(_parts_columns(both, x, size) for x in shared)
         if wide or (shared and not had_columns):
-            stretches[-1] += strip
+            stretches[-1], had_columns = both, wide
         else:
             stretches.append(strip)
+            had_columns = any(_parts_columns(strip, x, size) for x in _gutters(strip, size))
     return stretches

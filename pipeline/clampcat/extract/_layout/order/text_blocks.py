@@ -12,8 +12,9 @@ _TITLE_SIZE = 1.3  # of the body text
 
 
 def is_heading(words: TextLine, body_size: float) -> bool:
-    strong = sum(len(word.text) for word in words if word.bold or word.size > TOL.heading_size * body_size)
-    return strong > 0.6 * sum(len(word.text) for word in words)
+    large = TOL.heading_size * body_size
+    strong = [len(word.text) for word in words if word.bold or word.size > large]
+    return bool(strong) and sum(strong) > TOL.most * sum([len(word.text) for word in words])
 
 
 def make_blocks(parts: list[Table | TextLine], body_size: float, page: int) -> list[Block]:
@@ -47,17 +48,21 @@ def _wraps(upper: TextLine, lower: TextLine, body_size: float) -> bool:
 
 
 def _text(words: TextLine, body_size: float, page: int) -> Text:
-    parts = []
-    for word in words:
-        marks = " ".join(superscript(mark) if mark[0] in "0123456789(" else mark for mark in word.marks)
-        parts += [word.prefix] if word.prefix else []
-        parts.append(word.text.replace("\n", " ") + (" " if marks[:1].isalpha() else "") + marks)
+    sizes = {word.size for word in words}
+    size = sizes.pop() if len(sizes) == 1 else median_high([word.size for word in words for _ in word.text])
     return Text(
-        " ".join(parts),
+        " ".join([_with_marks(w) if w.prefix or w.marks else w.text for w in words]).replace("\n", " "),
         page,
         box=box_around(words),
         heading=is_heading(words, body_size),
-        size=round(median_high(word.size for word in words for _ in word.text), 1),
-        bold=2 * sum(len(word.text) for word in words if word.bold) > sum(len(word.text) for word in words),
+        size=round(size, 1),
+        bold=sum([len(word.text) if word.bold else -len(word.text) for word in words]) > 0,
         turned=not words[0].upright,
+    )
+
+
+def _with_marks(word: Word) -> str:
+    marks = " ".join(superscript(mark) if mark[0] in "0123456789(" else mark for mark in word.marks)
+    return (
+        (f"{word.prefix} " if word.prefix else "") + word.text + (" " if marks[:1].isalpha() else "") + marks
     )
