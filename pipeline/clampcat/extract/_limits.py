@@ -8,6 +8,7 @@ MAX_UNPACKED_BYTES = 100_000_000  # of a workbook or Word document
 MAX_PARTS = 10_000  # of an archive, or of a page that was saved as MIME
 MAX_XML_ELEMENTS = 3_000_000
 MAX_XML_DEPTH = 200
+MAX_STYLE_STEPS = 30_000_000  # rules tried and elements looked at, to style one web page
 MAX_OVERLAYS = 10_000  # shapes, pictures and comments on one sheet
 MAX_PAGES = 5_000
 MAX_PAGE_POINTS = 20_000  # a side of a PDF's page

@@ -75,6 +75,14 @@ def test_digits_that_may_not_belong_together_are_doubted(tmp_path, value, head, 
     assert doubted(page(tmp_path, head + TABLE.replace("280", value))) == ["1.42"] * doubt
 
 
+def test_style_sheets_that_take_too_long_are_refused(tmp_path, monkeypatch):
+    long = "<p>a" * 1500 + "<p class=last>b"
+    assert texts(page(tmp_path, long, "p ~ .last{display:none}"))[-1] == "a"
+    monkeypatch.setattr("clampcat.extract._html.css.MAX_STYLE_STEPS", 10_000)
+    with pytest.raises(DocumentError, match="to apply the style sheets, over the limit"):
+        page(tmp_path, long, "h1 ~ p{display:none}")
+
+
 def test_sort_buttons_fields_and_generated_units_are_read(tmp_path):
     body = TABLE.replace("<td>Mt Nm", "<th><button>Mt</button>").replace("280", '<input value="280">')
     assert grids(page(tmp_path, body, 'th::after{content:"Nm"}')) == [GRID]

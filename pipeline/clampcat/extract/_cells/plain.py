@@ -56,7 +56,7 @@ def plain_cell(text: str) -> tuple[str, tuple[str, ...]]:
 
 def plain_line(text: str) -> str:
     """Marks stay in a line of text, set off so that they cannot join a number."""
-    return _resolve(text, None)
+    return " ".join(text.split()) if text.isascii() and text.isprintable() else _resolve(text, None)
 
 
 def _resolve(text: str, marks: list[str] | None) -> str:

@@ -23,6 +23,7 @@ class Boxes:
     def __init__(self, styles: Styles, line_offset: int) -> None:
         self.styles, self.line_offset = styles, line_offset
         self._rows: dict[Element, list[Element]] = {}
+        self._no_tables: set[tuple[Element, Element]] = set()  # first and last rows
 
     def rows_in(self, element: Element) -> list[Element]:
         """The element if it is a row of boxes, or the rows that it holds if it holds nothing else."""
@@ -46,7 +47,7 @@ class Boxes:
 
     def table_of(self, rows: list[Element]) -> list[SourceRow] | None:
         """None if the rows hold no figures, as those of a menu do."""
-        if len(rows) < _LEAST_ROWS:
+        if len(rows) < _LEAST_ROWS or (rows[0], rows[-1]) in self._no_tables:
             return None
         slots = [[Slot(box, 1, 1) for box in self._shown(row)] for row in rows]
         found = list(placed_rows(slots, self.styles, self.line_offset))
@@ -54,6 +55,7 @@ class Boxes:
             (row, len(boxes)) for row, boxes in zip(found, slots, strict=True) if row.cells and is_data(row)
         ]
         if len(data) < _LEAST_DATA_ROWS:
+            self._no_tables.add((rows[0], rows[-1]))  # each box around them would ask again
             return None
         width = Counter(count for _, count in data).most_common(1)[0][0]
         for cell in (cell for row, count in data if count != width for cell in row.cells):

@@ -37,6 +37,8 @@ def visible_text(element: Element, styles: Styles) -> str:
 
 
 def _marked(element: Element, styles: Styles) -> str:
+    if element.tag == "td" and not (len(element) or element.attrib or styles.has_rules_for(element)):
+        return f" {flowed(element.text)} "  # most cells are this plain
     look = styles.look(element)
     if look in ("gone", "blank"):
         return ""

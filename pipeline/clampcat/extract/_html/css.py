@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from math import comb
 from typing import Any
 
 import cssselect2
 import tinycss2
 from lxml.etree import _Element as Element
+
+from clampcat.extract._limits import MAX_STYLE_STEPS, check_limit
 
 Properties = dict[str, str]
 Declaration = tuple[bool, str, str]  # whether it is important, its name and its value
@@ -20,9 +21,6 @@ _WANTED = re.compile(
 _SCREEN_WIDTH_PIXELS = 1280
 _WIDTH = re.compile(r"(min|max)-(?:device-)?width\s*:\s*([0-9]{1,6}(?:\.[0-9]+)?)(px|r?em)")
 _OTHER_MEDIUM = re.compile(r"print|speech|portrait|dark|coarse|<")
-_SLOW_SELECTOR = re.compile(r":has\(|~(?!=)|-of-type| of ")
-_MOST_WAYS_TO_MATCH = 200_000  # of one selector's parts with an element's ancestors
-_MOST_UNNAMED_RULES = 500  # without a class or id, so that every element is tried
 _MOST_NESTING = 5
 
 
@@ -42,10 +40,8 @@ def applies_on_screen(media: str) -> bool:
 def cascade(root: Element, sheets: Iterable[str]) -> dict[tuple[Element, str | None], Properties]:
     """By element and pseudo-element. Those without any such property are left out."""
     declared: dict[tuple[Element, str | None], list[Declaration]] = {}
-    if matcher := _matcher(root, sheets):
-        for wrapper in cssselect2.ElementWrapper.from_html_root(root).iter_subtree():
-            for _, _, pseudo, declarations in matcher.match(wrapper):
-                declared.setdefault((wrapper.etree_element, pseudo), []).extend(declarations)
+    for element, pseudo, declarations in _matches(root, sheets):
+        declared.setdefault((element, pseudo), []).extend(declarations)
     parsed: dict[str, list[Declaration]] = {}
     for element in root.iter():
         if style := element.get("style"):
@@ -58,34 +54,50 @@ def cascade(root: Element, sheets: Iterable[str]) -> dict[tuple[Element, str | N
     }
 
 
-def _matcher(root: Element, sheets: Iterable[str]) -> Any:
-    rules = [
-        (rule.prelude, declarations)
-        for sheet in sheets
-        for rule in _rules(tinycss2.parse_stylesheet(sheet, skip_comments=True), _MOST_NESTING)
-        if (declarations := _declarations(rule.content))
-    ]
-    if not rules:
-        return None
-    depth = max(sum(1 for _ in element.iterancestors()) for element in root.iter() if not len(element))
-    matcher, unnamed = cssselect2.Matcher(), 0
-    for prelude, declarations in rules:
-        for selector in _selectors(prelude, depth):
-            unnamed += selector.id is None and selector.class_name is None
-            if selector.id or selector.class_name or unnamed <= _MOST_UNNAMED_RULES:
+def _matches(root: Element, sheets: Iterable[str]) -> Iterator[tuple[Element, str | None, list[Declaration]]]:
+    """For each element, the rules that match it from the weakest to the strongest."""
+    matcher, has_rules, steps = cssselect2.Matcher(), False, 0
+
+    def count(more: int) -> None:
+        nonlocal steps
+        steps += more
+        check_limit(steps, MAX_STYLE_STEPS, "steps or more to apply the style sheets")
+
+    class Wrapper(cssselect2.ElementWrapper):
+        """Counts what selectors walk through, since a few of them can keep a large page busy for hours."""
+
+        @property
+        def ancestors(self) -> Any:
+            count(len(found := super().ancestors))
+            return found
+
+        @property
+        def previous_siblings(self) -> Iterator[Any]:
+            """One by one; the library's own recurses through all rows of a table."""
+            sibling = self.previous
+            while sibling is not None:
+                count(1)
+                yield sibling
+                sibling = sibling.previous
+
+    for sheet in sheets:
+        for rule in _rules(tinycss2.parse_stylesheet(sheet, skip_comments=True), _MOST_NESTING):
+            declarations = _declarations(rule.content)
+            for selector in _selectors(rule.prelude) if declarations else ():
+                has_rules = True
                 matcher.add_selector(selector, declarations)
-    return matcher
-
-
-def _selectors(prelude: list[Any], depth: int) -> list[Any]:
-    """None of a rule that no browser takes either, or that could take very long to match."""
-    try:
-        text = tinycss2.serialize(prelude)
-        steps = max(len(re.sub(r"\s*[>+]\s*", ">", part).split()) for part in text.split(",")) - 1
-        slow = (
-            _SLOW_SELECTOR.search(text) or comb(depth, min(max(steps, 0), depth // 2)) > _MOST_WAYS_TO_MATCH
+    for wrapper in Wrapper.from_html_root(root).iter_subtree() if has_rules else ():
+        count(
+            len(matcher.other_selectors) + len(matcher.lower_local_name_selectors.get(wrapper.local_name, ()))
         )
-        return [] if slow else list(cssselect2.compile_selector_list(prelude))
+        for _, _, pseudo, declarations in matcher.match(wrapper):
+            yield wrapper.etree_element, pseudo, declarations
+
+
+def _selectors(prelude: list[Any]) -> list[Any]:
+    """None of a rule that no browser takes either, or that looks into an element as `:has` does."""
+    try:
+        return [] if ":has(" in _written(prelude) else list(cssselect2.compile_selector_list(prelude))
     except (
         cssselect2.SelectorError,
         RecursionError,

@@ -50,6 +50,9 @@ class Styles:
     def of(self, element: Element, pseudo: str | None = None) -> Properties:
         return self._properties.get((element, pseudo), _NOTHING)
 
+    def has_rules_for(self, element: Element) -> bool:
+        return any(self.of(element, pseudo) for pseudo in (None, "before", "after"))
+
     def look(self, element: Element) -> Look:
         own = self.of(element)
         if element.tag in _NEVER_SHOWN or element.get("hidden") is not None or _is_gone(own):
@@ -94,7 +97,7 @@ class Styles:
 
 
 def _has_class(element: Element, key: str) -> bool:
-    return any(map(_CLASSES[key].fullmatch, element.get("class", "").split()))
+    return any(_CLASSES[key].fullmatch(name) for name in element.get("class", "").split())
 
 
 def _ems(length: str | None) -> float:

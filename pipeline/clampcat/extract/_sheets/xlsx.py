@@ -5,6 +5,7 @@ import math
 import re
 import warnings
 from collections.abc import Iterator
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any
 
@@ -54,7 +55,7 @@ def read_xlsx(path: Path) -> Iterator[Block]:
 
 
 def _load(parts: Parts, data_only: bool) -> Any:
-    with warnings.catch_warnings(action="ignore"):
+    with warnings.catch_warnings(action="ignore"), redirect_stdout(None):  # it prints some faults
         try:
             return openpyxl.load_workbook(
                 repacked(parts), data_only=data_only, rich_text=True, keep_links=False

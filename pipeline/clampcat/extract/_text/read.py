@@ -93,6 +93,4 @@ def _printed(lines: list[str], separators: str, left_out: Container[int]) -> Ite
     for index, line in enumerate(lines):
         if _DIGIT.search(line) and index not in left_out and not shows_nothing(line):
             text = " ".join(map(strip_markup, between.split(unspaced(line))))
-            yield Cell(
-                0, 0, text if text.isascii() and text.isprintable() else plain_line(text), line=index + 1
-            )
+            yield Cell(0, 0, plain_line(text), line=index + 1)

@@ -30,6 +30,7 @@ _LEAST_SCORE_A_COLUMN = 0.5
 _MOST_SHARE_IN_DOUBT = 0.2
 _LEAST_SHARE_OF_FIGURES = 0.6
 _GRIDS_TRIED = 8
+_WORD, _FIGURE = re.compile(r"[^\W\d]{3,}"), re.compile("[0-9]+")
 _DIGIT = re.compile("[0-9]")
 
 
@@ -129,6 +130,8 @@ def _runs(lines: list[str], taken: Container[int]) -> Iterator[Rows]:
 
 def _cells(line: str, number: int) -> list[Value]:
     """Nothing for a line of prose or of labels."""
+    if len(line) > _LONGEST_WORD_CELL_CHARS and len(_WORD.findall(line)) > len(_FIGURE.findall(line)) > 0:
+        return []  # the quick way, for most lines of prose
     values = line_values(line, number)
     if len(values) > MOST_COLUMNS:
         return []

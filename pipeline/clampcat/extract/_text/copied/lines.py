@@ -4,16 +4,17 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
+from math import inf
 from statistics import fmean
 
-from clampcat.extract._text.copied.placing import costs_under, least_cost, place_rows
+from clampcat.extract._text.copied.placing import place_rows
 from clampcat.extract._text.copied.values import Grid, Value, distance, joined_thousands
 
 LEAST_COLUMNS = 3
 _LEAST_SHARE_OF_FULL_ROWS = 1 / 12
 _ERRATIC_DISTANCE = 0.3  # between neighbours in a column
 _LEAST_RISING_SHARE = 0.85
-_GAIN_OF_JOINING = 0.7  # distance that a row must win for two values to be read as one number
+_COST_OF_JOINING = 0.7  # distance that a row must win for two values to be read as one number
 _STARTS_WITH_ZERO = re.compile("0[0-9]{2}")
 
 Rows = list[list[Value]]
@@ -92,16 +93,25 @@ def _joined_at(row: list[Value], col: int) -> list[Value] | None:
 
 
 def _joined_like(row: list[Value], model: list[Value]) -> list[Value]:
-    """Joins pair by pair, while the row is too long or comes clearly closer to the model."""
+    """Joins figures where the row then comes clearly closer to the model, or is too long without."""
+    # For each number of values used up: by the columns used up, the least cost and the cells.
+    best: list[dict[int, tuple[float, list[Value]]]] = [{0: (0.0, [])}, *({} for _ in row)]
+    for start in range(len(row)):
+        for end, value in _numbers_from(row, start):
+            path = None
+            for col, above in enumerate(model):
+                path = min(filter(None, (path, best[start].get(col))), key=lambda each: each[0], default=None)
+                if path:
+                    cost = path[0] + distance(value, above) + _COST_OF_JOINING * (end - start - 1)
+                    if cost < best[end].get(col + 1, (inf,))[0]:
+                        best[end][col + 1] = cost, [*path[1], value]
+    return min(best[-1].values(), key=lambda each: each[0], default=(0.0, row))[1]
 
-    def cost(values: list[Value]) -> float:
-        costs = costs_under(values, [model])
-        too_long = len(values) > len(model)
-        return least_cost([list(col) for col in zip(*costs, strict=True)] if too_long else costs)
 
-    while options := [joined for col in range(1, len(row)) if (joined := _joined_at(row, col))]:
-        best = min(options, key=cost)
-        if len(row) <= len(model) and cost(best) > cost(row) - _GAIN_OF_JOINING:
-            break
-        row = best
-    return row
+def _numbers_from(row: list[Value], start: int) -> Iterator[tuple[int, Value]]:
+    """The value at `start`, alone and joined with those after it, and where each ends."""
+    value: Value | None = row[start]
+    end = start + 1
+    while value:
+        yield end, value
+        value, end = joined_thousands(value, row[end]) if end < len(row) else None, end + 1

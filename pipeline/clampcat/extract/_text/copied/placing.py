@@ -44,11 +44,6 @@ def costs_under(row: Sequence[Value], near: Sequence[Sequence[Value]]) -> Costs:
     return [[min(distance(value, other) for other in column) for column in columns] for value in row]
 
 
-def least_cost(costs: Costs) -> float:
-    """Of the best placing that keeps the values in their order."""
-    return min(running_costs(costs)[-1])
-
-
 def running_costs(costs: Costs) -> Costs:
     """For each value and column, the least cost of placing it there and all values before it."""
     running = [costs[0]]

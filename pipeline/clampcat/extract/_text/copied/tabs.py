@@ -1,15 +1,18 @@
 """Tells tab-separated lines that keep their columns from those where tabs only stand for gaps."""
 
+from itertools import islice
+
 from clampcat.extract._text.copied.values import line_values
 
 _MOST_VALUES_IN_A_FIELD = 4
+_SAMPLE_RECORDS = 80
 
 
 def has_lost_its_tabs(records: list[list[str]]) -> bool:
     """Whether the records lack a body or a header of its width, or have several values in a field."""
     rows: list[tuple[int, int]] = []  # the fields and the values of each row of the body
     header: list[int] = []  # the tabs of each other line
-    for fields in filter(any, records):
+    for fields in islice(filter(any, records), _SAMPLE_RECORDS):
         line = "\t".join(fields).rstrip()
         if not _is_figures(line):
             header.append(len(fields) - 1)
