@@ -135,13 +135,13 @@ def _level_edges(grey: Array) -> Array:
 
 def skew_degrees(xs: Array, ys: Array, steps: tuple[float, float]) -> float:
     """The angle at which these points fall into the sharpest rows, found in coarse and then fine steps."""
-    rows = ys + np.random.default_rng(0).random(len(ys))  # keeps the grid of pixels from favouring zero
+    # The jitter keeps the grid of pixels from favouring zero.
+    rows, xs = ys + np.random.default_rng(0).random(len(ys)), xs.astype(float)
 
     def sharpest(degrees: Array) -> float:
-        angles = np.radians(degrees)[:, None]
-        level = rows * np.cos(angles) - xs * np.sin(angles)
-        bins = ((level - level.min(axis=1, keepdims=True)) / 2).astype(int)
-        return float(degrees[np.argmax([np.square(np.bincount(each)).sum() for each in bins])])
+        levels = (rows * np.cos(angle) - xs * np.sin(angle) for angle in np.radians(degrees))
+        counts = (np.bincount(((level - level.min()) / 2).astype(int)) for level in levels)
+        return float(degrees[np.argmax([count @ count for count in counts])])
 
     coarse, fine = steps
     near = sharpest(np.arange(-_MOST_SKEW_DEGREES, _MOST_SKEW_DEGREES + coarse / 2, coarse))
@@ -180,8 +180,8 @@ def _lines(strip: Array) -> Iterator[_InkLine]:
 
 def _stands_clear(above: Array, edges: Array, height: int) -> bool:
     """Some row just above the line has next to no edges over its words, unlike in grain or hatching."""
-    emptiest = np.count_nonzero(above[:, edges > 0], axis=1).min(initial=len(edges))
-    return bool(emptiest < _CLEAR_SHARE * edges.sum() / height)
+    inked, most = edges > 0, _CLEAR_SHARE * int(edges.sum()) / height
+    return any(np.count_nonzero(row & inked) < most for row in above)
 
 
 def _has_word(edges: Array, height: int) -> bool:

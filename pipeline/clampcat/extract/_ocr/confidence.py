@@ -5,10 +5,9 @@ import re
 import cv2
 import numpy as np
 
-from clampcat.extract._ocr.levels import CONTESTED
+from clampcat.extract._ocr.levels import BEYOND_DOUBT, CONTESTED
 from clampcat.extract._ocr.recognise import INK, Pixels, Recognition, recognise
 
-_BEYOND_DOUBT = 0.998
 _FIGURE = re.compile(r"[-*]?M?[0-9.,x/]*[0-9][0-9.,x/]*")
 _SEPARATOR = re.compile("[.,]")
 _FAINT_INK = 70
@@ -17,13 +16,13 @@ _FAINT_INK = 70
 def tested(ink: Pixels, first: Recognition, size: float) -> tuple[str, float]:
     text = first.text.replace(" ", "")
     confidence = first.probability(text) if text else 0.0
-    if confidence < (_BEYOND_DOUBT if any(map(str.isdigit, text)) else 0.9):
+    if confidence < (BEYOND_DOUBT if any(map(str.isdigit, text)) else 0.9):
         text, confidence = _read_again(ink, first, size)
     if not _FIGURE.fullmatch(text):
         return text, confidence
     by_shape = _with_separators_by_shape(ink, text, size)
     if by_shape != text or not _ink_agrees(ink, text, size):
-        return by_shape if confidence < _BEYOND_DOUBT else text, min(confidence, CONTESTED)
+        return by_shape if confidence < BEYOND_DOUBT else text, min(confidence, CONTESTED)
     return text, confidence
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from clampcat.extract._account import accounted_page
 from clampcat.extract._limits import MAX_PIXELS, ReadError, check_limit
 from clampcat.extract._model import Block, Box, Problem, Table, Text
+from clampcat.extract._ocr.levels import LEGIBLE
 from clampcat.extract._ocr.placing import move_blocks, moved_box
 
 if TYPE_CHECKING:
@@ -128,4 +129,5 @@ def read_snippet(image: "Image") -> tuple[str, float] | None:
     top, baseline = body_lines(ink, ink.shape[0])
     words = read_words(ink, max(baseline - top, 0.4 * image.height))
     text = " ".join(" ".join(word.text for word in words).split())
-    return (text, min(word.confidence for word in words)) if text else None
+    confidence = min((word.confidence for word in words), default=0)
+    return (text, confidence) if confidence >= LEGIBLE else None

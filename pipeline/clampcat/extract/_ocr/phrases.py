@@ -56,7 +56,8 @@ class Blobs:
 def find_phrases(boxes: Boxes, members: list[int], size: float, rules: Boxes) -> list[InkPhrase]:
     """Along x. `rules` are the vertical ones."""
     heights = boxes[:, 3] - boxes[:, 1]
-    phrases = [_phrase(boxes, [index]) for index in members if heights[index] >= 0.45 * size]
+    sides = boxes.tolist()
+    phrases = [InkPhrase([index], tuple(sides[index])) for index in members if heights[index] >= 0.45 * size]
     phrases = _joined(boxes, phrases, size, rules, scripts=False)
     dashes = _attach(
         boxes, phrases, [index for index in members if heights[index] < 0.45 * size], size, rules
@@ -109,7 +110,7 @@ def _joined(
             linked |= (overlap > -0.05 * size) & (gap > -0.2 * size) & (gap < 0.35 * size) & is_small
             linked |= (overlap > 0.3 * height[near]) & (gap < 0) & is_small
         linked &= (x0[near] >= x0[this]) & (near != this)
-        for other in near[linked]:
+        for other in near[linked].tolist():
             if not ruled_between(rules, x1[this] - 1, x0[other] + 1, (top[other] + bottom[other]) / 2):
                 leader[root(other)] = root(this)
     groups: dict[int, list[int]] = defaultdict(list)

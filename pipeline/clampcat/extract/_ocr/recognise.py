@@ -23,6 +23,7 @@ from clampcat.extract._limits import ReadError
 Pixels = NDArray[Any]  # ink from 0 (paper) to 255
 INK = 110  # from which a pixel counts as print
 
+_KNOWN_BELIEF = 0.99999
 _HEIGHT = 48
 _WIDEST = 4000
 _ALPHABET = "".join(
@@ -75,6 +76,14 @@ class Recognition:
             step[2:] += reach[:-2] * may_skip
             reach = step * slice_beliefs
         return min(float(reach[-2:].sum()), 1.0)
+
+
+def spelled(characters: list[tuple[str, float]]) -> Recognition:
+    """A reading without doubt of these characters, each with its place."""
+    slices = [_SPACE if character == " " else _ALPHABET.index(character) for character, _ in characters]
+    beliefs = np.zeros((2 * len(slices), _SPACE + 1), np.float32)
+    beliefs[np.arange(0, len(beliefs), 2), slices] = beliefs[1::2, _BLANK] = _KNOWN_BELIEF
+    return Recognition(beliefs, np.repeat([x for _, x in characters], 2))
 
 
 def recognise(ink: Pixels, size: float, *, margin: float = 0.25, stretch: float = 1.0) -> Recognition:

@@ -8,6 +8,7 @@ import numpy as np
 from clampcat.extract._layout.geometry import Array
 from clampcat.extract._layout.shapes import Rule, Word
 from clampcat.extract._ocr.levels import CONTESTED
+from clampcat.extract._ocr.memory import GlyphMemory
 from clampcat.extract._ocr.phrases import Blobs, InkPhrase, find_phrases
 from clampcat.extract._ocr.prepare import prepare
 from clampcat.extract._ocr.recognise import Pixels, recognise
@@ -21,6 +22,7 @@ _CAP_HEIGHT = 0.71  # of the font size
 # Below this many pixels to a digit, 3, 6, 8 and 9 can be read wrongly with no sign of doubt.
 _FEWEST_PIXELS = 11
 _COARSE_CONFIDENCE = 0.9
+_CLEAR_LEAD = 2.5  # lines that read better one way up than the other
 _HAZE = 14  # mean ink beside a word from which a digit may have faded there
 _SPACE, _WIDEST_SPACE = 0.25, 0.36  # in font sizes
 
@@ -51,7 +53,8 @@ def scan_page(grey: Pixels) -> Scan | None:
 
     points = _BODY_POINTS * _CAP_HEIGHT / sheet.size
     level = [phrase for phrase in level if not _is_piece_of_rule(phrase, across, sheet.size)]
-    words = [word for phrase in level for word in _level_words(glyphs, phrase, points)]
+    memory = GlyphMemory()
+    words = [word for phrase in level for word in _level_words(glyphs, phrase, points, memory)]
     words += [word for label in labels if (word := _turned_word(glyphs, label, points)).text]
     if sheet.source_size < _FEWEST_PIXELS:
         for word in words:
@@ -69,6 +72,8 @@ def _is_upside_down(glyphs: Blobs, phrases: list[InkPhrase]) -> bool:
         for sign, image in ((-1, crop), (1, np.ascontiguousarray(crop[::-1, ::-1]))):
             reading = recognise(image, max(glyphs.size, 0.7 * crop.shape[0]))
             lead += sign * reading.probability(reading.text)
+        if abs(lead) > _CLEAR_LEAD:
+            break
     return lead > 0
 
 
@@ -79,7 +84,7 @@ def _is_piece_of_rule(phrase: InkPhrase, across: Boxes, size: float) -> bool:
     return bottom - top < 0.45 * size and bool((in_line & near).any())
 
 
-def _level_words(glyphs: Blobs, phrase: InkPhrase, points: float) -> list[Word]:
+def _level_words(glyphs: Blobs, phrase: InkPhrase, points: float, memory: GlyphMemory) -> list[Word]:
     crop = glyphs.crop(phrase)
     size = line_size(crop, glyphs.size)
     x, y = phrase.box[:2]
@@ -88,7 +93,7 @@ def _level_words(glyphs: Blobs, phrase: InkPhrase, points: float) -> list[Word]:
     font = size / _CAP_HEIGHT
     top, bottom = (baseline - 0.8 * font) * points, (baseline + 0.2 * font) * points
     words: list[Word] = []
-    for found in read_words(crop, size):
+    for found in read_words(crop, size, memory):
         left, right, confidence = x + found.x0, x + found.x1, found.confidence
         beside = ((left - 0.8 * size, left), (right, right + 0.8 * size))
         if any(glyphs.haze(start, baseline - size, end, baseline) > _HAZE for start, end in beside):

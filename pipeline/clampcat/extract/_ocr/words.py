@@ -9,10 +9,13 @@ import numpy as np
 
 from clampcat.extract._cells.plain import END, SUP, plain_cell
 from clampcat.extract._ocr.confidence import tested
+from clampcat.extract._ocr.levels import LEGIBLE
+from clampcat.extract._ocr.memory import LETTER_GAP_SIZES, WORD_GAP_SIZES, GlyphMemory
 from clampcat.extract._ocr.recognise import INK, Pixels, Recognition, recognise
 
 _MAY_END_IN_MARK = re.compile(r"[0-9)]$|(?:^|[0-9])[a-z]$")
 _SYMBOL = re.compile("[A-Za-z][A-Za-z0-9]{1,3}")
+_SENTENCE_WORDS = 5  # from which a line is prose, whose words are not worth a second reading
 _POUNDS = re.compile(r"[I|](?=b[sf]?\b)")
 _SAME_SHAPE_IN_BOTH_CASES = "cosuvwxz"
 
@@ -26,13 +29,14 @@ class InkWord:
     marks: tuple[str, ...] = ()
 
 
-def read_words(ink: Pixels, size: float) -> list[InkWord]:
+def read_words(ink: Pixels, size: float, memory: GlyphMemory | None = None) -> list[InkWord]:
     if ink.shape[0] < 0.45 * size:
         return [InkWord("-", 0, ink.shape[1], 0.99)] if ink.shape[1] < 2 * size else []
-    reading = recognise(ink, size)
+    reading = memory.recognise(ink, size) if memory else recognise(ink, size)
     top, baseline = body_lines(ink, size)
     words: list[InkWord] = []
-    for x0, x1, part in _split(ink, reading, size):
+    parts = _split(ink, reading, size)
+    for x0, x1, part in parts:
         text = part.text.replace(" ", "")
         raised = _raised_from(ink[:, x0:x1], top, baseline) if _MAY_END_IN_MARK.search(text) else None
         if raised == 0 and words:
@@ -43,6 +47,8 @@ def read_words(ink: Pixels, size: float) -> list[InkWord]:
             _add_raised(words[-1], ink[:, x0 + raised : x1], x1)
         elif words and _is_subscript(words[-1], ink[:, x0:x1], x0, baseline, size):
             words[-1].text, words[-1].x1 = words[-1].text + text, x1
+        elif len(parts) >= _SENTENCE_WORDS and len(text) > 1 and not any(map(str.isdigit, text)):
+            words.append(InkWord(_POUNDS.sub("l", text), x0, x1, part.probability(text)))
         else:
             words.append(_tested(_tight(ink[:, x0:x1]), part, size, x0))
     return [word for word in words if word.text and not _is_scrap(word)]
@@ -50,7 +56,7 @@ def read_words(ink: Pixels, size: float) -> list[InkWord]:
 
 def _is_scrap(word: InkWord) -> bool:
     """Part of a drawing, which the model can make nothing of."""
-    return len(word.text) == 1 and not word.text.isdigit() and word.confidence < 0.15
+    return len(word.text) == 1 and not word.text.isdigit() and word.confidence < LEGIBLE
 
 
 def body_lines(ink: Pixels, size: float) -> tuple[float, float]:
@@ -78,7 +84,7 @@ def _gaps(ink: Pixels) -> list[tuple[int, int]]:
 def _split(ink: Pixels, reading: Recognition, size: float) -> list[tuple[int, int, Recognition]]:
     """Cuts at the gaps where a space was read, and at wide ones even where none was."""
     gaps = _gaps(ink)
-    cuts = {gap for gap in gaps if gap[1] - gap[0] >= 0.55 * size}
+    cuts = {gap for gap in gaps if gap[1] - gap[0] >= WORD_GAP_SIZES * size}
     for character, x in reading.characters():
         near = (
             [gap for gap in gaps if gap[0] - 0.45 * size < x < gap[1] + 0.45 * size]
@@ -86,7 +92,7 @@ def _split(ink: Pixels, reading: Recognition, size: float) -> list[tuple[int, in
             else []
         )
         widest = max(near, key=lambda gap: gap[1] - gap[0], default=None)
-        if widest and widest[1] - widest[0] >= 0.24 * size:
+        if widest and widest[1] - widest[0] >= LETTER_GAP_SIZES * size:
             cuts.add(widest)
     edges = [(-10 * ink.shape[0], 0), *sorted(cuts), (ink.shape[1], 10 * sum(ink.shape))]
     return [

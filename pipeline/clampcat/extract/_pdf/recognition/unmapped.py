@@ -1,5 +1,7 @@
 """Read the glyphs whose font does not say what they are, each of them once."""
 
+from collections import Counter
+
 from clampcat.extract._layout.geometry import map_box, turn_matrix
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._model import Box
@@ -10,6 +12,7 @@ from clampcat.extract._pdf.text.characters import STAND_INS
 from clampcat.extract._pdf.text.words import UNMAPPED
 
 MAX_SNIPPETS = 400  # a page
+_MISSES = 3  # more than hits, after which a style is taken for the symbols or the hatching of a drawing
 _SURE_GLYPH = 0.99  # the confidence from which a glyph is known for the rest of the page
 
 Snippet = tuple[str, float]  # text and confidence
@@ -19,10 +22,14 @@ def read_unmapped(survey: Survey) -> None:
     """Give each word with such glyphs its text by OCR, or else U+FFFD for each of them."""
     read: dict[str, Snippet | None] = {}
     glyphs: dict[str, Snippet] = {}
+    luck: Counter[tuple[int, int, bool]] = Counter()
     for turn, words in survey.by_turn.items():
         for word in [word for word in words if word.doubt and STAND_INS.search(word.text)]:
-            if word.text not in read and word.upright and len(read) < MAX_SNIPPETS:
+            style = turn, round(word.size), not STAND_INS.sub("", word.text)
+            hopeful = word.upright and luck[style] > -_MISSES and len(read) < MAX_SNIPPETS
+            if word.text not in read and hopeful:
                 read[word.text] = _spelled(word.text, glyphs) or _read(word, survey.picture, turn, glyphs)
+                luck[style] += 1 if read[word.text] else -1
             if found := read.get(word.text):
                 word.text, word.confidence = found
                 word.doubt = None if word.doubt == UNMAPPED else word.doubt

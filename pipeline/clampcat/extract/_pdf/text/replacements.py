@@ -24,7 +24,7 @@ def drop_stale_replacements(page: pypdfium2.PdfPage, objects: PageObjects, marks
     spans = []
     for address, members in marks.replacements.items():
         mark = ctypes.cast(Handle(address), raw.FPDF_PAGEOBJECTMARK)
-        if (replacement := _replacement(mark)).strip():  # InDesign gives one to every tab
+        if any(map(str.isalnum, replacement := _replacement(mark))):  # InDesign gives one to every tab
             handles = [ctypes.cast(objects.handles[index], raw.FPDF_PAGEOBJECT) for index in members]
             spans.append((mark, handles, members, replacement))
     if not spans:
