@@ -166,3 +166,15 @@ def test_a_finding_from_a_twin_can_be_accepted():
     entry = {"row_id": findings(tables)[0]["row_id"], "check": "twin_differs", "reason": "Weighed."}
     accepted = apply_acceptances(tables, Sidecar(accepted=[entry]), "a.pdf")
     assert accepted["findings"]["accepted"].to_pylist() == [True]
+
+
+def test_an_inch_size_is_not_taken_for_the_metric_one_next_to_it():
+    rows = assemblies()
+    inch = rows[12] | {
+        "inner_diameter_mm": 70.013,
+        "shaft_diameter_mm": 70.013,
+        "weight_kg": 1.6,
+        "table_number": 2,
+    }
+    tables = merged([inch, *assemblies()], rows)
+    assert (tables["twin_series"]["differing_cells"].to_pylist(), brief(tables)) == ([0, 0], [])

@@ -26,7 +26,7 @@ from clampcat.validate._engine.lengths import BODY_LENGTH, choose_length
 from clampcat.validate._engine.wording import percent_off
 
 _JUST_BELOW_ONE = 1 - 1e-9
-_SHEAR_MPA = (1, 2000)
+_SHEAR_MPA = (1, 2500)  # the smallest bushings are rated for more than any real shaft carries
 # Least tolerances, as logarithms of ratios.
 _VOLUME_FLOOR, _AREA_FLOOR, _SHARED_LENGTH_FLOOR = np.log(1.26), np.log(1.45), np.log(1.1)
 _DIAMETER_FLOOR, _USUAL_FLOOR, _SHAFT_FLOOR = 0.25, 0.5, 0.35

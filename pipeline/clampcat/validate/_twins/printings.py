@@ -50,9 +50,22 @@ class Printings:
         self.document = text_codes(table["document"])
         # Without a vendor, a name is one series only within its document.
         self.series = text_codes(pc.coalesce(table["vendor"], table["document"]), table["series"])
-        self.size = np.zeros(self.count, dtype=np.int64)
+        self.size = self._sizes()
+
+    def _sizes(self) -> Array:
+        """Numbers the rows of one size alike. No two rows of a series get the same number.
+
+        A series may have both 100 mm and 3 15/16 in, which fall on one step. The rounder is its 100 mm.
+        """
+        size = np.zeros(self.count, dtype=np.int64)
         for name in KEY:
-            self.size = neighbours.combine(self.size, self.stepped(name))
+            size = neighbours.combine(size, self.stepped(name))
+        off = np.abs(self.values[SHAFT] / _STEPS_MM[SHAFT] - self.stepped(SHAFT))
+        rivals = neighbours.combine(size, self.series)
+        order = np.lexsort((off, self.is_held, rivals))
+        rank = np.empty(self.count, dtype=np.int64)
+        rank[order] = np.arange(self.count) - np.searchsorted(rivals[order], rivals[order])
+        return neighbours.combine(size, rank)
 
     def stepped(self, diameter: str) -> Array:
         steps = np.nan_to_num(self.values[diameter]) / _STEPS_MM[diameter] + _OFF_THE_EDGE

@@ -35,8 +35,7 @@ class RowPairs:
 
 def common_rows(printings: Printings) -> RowPairs:
     """Pairs the rows of all series that have enough votes for each other."""
-    named = printings.table["series"].is_valid().to_numpy()
-    rows = _once(np.flatnonzero(named), neighbours.combine(printings.series, printings.size))
+    rows = np.flatnonzero(printings.table["series"].is_valid().to_numpy())
     lengths = np.bincount(printings.series)
     width, candidates = len(lengths), []
     for column, count in _VOTES.items():
