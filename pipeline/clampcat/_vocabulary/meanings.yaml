@@ -106,7 +106,7 @@ screws:
   forms: [screws]
   symbols: {1: [M]}
   words: {4: [screw], 2: [count, size, thread]}
-  never: [release, nut]
+  never: [release]
 screw_size:
   forms: [thread, number]
   symbols: {2: [M, S, G, dG]}
@@ -145,7 +145,7 @@ weight_kg:
   by_unit: 2
   symbols: {4: [Gw], 2: [G, m, W, Wt]}
   words: {5: [weight]}
-  never: [inertia, packed]
+  never: [inertia, packed, force, axial, preload]
 max_speed_rpm:
   dimension: speed
   by_unit: 1.5

@@ -93,6 +93,55 @@ def test_a_shaft_under_another_letter_needs_proof(header, rows, kind, expected):
     assert tuple(found.get(f"{name}_diameter_mm") for name in ("inner", "outer", "shaft")) == expected
 
 
+@pytest.mark.parametrize(("d1", "kind"), [("{d}", None), ("{d}", "locking_assembly"), ("{A}", "shrink_disc")])
+def test_a_d_that_the_legend_calls_the_shaft_makes_no_disc(d1, kind):
+    found = labels("d|D|d1|Mt Nm\n" + discs("{dw}|{D}|" + d1 + "|{M}"), "d = shaft diameter", kind)
+    assert (found["inner_diameter_mm"], found.get("shaft_diameter_mm")) == ("d", None)
+
+
+def test_two_stages_give_their_totals_and_no_single_stage_s_figures():
+    header = (
+        "d|D|Mt1|Mt2|Mttot|Thrust 1|Thrust 2|Thrust|Hub pressure 1|Hub pressure 2|Qty|Size|Ma|Qty|Size|Ma"
+    )
+    rows = (
+        f"{d}|{d + 70}|{3 * d}00|{2 * d}00|{5 * d}00|600|400|1000|152|98|8|M20|678|8|M16|348"
+        for d in (180, 190, 200)
+    )
+    found = labels("\n".join([header, *rows]))
+    assert found == {
+        "inner_diameter_mm": "d",
+        "outer_diameter_mm": "D",
+        "torque_nm": "Mttot",
+        "axial_force_kn": "Thrust",
+    }
+
+
+@pytest.mark.parametrize(
+    "rows",
+    ["{z}|M{thread}x20|{Ms}|M{thread}|2", "2|M{thread}|{Ms}|M{thread}x20|{z}"],
+    ids=["first", "second"],
+)
+def test_of_two_sets_of_screws_the_larger_clamps(rows):
+    result = clean("d|D|Mt Nm|No.|Type|Torque Nm|Type|No.\n" + body("{d}|{D}|{M}|" + rows), series="AB 1")
+    first = result["ratings"][0]
+    assert (first["screw_count"], first["screw_length_mm"], findings(result)) == (5, 20, [])
+
+
+def test_the_torque_and_thread_beside_a_nut_are_the_nut_s():
+    rows = "15|25|70|KM4|M20x1|95\n18|30|100|KM5|M25x1.5|160\n19|30|105|KM5|M25x1.5|160"
+    found = labels(f"d|D|Mt Nm|Type|Thread|Torque Nm\n{rows}")
+    assert (found["tightening_torque_nm"], found.get("screw_size")) == ("Torque Nm", None)
+
+
+def test_a_pressure_s_symbol_keeps_the_side_that_an_earlier_table_proved():
+    both, one = "d|D|Mt Nm|P1 MPa|P2 MPa\n" + body("{d}|{D}|{M}|{pw}|{pn}"), "d|D|Mt Nm|P2 MPa\n20|50|211|141"
+    assert clean("Spannsatz AB 1", both, "Spannsatz AB 2", one)["ratings"][-1]["hub_pressure_mpa"] == 141
+
+
+def test_a_force_in_kg_is_no_weight():
+    assert "weight_kg" not in labels("d|D|Necessary force kg|Mt Nm\n20|25|3500|50\n25|30|3700|70")
+
+
 def test_least_and_greatest_shaft_are_two_rows():
     header = "d|D|Shaft ds min|Shaft ds max|Torque at ds min Nm|Torque at ds max Nm"
     result = clean(f"{header}\n30|60|20|25|250|540\n36|72|24|30|450|900", series="AB 1")

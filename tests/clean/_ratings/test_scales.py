@@ -127,6 +127,11 @@ def test_a_unit_that_nothing_decides_holds_the_table():
     assert (column(settled, "torque_nm")[0], findings(settled)) == (pytest.approx(477.25, abs=0.01), [])
 
 
+def test_a_whole_number_among_fractions_is_in_inches():
+    result = clean("d mm|D mm|Mt Nm\n7/8|47|400\n1|50|575\n1 1/8|55|700", series="AB 1")
+    assert column(result, "inner_diameter_mm") == pytest.approx([22.225, 25.4, 28.575])
+
+
 def test_one_bad_cell_is_left_empty_and_named():
     result = clean("d|D|Mt Nm|Fa kN\n20|47|380|38\n25|50|5?5|46\n35|60|1050|60", series="AB 1")
     assert column(result, "torque_nm") == [380, None, 1050]

@@ -53,7 +53,6 @@ spacer:
   - 'spacer|\bgap\b|clearance'
 width:
   - 'width'
-  - 'thickness'
 length:
   - 'length'
 overall:

@@ -56,7 +56,7 @@ pitch:
 spacer:
   - 'separador|distanciador|holgura'
 width:
-  - '\banch(?:o|ura)\b|espesor'
+  - '\banch(?:o|ura)\b'
 length:
   - 'longitud\b|\blargo\b'
 contact:

@@ -56,7 +56,7 @@ pitch:
 spacer:
   - 'entretoise|\bjeu\b'
 width:
-  - 'largeur|epaisseur'
+  - 'largeur'
 length:
   - 'longueur'
 overall:

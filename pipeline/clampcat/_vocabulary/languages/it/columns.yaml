@@ -56,7 +56,7 @@ pitch:
 spacer:
   - 'distanzial|\bgioco'
 width:
-  - 'larghezza|spessore'
+  - 'larghezza'
 length:
   - 'lunghezza'
 overall:
@@ -84,7 +84,7 @@ tolerance:
 strength:
   - 'snervamento'
 article:
-  - 'codice|articolo|\bsigla|designazione'
+  - 'codice|\bcod\b|articolo|\bsigla|designazione'
 dimensions:
   - '\bmisure\b'
 reduced:

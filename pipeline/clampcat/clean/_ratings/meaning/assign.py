@@ -1,5 +1,6 @@
 """Gives the columns of one series their meanings, the best evidence first."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -63,10 +64,8 @@ def assign(scores: dict[Column, Scores]) -> Assignment:
                 continue
         result.columns[offer.name] = offer.column
         result.score += min(offer.score, _MOST_FOR_ONE_COLUMN)
-    if "screws" in result.columns:  # "8 x M6" has counted them already
-        result.columns.pop("screw_count", None)
-    for name in _of_another_set(result.columns, scores):
-        del result.columns[name]
+    for name in (*_not_of_the_screws(result), *_of_another_set(result.columns, scores)):
+        result.columns.pop(name, None)
     return result
 
 
@@ -107,7 +106,7 @@ def _ties(offer: _Offer, other: _Offer, scores: dict[Column, Scores]) -> bool:
     if other.name != offer.name or other.column is offer.column or offer.name == "article_number":
         return False
     margin = _CLEARLY_BETTER if offer.name == "torque_nm" else EQUALLY_GOOD
-    same_figures = offer.column.form == "number" and other.column.texts() == offer.column.texts()
+    same_figures = other.column.values == offer.column.values
     is_its_best = best_meaning(scores[other.column]) == offer.name
     return offer.score - other.score < margin and is_its_best and not same_figures
 
@@ -115,6 +114,15 @@ def _ties(offer: _Offer, other: _Offer, scores: dict[Column, Scores]) -> bool:
 def _group(column: Column) -> list[str]:
     """The start of its topmost label."""
     return column.label.group.text.split()[:_GROUP_WORDS]
+
+
+def _not_of_the_screws(found: Assignment) -> Iterator[str]:
+    # "8 x M6" has counted them already, and one count says nothing about two sizes of screws.
+    if "screws" in found.columns or any(name in _THREADS for name, _ in found.ties):
+        yield "screw_count"
+    thread = found.columns.get("screw_size")
+    if thread and "nut_size" in found.columns and not thread.label.has("screw"):
+        yield "screw_size"  # it is the nut's
 
 
 def _of_another_set(taken: dict[str, Column], scores: dict[Column, Scores]) -> list[str]:

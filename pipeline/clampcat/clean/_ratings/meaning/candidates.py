@@ -22,6 +22,13 @@ USUAL_UNITS = {
 _SIZES_AMONG_FIRST_COLUMNS = 3
 
 
+class Known(NamedTuple):
+    """What the sidecar, the section and the tables before say about a table."""
+
+    kind: str | None = None
+    sides: tuple[tuple[str, str], ...] = ()  # symbols of pressures, with the meaning that a relation proved
+
+
 class Support(NamedTuple):
     """What a rule has found for or against one meaning of one column."""
 
@@ -38,15 +45,15 @@ class Candidates:
     scores: dict[Column, Scores]
     rows: list[int]  # the sample that relations are judged on
     imperial: bool
-    kind: str | None  # of the part, if the sidecar or the section says it
+    known: Known
     _figures: dict[tuple[Column, str | None], ColumnFigures] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, columns: list[Column], kind: str | None) -> "Candidates":
+    def of(cls, columns: list[Column], known: Known) -> "Candidates":
         kept = [column for column in columns if column.meaning != ATTRIBUTE]
         signs = {column: column_signs(column) for column in kept if column.form != "mark"}
         scores = {column: {name: total(each) for name, each in signs[column].items()} for column in signs}
-        return cls(signs, scores, sample_rows(columns), _is_imperial(kept), kind)
+        return cls(signs, scores, sample_rows(columns), _is_imperial(kept), known)
 
     def score(self, column: Column, name: str) -> float:
         return self.scores[column].get(name, -NAMED)

@@ -58,6 +58,13 @@ def holding_relations(block: ColumnBlock, rows: list[int]) -> tuple[str, ...]:
     return tuple(name for name, holds in _RELATIONS.items() if holds(figures))
 
 
+def proven_sides(block: ColumnBlock) -> dict[str, str]:
+    """The symbols of the two pressures with their meanings, if pw·d = pn·D holds and the symbols differ."""
+    names = ("shaft_pressure_mpa", "hub_pressure_mpa") if PRESSURES in block.relations else ()
+    sides = {symbol: name for name in names for symbol in block.columns[name].label.own.symbols}
+    return sides if len(sides) == len(set(sides.values())) == len(names) else {}
+
+
 def _axial(f: _Figures) -> bool:
     return NEAR.share(axial_ratios(f[TORQUE], f[FORCE], f.shaft)) >= _HALF_THE_ROWS
 

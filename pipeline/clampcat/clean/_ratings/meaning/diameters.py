@@ -79,7 +79,7 @@ class _Chooser:
             choice = {**key, SHAFT: shaft} if shaft else key
             if len(set(choice.values())) == len(choice) and self._labels_allow(choice):
                 yield choice
-        if self._table.kind == "shrink_disc" and not self._labelled_shafts:
+        if self._table.known.kind == "shrink_disc" and not self._labelled_shafts:
             yield from self._disc_by_figures()
 
     def weigh(self, choice: Choice) -> Diameters | None:
@@ -130,6 +130,8 @@ class _Chooser:
             return False  # only a shrink disc sits on the outside of its hub
         if bore and not self._labelled_shafts and not self._is_proven_shaft(bore, key):
             return False
+        if bore and self._is_doubtful_shaft(bore) and not self._may_be_disc(bore, key):
+            return False
         if big is None:
             return True
         if bore:
@@ -141,11 +143,7 @@ class _Chooser:
     ) -> bool:
         """Whether shaft < d < D in most rows. A steward's word counts without that."""
         key, big, bore = _parts(choice)
-        if (
-            bore
-            and not self._labelled_shafts
-            and not _mostly(ratios(inner, shaft), _BORE_OVER_HINTED_SHAFT, bore, key)
-        ):
+        if bore and self._is_doubtful_shaft(bore) and not _fits_closely(inner, shaft):
             return False
         if any(self._table.score(column, name) >= NAMED for name, column in choice.items()):
             return True
@@ -153,12 +151,23 @@ class _Chooser:
             return False
         return not bore or _mostly(ratios(inner, shaft), _BORE_OVER_SHAFT, bore, key)
 
+    def _is_doubtful_shaft(self, column: Column) -> bool:
+        """A plain d may be the part's own bore, also where it is called the shaft diameter."""
+        return not column.declared and (not self._labelled_shafts or column.label.own.symbols == ("d",))
+
+    def _may_be_disc(self, shaft: Column, key: Column) -> bool:
+        """Every locking assembly's legend calls d the shaft, so that makes no disc of it and a d1."""
+        kind = self._table.known.kind
+        if kind == "shrink_disc" or claims(key.label).get(INNER, 0) >= CLEAR or key.form == "size":
+            return True
+        return kind is None and not shaft.label.defined_symbol
+
     def _is_proven_shaft(self, hinted: Column, key: Column) -> bool:
         """A d1 or D1 is the shaft if F = 2M/d says so, or if it lies inside a shrink disc's sure d."""
         if self._fit(hinted) >= MOST_ROWS > self._fit(key):
             return not _are_d_and_outer(hinted, key)
         is_sure = key.form == "size" or claims(key.label).get(INNER, 0) >= SURE
-        return self._table.kind == "shrink_disc" and is_sure and self._fit(key) < MOST_ROWS
+        return self._table.known.kind == "shrink_disc" and is_sure and self._fit(key) < MOST_ROWS
 
     def _support(self, choice: Choice, key: Column) -> Iterator[Support]:
         name, big, bore = SIZE if SIZE in choice else INNER, choice.get(OUTER), choice.get(SHAFT)
@@ -172,7 +181,7 @@ class _Chooser:
             yield Support(key, name, Sign("figures", "D is the smallest diameter", _COUNTED_FROM_INSIDE))
         if big and big.label.own.symbols == ("d",) and key.label.own.symbols in (("d",), ("D",)):
             yield Support(big, OUTER, Sign("figures", "the greater d is a D that lost its case", _CASE_LOST))
-        if bore and self._table.kind == "shrink_disc":
+        if bore and self._table.known.kind == "shrink_disc":
             yield Support(bore, SHAFT, Sign("figures", "it lies inside a shrink disc's d", _DISC_HAS_A_SHAFT))
 
     def _worth(self, column: Column, name: str) -> float:
@@ -222,6 +231,10 @@ def _are_d_and_outer(small: Column, large: Column) -> bool:
 def _parts(choice: Choice) -> tuple[Column, Column | None, Column | None]:
     """The columns of d (or d x D), D and the shaft."""
     return choice.get(SIZE) or choice[INNER], choice.get(OUTER), choice.get(SHAFT)
+
+
+def _fits_closely(inner: ColumnFigures, shaft: ColumnFigures) -> bool:
+    return _BORE_OVER_HINTED_SHAFT.share(ratios(inner, shaft)) >= MOST_ROWS
 
 
 def _mostly(found: list[float], band: Band, small: Column, large: Column) -> bool:

@@ -1,7 +1,7 @@
 """What the figures say about the columns of torques, forces and pressures."""
 
 from collections.abc import Iterator
-from itertools import combinations, permutations, product
+from itertools import permutations, product
 
 from clampcat._vocabulary.labels import USUAL_LEAST
 from clampcat.clean._ratings.grid.columns import Column
@@ -40,7 +40,7 @@ _PRESSURE_PAIRS = (
 _LEAST_FIT_IF_LABELLED, _LEAST_FIT_IF_BARE, _LEAST_PRESSURE_FIT = 0.4, 0.85, 0.6
 _DECADES_OF_A_PREFIX = (0, 3, -3)  # N for kN or kNm for Nm
 _MOST_PRESSURES_APART = 2  # columns
-_MOST_TORQUES_TO_ADD = 8
+_MOST_LOADS_TO_ADD = 6
 
 # In points of evidence.
 _LEAST_FOR_FORCE = -2.0  # its unit may be misprinted
@@ -90,17 +90,16 @@ def _missed_relation(force: Column, against_torques: list[list[float]]) -> Sign 
     return None
 
 
-def total_torque(table: Candidates, _: Diameters) -> Iterator[Support]:
-    """A total goes before its parts."""
-    torques = dict(list(table.numeric(TORQUE, LIKELY).items())[:_MOST_TORQUES_TO_ADD])
-    for whole in torques:
-        for a, b in combinations((column for column in torques if column is not whole), 2):
-            rows = zip(torques[whole], torques[a], torques[b], strict=True)
-            sums = [(x + y) / m for m, x, y in rows if m and x and y]
-            if CLOSE.share(sums) >= MOST_ROWS and not (suits_threads(table, a) or suits_threads(table, b)):
-                text = f"the sum of columns {a.position} and {b.position}"
-                yield Support(whole, TORQUE, Sign("figures", text, CONFIRMED))
-                return
+def totals(table: Candidates, _: Diameters) -> Iterator[Support]:
+    """A total torque or force goes before its parts."""
+    for name in (TORQUE, FORCE):
+        loads = {
+            c: figures for c, figures in table.numeric(name, LIKELY).items() if not suits_threads(table, c)
+        }
+        for *parts, whole in permutations(list(loads)[:_MOST_LOADS_TO_ADD], 3):
+            rows = zip(loads[whole], *(loads[part] for part in parts), strict=True)
+            if CLOSE.share([(a + b) / both for both, a, b in rows if both and a and b]) >= MOST_ROWS:
+                yield Support(whole, name, Sign("figures", "the sum of two other columns", CONFIRMED))
 
 
 def bending(table: Candidates, _: Diameters) -> Iterator[Support]:
@@ -121,15 +120,30 @@ def pressures(table: Candidates, size: Diameters) -> Iterator[Support]:
     for on_shaft, on_hub in _PRESSURE_PAIRS:
         figures = table.numeric(on_shaft, _LEAST_FOR_PRESSURE) | table.numeric(on_hub, _LEAST_FOR_PRESSURE)
         for w, n in permutations(figures, 2):
-            fit = pressure_fit(figures[w], figures[n], size.inner, size.outer)
-            if fit >= _LEAST_PRESSURE_FIT and abs(w.position - n.position) <= _MOST_PRESSURES_APART:
+            if abs(w.position - n.position) > _MOST_PRESSURES_APART or _are_two_on_one_side(w, n):
+                continue
+            if (fit := pressure_fit(figures[w], figures[n], size.inner, size.outer)) >= _LEAST_PRESSURE_FIT:
                 sign = Sign("figures", "pw·d = pn·D", CONFIRMED + fit)
                 yield from (Support(w, on_shaft, sign), Support(n, on_hub, sign))
+
+
+def _are_two_on_one_side(first: Column, second: Column) -> bool:
+    """As Ph1 and Ph2 are, both called a hub pressure. The very same label twice is a misprint."""
+    sides = [column.label.own_concepts & {"shaft", "hub"} for column in (first, second)]
+    return sides[0] == sides[1] and len(sides[0]) == 1 and first.label.own.text != second.label.own.text
+
+
+def pressure_as_before(table: Candidates, _: Diameters) -> Iterator[Support]:
+    """A symbol keeps the side that pw·d = pn·D gave it in an earlier table of the document."""
+    for symbol, name in table.known.sides:
+        for column in table.numeric(name, HINT):
+            if column.label.own.symbols == (symbol,) and claims(column.label).get(name, 0) < CLEAR:
+                yield Support(column, name, Sign("symbol", f"{symbol} was so in an earlier table", HINT))
 
 
 def pressure_without_hub(table: Candidates, size: Diameters) -> Iterator[Support]:
     """A rigid coupling has no hub, so its one pressure is on the shaft."""
     found = [column for column in table.numeric("shaft_pressure_mpa", 0) if column.label.has("pressure")]
-    is_alone = table.kind == "rigid_coupling" and len(found) == 1 and SHAFT not in size.chosen
+    is_alone = table.known.kind == "rigid_coupling" and len(found) == 1 and SHAFT not in size.chosen
     if is_alone and claims(found[0].label).get("hub_pressure_mpa", 0) < CLEAR:
         yield Support(found[0], "shaft_pressure_mpa", Sign("place", "a coupling has no hub", CONFIRMED))

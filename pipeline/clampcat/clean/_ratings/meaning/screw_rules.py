@@ -6,7 +6,15 @@ from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.outcome import Sign
 from clampcat.clean._ratings.meaning.candidates import Candidates, Support
 from clampcat.clean._ratings.meaning.diameters import Diameters
-from clampcat.clean._ratings.meaning.evidence import CONFIRMED, DOUBTED, HINT, LIKELY, RULED_OUT, claims
+from clampcat.clean._ratings.meaning.evidence import (
+    CLEAR,
+    CONFIRMED,
+    DOUBTED,
+    HINT,
+    LIKELY,
+    RULED_OUT,
+    claims,
+)
 from clampcat.clean._ratings.meaning.relations import (
     MOST_ROWS,
     middle,
@@ -22,7 +30,7 @@ _LEAST_TORQUE_OVER_TIGHTENING = 4
 _LENGTH_LETTERS = ("l", "ls")
 
 # In points of evidence.
-_BARE_THREADS, _BESIDE_THREAD = 1.0, 0.5
+_BARE_THREADS, _BESIDE_THREAD, _LARGER_SET = 1.0, 0.5, 1.0
 _UNIT_ALONE = 1.5
 
 
@@ -57,6 +65,19 @@ def screw_counts(table: Candidates, _: Diameters) -> Iterator[Support]:
             yield Support(column, "screw_count", Sign("place", "beside the threads", _BESIDE_THREAD))
 
 
+def two_sets_of_screws(table: Candidates, _: Diameters) -> Iterator[Support]:
+    """Two sets with one tightening torque are for clamping and for release, which takes fewer screws."""
+    threads, counts = thread_columns(table), list(table.numeric("screw_count", LIKELY).items())
+    if not len(threads) == len(counts) == 2 or len(table.numeric(TIGHTENING, CLEAR)) > 1:
+        return
+    clamping = int((middle(ratios(counts[0][1], counts[1][1])) or 1) < 1)
+    sign = Sign("figures", "the larger of two sets of screws", _LARGER_SET)
+    yield from (
+        Support(threads[clamping], "screw_size", sign),
+        Support(counts[clamping][0], "screw_count", sign),
+    )
+
+
 def screw_lengths(table: Candidates, _: Diameters) -> Iterator[Support]:
     after = {thread.position + 1 for thread in thread_columns(table)}
     for column in table.numeric("screw_length_mm", 0):
@@ -88,12 +109,25 @@ def tightening_torques(table: Candidates, _: Diameters) -> Iterator[Support]:
         suits = suits_threads(table, column)
         if suits:
             yield Support(column, TIGHTENING, Sign("figures", "they suit the threads", CONFIRMED))
+        elif _goes_with_nuts(table, column):
+            yield Support(column, TIGHTENING, Sign("figures", "one for each nut", CONFIRMED))
         elif claims(column.label).get(TIGHTENING, 0) < LIKELY and not _is_small_torque(table, column):
             yield Support(column, TIGHTENING, Sign("figures", "as great as a rated torque", 2 * DOUBTED))
         elif suits is False and not column.label.has(
             "screw"
         ):  # set screws take less than their thread allows
             yield Support(column, TIGHTENING, Sign("figures", "they do not suit the threads", DOUBTED))
+
+
+def _goes_with_nuts(table: Candidates, column: Column) -> bool:
+    """Whether sizes that share a nut share the figure too. A nut's torque may exceed the rating."""
+    for nuts in (other for other in table.scores if other.form == "nut"):
+        pairs = [
+            (nut, figure) for nut, figure in zip(nuts.values, column.values, strict=True) if nut and figure
+        ]
+        if len(set(pairs)) == len(dict(pairs)) < len(pairs):
+            return True
+    return False
 
 
 def _is_small_torque(table: Candidates, column: Column) -> bool:

@@ -16,7 +16,7 @@ from clampcat.clean._ratings.grid.subtables import Subtable
 from clampcat.clean._ratings.header import realign, stack
 from clampcat.clean._ratings.header.defined import with_legend
 from clampcat.clean._ratings.meaning.blocks import ColumnBlock, split_blocks
-from clampcat.clean._ratings.meaning.candidates import Candidates
+from clampcat.clean._ratings.meaning.candidates import Candidates, Known
 from clampcat.clean._ratings.meaning.diameters import INNER, Diameters, choose_diameters
 from clampcat.clean._ratings.meaning.evidence import Signs
 from clampcat.clean._ratings.meaning.physics import weigh_figures
@@ -44,7 +44,7 @@ class Hints:
     overrides: tuple[ColumnOverride, ...] = ()
     stated: tuple[tuple[str, Unit], ...] = ()  # units from the lines around the table
     legend: Legend = field(default_factory=Legend)
-    kind: str | None = None
+    known: Known = field(default_factory=Known)
 
 
 @dataclass(frozen=True)
@@ -129,11 +129,11 @@ def _read_labelled(subtable: Subtable, columns: list[Column], named: list[str], 
 
 def _read_part(subtable: Subtable, columns: list[Column], named: list[str], hints: Hints) -> Reading | None:
     """Score the labels, choose the diameters, weigh the figures, share out the meanings, settle the units."""
-    table = Candidates.of(columns, hints.kind)
+    table = Candidates.of(columns, hints.known)
     size = choose_diameters(table)
     if (size is None or set(size.chosen) == {INNER}) and (derived := size_from_designation(columns)):
         columns = [*columns, derived]
-        table = Candidates.of(columns, hints.kind)
+        table = Candidates.of(columns, hints.known)
         size = choose_diameters(table)
     if size is None:
         return None

@@ -24,6 +24,8 @@ from clampcat.clean._ratings.grid.subtables import (
     upright,
 )
 from clampcat.clean._ratings.header.stated_units import stated_units
+from clampcat.clean._ratings.meaning.candidates import Known
+from clampcat.clean._ratings.meaning.confirmation import proven_sides
 from clampcat.clean._ratings.meaning.diameters import KEYS
 from clampcat.clean._ratings.read.headerless import carry_over
 from clampcat.clean._ratings.read.overrides import Settings, selects, series_names, settings_for
@@ -86,6 +88,7 @@ class TableReader:
         self._around: list[Text] = []
         self._legend = Legend()
         self._kind: str | None = None
+        self._sides: dict[str, str] = {}
         self._lone_header: Table | None = None
         self._used: set[ColumnOverride] = set()
         self._tried = dict.fromkeys(sidecar.columns)
@@ -116,6 +119,7 @@ class TableReader:
         for part in found:
             for reading in part.readings:
                 self._votes += table_votes(reading.columns)
+                self._sides.update(proven_sides(reading.blocks[0]))
             self._previous = part.readings or self._previous
             self._note_overrides(part)
         return found
@@ -187,7 +191,7 @@ class TableReader:
             settings.columns,
             tuple(stated.items()),
             self._legend,
-            settings.kind or self._kind,
+            Known(settings.kind or self._kind, tuple(self._sides.items())),
         )
         found = read_or_recall(subtable, hints)
         return (

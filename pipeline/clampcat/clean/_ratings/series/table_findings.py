@@ -14,7 +14,6 @@ from clampcat._vocabulary.labels import ATTRIBUTE, meanings
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.styles import with_separators
-from clampcat.clean._ratings.meaning.assign import CAPACITIES
 from clampcat.clean._ratings.meaning.blocks import ColumnBlock
 from clampcat.clean._ratings.meaning.confirmation import PRESSURES
 from clampcat.clean._ratings.meaning.diameters import KEYS
@@ -160,7 +159,7 @@ class TableFindings:
             message = (
                 f"{labels} fit {name} equally well. The choices are {choices}. With one of them, {lines}"
             )
-            if name in (*KEYS, *CAPACITIES):
+            if name in (*KEYS, "torque_nm"):
                 yield message
             else:
                 self._say(_AMBIGUOUS, "warning", "Kept as attributes: " + message)
