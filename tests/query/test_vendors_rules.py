@@ -200,6 +200,7 @@ def test_tightening_follows_the_screws_class_and_the_strictest_if_that_is_unknow
 
 def test_fits_are_those_of_the_diameter_and_each_condition_has_its_source(ruled):
     assert offered(ruled, 60, 100).shaft_fit["TLK 300"] == "h8"
+    assert [ruled.select(mm, 1, between_sizes=True).shaft_fit.item() for mm in (149, 151)] == ["h6", "g6"]
     sized = steps(ruled, DISC, torque_nm=100)
     assert sized.figures[["shaft fit", "contact surfaces"]].tolist() == ["shaft h6", "mounted dry"]
     assert sized.remark["shaft fit"] == "acme.pdf, page 2"

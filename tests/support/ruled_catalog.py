@@ -52,7 +52,7 @@ def write_ruled(folder):
         design_rules=[
             *rules("TAS 3071", TAS, **DEVIATIONS, min_shaft_yield_mpa=290, min_hub_yield_mpa=350),
             *rules("TAS 3071", TAS, shaft_fit="h6 (up to 150 mm); g6 (over 150 mm)", contact_surfaces="dry"),
-            *rules("TWO", **DEVIATIONS),
+            *rules("TWO", **DEVIATIONS, shaft_fit="h6 (up to 150 mm); g6 (over 150 mm)"),
             *rules("ASK", bending_on_request="true"),
         ],
         materials=[

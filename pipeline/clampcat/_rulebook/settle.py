@@ -158,7 +158,9 @@ def _shipped() -> dict[str, list[Row]]:
 
 
 def _is_about(entry: Row, series: Row) -> bool:
-    return entry.get("kind", series["kind"]) == series["kind"] and all(
+    """A series of unknown kind gets the assumed rules of every kind, but no vendor's rule for one kind."""
+    kind = series["kind"] or (None if "vendor" in entry else entry.get("kind"))
+    return entry.get("kind", kind) == kind and all(
         _words(entry[name]) in _words(series[name]) for name in ("vendor", "series") if name in entry
     )
 

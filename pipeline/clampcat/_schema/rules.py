@@ -14,8 +14,8 @@ DESIGN_RULES = TableSpec(
         text("rule", "The rule's name, such as bending_weight.", nullable=False),
         real("value", "Its figure, in the unit that ends the rule's name.", 0),
         text("text_value", "Its value where that is no figure, such as h8, oiled or true."),
-        real("min_diameter_mm", "The row holds for printed shafts above this diameter.", 0, 10000),
-        real("max_diameter_mm", "The row holds for printed shafts up to this diameter.", 0, 10000),
+        real("min_diameter_mm", "The row holds for shafts above this diameter.", 0, 10000),
+        real("max_diameter_mm", "The row holds for shafts up to this diameter.", 0, 10000),
         text("screw_class", "The row holds for screws of this class."),
         text(
             "origin",

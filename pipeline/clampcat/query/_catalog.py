@@ -175,9 +175,8 @@ class Catalog:
                 speed_rpm=speed_rpm,
             )
             row = find_part(connection, part)
-            if shaft_mm is None or abs(shaft_mm - row["shaft_diameter_mm"]) <= DIAMETER_TOLERANCE_MM:
-                shaft_mm = row["shaft_diameter_mm"]
-            joint = Joint(row, rules_of(connection, [row])[0], mounting, shaft_mm)
+            joint = Joint(row, rules_of(connection, [row])[0], mounting, row["shaft_diameter_mm"])
+            joint = joint.on_shaft(shaft_mm or joint.shaft_mm)
             rows = steps.size(joint, load, hub_diameter_mm, outdated)
             result = _answer.frame(rows, _answer.STEP_COLUMNS)
             if sheet is not None:

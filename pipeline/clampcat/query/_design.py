@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from clampcat._base.errors import UsageError
+from clampcat._sql.views import DIAMETER_TOLERANCE_MM
 from clampcat.query._arguments import check_figures
 from clampcat.query._connection import Row
 from clampcat.query._materials import Material
@@ -84,3 +85,9 @@ class Joint(NamedTuple):
     rules: Rules
     mounting: Mounting
     shaft_mm: float
+
+    def on_shaft(self, shaft_mm: float) -> "Joint":
+        """A shaft within the tolerance of the printed one is that one."""
+        if abs(shaft_mm - self.part["shaft_diameter_mm"]) <= DIAMETER_TOLERANCE_MM:
+            return self
+        return self._replace(shaft_mm=shaft_mm, rules=self.rules.on_shaft(shaft_mm))

@@ -8,6 +8,8 @@ from clampcat._rulebook.definitions import RULES
 from clampcat.calc import DomainError
 from clampcat.query._connection import Connection, Row, fetch
 
+_BY_ACTUAL_SHAFT = ("shaft_fit", "hub_fit", "roughness_rz_um")
+
 
 class LackingError(DomainError):
     """The part might do, but a figure or a fact is missing. `want` names it."""
@@ -28,12 +30,17 @@ class RefusedError(DomainError):
 class Rules:
     """One part's rules. It notes which assumed ones are used, so that the answer can say so."""
 
-    def __init__(self, part: Row, rows: Sequence[Row]) -> None:
-        self._rows = defaultdict(list)
+    def __init__(self, part: Row, rows: Sequence[Row], shaft_mm: float | None = None) -> None:
+        self._part, self._of_series, self._rows = part, rows, defaultdict(list)
         for row in rows:
-            if _holds_for(row, part):
+            machined = shaft_mm if row["rule"] in _BY_ACTUAL_SHAFT else None
+            if _holds_for(row, machined or part["shaft_diameter_mm"], part["screw_class"]):
                 self._rows[row["rule"]].append(row)
         self._assumed: dict[str, None] = {}
+
+    def on_shaft(self, shaft_mm: float) -> "Rules":
+        """The rules between sizes: the fits are those of that shaft, and all else is the printed row's."""
+        return Rules(self._part, self._of_series, shaft_mm)
 
     def use(self, name: str) -> Any:
         """The rule's strictest value, stated or assumed; None if there is none."""
@@ -85,9 +92,8 @@ def place(row: Row) -> str:
     return row["document"] + "".join(f", {name} {row[name]}" for name in ("page", "line") if row[name])
 
 
-def _holds_for(rule: Row, part: Row) -> bool:
+def _holds_for(rule: Row, shaft: float, screws: str | None) -> bool:
     """For screws of unknown class, the rows of every class hold."""
-    shaft, screws = part["shaft_diameter_mm"], part["screw_class"]
     in_range = (rule["min_diameter_mm"] or 0) < shaft <= (rule["max_diameter_mm"] or shaft)
     return in_range and (not screws or rule["screw_class"] in (None, screws))
 

@@ -140,10 +140,10 @@ def _candidates(connection: Connection, scope: Scope, duty: Duty) -> list[tuple[
     joints = _joints(connection, scope, duty, f"{in_reach} ORDER BY distance, shaft_diameter_mm DESC, row_id")
     found = [(joint, assess(joint, duty)) for joint in joints if not joint.part["distance"]]
     sizes = {_size(joint.part) for joint, _ in found}
-    for printed in joints:
-        joint = printed._replace(shaft_mm=min(max(printed.shaft_mm, scope.low_mm), scope.high_mm))
+    moved = (joint.on_shaft(min(max(joint.shaft_mm, scope.low_mm), scope.high_mm)) for joint in joints)
+    for joint in sorted(moved, key=lambda each: not permits_shaft(each)):
         if _size(joint.part) not in sizes and (row := _between_sizes(joint, scope, duty)):
-            sizes.add(_size(joint.part))  # of a size's printed shafts, the nearest is converted
+            sizes.add(_size(joint.part))  # of a size's printed shafts, the nearest that may be is converted
             found.append((joint, row))
     return sorted(found, key=lambda each: _compactness(each[1]))
 

@@ -1,19 +1,18 @@
-from types import SimpleNamespace
-
 import pytest
 
 from clampcat._sidecar.model import Sidecar
+from clampcat.clean._outline.passages import Passage
 from clampcat.clean._output import Output
 from clampcat.clean._rules.read import read_rules
 from clampcat.extract import Cell, Table, Text
 
 
-def passage(*lines, series=(), table=None):
+def passage(*lines, series=(), table=None, start="page", page=None):
     cells = [
         Cell(r, c, text) for r, row in enumerate(table or ()) for c, text in enumerate(row.split("|")) if text
     ]
     texts = [Text(text, line=number) for number, text in enumerate(lines, 1)]
-    return SimpleNamespace(series=series, lines=texts, tables=[(1, Table(cells, "test"))] if table else [])
+    return Passage(start, page, series, texts, tables=[(1, Table(cells, "test"))] if table else [])
 
 
 def read(*passages, facts=(), table="design_rules"):
@@ -92,6 +91,15 @@ def test_a_general_sentence_that_names_a_series_is_for_that_one():
 def test_a_series_named_after_a_formulas_line_does_not_narrow_it():
     rows = read(passage("Mb ≤ 0.3 M", "Worked out for AB 12"), passage(series=("AB 12",)))
     assert [row["series"] for row in rows] == [None]
+
+
+@pytest.mark.parametrize(
+    ("start", "page", "is_general"), [("page", 2, False), ("general", 2, True), ("general", 3, False)]
+)
+def test_text_between_products_is_general_only_as_a_chapter_on_a_page_of_its_own(start, page, is_general):
+    first, last = (passage(series=(f"AB {n}",), start="table", page=n) for n in (1, 3))
+    assert bool(read(first, passage("Mb ≤ 0.3 M", start=start, page=page), last)) == is_general
+    assert read(first, last, passage("Mb ≤ 0.3 M", start=start, page=4))
 
 
 def test_oiled_and_dry_for_one_series_leave_neither():

@@ -1,10 +1,9 @@
 """Gives each statement its series, and writes the rows of `design_rules`."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from typing import Any, Protocol
+from typing import Any
 
 from clampcat._base.identity import name_key
 from clampcat._base.yaml import nearest
@@ -12,7 +11,9 @@ from clampcat._rulebook.definitions import DEVIATIONS, RULES
 from clampcat._rulebook.values import read_rows
 from clampcat._schema.parts import SERIES
 from clampcat._sidecar.model import Sidecar
+from clampcat.clean._outline.passages import Passage
 from clampcat.clean._output import Output
+from clampcat.clean._rules.scope import Names, Scope, scopes, series_meant
 from clampcat.clean._rules.sentences import find_sentences
 from clampcat.clean._rules.statements import WORDS, Statement, find_statements
 from clampcat.clean._rules.tables import read_table
@@ -20,38 +21,25 @@ from clampcat.extract import Table, Text
 
 Row = dict[str, Any]
 
-_OWN_NUMBER = re.compile(r"\D*(\d{4,}.*)")  # which names a series without the vendor's letters too
-
-
-class Passage(Protocol):
-    """A part of the document with the series that it is about; none for a general chapter."""
-
-    @property
-    def series(self) -> Sequence[str]: ...
-    @property
-    def lines(self) -> Sequence[Text]: ...
-    @property
-    def tables(self) -> Sequence[tuple[int, Table]]: ...
-
 
 def read_rules(passages: Sequence[Passage], sidecar: Sidecar, out: Output) -> set[int]:
     """Writes what the passages and the sidecar state, and returns the numbers of the tables that it read."""
-    names = _Names([name for passage in passages for name in passage.series])
+    names = Names([name for passage in passages for name in passage.series])
     rows: list[Row] = []
     references: list[tuple[str, str]] = []
     understood = set()
-    for passage in passages:
+    for passage, scope in zip(passages, scopes(passages), strict=True):
         for sentence in find_sentences(passage.lines):
             for statement in find_statements(sentence.text):
                 # A formula has no full stop, so what follows its line may be about something else.
                 named = names.within(sentence.through_line_at(statement.offset))
-                rows += _rows(statement, _meant(passage, named), sentence.line_at(statement.offset))
+                rows += _rows(statement, series_meant(scope, named), sentence.line_at(statement.offset))
             if WORDS["deviation"].search(sentence.text) and (see := WORDS["see"].search(sentence.text)):
                 others = names.within(sentence.text[see.end() :])[:1]
                 references += [(own, other) for own in passage.series for other in others]
         for number, table in passage.tables:
             around = [line.text for line in passage.lines if line.page == table.page]
-            found = [row for each in read_table(table, around) for row in _rows(each, passage.series, table)]
+            found = [row for each in read_table(table, around) for row in _rows(each, scope, table)]
             rows += found
             understood |= {number} if found else set()
     rows += _referred_to(rows, references)
@@ -60,33 +48,12 @@ def read_rules(passages: Sequence[Passage], sidecar: Sidecar, out: Output) -> se
     return understood
 
 
-class _Names:
-    """Finds the document's series in a sentence."""
-
-    def __init__(self, names: Sequence[str]) -> None:
-        self.all = list(dict.fromkeys(names))
-        numbers = {own[1]: name for name in self.all if (own := _OWN_NUMBER.fullmatch(name))}
-        self._by_spelling = {name_key(text): name for text, name in numbers.items()}
-        self._by_spelling |= {name_key(name): name for name in self.all}
-        longest_first = sorted([*self.all, *numbers], key=len, reverse=True)
-        spellings = "|".join("[ -]?".join(map(re.escape, name.split())) for name in longest_first)
-        self._pattern = re.compile(rf"(?<![\w.,])(?:{spellings or '(?!)'})(?![.,]?\d|\w)")
-
-    def within(self, text: str) -> list[str]:
-        return list(dict.fromkeys(self._by_spelling[name_key(name)] for name in self._pattern.findall(text)))
-
-
-def _meant(passage: Passage, named: list[str]) -> Sequence[str]:
-    """A sentence is about the series that it names; within a chapter, only about those of the chapter."""
-    return [name for name in named if not passage.series or name in passage.series] or passage.series
-
-
-def _rows(statement: Statement, series: Sequence[str], source: Text | Table) -> list[Row]:
+def _rows(statement: Statement, scope: Scope, source: Text | Table) -> list[Row]:
     """No rows for a value that the rule cannot have: then something else was read."""
     place = {"origin": "document", "page": source.page, "line": source.line}
     with suppress(ValueError):
         rows = read_rows(RULES[statement.rule], statement.value)
-        return [row | place | {"series": name or None} for name in series or [""] for row in rows]
+        return [row | place | {"series": name} for name in scope for row in rows]
     return []
 
 

@@ -14,15 +14,14 @@ def hub_steps(joint: Joint, material: Material, actual_mm: float | None) -> Iter
     if not part["hub_rule"]:
         yield Step("no hub", remark=f"A {part['kind'].replace('_', ' ')} has no hub around it.")
         if joint.rules.stated("min_hub_yield_mpa"):
-            re, source = _mounting.strength(joint, "hub", material)
-            yield Step("yield strength", "Re", value=re, unit="MPa", remark=source)
+            yield strength_step(joint, "hub", material)
         return
     _mounting.check_hub_width(joint)
-    re, source = _mounting.strength(joint, "hub", material)
+    re = _mounting.strength(joint, "hub", material).mpa
     bore, pn = part["design_hub_bore_mm"], _mounting.pressure(joint, "hub")
     yield Step("hub bore", "D", value=bore, unit="mm")
     yield _pressure_step(joint, "hub", "pn")
-    yield Step("yield strength", "Re", value=re, unit="MPa", remark=source)
+    yield strength_step(joint, "hub", material)
     rule = _ringspann_steps if part["hub_rule"] == "ringspann" else _factor_steps
     yield from rule(joint, pn, re)
     if actual_mm is None:
@@ -42,6 +41,11 @@ def hub_steps(joint: Joint, material: Material, actual_mm: float | None) -> Iter
             stress < re,
             "must stay below Re",
         )
+
+
+def strength_step(joint: Joint, piece: str, material: Material) -> Step:
+    mpa, source = _mounting.strength(joint, piece, material)
+    return Step("yield strength", "Re", value=mpa, unit="MPa", remark=source)
 
 
 def _pressure_step(joint: Joint, piece: str, symbol: str) -> Step:
@@ -98,7 +102,7 @@ def _ringspann_steps(joint: Joint, pn: float, re: float) -> Iterator[Step]:
 
 def shaft_steps(joint: Joint, material: Material) -> Iterator[Step]:
     diameter, rules, bore = joint.shaft_mm, joint.rules, joint.mounting.bore_mm
-    re, source = _mounting.strength(joint, "shaft", material)
+    re = _mounting.strength(joint, "shaft", material).mpa
     yield Step("shaft diameter", "d", value=diameter, unit="mm")
     formulas = {}
     if weight := rules.use("bore_pressure_weight"):
@@ -107,7 +111,7 @@ def shaft_steps(joint: Joint, material: Material) -> Iterator[Step]:
         formulas["bore_pressure_weight"] = (f"d·√((Re − {weight:g}·pw)/Re)", figures)
     if (share := rules.use("max_bore_share")) is not None:
         formulas["max_bore_share"] = (f"{share:g}·d", f"{share:g}·{diameter:g}")
-    yield Step("yield strength", "Re", value=re, unit="MPa", remark=source)
+    yield strength_step(joint, "shaft", material)
     rule, greatest = min(_mounting.bore_limits(joint, re).items(), key=lambda limit: limit[1])
     yield Step("greatest bore", *formulas[rule], greatest, "mm", remark=f"rounded down; {rules.source(rule)}")
     if bore:

@@ -30,7 +30,11 @@ def write_sheet(
         part=joint.part,
         inputs=list(_inputs(joint, load, hub_diameter_mm)),
         sections=[(name, list(rows)) for name, rows in groupby(steps, lambda step: step["section"])],
-        failed=[step["step"] for step in steps if step["holds"] is False],
+        failed=[
+            step["section" if step["step"] == "no result" else "step"]
+            for step in steps
+            if step["holds"] is False
+        ],
         unchecked=list(_unchecked(joint, load, hub_diameter_mm)),
         crop=crop,
         figure=_figure,
@@ -73,8 +77,9 @@ def _inputs(joint: Joint, load: Load | None, hub_diameter_mm: float | None) -> I
     yield from ((name, f"{_figure(value)} {unit}") for name, value, unit in figures if value)
     for piece, material in (("hub", mounting.hub), ("shaft", mounting.shaft)):
         if material:
-            modulus = f", E = {material.modulus_gpa:g} kN/mm²" if material.modulus_gpa else ""
-            yield f"{piece} material", (material.name or f"Re = {material.given_mpa:g} MPa") + modulus
+            yield f"{piece} material", material.name or f"Re = {material.given_mpa:g} MPa"
+        if material and material.modulus_gpa:
+            yield f"{piece} stiffness", f"{material.modulus_gpa:g} kN/mm²"
     if mounting.shape_factor != 1:
         yield "shape factor asked for", str(mounting.shape_factor)
     if mounting.against_shoulder:

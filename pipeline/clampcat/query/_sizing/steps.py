@@ -9,8 +9,9 @@ from clampcat.query._arguments import check_figures
 from clampcat.query._conditions import conditions
 from clampcat.query._connection import Row
 from clampcat.query._design import Joint, Load
+from clampcat.query._materials import Material
 from clampcat.query._rules import place
-from clampcat.query._sizing.pieces import hub_steps, shaft_steps
+from clampcat.query._sizing.pieces import hub_steps, shaft_steps, strength_step
 from clampcat.query._sizing.step import Step, at_tightening
 from clampcat.query._upgrade import OUTDATED
 
@@ -33,19 +34,22 @@ def size(joint: Joint, load: Load | None, hub_diameter_mm: float | None, outdate
         "load": _load_steps(joint, load),
         "conditions": iter(kept),
     }
-    if mounting.hub and not refusal:
-        sections["hub"] = hub_steps(joint, mounting.hub, hub_diameter_mm)
-    if mounting.shaft and not refusal:
-        sections["shaft"] = shaft_steps(joint, mounting.shaft)
-    if refusal:
-        sections["hub" if mounting.hub else "shaft"] = iter(
-            [Step("no result", holds=False, remark=f"Refused: {refusal.figures or refusal.remark}.")]
+    if hub := mounting.hub:
+        sections["hub"] = (
+            _refused(joint, "hub", hub, refusal) if refusal else hub_steps(joint, hub, hub_diameter_mm)
         )
+    if shaft := mounting.shaft:
+        sections["shaft"] = _refused(joint, "shaft", shaft, refusal) if refusal else shaft_steps(joint, shaft)
     return [
         {"row_id": joint.part["row_id"], "section": section, **step._asdict()}
         for section, steps in sections.items()
         for step in _until_impossible(steps)
     ]
+
+
+def _refused(joint: Joint, piece: str, material: Material, refusal: Step) -> Iterator[Step]:
+    yield strength_step(joint, piece, material)
+    yield Step("no result", holds=False, remark=f"Refused: {refusal.figures or refusal.remark}.")
 
 
 def _check_call(joint: Joint, load: Load | None, hub_diameter_mm: float | None) -> None:
