@@ -5,8 +5,11 @@ import shlex
 from pathlib import Path
 
 import pytest
+import yaml
 from typer.testing import CliRunner
 
+from clampcat._rulebook.definitions import RULES
+from clampcat._sidecar.model import Sidecar
 from clampcat.cli._app import app
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
@@ -38,3 +41,19 @@ def test_the_python_example(beside_the_catalog, capsys):
     [code] = blocks("querying.md", "python")
     exec(code, {})
     assert "least hub diameter" in capsys.readouterr().out
+
+
+def test_the_worked_design_has_the_figures_that_the_manual_quotes(beside_the_catalog):
+    select, equivalents, size = (
+        " ".join(CliRunner().invoke(app, shlex.split(line)[1:]).stdout.split())
+        for line in blocks("querying.md", "sh")[0].splitlines()
+    )
+    assert "1448.86 Nm" in select and "tlk131:60x90:60 2520 89 57 119 0.8" in select
+    assert "does not centre: lenze:tlk200:60x90:60" in equivalents
+    assert "= 2219.4 Nm" in size and "90 · 1.32184 = 119 mm" in size
+
+
+def test_the_manual_names_every_rule_and_its_sidecar_is_valid():
+    text = (DOCS / "rules.md").read_text("utf-8")
+    assert [name for name in RULES if f"`{name}`" not in text] == ["stacking_factor_3", "stacking_factor_4"]
+    assert len(Sidecar(**yaml.safe_load(blocks("rules.md", "yaml")[0])).facts) == 3

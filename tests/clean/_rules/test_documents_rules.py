@@ -5,6 +5,10 @@ import shutil
 import pytest
 
 import clampcat
+from clampcat._sidecar.model import Sidecar
+from clampcat._vocabulary.labels import Vocabulary
+from clampcat.clean import clean_document
+from clampcat.extract import ReadOptions, read_document
 
 
 def stated(catalog, series):
@@ -21,22 +25,31 @@ def built(folder, source, sidecar):
     return clampcat.open_catalog(folder / "out")
 
 
-def test_the_starter_sets_rules_are_read_from_its_documents(starter_build):
-    catalog = clampcat.open_catalog(starter_build)
-    for series in ("RLK 133 TC", "RLK 402 TC"):
-        assert {"hub_rule": "ringspann", "min_elastic_modulus_gpa": 170}.items() <= stated(
-            catalog, series
-        ).items()
-    expected = {
-        "bore_pressure_weight": 1.2,
-        "contact_surfaces": "oiled",
-        "molybdenum_forbidden": "true",
-        "bending_on_request": "true",
-        "min_tightening_ratio": 0.6,
-    }
-    assert expected.items() <= stated(catalog, "TLK 400").items()
-    assert not {"contact_surfaces", "bending_on_request"} & stated(catalog, "TLK 603").keys()
-    assert "Ringspann" not in set(catalog.select(130, 12000, hub_material="grey iron").vendor)
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("ringspann-rlk-133-tc.en", {("RLK 133 TC", "hub_rule"): "ringspann"}),
+        ("ringspann-rlk-402-tc.de", {("RLK 402 TC", "min_elastic_modulus_gpa"): 170}),
+        ("halder-eh-25050.de", {(None, "contact_surfaces"): "dry", (None, "bore_pressure_weight"): None}),
+        ("kbk-hub-sizing.de", {(None, "shape_factor_width_ratio"): 2}),
+        (
+            "lenze-tlk.de",
+            {
+                (None, "bore_pressure_weight"): 1.2,
+                ("TLK 400", "contact_surfaces"): "oiled",
+                ("TLK 400", "molybdenum_forbidden"): "true",
+                ("TLK 400", "bending_on_request"): "true",
+                ("TLK 603", "contact_surfaces"): None,
+                (None, "contact_surfaces"): None,
+            },
+        ),
+    ],
+)
+def test_the_datasheets_rules(shared, name, expected):
+    blocks = read_document(shared / f"datasheets/{name}.txt", ReadOptions())
+    rows = clean_document(name, blocks, Sidecar(), Vocabulary())["design_rules"].to_pylist()
+    read = {(row["series"], row["rule"]): row["text_value"] or row["value"] for row in rows}
+    assert {key: read.get(key) for key in expected} == expected
 
 
 def test_a_shrink_disc_catalog_with_its_tables_of_deviations(shared, tmp_path):
