@@ -31,7 +31,8 @@ def settle_rules(
         documents[_key(row)].add(row["document"])
     with_series = set().union(*documents.values())
     statements, sources = _by_series([*stated, *_rules_among(facts)]), _by_series(facts)
-    rows = [row for row in stated if row["series"] is None and row["document"] not in with_series]
+    # A sheet without ratings keeps its statements, though their series may not be in the catalog yet.
+    rows = [row for row in stated if row["document"] not in with_series and _key(row) not in documents]
     for each in series:
         # What a catalog says in general is about its own series; a sheet without any is about the vendor's.
         general = [

@@ -10,7 +10,7 @@ DESIGN_RULES = TableSpec(
     "part, the strictest holds.",
     (
         VENDOR,
-        text("series", "The series; NULL for what a document without ratings states."),
+        text("series", "The series; NULL for what a sheet without ratings says of all."),
         text("rule", "The rule's name, such as bending_weight.", nullable=False),
         real("value", "Its figure, in the unit that ends the rule's name.", 0),
         text("text_value", "Its value where that is no figure, such as h8, oiled or true."),

@@ -30,7 +30,7 @@ def built(folder, source, sidecar):
     [
         ("ringspann-rlk-133-tc.en", {("RLK 133 TC", "hub_rule"): "ringspann"}),
         ("ringspann-rlk-402-tc.de", {("RLK 402 TC", "min_elastic_modulus_gpa"): 170}),
-        ("halder-eh-25050.de", {(None, "contact_surfaces"): "dry", (None, "bore_pressure_weight"): None}),
+        ("halder-eh-25050.de", {("EH 25050", "contact_surfaces"): "dry"}),
         ("kbk-hub-sizing.de", {(None, "shape_factor_width_ratio"): 2}),
         (
             "lenze-tlk.de",

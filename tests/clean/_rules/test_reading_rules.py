@@ -150,12 +150,12 @@ def test_a_sidecar_sets_a_rule_and_a_series_that_is_not_there_is_a_warning():
         {"series": "AB 13", "fact": "bending_weight", "value": "1"},
         {"fact": "self_centring", "value": "true"},
     ]
-    [row] = read(passage(series=("AB 12",)), facts=facts)
+    [row] = read(passage(series=("AB 12",), start="table"), facts=facts)
     assert (row["origin"], row["value"], row["max_diameter_mm"], row["remark"]) == (
         "sidecar",
         2,
         50,
         "by letter",
     )
-    [finding] = read(passage(series=("AB 12",)), facts=facts, table="findings")
+    [finding] = read(passage(series=("AB 12",), start="table"), facts=facts, table="findings")
     assert finding["severity"] == "warning" and "Did you mean AB 12?" in finding["message"]

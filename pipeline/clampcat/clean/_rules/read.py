@@ -13,7 +13,7 @@ from clampcat._schema.parts import SERIES
 from clampcat._sidecar.model import Sidecar
 from clampcat.clean._outline.passages import Passage
 from clampcat.clean._output import Output
-from clampcat.clean._rules.scope import Names, Scope, scopes, series_meant
+from clampcat.clean._rules.scope import RATED, Names, Scope, scopes, series_meant
 from clampcat.clean._rules.sentences import find_sentences
 from clampcat.clean._rules.statements import WORDS, Statement, find_statements
 from clampcat.clean._rules.tables import read_table
@@ -43,7 +43,8 @@ def read_rules(passages: Sequence[Passage], sidecar: Sidecar, out: Output) -> se
             rows += found
             understood |= {number} if found else set()
     rows += _referred_to(rows, references)
-    for row in [*_without_contradictions(rows), *_from_sidecar(sidecar, names.all, out)]:
+    rated = [name for passage in passages if passage.start in RATED for name in passage.series]
+    for row in [*_without_contradictions(rows), *_from_sidecar(sidecar, rated, out)]:
         out.add("design_rules", vendor=out.vendor, **row)
     return understood
 

@@ -9,12 +9,13 @@ from clampcat.clean._outline.passages import Passage
 # Some series, or None alone for the whole document. Empty for text whose product is not known.
 Scope = Sequence[str | None]
 
+RATED = ("table", "untitled_table")  # how a passage with ratings starts
 _OWN_NUMBER = re.compile(r"\D*(\d{4,}.*)")  # which names a series without the vendor's letters too
 
 
 def scopes(passages: Sequence[Passage]) -> Iterator[Scope]:
     """Text of no series is general before the first table, after the last, or in a general chapter."""
-    tables = [n for n, passage in enumerate(passages) if passage.start in ("table", "untitled_table")]
+    tables = [n for n, passage in enumerate(passages) if passage.start in RATED]
     product_pages = {passage.page for passage in passages if passage.series and passage.page}
     in_chapter = False
     for number, passage in enumerate(passages):
@@ -34,11 +35,10 @@ class Names:
     """Finds the document's series in a sentence."""
 
     def __init__(self, names: Sequence[str]) -> None:
-        self.all = list(dict.fromkeys(names))
-        numbers = {own[1]: name for name in self.all if (own := _OWN_NUMBER.fullmatch(name))}
+        numbers = {own[1]: name for name in names if (own := _OWN_NUMBER.fullmatch(name))}
         self._by_spelling = {name_key(text): name for text, name in numbers.items()}
-        self._by_spelling |= {name_key(name): name for name in self.all}
-        longest_first = sorted([*self.all, *numbers], key=len, reverse=True)
+        self._by_spelling |= {name_key(name): name for name in names}
+        longest_first = sorted(dict.fromkeys([*names, *numbers]), key=len, reverse=True)
         spellings = "|".join("[ -]?".join(map(re.escape, name.split())) for name in longest_first)
         self._pattern = re.compile(rf"(?<![\w.,])(?:{spellings or '(?!)'})(?![.,]?\d|\w)")
 

@@ -22,10 +22,11 @@ class Sentence(NamedTuple):
         return self.lines[bisect(self.starts, offset) - 1]
 
     def through_line_at(self, offset: int) -> str:
-        """The text up to the end of that line, or all of it if the next line plainly continues."""
+        """The text up to the end of that line, and of the lines that plainly continue it."""
         later = self.starts[bisect(self.starts, offset) :]
-        runs_on = later and not self.text[later[0] : later[0] + 1].islower()
-        return self.text[: later[0]] if runs_on else self.text
+        return self.text[
+            : next((start for start in later if not self.text[start : start + 1].islower()), None)
+        ]
 
 
 def find_sentences(lines: Sequence[Text]) -> Iterator[Sentence]:
