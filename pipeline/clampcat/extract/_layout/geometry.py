@@ -14,6 +14,7 @@ Matrix = tuple[float, float, float, float, float, float]  # a, b, c, d, e, f as 
 
 
 def compose(first: Matrix, second: Matrix) -> Matrix:
+    """The map that applies `first` and then `second`."""
     a, b, c, d, e, f = first
     p, q, r, s, t, u = second
     return a * p + b * r, a * q + b * s, c * p + d * r, c * q + d * s, e * p + f * r + t, e * q + f * s + u
@@ -38,6 +39,7 @@ def turn_matrix(quarters: int) -> Matrix:
 
 
 def map_box(box: Box, matrix: Matrix) -> Box:
+    """The upright box around the mapped one."""
     a, b, c, d, e, f = matrix
     x0, y0, x1, y1 = box
     return (
@@ -49,6 +51,7 @@ def map_box(box: Box, matrix: Matrix) -> Box:
 
 
 def map_boxes(boxes: Array, matrix: Matrix) -> Array:
+    """`map_box` for each row."""
     a, b, c, d, e, f = matrix
     x0, y0, x1, y1 = boxes[:, :4].astype(float).T
     sides = [

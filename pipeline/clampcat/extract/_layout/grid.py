@@ -22,7 +22,7 @@ def make_table(region: Region, ruling: Ruling, page: int, reader: str) -> Table 
     ruling = _own_rules(region, ruling)
     split = header_length(lines, ruling)
     columns = find_columns(lines[:split], lines[split:], ruling, framed)
-    if len(columns.tracks) < (1 if region.drawn else 2):
+    if len(columns.tracks) < 2 and not region.drawn:
         return None
     check_grid(len(lines), len(columns.tracks), f"page {page}")
     labels = fit_header(lines[:split], columns, ruling, framed)

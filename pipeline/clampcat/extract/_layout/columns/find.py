@@ -14,6 +14,7 @@ from clampcat.extract._layout.shapes import Line, Phrase, Rows
 from clampcat.extract._layout.tolerances import TOL
 
 _WALL_SHARE = 0.33  # of the lines of a table without a grid, which a vertical must pass to part columns
+_SAMPLE_ROWS = 6  # which are enough to tell the side
 _FLUSH_PT = 0.3  # from a figure to the side of its column that it is set flush with
 _RAGGED_PT = 1  # from such a figure to the other side, if it is to tell
 
@@ -39,6 +40,8 @@ def find_columns(header: list[Line], body: list[Line], ruling: Ruling, framed: b
             between += [None] * (len(part) - 1)
             tracks.starts += part.starts
             tracks.ends += part.ends
+    if walls and not tracks:  # the rules run through all of the text
+        return find_columns(header, body, Ruling(ruling.horizontals, []), framed)
     flush = _flush_side(tracks, body) if None in between else 0
     guesses = _guess_borders(tracks, flush)
     borders = [guess if wall is None else wall for wall, guess in zip(between, guesses, strict=True)]
@@ -123,7 +126,7 @@ def _is_part_of_label(word: Phrase, own: list[Phrase], labels: Rows, tracks: Tra
 
 def _flush_side(tracks: Tracks, body: list[Line]) -> int:
     votes = 0
-    for line in body[:: max(len(body) // 6, 1)]:  # a sample will do
+    for line in body[:: max(len(body) // _SAMPLE_ROWS, 1)]:
         for phrase in line.phrases:
             if (index := tracks.column_of(phrase)) is not None:
                 left, right = phrase.x0 - tracks.starts[index], tracks.ends[index] - phrase.x1

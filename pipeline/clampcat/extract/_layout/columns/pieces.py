@@ -2,12 +2,15 @@
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
+from operator import attrgetter
 
 from clampcat.extract._layout.columns.find import Columns
 from clampcat.extract._layout.lines.ruling import Ruling
 from clampcat.extract._layout.shapes import Line, Phrase, Word, box_around
 from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._model import Cell
+
+_first = attrgetter("first")
 
 
 @dataclass(slots=True, eq=False)
@@ -77,8 +80,9 @@ def nearest_columns(phrase: Phrase, columns: Columns) -> tuple[int, int]:
 
 def join_neighbours(pieces: list[Piece]) -> list[Piece]:
     """Make one of two pieces of a line in the same column, unless the second can do without that column."""
-    joined, before = pieces[:1], pieces[0]
-    for piece in pieces[1:]:
+    before, *others = sorted(pieces, key=_first)  # texts that are printed over each other come in any order
+    joined = [before]
+    for piece in others:
         if piece.first <= before.last:
             if not before.last == piece.first < piece.last:
                 before.absorb(piece, " ")

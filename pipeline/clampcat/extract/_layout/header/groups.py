@@ -43,6 +43,7 @@ class _Header:
         starts[index], ends[index] = min(starts[index], label.x0), max(ends[index], label.x1)
 
     def widen_line(self, line: list[Piece], below: list[Piece]) -> None:
+        """Give the labels of a line their columns, first those that are clearly for groups."""
         groups = [piece for piece in line if not _own_column(piece, below, self.columns.tracks)]
         self.groups += groups
         for piece in groups if below else ():

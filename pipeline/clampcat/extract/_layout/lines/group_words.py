@@ -48,6 +48,7 @@ def make_line(phrases: list[Phrase]) -> Line:
 
 
 def make_phrase(words: list[Word]) -> Phrase:
+    """The phrase of these words, at the height and size of the first."""
     first, last = words[0], words[-1]
     text = first.text if first is last else " ".join([word.text for word in words])
     return Phrase(

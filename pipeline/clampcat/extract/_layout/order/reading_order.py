@@ -7,10 +7,10 @@ from clampcat.extract._layout.order.text_blocks import TextLine, is_heading, mak
 from clampcat.extract._layout.shapes import Line, Word, box_around
 from clampcat.extract._model import Block, Table
 
-# In font sizes.
-_GUTTER = 0.8
-_NARROWEST_COLUMN = 7
-_WIDEST_SPACE = 3
+_GUTTER_EM = 0.8
+_NARROWEST_COLUMN_EM = 7
+_WIDEST_SPACE_EM = 3  # inside one line of text
+_NESTED_CUTS = 12  # the most that are made one inside the other; it bounds the work on a page
 
 
 @dataclass(slots=True, eq=False)
@@ -25,6 +25,7 @@ class _Item:
 
 
 def in_reading_order(tables: list[Table], lines: list[Line], body_size: float, page: int) -> list[Block]:
+    """The tables, and the lines outside them as text, by column and then downwards."""
     items = [_Item(*table.box, -1, table, False) for table in tables if table.box]
     for number, line in enumerate(lines):
         items += [
@@ -43,62 +44,58 @@ def in_reading_order(tables: list[Table], lines: list[Line], body_size: float, p
 
 
 def _follows(last: Word, word: Word) -> bool:
-    return last.upright and word.upright and word.x0 - last.x1 < _WIDEST_SPACE * word.size
+    return last.upright and word.upright and word.x0 - last.x1 < _WIDEST_SPACE_EM * word.size
 
 
 def _columns(items: list[_Item], size: float, depth: int = 0) -> list[list[_Item]]:
+    """The items in parts that are each read from top to bottom."""
+    parts = _cut(items, size) if len(items) > 1 and depth <= _NESTED_CUTS else [items]
+    return (
+        parts if len(parts) == 1 else [column for part in parts for column in _columns(part, size, depth + 1)]
+    )
+
+
+def _cut(items: list[_Item], size: float) -> list[list[_Item]]:
     """Cut at a gutter if one runs all the way; else across, between the stretches that have one."""
-    if len(items) == 1:
-        return [items]
     gutter = next((x for x in _gutters(items, size) if _parts_columns(items, x, size)), None)
-    section = None if gutter is None else _section_top(items, gutter)
-    if section is not None:
-        parts = [
-            [item for item in items if item.top < section],
-            [item for item in items if item.top >= section],
-        ]
-    elif gutter is not None:
-        parts = [[item for item in items if item.x0 < gutter], [item for item in items if item.x0 >= gutter]]
-    else:
-        parts = _stretches(items, size)
-    if len(parts) == 1 or depth > 12:
-        return [items]
-    return [column for part in parts for column in _columns(part, size, depth + 1)]
+    if gutter is None:
+        return _stretches(items, size)
+    section = _section_top(items, gutter)
+    place, side = (gutter, attrgetter("x0")) if section is None else (section, attrgetter("top"))
+    return [[item for item in items if side(item) < place], [item for item in items if side(item) >= place]]
 
 
 def _section_top(items: list[_Item], gutter: float) -> float | None:
     """Where to cut across first, as a heading would otherwise be parted from its table on the other side."""
-    strips = _strips(items)
-    tables = [item for item in items if item.line < 0]
-    headings = [item for item in items if item.heading]
+    tables = sorted((item for item in items if item.line < 0), key=attrgetter("top"))
+    strips = _strips(items) if tables else []
     for index, strip in enumerate(strips[:-1]):
-        if len({item.line for item in strip}) > 1 or not all(item.heading for item in strip):
+        top = strip[0].top
+        later = [table for table in tables if table.top >= top]
+        if not later or not _is_lone_heading(strip, gutter) or _has_own_start(strip, later, items, gutter):
             continue
-        sides = {item.x0 < gutter for item in strip}
-        table = min(
-            (table for table in tables if table.top >= strip[0].top), key=lambda t: t.top, default=None
-        )
-        if table is None or len(sides) > 1:
-            continue
-        # The tables' side has a heading of its own, or the heading's side a table that starts as early.
-        titled = any(
-            (h.x0 < gutter) == (table.x0 < gutter)
-            and h.top < table.top
-            and _is_next(h, table, tables)
-            and h not in strip
-            for h in headings
-        )
-        level = any(
-            (t.x0 < gutter) in sides and t.top < table.bottom and t.top >= strip[0].top and t is not table
-            for t in tables
-        )
-        if titled or level:
-            continue
-        if index and any(other.top < strip[0].top for other in tables):
-            return min(item.top for item in strip)
-        if not index and (table.x0 < gutter) not in sides:
-            return min(item.top for item in strips[1])
+        if index and len(later) < len(tables):
+            return top
+        if not index and (later[0].x0 < gutter) != (strip[0].x0 < gutter):
+            return strips[1][0].top
     return None
+
+
+def _is_lone_heading(strip: list[_Item], gutter: float) -> bool:
+    """Is it one line of heading, on one side of the gutter?"""
+    return all(item.heading for item in strip) and len({(item.line, item.x0 < gutter) for item in strip}) == 1
+
+
+def _has_own_start(heading: list[_Item], later: list[_Item], items: list[_Item], gutter: float) -> bool:
+    """Has the first of the `later` tables a heading of its own, or this one a table that starts as early?"""
+    table, *others = later
+    tables = [item for item in items if item.line < 0]
+    titles = [h for h in items if h.heading and (h.x0 < gutter) == (table.x0 < gutter) and h not in heading]
+    if any(title.top < table.top and _is_next(title, table, tables) for title in titles):
+        return True
+    return any(
+        (other.x0 < gutter) == (heading[0].x0 < gutter) and other.top < table.bottom for other in others
+    )
 
 
 def _is_next(heading: _Item, table: _Item, tables: list[_Item]) -> bool:
@@ -119,7 +116,7 @@ def _strips(items: list[_Item]) -> list[list[_Item]]:
 
 def _gutters(items: list[_Item], size: float) -> list[float]:
     """The middle of each gap that runs from top to bottom."""
-    found, reach, narrowest = [], None, _GUTTER * size
+    found, reach, narrowest = [], None, _GUTTER_EM * size
     for item in sorted(items, key=attrgetter("x0")):
         if reach is not None and item.x0 - reach > narrowest:
             found.append((reach + item.x0) / 2)
@@ -130,7 +127,7 @@ def _gutters(items: list[_Item], size: float) -> list[float]:
 
 def _parts_columns(items: list[_Item], x: float, size: float) -> bool:
     """Has each side of x a column of text or a table, unlike a bullet or a page number?"""
-    narrowest, weights = _NARROWEST_COLUMN * size, [0, 0]
+    narrowest, weights = _NARROWEST_COLUMN_EM * size, [0, 0]
     for item in items:
         if item.line < 0 or item.x1 - item.x0 > narrowest:
             weights[item.x0 >= x] += 2 if item.line < 0 else 1

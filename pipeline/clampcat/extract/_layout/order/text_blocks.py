@@ -8,22 +8,24 @@ from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._model import Block, Table, Text
 
 TextLine = list[Word]  # one line of text
-_TITLE_SIZE = 1.3  # of the body text
+_SAME_SIZE_PT = 0.2  # by which the type of the lines of one title may differ
 
 
 def is_heading(words: TextLine, body_size: float) -> bool:
+    """Is most of it bold, or larger than the body text?"""
     large = TOL.heading_size * body_size
     strong = [len(word.text) for word in words if word.bold or word.size > large]
     return bool(strong) and sum(strong) > TOL.most * sum([len(word.text) for word in words])
 
 
 def make_blocks(parts: list[Table | TextLine], body_size: float, page: int) -> list[Block]:
+    """The tables and texts, with wrapped titles joined and turned ones moved ahead."""
     arranged: list[Table | TextLine] = []
     for part in parts:
         last = arranged[-1] if arranged else None
         if isinstance(part, Table):
             arranged.append(part)
-        elif not part[0].upright and part[0].size > _TITLE_SIZE * body_size:
+        elif not part[0].upright and part[0].size > TOL.title_size * body_size:
             arranged.insert(_place_of_margin_title(part[0], arranged), part)
         elif isinstance(last, list) and _wraps(last, part, body_size):
             arranged[-1] = last + part
@@ -33,7 +35,7 @@ def make_blocks(parts: list[Table | TextLine], body_size: float, page: int) -> l
 
 
 def _place_of_margin_title(title: Word, before: list[Table | TextLine]) -> int:
-    """A turned title names the page, unless it stands beside a later one of its tables."""
+    """The index for a turned title: it names the page, unless it stands beside a later table."""
     boxes = [(index, part.box) for index, part in enumerate(before) if isinstance(part, Table) and part.box]
     beside = [index for index, box in boxes if box[1] < title.bottom and title.top < box[3]]
     return beside[0] if beside and beside[0] != boxes[0][0] else 0
@@ -41,7 +43,11 @@ def _place_of_margin_title(title: Word, before: list[Table | TextLine]) -> int:
 
 def _wraps(upper: TextLine, lower: TextLine, body_size: float) -> bool:
     size = lower[0].size
-    if size < _TITLE_SIZE * body_size or abs(upper[-1].size - size) > 0.2 or not upper[-1].upright:
+    if (
+        size < TOL.title_size * body_size
+        or abs(upper[-1].size - size) > _SAME_SIZE_PT
+        or not upper[-1].upright
+    ):
         return False
     under = lower[0].x0 < max(word.x1 for word in upper) and upper[0].x0 < lower[-1].x1
     return under and upper[-1].bold == lower[0].bold and 0 < lower[0].top - upper[-1].top < TOL.leading * size

@@ -49,6 +49,7 @@ class _Growth:
         return not self.pending and gap <= _REGULAR_RATIO * (self.pitch or gap)
 
     def take(self, row: Line, gap: float) -> None:
+        """Add the row, with the lines that were pending before it."""
         tracks, size = self.tracks, min(row.size, self.start.size)
         left, right = tracks.starts[0], tracks.ends[-1]
         tracks.add(row.phrases)

@@ -25,6 +25,7 @@ _FEWEST_FIGURES = 3  # in a row that is a table alone, in a grid or at the top o
 _WIDE_ROW_FIGURES = 6  # the same anywhere else
 _RUNNING_HEAD_LINES = 3  # the most over the rest of a table at the top of a page
 _FULL_COLUMNS = 3  # the fewest that make a table although one of them falls like a chart's axis
+_SAMPLE_ROWS = 12  # from the top, which are enough to judge the alignment
 _LINED_UP_SHARE = 0.7  # of the cells, which line up with the one above
 _RAGGED_FIGURES_EM = 2  # between the ends of figures that line up by their decimal points
 _FIGURE_ROWS_SHARE = 0.7  # of the rows, which have a figure in a table of figures
@@ -122,8 +123,8 @@ def _is_chart(table: _Candidate, curves: Sequence[Box]) -> bool:
 
 
 def _alignment(columns: list[list[Phrase]], labelled: bool) -> float:
-    """The share of phrases that line up with the one above them, in the first dozen rows."""
-    pairs = [pair for column in columns for pair in pairwise(column[:12])]
+    """The share of phrases that line up with the one above them, in the first rows."""
+    pairs = [pair for column in columns for pair in pairwise(column[:_SAMPLE_ROWS])]
     lone = 0 if labelled else sum(len(column) == 1 for column in columns)
     return sum(_line_up(*pair) for pair in pairs) / max(len(pairs) + lone, 1)
 
