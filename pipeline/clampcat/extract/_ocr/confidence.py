@@ -10,13 +10,15 @@ from clampcat.extract._ocr.recognise import INK, Pixels, Recognition, recognise
 
 _FIGURE = re.compile(r"[-*]?M?[0-9.,x/]*[0-9][0-9.,x/]*")
 _SEPARATOR = re.compile("[.,]")
+_SURE_WORD = 0.9
+_BULLETS = frozenset("•●○·")  # the model wavers among them, however often it looks
 _FAINT_INK = 70
 
 
 def tested(ink: Pixels, first: Recognition, size: float) -> tuple[str, float]:
     text = first.text.replace(" ", "")
     confidence = first.probability(text) if text else 0.0
-    if confidence < (BEYOND_DOUBT if any(map(str.isdigit, text)) else 0.9):
+    if _is_worth_another_reading(text, confidence):
         text, confidence = _read_again(ink, first, size)
     if not _FIGURE.fullmatch(text):
         return text, confidence
@@ -24,6 +26,12 @@ def tested(ink: Pixels, first: Recognition, size: float) -> tuple[str, float]:
     if by_shape != text or not _ink_agrees(ink, text, size):
         return by_shape if confidence < BEYOND_DOUBT else text, min(confidence, CONTESTED)
     return text, confidence
+
+
+def _is_worth_another_reading(text: str, confidence: float) -> bool:
+    if any(map(str.isdigit, text)):
+        return confidence < BEYOND_DOUBT
+    return confidence < _SURE_WORD and not _BULLETS.issuperset(text or " ")
 
 
 def _read_again(ink: Pixels, first: Recognition, size: float) -> tuple[str, float]:

@@ -9,7 +9,6 @@ from clampcat.extract._layout.geometry import area, compose, intersect, map_box,
 from clampcat.extract._layout.shapes import Rule, Word
 from clampcat.extract._layout.steps import find_blocks
 from clampcat.extract._model import Block, Box, Problem, Table
-from clampcat.extract._ocr.levels import TEXT_LAYER
 from clampcat.extract._ocr.placing import move_blocks
 from clampcat.extract._pdf.drawing.visible_rules import visible_rules
 from clampcat.extract._pdf.overlays import read_overlays
@@ -23,7 +22,7 @@ from clampcat.extract._pdf.recognition.scans import (
     read_scan,
 )
 from clampcat.extract._pdf.recognition.stems import take_stems
-from clampcat.extract._pdf.recognition.text_layer import look_again
+from clampcat.extract._pdf.recognition.text_layer import look_again, take_layer
 from clampcat.extract._pdf.recognition.unmapped import read_unmapped
 from clampcat.extract._pdf.survey import Survey, survey_page
 from clampcat.extract._pdf.text.glyphs import SLANTED
@@ -47,10 +46,10 @@ def read_page(page: pypdfium2.PdfPage, number: int, regions: Sequence[Box] = ())
 
 
 def _read(survey: Survey, regions: list[Box]) -> list[Block]:
+    layer = take_layer(survey)
     words = survey.words
     if is_unmapped(words):
         return read_scan(survey, regions, is_print=True)
-    layer = [(w, turn) for turn, own in survey.by_turn.items() for w in own if w.confidence == TEXT_LAYER]
     read_unmapped(survey)
     figures = _figures(survey)
     blocks = accounted_page(_lay_out(survey, regions), figures, survey.number) if words else []

@@ -12,6 +12,7 @@ from clampcat.extract._model import Box
 from clampcat.extract._pdf import native
 from clampcat.extract._pdf.native import Handle
 
+_INWARD = np.array([1.0, 1.0, -1.0, -1.0])
 _MAX_FORM_DEPTH = 20
 # Of a longer clip path only so many are read. Its bounds may come out too small, which a rendering settles.
 _CLIP_POINTS = 64
@@ -22,14 +23,14 @@ class PageObjects:
     """One entry for each object, in the order of painting. A form comes before its content."""
 
     address: Array
-    handles: list[Handle]
+    handles: Array  # the addresses as `Handle`s
     kind: Array
     parent: Array  # the index of the form that holds it, or -1
     matrix: Array  # from that form's space to the view
     box: Array
 
     def handles_of(self, indexes: Array) -> list[Handle]:
-        return list(map(self.handles.__getitem__, indexes.tolist()))
+        return self.handles[indexes].tolist()
 
     def of_kind(self, kind: int) -> Array:
         return np.flatnonzero(self.kind == kind)
@@ -52,7 +53,7 @@ def list_objects(page: Handle, view: Matrix) -> PageObjects:
     def add(children: list[int], parent: int, matrix: Matrix, depth: int) -> None:
         own = list(map(Handle, children))
         types, start = list(map(native.object_type, own)), 0
-        forms = np.flatnonzero(np.equal(types, raw.FPDF_PAGEOBJ_FORM)).tolist()
+        forms = np.flatnonzero(np.frombuffer(bytes(types), np.uint8) == raw.FPDF_PAGEOBJ_FORM).tolist()
         for form in [*(forms if depth < _MAX_FORM_DEPTH else ()), None]:
             end = len(own) if form is None else form + 1
             addresses.extend(children[start:end])
@@ -70,17 +71,27 @@ def list_objects(page: Handle, view: Matrix) -> PageObjects:
     bounds = native.collect(native.object_bounds, handles, count=len(handles), outputs=4, dtype=np.float32)
     box = map_each(bounds, matrix)
     return PageObjects(
-        np.array(addresses, np.uint64), handles, np.array(kinds, int), np.repeat(parents, counts), matrix, box
+        np.array(addresses, np.uint64),
+        np.fromiter(handles, object, len(handles)),
+        np.frombuffer(bytes(kinds), np.uint8),
+        np.repeat(parents, counts),
+        matrix,
+        box,
     )
 
 
 def map_each(boxes: Array, matrices: Array) -> Array:
+    """Map each box by its own matrix."""
     a, b, c, d, e, f = matrices.T
-    return map_boxes(boxes, (a, b, c, d, e, f))
+    x0, y0, x1, y1 = boxes[:, :4].T
+    if b.any() or c.any():
+        return map_boxes(boxes, (a, b, c, d, e, f))
+    x0, x1, y0, y1 = a * x0 + e, a * x1 + e, d * y0 + f, d * y1 + f
+    return np.column_stack([np.minimum(x0, x1), np.minimum(y0, y1), np.maximum(x0, x1), np.maximum(y0, y1)])
 
 
 def cut(boxes: Array, by: Array) -> Array:
-    return np.hstack([np.maximum(boxes[:, :2], by[..., :2]), np.minimum(boxes[:, 2:], by[..., 2:])])
+    return np.maximum(boxes * _INWARD, by * _INWARD) * _INWARD
 
 
 def exists(boxes: Array) -> Array:

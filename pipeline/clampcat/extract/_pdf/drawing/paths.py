@@ -7,14 +7,16 @@ import pypdfium2.raw as raw
 
 from clampcat.extract._layout.geometry import Array
 from clampcat.extract._pdf import native
-from clampcat.extract._pdf.drawing.objects import PageObjects, map_each
+from clampcat.extract._pdf.drawing.objects import PageObjects
 
 _SLANT_POINTS = 0.7  # by which the ends of a level line may differ
 _CORNER_POINTS = 12  # the largest radius of a frame's rounded corner
 _FRAME_SEGMENTS = 24  # the most that a rounded frame has
 _RECTANGLE_SEGMENTS = 6
 _BORDER_POINTS = 2  # browsers draw a border as a trapezium with mitred ends, no thicker than this
-_SAMPLE_SEGMENTS = 12
+_SLENDER = 3  # times as long as thick, which a level line is at least
+_SAMPLE_SEGMENTS = 9
+_BENT_SHARE = 0.8  # of a sample; a rounded frame has three curved segments to each straight one
 _MAX_SEGMENTS = 20_000
 
 
@@ -33,20 +35,22 @@ class Shapes(NamedTuple):
 class _Segments(NamedTuple):
     owner: Array
     box: Array  # from the point before to its own
-    end: Array  # its own point, as a box
+    end: Array  # its own point
     starts: Array  # it begins a subpath
     bent: Array  # it is curved or slopes
 
 
 def are_artwork(objects: PageObjects, paths: Array, sizes: Array) -> Array:
-    """For each path, whether it is long and a sample of it is mostly bent. Such a one is not read whole."""
-    long = np.flatnonzero(sizes > 2 * _FRAME_SEGMENTS)
-    artwork = sizes > _MAX_SEGMENTS
+    """For each path, whether its bounds or a sample show it to be no rule or frame, not worth reading."""
+    shorter, longer = np.sort(objects.box[paths, 2:] - objects.box[paths, :2], axis=1).T
+    hatching = (sizes == 2) & (longer < _SLENDER * shorter)
+    artwork = hatching | (sizes > _MAX_SEGMENTS) | ((sizes > _RECTANGLE_SEGMENTS) & (longer < _CORNER_POINTS))
+    long = np.flatnonzero(~artwork & (sizes > _FRAME_SEGMENTS))
     if len(long):
         # A grid of rules may begin or end with its rounded frame, so the sample is from the middle.
         sample = _segments(objects, paths[long], sizes[long] // 2, np.full(len(long), _SAMPLE_SEGMENTS))
         bent, starts = (flag.reshape(len(long), -1).sum(axis=1) for flag in (sample.bent, sample.starts))
-        artwork[long] |= 2 * bent > _SAMPLE_SEGMENTS - starts
+        artwork[long] = bent > _BENT_SHARE * (_SAMPLE_SEGMENTS - starts)
     return artwork
 
 
@@ -59,7 +63,7 @@ def take_apart(objects: PageObjects, paths: Array, sizes: Array) -> Shapes:
     straight = ~starts & ~bent & (length > _SLANT_POINTS)
     first = np.flatnonzero(starts)
     count = np.diff(first, append=len(owner))
-    around = np.hstack([np.minimum.reduceat(end[:, :2], first), np.maximum.reduceat(end[:, 2:], first)])
+    around = np.hstack([np.minimum.reduceat(end, first), np.maximum.reduceat(end, first)])
     square = ~np.logical_or.reduceat(bent, first) & (count <= _RECTANGLE_SEGMENTS)
     square |= (around[:, 2:] - around[:, :2]).min(axis=1) < _BORDER_POINTS
     closed = count > 2
@@ -83,9 +87,13 @@ def _segments(objects: PageObjects, paths: Array, first: Array, counts: Array) -
     own = native.collect(
         native.object_matrix, objects.handles_of(paths), count=len(paths), outputs=1, dtype=np.float32
     )
-    end = map_each(map_each(points[:, [0, 1, 0, 1]], np.repeat(own, counts, axis=0)), objects.matrix[owner])
+    end = _mapped(_mapped(points, np.repeat(own, counts, axis=0)), objects.matrix[owner])
     before = np.roll(end, 1, axis=0)
-    box = np.hstack([np.minimum(before, end)[:, :2], np.maximum(before, end)[:, 2:]])
+    box = np.hstack([np.minimum(before, end), np.maximum(before, end)])
     starts = (kind == raw.FPDF_SEGMENT_MOVETO) | (step == 0)
     sloping = (box[:, 2:] - box[:, :2]).min(axis=1) > _SLANT_POINTS
     return _Segments(owner, box, end, starts, ~starts & (sloping | (kind == raw.FPDF_SEGMENT_BEZIERTO)))
+
+
+def _mapped(points: Array, matrices: Array) -> Array:
+    return points[:, :1] * matrices[:, :2] + points[:, 1:2] * matrices[:, 2:4] + matrices[:, 4:]

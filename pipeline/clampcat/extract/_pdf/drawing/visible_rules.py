@@ -50,8 +50,9 @@ def _stand_out(paints: Paints, grounds: Array) -> Array:
 
 
 def _covered(x: Array, y: Array, boxes: Array) -> Array:
-    x, y = x[:, None], y[:, None]
-    return np.any((x >= boxes[:, 0]) & (x <= boxes[:, 2]) & (y >= boxes[:, 1]) & (y <= boxes[:, 3]), axis=1)
+    x, y = x.astype(np.float32)[:, None], y.astype(np.float32)[:, None]
+    x0, top, x1, bottom = np.ascontiguousarray(boxes.T, np.float32)
+    return np.any((x >= x0) & (x <= x1) & (y >= top) & (y <= bottom), axis=1)
 
 
 def _outer_edges(boxes: Array) -> Array:

@@ -4,6 +4,7 @@ import numpy as np
 
 from clampcat.extract._layout.geometry import Array, contains, inside, map_boxes, turn_matrix
 from clampcat.extract._layout.shapes import Word
+from clampcat.extract._layout.text_forms import is_figure
 from clampcat.extract._model import Box, Table
 from clampcat.extract._pdf.recognition.unmapped import MAX_SNIPPETS, read_snippet
 from clampcat.extract._pdf.survey import Survey
@@ -17,6 +18,7 @@ _OVER_SIZES = 4  # the same for a line of labels
 _UNDER_SIZES = 2
 _LETTER_GAP_SIZES = 0.6
 _OFF_ROW_SIZES = 0.3
+_FIGURE_SHARE = 0.2  # of a table's cells
 _SHARED_HEIGHT = 0.4  # of the lower of two shapes on one line
 
 
@@ -37,13 +39,24 @@ def read_drawn_labels(
     free = blots[~_hold_a_centre(text, blots).any(axis=0) & ~_hold_a_centre(blots, text).any(axis=1)]
     runs = [run for run in _runs(free.tolist(), size) if run[3] - run[1] > _LOWEST_SIZES * size]
     labels: list[Word] = []
-    for box in {run: None for table in tables for run in belonging_to(table, runs, size)}:
+    # Among words and ticks, a drawn shape is an icon.
+    worth = {
+        run: figures
+        for table in tables
+        for figures in [_holds_figures(table)]
+        for run in belonging_to(table, runs, size)
+    }
+    for box, may_be_text in worth.items():
         baseline = (box[1] + box[3] + _DIGIT_SIZES * size) / 2
         word = Word("\ufffd", box[0], baseline - 0.8 * size, box[2], baseline + 0.2 * size, size, doubt=DRAWN)
-        if len(labels) < MAX_SNIPPETS and (found := read_snippet(box, survey.picture, turn)):
+        if may_be_text and len(labels) < MAX_SNIPPETS and (found := read_snippet(box, survey.picture, turn)):
             word.text, word.confidence, word.doubt = *found, None
         labels.append(word)
     return labels
+
+
+def _holds_figures(table: Table) -> bool:
+    return sum(is_figure(cell.text) for cell in table.cells) > _FIGURE_SHARE * len(table.cells)
 
 
 def _near(boxes: Array, tables: list[Table], reach: float) -> Array:

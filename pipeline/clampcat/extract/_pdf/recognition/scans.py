@@ -17,7 +17,7 @@ from clampcat.extract._pdf.survey import Survey
 from clampcat.extract._pdf.text.words import UNMAPPED
 
 _SCAN_SCALE = 300 / 72  # pixels a point
-_FEW_WORDS = 30  # a scanner's stamp, a title or a page number
+FEW_WORDS = 30  # a scanner's stamp, a title or a page number
 _PAGE_OUTLINES = 60
 _TABLE_OUTLINES = 150
 _MARGIN_POINTS = 4
@@ -31,12 +31,12 @@ _SEAM_POINTS = 1
 
 def is_unmapped(words: list[Word]) -> bool:
     """Most of the page is in fonts that do not say what their glyphs are."""
-    return sum(word.doubt == UNMAPPED for word in words) > max(_FEW_WORDS, len(words) / 2)
+    return sum(word.doubt == UNMAPPED for word in words) > max(FEW_WORDS, len(words) / 2)
 
 
 def is_scan(words: list[Word], survey: Survey) -> bool:
     """An image with hardly any text, or text converted to outlines."""
-    if len(words) >= _FEW_WORDS:
+    if len(words) >= FEW_WORDS:
         return False
     pictured = survey.drawing.images.sides.prod(axis=1).sum() / max(area(survey.picture.bounds), 1)
     return (

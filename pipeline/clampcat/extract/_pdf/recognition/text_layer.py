@@ -9,17 +9,18 @@ from clampcat.extract._layout.geometry import Array, inside, intersect, map_box,
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._model import Block, Box, Problem, Table
 from clampcat.extract._ocr import page as ocr
-from clampcat.extract._ocr.appearance import Appearance, appearance, word_boxes
-from clampcat.extract._ocr.levels import CONTESTED, SURE
+from clampcat.extract._ocr.appearance import Appearance, appearance, is_paper, word_boxes
+from clampcat.extract._ocr.levels import CONTESTED, SURE, TEXT_LAYER
 from clampcat.extract._ocr.likeness import misread
 from clampcat.extract._pdf.recognition.drawn_labels import belonging_to
-from clampcat.extract._pdf.recognition.scans import lies_in, recognised
+from clampcat.extract._pdf.recognition.scans import FEW_WORDS, lies_in, recognised
 from clampcat.extract._pdf.survey import Survey
 
 MISREAD = "the scan shows other digits than its own text layer gives"
 _PLAIN_FIGURE = re.compile(r"[0-9][0-9.,]*")
 _CROP_SIZES = 0.15
 _SCALE = 3  # pixels a point
+_GLANCE_SCALE = 0.2
 _SLACK_SIZES = 0.35  # by which a word of the layer may miss its ink
 
 
@@ -32,11 +33,27 @@ class _Scan(NamedTuple):
         return (boxes + np.array([-1, -1, 1, 1]) * margin - self.corner) * self.scale
 
 
+def take_layer(survey: Survey) -> list[tuple[Word, int]]:
+    """Return the words of the layer, each with its turn. A few under a photo are none, and are dropped."""
+    layer = [(w, turn) for turn, own in survey.by_turn.items() for w in own if w.confidence == TEXT_LAYER]
+    if not 0 < len(layer) < FEW_WORDS or is_paper(
+        survey.picture.grey(_scanned_part(_boxes(layer), survey), _GLANCE_SCALE)
+    ):
+        return layer
+    kept = {turn: [w for w in own if w.confidence != TEXT_LAYER] for turn, own in survey.by_turn.items()}
+    survey.by_turn = {turn: own for turn, own in kept.items() if own}
+    return []
+
+
+def _boxes(layer: list[tuple[Word, int]]) -> Array:
+    return np.array([map_box((w.x0, w.top, w.x1, w.bottom), turn_matrix(-turn)) for w, turn in layer])
+
+
 def look_again(
     blocks: list[Block], layer: list[tuple[Word, int]], survey: Survey, regions: list[Box]
 ) -> list[Block]:
     """Return the blocks with the scanned part read anew, or else with a word on what the layer lacks."""
-    boxes = np.array([map_box((w.x0, w.top, w.x1, w.bottom), turn_matrix(-turn)) for w, turn in layer])
+    boxes = _boxes(layer)
     place = _scanned_part(boxes, survey)
     tables = [b for b in blocks if isinstance(b, Table) and b.box and lies_in(b.box, place)]
     if not tables and appearance(survey.picture.thumbnail(place)) is not Appearance.TABLE:
