@@ -28,8 +28,8 @@ _HTML = re.compile(
     r"\s*(?:<\?xml[^>]*>\s*|<!--.*?-->\s*)*+<(?:!doctype\s+html|html|head|body|meta|title|style)[\s>]",
     re.IGNORECASE | re.DOTALL,
 )
-_MIME_HEADERS = re.compile(rb"(?:\xef\xbb\xbf)?(?:[\w-]+:.*\n(?:[ \t].*\n)*)+")
-_MIME_TYPE = re.compile(rb"^content-type:\s*(?:multipart/|text/html)", re.IGNORECASE | re.MULTILINE)
+_MIME_HEADERS = re.compile(r"(?:[\w-]+:[^\r\n]*+(?:[\r\n]++[ \t][^\r\n]*+)*+(?:\r?\n|\r))+")
+_MIME_TYPE = re.compile(r"(?:^|[\r\n])content-type:\s*(?:multipart/|text/html)", re.IGNORECASE)
 _HEAD_BYTES, _PDF_START_BYTES, _HTML_START_CHARS = 4096, 1024, 20_000
 _READABLE = (
     "clampcat reads PDF, xlsx, xls, ods, docx, CSV, TSV, HTML, MHTML, Markdown, LaTeX, text, "
@@ -53,7 +53,7 @@ def detect_format(path: Path) -> FileFormat:
         return "pdf"
     if head.startswith(_OFFICE_BINARY):
         return "xls"
-    if (headers := _MIME_HEADERS.match(head)) and _MIME_TYPE.search(headers[0]):
+    if _is_mime(head):
         return "mhtml"
     if head.startswith(b"version https://git-lfs"):
         raise ReadError("a Git LFS pointer in place of the document; run `git lfs pull`")
@@ -62,6 +62,11 @@ def detect_format(path: Path) -> FileFormat:
     if path.suffix.lower() in SUFFIXES:
         raise ReadError(f"damaged, or not the {path.suffix} file that its name says; {_READABLE}")
     raise ReadError(f"unsupported format; {_READABLE}")
+
+
+def _is_mime(head: bytes) -> bool:
+    headers = _MIME_HEADERS.match(head.replace(b"\0", b"").decode("ascii", "ignore"))  # in UTF-16 too
+    return bool(headers and _MIME_TYPE.search(headers[0]))
 
 
 def _package_format(path: Path) -> FileFormat:

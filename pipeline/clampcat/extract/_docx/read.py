@@ -11,6 +11,7 @@ from lxml import etree
 from lxml.etree import _Element as Element
 
 from clampcat.extract._account import accounted_lines
+from clampcat.extract._cells.metadata import with_metadata
 from clampcat.extract._cells.plain import plain_cell, plain_line, printable
 from clampcat.extract._cells.rows import SourceRow, is_value, row_blocks
 from clampcat.extract._docx.runs import Runs, W, local_name, setting, whole_number
@@ -36,15 +37,11 @@ def read_docx(path: Path) -> Iterator[Block]:
     try:
         document = docx.Document(repacked(parts))
         reader = _Document(document)
-        has_properties = "docProps/core.xml" in parts  # else python-docx makes some up
-        said = {key: getattr(document.core_properties, key) for key in ("title", "author") if has_properties}
+        said = document.core_properties if "docProps/core.xml" in parts else None  # else it makes some up
+        title, author = (said.title, said.author) if said else (None, None)
     except Exception as error:  # it has no error class of its own for bad content
         raise ReadError(f"a damaged Word document: {error}") from None
-    metadata = {key: value for key, value in said.items() if value}
-    for block in tables_among_lines(reader.blocks()):
-        if metadata and isinstance(block, Text):
-            block.metadata, metadata = metadata, {}
-        yield block
+    return with_metadata(tables_among_lines(reader.blocks()), title, author)
 
 
 class _Document:

@@ -1,6 +1,7 @@
 """A web page that a browser or Office saved as one MIME file, with its frames, style sheets and pictures."""
 
-from codecs import BOM_UTF8
+import re
+from codecs import BOM_UTF8, BOM_UTF16_BE, BOM_UTF16_LE
 from collections.abc import Iterator
 from email import message_from_bytes
 from email.errors import CloseBoundaryNotFoundDefect
@@ -11,6 +12,8 @@ from clampcat.extract._limits import MAX_CELLS, MAX_PARTS, MAX_TEXT_BYTES, ReadE
 from clampcat.extract._model import Block
 from clampcat.extract._pictures import unread
 from clampcat.extract._text.decode import decode
+
+_PADDING = re.compile(rb"(?:(?<==)|(?<=-printable)|(?<=base64)|(?<=\n))[ \t]++(?=[\r\n])")
 
 
 def read_mime(data: bytes, encoding: str | None) -> Iterator[Block]:
@@ -35,9 +38,14 @@ def read_mime(data: bytes, encoding: str | None) -> Iterator[Block]:
 
 
 def _parts(data: bytes) -> list[Message]:
+    if data.startswith((BOM_UTF16_LE, BOM_UTF16_BE)):  # an editor has saved it again
+        data = decode(data).encode()
+    # Blanks after a soft line break or a header do not count, but the email module minds them.
+    data = _PADDING.sub(b"", data)
+    data = data.removeprefix(BOM_UTF8) if b"\n" in data else data.replace(b"\r", b"\n")
     check_limit(data.count(b"\nContent-Type:"), MAX_PARTS, "parts")
     try:
-        message = message_from_bytes(data.removeprefix(BOM_UTF8))
+        message = message_from_bytes(data)
         parts = [part for part in message.walk() if not part.is_multipart()]
     except RecursionError:
         raise ReadError("a MIME file whose parts are nested too deeply") from None

@@ -11,6 +11,7 @@ from lxml.etree import _Element as Element
 
 from clampcat._vocabulary.phrases import Phrases
 from clampcat.extract._account import accounted_lines
+from clampcat.extract._cells.metadata import with_metadata
 from clampcat.extract._cells.plain import plain_line
 from clampcat.extract._cells.rows import SourceRow, row_blocks
 from clampcat.extract._html import embedded
@@ -39,13 +40,10 @@ def read_html(text: str, first_line: int = 1, saved: Saved = Saved()) -> Iterato
     if root is None:
         return
     author = next((meta.get("content") for meta in root.iter("meta") if meta.get("name") == "author"), None)
-    said = {"title": flowed(root.findtext(".//title")).strip(), "author": flowed(author).strip()}
-    metadata = {key: value for key, value in said.items() if value}
     page = _Page(Styles(root, saved.style_sheets), embedded.Embedded(saved.files), first_line - 1)
-    for block in tables_among_lines(page.blocks(root)):
-        if metadata and isinstance(block, Text):
-            block.metadata, metadata = metadata, {}
-        yield block
+    yield from with_metadata(
+        tables_among_lines(page.blocks(root)), flowed(root.findtext(".//title")), flowed(author)
+    )
 
 
 def _parse(text: str, first_line: int) -> Element | None:

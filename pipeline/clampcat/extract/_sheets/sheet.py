@@ -50,16 +50,12 @@ def number_cell(value: float, number_format: str, doubt: str | None = None) -> C
     return Cell(0, 0, text, marks=marks, number=number, doubt=doubt) if text else None
 
 
-def workbook_blocks(sheets: Iterable[Sheet], metadata: dict[str, str] | None = None) -> Iterator[Block]:
+def workbook_blocks(sheets: Iterable[Sheet]) -> Iterator[Block]:
     for sheet in sheets:
         try:
-            blocks = list(_sheet_blocks(sheet))
+            yield from _sheet_blocks(sheet)
         except ReadError as error:
             raise ReadError(f"sheet {sheet.name!r}: {error}") from None
-        for block in blocks:
-            if metadata and isinstance(block, Text):
-                block.metadata, metadata = metadata, None
-            yield block
 
 
 def _sheet_blocks(sheet: Sheet) -> Iterator[Block]:

@@ -14,6 +14,7 @@ from openpyxl.cell.rich_text import CellRichText
 from openpyxl.utils import range_boundaries
 
 from clampcat.extract._cells.damage import DATE_DOUBT
+from clampcat.extract._cells.metadata import with_metadata
 from clampcat.extract._cells.plain import END, SUB, SUP, printable
 from clampcat.extract._limits import ReadError
 from clampcat.extract._model import Block, Cell
@@ -50,8 +51,8 @@ def read_xlsx(path: Path) -> Iterator[Block]:
                 raise ReadError(f"sheet {source.title!r}: {cause}") from None
             yield sheet
 
-    said = {"title": book.properties.title, "author": book.properties.creator}
-    return workbook_blocks(sheets(), {key: value for key, value in said.items() if value})
+    said = book.properties if "docProps/core.xml" in parts else None  # else it makes some up
+    return with_metadata(workbook_blocks(sheets()), said and said.title, said and said.creator)
 
 
 def _load(parts: Parts, data_only: bool) -> Any:

@@ -22,6 +22,7 @@ _SHARE_OF_ONE_WIDTH = 0.9
 _LEAST_BLOCK_FIELDS, _BLOCK_OPENING_LINES = 3, 6
 # Figures that something else than a comma parts. One space may part thousands, or a fraction.
 _RUN_TOGETHER = re.compile(r"\S(?:  +|\t|;)[0-9]|[0-9] (?![0-9]{3}(?![0-9])|[0-9]+/)[0-9]")
+_FIGURE_FIELD = re.compile(r'[;,][ "]*[0-9][0-9 .]*"?(?:[;,]|$)')
 _SENTENCE = re.compile(r"[^\W\d]{2} [^\W\d]{2}|[0-9] [^\W\d]{2,} [0-9]|\w\.$")
 
 
@@ -82,7 +83,10 @@ def find_block(lines: list[str], index: int) -> tuple[str, list[Record], int] | 
     for separator in ";,":
         if lines[index].count(separator) < _LEAST_BLOCK_FIELDS - 1:
             continue
-        first = [fields for _, fields in records(lines[index : index + _BLOCK_OPENING_LINES], separator)]
+        ahead = lines[index : index + _BLOCK_OPENING_LINES]
+        if not any(map(_FIGURE_FIELD.search, ahead)):
+            continue
+        first = [fields for _, fields in records(ahead, separator)]
         opening = next(list(same) for _, same in groupby(first, key=len))
         if sum(is_data(fields, separator) for fields in opening) >= 2:
             end = next((at for at in range(index, len(lines)) if separator not in lines[at]), len(lines))
