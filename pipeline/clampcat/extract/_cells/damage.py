@@ -21,6 +21,8 @@ _ERROR = re.compile(r"#{3,}|#[A-ZÄÖÜ/0]{2,10}[!?]|#N/?[AV]")
 _DECIMAL = re.compile(r"([0-9]+)[.,]([0-9]+)")
 _DIGITS = re.compile("[0-9]+")
 _SERIAL_DAYS = range(40_000, 55_000)  # 2009 to 2050
+_LARGE_NUMBER = 2000  # a column with such others is not one of small decimals
+_LONGEST_NUMBER_CHARS = 10
 
 
 def flag_spreadsheet_damage(table: Table) -> None:
@@ -45,10 +47,12 @@ def _rewritten(cells: list[Cell]) -> Iterator[tuple[Cell, str]]:
 
 def _serial_days(cells: list[Cell]) -> Iterator[tuple[Cell, str]]:
     """A date that was formatted as a number again: 45413 among 0,8 and 2,5."""
-    wholes = [cell for cell in cells if len(cell.text) < 10 and _DIGITS.fullmatch(cell.text)]
+    wholes = [
+        cell for cell in cells if len(cell.text) < _LONGEST_NUMBER_CHARS and _DIGITS.fullmatch(cell.text)
+    ]
     days = [cell for cell in wholes if int(cell.text) in _SERIAL_DAYS]
     decimals = [match for cell in cells if (match := _DECIMAL.fullmatch(cell.text)) and len(match[2]) < 3]
-    if days and decimals and len(days) == sum(int(cell.text) >= 2000 for cell in wholes):
+    if days and decimals and len(days) == sum(int(cell.text) >= _LARGE_NUMBER for cell in wholes):
         for cell in days:
             yield cell, "it looks like the day number of a date that a spreadsheet made of a decimal"
 
@@ -67,9 +71,7 @@ def _lost_trailing_zeros(cells: list[Cell]) -> Iterator[tuple[Cell, str]]:
     """1.850 taken for a decimal comes back as 1.85: a column then runs 720, 950, 1.2, 1.85, 2.165."""
     decimals = [(cell, match) for cell in cells if (match := _DECIMAL.fullmatch(cell.text))]
     hundreds = [cell.row for cell in cells if len(cell.text) == 3 and _DIGITS.fullmatch(cell.text)]
-    if len(hundreds) < 2 or len({len(match[2]) for _, match in decimals}) < 2:
-        return
-    if any(match[1][0] == "0" or len(match[1]) > 3 or len(match[2]) > 3 for _, match in decimals):
+    if len(hundreds) < 2 or not _could_be_thousands([match for _, match in decimals]):
         return
     first, opening = decimals[0]
     if len(opening[1]) == 1 and median(hundreds) < first.row:
@@ -77,3 +79,9 @@ def _lost_trailing_zeros(cells: list[Cell]) -> Iterator[tuple[Cell, str]]:
             if len(match[2]) < 3 or cell.number is not None:
                 meant = match[1] + match[2].ljust(3, "0")
                 yield cell, f"a spreadsheet may have taken {meant} with a thousands separator for a decimal"
+
+
+def _could_be_thousands(decimals: list[re.Match[str]]) -> bool:
+    """Whether they have differing numbers of places, and none is too long or starts with a zero."""
+    fitting = all(match[1][0] != "0" and max(len(match[1]), len(match[2])) <= 3 for match in decimals)
+    return fitting and len({len(match[2]) for match in decimals}) > 1

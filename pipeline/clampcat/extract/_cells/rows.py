@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -12,6 +13,13 @@ from clampcat.extract._model import Block, Cell, Table, Text
 
 _VALUE = re.compile(r"[*oø○ ]{0,3}[-+−]?M?[.,]?[0-9][0-9 .,'’/xX×M*\"½¼¾⅛⅜⅝⅞-]*|[-–—]")
 _WORD = re.compile(r"[^\W\d]")
+_LONGEST_VALUE_CHARS = 40
+_LEAST_SHARE_OF_FULL_ROWS = 1 / 12
+_LEAST_CELLS_OF_A_LONE_ROW = 4  # that make it a table
+_LEAST_CELLS_BESIDE_A_REMARK = 5
+_LONGEST_LOOSE_CELL_CHARS = 20  # under a body; longer text is a note
+_HEADER_ROWS = 5  # in which a first label is looked for
+_WIDE_GAP_COLUMNS, _UNLIKE_HEIGHT_ROWS = 2, 3  # that part two tables side by side
 
 
 @dataclass(slots=True)
@@ -24,7 +32,13 @@ class SourceRow:
 
 def is_value(text: str) -> bool:
     """Whether the text is a number, a size, a thread or a dash, as the body of a table holds them."""
-    return len(text) < 40 and bool(_VALUE.fullmatch(text))
+    return len(text) < _LONGEST_VALUE_CHARS and bool(_VALUE.fullmatch(text))
+
+
+def full_width(counts: list[int]) -> int:
+    """Of rows with these numbers of values: the greatest number that enough of them have; else 0."""
+    least = max(1, len(counts) * _LEAST_SHARE_OF_FULL_ROWS)
+    return max((count for count, rows in Counter(counts).items() if rows > least), default=0)
 
 
 def row_blocks(rows: Iterable[SourceRow], model: Table, *, titles: bool = True) -> Iterator[Block]:
@@ -36,7 +50,7 @@ def row_blocks(rows: Iterable[SourceRow], model: Table, *, titles: bool = True) 
         start, end = _extent(group, titles)
         yield from _texts(group[:start], model, heading=True)
         for part in _side_by_side(group[start:end]):
-            if len(part) < 2 and not (len(part[0].cells) > 3 and is_data(part[0])):
+            if len(part) < 2 and not (len(part[0].cells) >= _LEAST_CELLS_OF_A_LONE_ROW and is_data(part[0])):
                 yield from _texts(part, model, heading=False)
             else:
                 yield _table(part, model)
@@ -83,9 +97,7 @@ def _stacked(rows: Iterable[SourceRow]) -> Iterator[list[SourceRow]]:
                 run == 1 and last_data > 0 and row.after_gap and _starts_left(group, last_data)
             )
             if has_body and _is_header(row, group[last_data]):
-                between = range(last_data + 1, len(group))
-                cut = next((index for index in between if group[index].after_gap), None)
-                cut = cut or (len(group) if row.after_gap else last_data + 1)
+                cut = _start_of_next(group, last_data, row)
                 yield group[:cut]
                 group, run = group[cut:], 0
             elif run < 2:
@@ -93,6 +105,12 @@ def _stacked(rows: Iterable[SourceRow]) -> Iterator[list[SourceRow]]:
         group.append(row)
     if group:
         yield group
+
+
+def _start_of_next(group: list[SourceRow], last_data: int, header: SourceRow) -> int:
+    """At the first gap under the body."""
+    gaps = (index for index in range(last_data + 1, len(group)) if group[index].after_gap)
+    return next(gaps, len(group) if header.after_gap else last_data + 1)
 
 
 def _starts_left(group: list[SourceRow], index: int) -> bool:
@@ -105,17 +123,23 @@ def _extent(group: list[SourceRow], titles: bool) -> tuple[int, int]:
     widest = max(len(row.cells) for row in group)
     if widest == 1:
         return 0, 0
-    start, end = 0, len(group)
+    start, end = _first_row(group, left, widest, titles), len(group)
+    while end > start + 1 and len(group[end - 1].cells) == 1 and _is_note(group[end - 1], left):
+        end -= 1
+    return start, end
+
+
+def _first_row(group: list[SourceRow], left: int, widest: int, titles: bool) -> int:
+    start = 0
     for index, row in enumerate(group[:-1]):
         lone = len(row.cells) == 1 and row.cells[0].rowspan == 1
-        remark = widest > 4 and [cell.col - left for cell in row.cells] == [0, 1]  # "Edition;2024"
+        # "Edition;2024"
+        remark = widest >= _LEAST_CELLS_BESIDE_A_REMARK and [cell.col - left for cell in row.cells] == [0, 1]
         if not (lone or remark):
             break
         if group[index + 1].after_gap or (lone and titles and _reads_as_title(row.cells[0], left, widest)):
             start = index + 1
-    while end > start + 1 and len(group[end - 1].cells) == 1 and _is_note(group[end - 1], left):
-        end -= 1
-    return start, end
+    return start
 
 
 def _reads_as_title(cell: Cell, left: int, widest: int) -> bool:
@@ -124,7 +148,9 @@ def _reads_as_title(cell: Cell, left: int, widest: int) -> bool:
 
 def _is_note(row: SourceRow, left: int) -> bool:
     cell = row.cells[0]
-    return not is_value(cell.text) and (row.after_gap or cell.col == left or len(cell.text) > 20)
+    return not is_value(cell.text) and (
+        row.after_gap or cell.col == left or len(cell.text) > _LONGEST_LOOSE_CELL_CHARS
+    )
 
 
 def _side_by_side(rows: list[SourceRow]) -> Iterator[list[SourceRow]]:
@@ -137,17 +163,22 @@ def _side_by_side(rows: list[SourceRow]) -> Iterator[list[SourceRow]]:
         for cell in row.cells
         for col in range(cell.col, cell.col + cell.colspan)
     }
-    used, top = sorted(last_filled), rows[:5]
+    used, top = sorted(last_filled), rows[:_HEADER_ROWS]
     start = used[0]
     for before, col in pairwise(used):
         if col - before > 1 and before > start and col < used[-1]:
-            left = max(last_filled[at] for at in used if start <= at < col)
-            right = max(last_filled[at] for at in used if at >= col)
             label = _key_label(top, start)
-            if (col - before > 2 and abs(left - right) > 2) or (label and label == _key_label(top, col)):
+            apart = col - before > _WIDE_GAP_COLUMNS and _differ_in_height(last_filled, start, col)
+            if apart or (label and label == _key_label(top, col)):
                 yield _columns(rows, start, col)
                 start = col
     yield _columns(rows, start, used[-1] + 1) if start > used[0] else rows
+
+
+def _differ_in_height(last_filled: dict[int, int], start: int, cut: int) -> bool:
+    left = max(row for col, row in last_filled.items() if start <= col < cut)
+    right = max(row for col, row in last_filled.items() if col >= cut)
+    return abs(left - right) >= _UNLIKE_HEIGHT_ROWS
 
 
 def _columns(rows: list[SourceRow], start: int, end: int) -> list[SourceRow]:

@@ -33,17 +33,23 @@ class Boxes:
 
     def _find_rows(self, element: Element) -> list[Element]:
         children = self._shown(element)
-        own_text = (element.text or "") + "".join(child.tail or "" for child in element)
-        if not children or own_text.strip() or is_table(element) or self.grid_width(element):
+        if not children or not self._holds_only_boxes(element):
             return []
-        if any(self.styles.is_hidden(child) and len(self.rows_in(child)) >= _LEAST_ROWS for child in element):
-            return []  # a hidden table, which the page's reader must come by
         inner = [self.rows_in(child) for child in children]
         if all(inner):
             return [row for rows in inner for row in rows]
         is_row = len(children) >= _LEAST_COLUMNS or self.styles.of(element).get("display") == "table-row"
         plain = not any(inner) and next(element.iter("table", "pre", "h1", "h2", "h3"), None) is None
         return [element] if is_row and plain and element.tag not in ("tr", "tbody", "thead") else []
+
+    def _holds_only_boxes(self, element: Element) -> bool:
+        """No text of its own, and no hidden table, which the page's reader must come by."""
+        own_text = (element.text or "") + "".join(child.tail or "" for child in element)
+        if own_text.strip() or is_table(element) or self.grid_width(element):
+            return False
+        return all(
+            len(self.rows_in(child)) < _LEAST_ROWS for child in element if self.styles.is_hidden(child)
+        )
 
     def table_of(self, rows: list[Element]) -> list[SourceRow] | None:
         """None if the rows hold no figures, as those of a menu do."""

@@ -42,21 +42,31 @@ def _marked(element: Element, styles: Styles) -> str:
     look = styles.look(element)
     if look in ("gone", "blank"):
         return ""
-    if element.tag == "img":  # a symbol, such as the dot of a preferred size
-        return f" {alt} " if len(alt := flowed(element.get("alt"))) <= _LONGEST_SYMBOL_CHARS else ""
-    if element.tag == "input":
-        return f" {flowed(element.get('value'))} " if element.get("type", "text") in _TEXT_INPUTS else ""
+    if element.tag in ("img", "input"):
+        return f" {_stand_in(element)} "
     text = _inside(element, styles)
     if look in ("sup", "sub") and END not in text:
         return (SUP if look == "sup" else SUB) + text.replace(_SEAM, "") + END
+    edge = _edge(element, styles) or _SEAM * (look == "small")
+    return edge + text + edge
+
+
+def _stand_in(element: Element) -> str:
+    """A field's value, or a picture that is a symbol, such as the dot of a preferred size."""
+    if element.tag == "input":
+        return flowed(element.get("value")) if element.get("type", "text") in _TEXT_INPUTS else ""
+    return alt if len(alt := flowed(element.get("alt"))) <= _LONGEST_SYMBOL_CHARS else ""
+
+
+def _edge(element: Element, styles: Styles) -> str:
+    """What parts an element's text from the text around it."""
     if element.tag in ("td", "th"):
-        return f" {text} "
+        return " "
     if styles.is_block(element):
-        return f"\n{text}\n"
+        return "\n"
     if styles.is_set_apart(element):
-        return f" {text} "
-    unknown = element.tag == "a" or (styles.incomplete and element.get("class"))
-    return _SEAM + text + _SEAM if look == "small" or unknown else text
+        return " "
+    return _SEAM if element.tag == "a" or (styles.incomplete and element.get("class")) else ""
 
 
 def _inside(element: Element, styles: Styles) -> str:

@@ -39,18 +39,9 @@ class Embedded:
         )
         if element.tag == "img" and data:
             yield from picture_blocks(data, line)
-        elif element.tag == "img" and _PHRASES["names_a_table"].search(name):
-            what = f"the picture “{name.strip()[:_QUOTED_CHARS]}”, which is not in the file,"
-            yield unread(what, "add it as a file of its own", line)
-        elif element.tag != "img" and (
-            element.tag == "frame"
-            or "<table" in element.get("srcdoc", "")
-            or address.partition("?")[0].lower().endswith(_DOCUMENTS)
-            or data.startswith(b"%PDF")
-            or _PHRASES["names_a_table"].search(name)
-        ):
-            what = f"the embedded page or file “{name.strip()[:_QUOTED_CHARS]}”"
-            yield unread(what, "add it as a file of its own", line)
+        elif _PHRASES["names_a_table"].search(name) or _is_a_document(element, address, data):
+            what = "the linked picture" if element.tag == "img" else "the embedded page or file"
+            yield unread(f"{what} “{name.strip()[:_QUOTED_CHARS]}”", "add it as a file of its own", line)
 
     def _content(self, address: str) -> bytes:
         if not address.startswith("data:"):
@@ -64,3 +55,10 @@ class Embedded:
             )
         except binascii.Error:
             return b""
+
+
+def _is_a_document(element: Element, address: str, data: bytes) -> bool:
+    by_name = address.partition("?")[0].lower().endswith(_DOCUMENTS)
+    return (
+        by_name or element.tag == "frame" or "<table" in element.get("srcdoc", "") or data.startswith(b"%PDF")
+    )

@@ -22,11 +22,8 @@ def read_mime(data: bytes, encoding: str | None) -> Iterator[Block]:
     pages = [part for part in parts if part.get_content_type() == "text/html"]
     if not pages:
         raise ReadError("a MIME file without a web page in it")
-    sheets = [part for part in parts if part.get_content_type() == "text/css"]
-    check_limit(sum(len(_content(part)) for part in (*pages, *sheets)), MAX_TEXT_BYTES, "bytes of text")
     check_limit(sum(_content(page).lower().count(b"<td") for page in pages), MAX_CELLS, "cells")
-    files = {address: _content(part) for part in parts if part not in pages for address in _addresses(part)}
-    saved = Saved([_content(sheet).decode("utf-8", "replace") for sheet in sheets], files)
+    saved = _saved([part for part in parts if part not in pages], sum(len(_content(page)) for page in pages))
     line = 1
     for page in pages:
         text = decode(_content(page), encoding or _charset(page))
@@ -35,6 +32,13 @@ def read_mime(data: bytes, encoding: str | None) -> Iterator[Block]:
     for part in parts:
         if part.get_content_disposition() == "attachment" and part not in pages:
             yield unread(f"the attached file “{part.get_filename('')}”", "save it as a file", None)
+
+
+def _saved(parts: list[Message], page_bytes: int) -> Saved:
+    sheets = [_content(part) for part in parts if part.get_content_type() == "text/css"]
+    check_limit(page_bytes + sum(map(len, sheets)), MAX_TEXT_BYTES, "bytes of text")
+    files = {address: _content(part) for part in parts for address in _addresses(part)}
+    return Saved([sheet.decode("utf-8", "replace") for sheet in sheets], files)
 
 
 def _parts(data: bytes) -> list[Message]:

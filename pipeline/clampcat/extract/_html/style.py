@@ -128,15 +128,19 @@ def _script(own: Properties) -> Look | None:
     if own.get("color") == "transparent" or (_LENGTH.fullmatch(size) and not _ems(size)):
         return "blank"
     align = own.get("font-variant-position") or own.get("vertical-align", "")
-    moved = _TRANSLATION.search(own.get("transform", ""))
-    height = _ems(align) - (_ems(moved[1] or moved[2]) if moved else 0)
-    if own.get("position") == "relative":
-        height += _ems(own.get("bottom")) - _ems(own.get("top"))
+    height = _ems(align) + _shift(own)
     # At the top or bottom of its line, only smaller type stands out.
     by_keyword = align in ("super", "sub") or _is_small(own)
     if height >= _LEAST_SHIFT_EMS or (align in _RAISED and by_keyword):
         return "sup"
     return "sub" if height <= -_LEAST_SHIFT_EMS or (align in _LOWERED and by_keyword) else None
+
+
+def _shift(own: Properties) -> float:
+    """How far it is moved upwards, in ems."""
+    moved = _TRANSLATION.search(own.get("transform", ""))
+    offset = _ems(own.get("bottom")) - _ems(own.get("top")) if own.get("position") == "relative" else 0.0
+    return offset - (_ems(moved[1] or moved[2]) if moved else 0.0)
 
 
 def _is_small(own: Properties) -> bool:

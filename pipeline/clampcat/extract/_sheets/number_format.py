@@ -6,6 +6,7 @@ Its rounding and its separators are left out. The stored value is exact, and the
 import re
 from decimal import Decimal
 from fractions import Fraction
+from operator import itemgetter
 
 from clampcat.extract._cells.plain import printable
 
@@ -38,23 +39,24 @@ def formatted(value: float, number_format: str) -> tuple[str, float | None]:
     parts = _parts(section)
     masks = [index for index, (is_mask, _) in enumerate(parts) if is_mask]
     if not masks or (value == 0 and not any(parts[index][1].strip("?") for index in masks)):
-        return "".join(text for is_mask, text in parts if not is_mask).strip(), None
-    before = "".join(text for _, text in parts[: masks[0]]).strip("-( ")
-    after = "".join(text for _, text in parts[masks[-1] + 1 :]).rstrip(") ")
+        return _literal(parts).strip(), None
+    before, after = _literal(parts[: masks[0]]).strip("-( "), _literal(parts[masks[-1] + 1 :]).rstrip(") ")
     mask = parts[masks[-1]][1]
     if "%" in before + after:  # in quotes or after a backslash, it is only a sign
-        scaled = any(match[5] == "%" for match in _TOKEN.finditer(section))
+        scaled = "%" in map(itemgetter(5), _TOKEN.finditer(section))
         return f"{before}{_digits(value * 100 if scaled else value, mask)}{after}", None
     if _FRACTION.fullmatch(mask):
         return before + _fraction(value) + after, value
     if len(masks) > 1:
-        only_groups = not any(
-            text.strip(" '’") for is_mask, text in parts[masks[0] : masks[-1]] if not is_mask
-        )
+        only_groups = not _literal(parts[masks[0] : masks[-1]]).strip(" '’")
         return _code(value, parts).strip(" '’"), value if only_groups else None
     value = float(f"{value / 1000 ** (len(mask) - len(mask.rstrip(','))):.15g}")
     is_code = any(map(str.isalpha, before.strip("Øø"))) or re.match(r" ?[xX×]", after)
     return before + _digits(value, mask) + after, None if is_code else value
+
+
+def _literal(parts: list[tuple[bool, str]]) -> str:
+    return "".join(text for is_mask, text in parts if not is_mask)
 
 
 def _section(number_format: str, value: float) -> str:

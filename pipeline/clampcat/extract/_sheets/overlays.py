@@ -47,24 +47,29 @@ def cell_name(place: Place) -> str:
 def lay_over(overlays: list[Overlay], cells: dict[Place, Cell], sheet: str) -> Iterator[Block]:
     """Puts doubts on the cells that are covered or commented on, and yields what stands by itself."""
     check_limit(len(overlays), MAX_OVERLAYS, "shapes, pictures and comments")
-    remarks, seen = [], set()
+    remarks = []
     for overlay in overlays:
         text, line = printable(overlay.text[:MAX_LINE_CHARS]).strip(), overlay.first[0]
         values = [place for place in _places(overlay) if place in cells and is_value(cells[place].text)]
-        if overlay.kind == "file":
-            yield unread(f"a file embedded at {cell_name(overlay.first)}", "save it as a file", line, sheet)
-        elif overlay.kind == "picture" and overlay.data not in seen:
-            seen.add(overlay.data)
-            yield from picture_blocks(overlay.data, line, sheet)
-        elif overlay.kind == "comment" and text and not values:
-            remarks.append((line, f"{cell_name(overlay.first)} {_quoted(text)}"))
-        elif overlay.kind == "shape" and text and not values:
-            yield from _text_box(overlay, text, cells, sheet)
         for place in values:
             cells[place] = _covered(cells[place], overlay, text, alone=len(values) == 1)
+        if overlay.kind == "file":
+            yield unread(f"a file embedded at {cell_name(overlay.first)}", "save it as a file", line, sheet)
+        elif overlay.kind == "comment" and text and not values:
+            remarks.append((line, f"{cell_name(overlay.first)} {_quoted(text)}"))
+        elif text and not values:
+            yield from _text_box(overlay, text, cells, sheet)
+    yield from _pictures(overlays, sheet)
     if remarks:
         listed = ", ".join(remark for _, remark in remarks[:_MOST_LISTED])
         yield unread(f"the text of {len(remarks)} comment(s)", f"see {listed}", remarks[0][0], sheet)
+
+
+def _pictures(overlays: list[Overlay], sheet: str) -> Iterator[Block]:
+    """Each only where it stands first."""
+    rows = {overlay.data: overlay.first[0] for overlay in reversed(overlays) if overlay.kind == "picture"}
+    for data, row in rows.items():
+        yield from picture_blocks(data, row, sheet)
 
 
 def _places(overlay: Overlay) -> Iterator[Place]:

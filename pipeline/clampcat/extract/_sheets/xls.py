@@ -55,19 +55,7 @@ def _sheet(book: Any, source: Any, extras: Extras) -> Sheet:
     sheet = Sheet(source.name, "xls", not source.visibility, overlays=extras.overlays)
     sheet.formulas = dict.fromkeys(extras.formulas, "=")
     for row in range(source.nrows):
-        cell = None
-        for col, kind in enumerate(source.row_types(row)):
-            if kind == xlrd.XL_CELL_EMPTY:
-                cell = None
-                continue
-            style = book.xf_list[source.cell_xf_index(row, col)]
-            centred = style.alignment.hor_align == _CENTRED_ACROSS
-            if own := _cell(book, source, (row + 1, col + 1), style):
-                sheet.cells[row + 1, col + 1], cell = own, own if centred else None
-                if own.number is None and book.font_list[style.font_index].weight >= _BOLD_WEIGHT:
-                    sheet.bold.add((row + 1, col + 1))
-            elif cell and centred:
-                cell.colspan += 1
+        _fill_row(sheet, book, source, row)
     for top, bottom, left, right in source.merged_cells:
         sheet.merge((top + 1, left + 1), bottom - top, right - left)
     for (row, col), note in source.cell_note_map.items():
@@ -77,6 +65,23 @@ def _sheet(book: Any, source: Any, extras: Extras) -> Sheet:
         sheet.hidden_rows = {row + 1 for row, info in source.rowinfo_map.items() if info.hidden}
     sheet.hidden_columns = {col + 1 for col, info in source.colinfo_map.items() if info.hidden}
     return sheet
+
+
+def _fill_row(sheet: Sheet, book: Any, source: Any, row: int) -> None:
+    """The alignment "Center across selection" looks like a merge."""
+    cell = None
+    for col, kind in enumerate(source.row_types(row)):
+        if kind == xlrd.XL_CELL_EMPTY:
+            cell = None
+            continue
+        style = book.xf_list[source.cell_xf_index(row, col)]
+        centred = style.alignment.hor_align == _CENTRED_ACROSS
+        if own := _cell(book, source, (row + 1, col + 1), style):
+            sheet.cells[row + 1, col + 1], cell = own, own if centred else None
+            if own.number is None and book.font_list[style.font_index].weight >= _BOLD_WEIGHT:
+                sheet.bold.add((row + 1, col + 1))
+        elif cell and centred:
+            cell.colspan += 1
 
 
 def _cell(book: Any, source: Any, place: Place, style: Any) -> Cell | None:

@@ -2,13 +2,12 @@
 
 import re
 from bisect import bisect_left
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
 from clampcat.extract._cells.plain import plain_cell, printable
-from clampcat.extract._cells.rows import SourceRow, is_value
+from clampcat.extract._cells.rows import SourceRow, full_width, is_value
 from clampcat.extract._limits import MAX_CELLS, check_grid, check_limit
 from clampcat.extract._model import Cell
 
@@ -19,6 +18,10 @@ _ONE_VALUE = re.compile(
     r"(?<![0-9.,M])[0-9]{1,3} [0-9]{3}(?:[.,][0-9]+)?$|[0-9] [0-9]+/[0-9]+|[0-9][.,] [0-9]"
 )
 _MOST_HEADER_LINES, _MOST_EMPTY_LINES = 14, 3
+_MOST_EMPTY_HEADER_LINES = 2
+_LEAST_COLUMNS = 3
+_LONGEST_LONE_LABEL_CHARS, _LONGEST_PAGE_NUMBER_CHARS, _LONGEST_UNIT_CHARS = 10, 3, 6
+_FARTHEST_FROM_COLUMN_CHARS = 2
 _LEAST_SHARE_OF_WIDE_GAPS = 0.3
 _CROWDED = "its line does not show which column it belongs to"
 
@@ -44,22 +47,26 @@ def find_aligned(lines: list[str]) -> Iterator[Aligned]:
     spaced = (line for line in lines if "  " in line and "\t" not in line and "|" not in line)
     check_limit(sum(len(_FIGURE_AFTER_GAP.findall(line)) for line in spaced), MAX_CELLS, "cells")
     for body in _bodies(lines):
-        tokens = {index: _values(lines[index]) for index in body}
-        counts = Counter(map(len, tokens.values()))
-        width = max((count for count in counts if counts[count] > max(1, len(body) / 12)), default=0)
-        if width < 3 or not _is_spaced_out(tokens.values()):
-            continue
-        check_grid(len(body), width, f"line {body[0] + 1}")
-        full = [index for index in body if len(tokens[index]) == width]
-        header = _header_lines(lines, body[0], floor, tokens[full[0]])
-        rows = [_row(index, _phrases(lines[index]), tokens[full[0]], in_header=True) for index in header]
-        for index in body:
-            # Columns drift down a page, so each line is measured against a full line near it.
-            at = bisect_left(full, index)
-            nearest = min(full[max(at - 1, 0) : at + 1], key=lambda other: abs(other - index))
-            rows.append(_row(index, tokens[index], tokens[nearest], in_header=False))
-        floor = body[-1] + 1
-        yield Aligned((header or body)[0], floor, rows)
+        if table := _table(lines, body, floor):
+            floor = table.end
+            yield table
+
+
+def _table(lines: list[str], body: list[int], floor: int) -> Aligned | None:
+    tokens = {index: _values(lines[index]) for index in body}
+    width = full_width(list(map(len, tokens.values())))
+    if width < _LEAST_COLUMNS or not _is_spaced_out(tokens.values()):
+        return None
+    check_grid(len(body), width, f"line {body[0] + 1}")
+    full = [index for index in body if len(tokens[index]) == width]
+    header = _header_lines(lines, body[0], floor, tokens[full[0]])
+    rows = [_row(index, _phrases(lines[index]), tokens[full[0]], in_header=True) for index in header]
+    for index in body:
+        # Columns drift down a page, so each line is measured against a full line near it.
+        at = bisect_left(full, index)
+        nearest = min(full[max(at - 1, 0) : at + 1], key=lambda other: abs(other - index))
+        rows.append(_row(index, tokens[index], tokens[nearest], in_header=False))
+    return Aligned((header or body)[0], body[-1] + 1, rows)
 
 
 def _is_spaced_out(rows: Iterable[list[Token]]) -> bool:
@@ -74,7 +81,7 @@ def _bodies(lines: list[str]) -> Iterator[list[int]]:
         if body and (index - body[-1] > _MOST_EMPTY_LINES + 1 or "\f" in line):
             yield body
             body = []
-        if _is_values(line, at_least=1 if body else 3):
+        if _is_values(line, at_least=1 if body else _LEAST_COLUMNS):
             body.append(index)
         elif body and line.strip():
             yield body
@@ -129,15 +136,17 @@ def _header_lines(lines: list[str], below: int, floor: int, columns: list[Token]
     for index in range(below - 1, floor - 1, -1):
         phrases = _phrases(lines[index])
         if not phrases:
-            if (header or [below])[-1] - index > (2 if header else _MOST_EMPTY_LINES):
+            if (header or [below])[-1] - index > (_MOST_EMPTY_HEADER_LINES if header else _MOST_EMPTY_LINES):
                 break
             continue
-        is_prose = len(phrases) == 1 and (phrases[0].start < columns[0].end and len(phrases[0].text) > 10)
+        is_prose = len(phrases) == 1 and (
+            phrases[0].start < columns[0].end and len(phrases[0].text) > _LONGEST_LONE_LABEL_CHARS
+        )
         if is_prose or len(header) == _MOST_HEADER_LINES or "\t" in lines[index] or "|" in lines[index]:
             break
         if set(lines[index].strip()) - set("-=_+ "):
             header.append(index)
-    if len(header) > 1 and len(lines[header[-1]].strip()) <= 3:
+    if len(header) > 1 and len(lines[header[-1]].strip()) <= _LONGEST_PAGE_NUMBER_CHARS:
         header.pop()  # a page number, or a letter of the drawing above
     return header[::-1]
 
@@ -160,7 +169,7 @@ def _parted(token: Token, columns: list[Token], in_header: bool) -> list[Token]:
     if not in_header:
         return words
     places = [_nearest(word, columns) for word in words]
-    short = all(len(word.text) <= 6 for word in words)
+    short = all(len(word.text) <= _LONGEST_UNIT_CHARS for word in words)
     return words if len(set(places)) == len(places) and short else [token]
 
 
@@ -172,7 +181,7 @@ def _row(index: int, tokens: list[Token], columns: list[Token], in_header: bool)
         for part in _parted(token, columns, in_header):
             col = _nearest(part, columns)
             beside = max(columns[col].start - part.end, part.start - columns[col].end)
-            if not in_header and (col in taken or beside > 2):
+            if not in_header and (col in taken or beside > _FARTHEST_FROM_COLUMN_CHARS):
                 crowded.add(col)
             placed[col] = _joined(placed[col], part) if col in placed else part
     cells = []

@@ -18,6 +18,10 @@ _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _USUAL = frozenset("äöüÄÖÜßéèàç²³¹µ°Øø×·±½¼¾–—•…„“”‘’®©™€£§≤≥\xa0\xad")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _TWICE_ENCODED = re.compile("Ã[¤¶¼Ÿ˜„–œ]|Â[²³µ°]")
+_HEAD_BYTES, _GUESSED_BYTES = 4096, 200_000
+_MOST_CONTROL_SHARE = 0.01  # of a text's bytes
+_LEAST_NUL_SHARE, _MOST_OTHER_NUL_SHARE = 0.35, 0.02  # of UTF-16's bytes: at even places, and at odd ones
+_LEAST_USUAL_SHARE, _WEIGHT_OF_AN_ACCENT = 0.7, 0.75
 
 
 def decode(data: bytes, encoding: str | None = None) -> str:
@@ -35,14 +39,14 @@ def decode(data: bytes, encoding: str | None = None) -> str:
 def looks_like_text(head: bytes) -> bool:
     if any(head.startswith(mark) for mark, _ in _BYTE_ORDER_MARKS) or _wide_encoding(head):
         return True
-    return len(_CONTROL.findall(head.decode("latin-1"))) <= len(head) / 100
+    return len(_CONTROL.findall(head.decode("latin-1"))) <= len(head) * _MOST_CONTROL_SHARE
 
 
 def _wide_encoding(data: bytes) -> str | None:
     """UTF-16 without a mark shows in Latin text as a NUL in every other byte."""
-    head = data[:2000]
+    head = data[:_HEAD_BYTES]
     even, odd = head[0::2].count(0), head[1::2].count(0)
-    if max(even, odd) > len(head) * 0.35 and min(even, odd) < len(head) * 0.02:
+    if max(even, odd) > len(head) * _LEAST_NUL_SHARE and min(even, odd) < len(head) * _MOST_OTHER_NUL_SHARE:
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
 
@@ -67,7 +71,7 @@ def _guess(data: bytes) -> str:
     if declared := _declared_code_page(data):
         return _decode_as(data, declared)
     text = max((_mixed(data, page) for page in _CODE_PAGES), key=_usual_share)
-    if _usual_share(text) >= 0.7 and "\ufffd" not in text:
+    if _usual_share(text) >= _LEAST_USUAL_SHARE and "\ufffd" not in text:
         return text
     line = data.count(b"\n", 0, first_fault) + 1
     fault = f"line {line}: byte 0x{data[first_fault]:02X} is not UTF-8"
@@ -76,7 +80,7 @@ def _guess(data: bytes) -> str:
         raise ReadError(f"{fault}, as the rest of the file is; type that character again and save the file")
     from charset_normalizer import from_bytes
 
-    likely = from_bytes(data[:200_000]).best()
+    likely = from_bytes(data[:_GUESSED_BYTES]).best()
     example = likely.encoding if likely else "cp1252"
     raise ReadError(
         f"{fault} and the code page is unclear; save the file as UTF-8, or name it in the sidecar, "
@@ -85,7 +89,7 @@ def _guess(data: bytes) -> str:
 
 
 def _declared_code_page(data: bytes) -> str | None:
-    match = _DECLARED.search(data[:4096])
+    match = _DECLARED.search(data[:_HEAD_BYTES])
     try:
         name = codecs.lookup(match[1].decode()).name if match else "utf-8"
     except LookupError:
@@ -112,7 +116,9 @@ def _usual_share(text: str) -> float:
     in_words = len(re.findall("(?<=[a-z])[„”“™š§…](?=[a-z])", text))
     accented = re.findall("(?<=[A-Za-z])[à-ÿ](?![à-ÿ])|(?<![À-ÿ])[À-ÿ](?=[a-z])", text)  # in a name
     usual = sum(character in _USUAL for character in special) - in_words
-    return (usual + 0.75 * sum(letter not in _USUAL for letter in accented)) / max(len(special), 1)
+    return (usual + _WEIGHT_OF_AN_ACCENT * sum(letter not in _USUAL for letter in accented)) / max(
+        len(special), 1
+    )
 
 
 def _undo_double_encoding(text: str) -> str:

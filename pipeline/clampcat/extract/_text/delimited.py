@@ -19,6 +19,8 @@ _MOST_LINES_IN_A_FIELD = 20
 _SAMPLE_LINES, _SAMPLE_LINE_CHARS = 3000, 5000
 _LEAST_SHARE_OF_RECORDS = 0.25  # of a file's lines
 _SHARE_OF_ONE_WIDTH = 0.9
+_RECORDS_THAT_SHOW_THE_WIDTH = 3
+_LEAST_SHARE_OF_VALUES = 1 / 3  # of a row's fields
 _LEAST_BLOCK_FIELDS, _BLOCK_OPENING_LINES = 3, 6
 # Figures that something else than a comma parts. One space may part thousands, or a fraction.
 _RUN_TOGETHER = re.compile(r"\S(?:  +|\t|;)[0-9]|[0-9] (?![0-9]{3}(?![0-9])|[0-9]+/)[0-9]")
@@ -40,23 +42,28 @@ def separator_hint(line: str) -> str | None:
 def find_separator(lines: list[str]) -> str | None:
     """The separator of a file that is mostly records: the one that sets the most values free."""
     filled = [line[:_SAMPLE_LINE_CHARS] for line in lines if line.strip()]
-    sample = filled[:_SAMPLE_LINES]
+    sample, rest = filled[:_SAMPLE_LINES], filled[_SAMPLE_LINES:]
     found = {separator: [fields for _, fields in records(sample, separator)] for separator in _SEPARATORS}
-    rows = {separator: [fields for fields in each if len(fields) > 1] for separator, each in found.items()}
-    if len(rows[","]) < _SHARE_OF_ONE_WIDTH * len(found[","]):  # lone figures with a decimal comma
-        rows[","] = [fields for fields in rows[","] if len(fields) > 2]
-    values = {separator: _count_values(rows[separator], separator) for separator in _SEPARATORS}
-    best = max(values, key=lambda separator: values[separator])
-    if values[best] >= 2:
-        data = sum(is_data(fields, best) for fields in rows[best])
-        rest = filled[_SAMPLE_LINES:]
-        everywhere = sum(best in line for line in rest) >= _LEAST_SHARE_OF_RECORDS * len(rest)
-        return best if everywhere and data >= _LEAST_SHARE_OF_RECORDS * len(found[best]) else None
-    for separator in _SEPARATORS:  # a table of words
-        widths = Counter(map(len, rows[separator]))
-        if max(widths.values(), default=0) >= max(2, _SHARE_OF_ONE_WIDTH * len(sample)) and separator != ",":
-            return separator
-    return None
+    best = max(found, key=lambda separator: _count_values(found[separator], separator))
+    if _count_values(found[best], best) < 2:
+        return next((each for each in _SEPARATORS if each != "," and _has_one_width(found[each])), None)
+    data = sum(is_data(fields, best) for fields in _rows(found[best], best))
+    everywhere = sum(best in line for line in rest) >= _LEAST_SHARE_OF_RECORDS * len(rest)
+    return best if everywhere and data >= _LEAST_SHARE_OF_RECORDS * len(found[best]) else None
+
+
+def _rows(found: list[list[str]], separator: str) -> list[list[str]]:
+    """The records that the separator parts, without lone figures that have a decimal comma."""
+    rows = [fields for fields in found if len(fields) > 1]
+    if separator == "," and len(rows) < _SHARE_OF_ONE_WIDTH * len(found):
+        return [fields for fields in rows if len(fields) > 2]
+    return rows
+
+
+def _has_one_width(found: list[list[str]]) -> bool:
+    """As a table of words has."""
+    widths = Counter(len(fields) for fields in found if len(fields) > 1)
+    return max(widths.values(), default=0) >= max(2, _SHARE_OF_ONE_WIDTH * len(found))
 
 
 def is_data(fields: list[str], separator: str) -> bool:
@@ -65,10 +72,11 @@ def is_data(fields: list[str], separator: str) -> bool:
         return False
     values = sum(is_value(field.strip()) for field in fields)
     in_a_sentence = all(field.startswith(" ") for field in fields[1:]) and any(map(_SENTENCE.search, fields))
-    return values > 0 and values * 3 >= sum(map(bool, fields)) and not in_a_sentence
+    return values > 0 and values / sum(map(bool, fields)) >= _LEAST_SHARE_OF_VALUES and not in_a_sentence
 
 
-def _count_values(rows: list[list[str]], separator: str) -> int:
+def _count_values(found: list[list[str]], separator: str) -> int:
+    rows = _rows(found, separator)
     if separator == ",":
         # Lone figures with decimal commas split into fields too, but have no row of labels.
         has_labels = any(not any(is_value(field.strip()) for field in row) for row in rows)
@@ -154,8 +162,14 @@ def check_records(found: list[Record], separator: str, ends_in_line_break: bool)
             check_limit(used, MAX_COLUMNS, "columns", f"line {record.line}")
     if separator == ",":
         _check_commas(rows)
-    last, before = found[-1], [record.fields for record in found[-4:-1]]
-    if not ends_in_line_break and len(before) == 3 and any(is_value(field) for field in last.fields):
+    if not ends_in_line_break:
+        _check_last_record(
+            found[-1], [record.fields for record in found[-1 - _RECORDS_THAT_SHOW_THE_WIDTH : -1]]
+        )
+
+
+def _check_last_record(last: Record, before: list[list[str]]) -> None:
+    if len(before) == _RECORDS_THAT_SHOW_THE_WIDTH and any(map(is_value, last.fields)):
         width = len(before[0])
         if all(len(fields) == width and fields[-1] for fields in before) and len(last.fields) < width:
             raise ReadError(f"line {last.line}: cut off after {len(last.fields)} of {width} fields")

@@ -9,7 +9,8 @@ from clampcat.extract._cells.plain import fold_figures, plain_line
 from clampcat.extract._limits import MAX_CELLS, MAX_LINE_CHARS, MAX_LINES, check_limit
 from clampcat.extract._model import Block, Cell, Text
 from clampcat.extract._text import delimited
-from clampcat.extract._text.copied.find import find_copied, unread_runs
+from clampcat.extract._text.copied.find import find_copied
+from clampcat.extract._text.copied.runs import unread_runs
 from clampcat.extract._text.laid_out import (
     HTML_TABLE,
     Found,

@@ -7,7 +7,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from clampcat._vocabulary.labels import meanings
-from clampcat.extract._text.copied.values import Grid, Value, trend
+from clampcat.extract._text.copied.values import Grid, Row, Value, trend
 
 _MOST_SCREWS = 99
 _LEAST_ROWS_FOR_A_TREND = 4
@@ -28,28 +28,40 @@ class Column(NamedTuple):
 
 
 def describe_columns(grid: Grid) -> list[Column]:
-    cells = [list(column) for column in zip(*grid, strict=True)]
-    values = [[value for value in column if value and value.form != "dash"] for column in cells]
-    forms = [
-        Counter(v.form for v in column).most_common(1)[0][0] if column else "number" for column in values
-    ]
-    first = next((col for col, form in enumerate(forms) if form in ("number", "size") and values[col]), 0)
-    threads = next((cells[col] for col, form in enumerate(forms) if form in ("thread", "screws")), None)
-    columns = []
+    columns = [list(column) for column in zip(*grid, strict=True)]
+    forms = list(map(_form, columns))
+    first = next((col for col, form in enumerate(forms) if form in ("number", "size")), 0)
+    threads = next((columns[col] for col, form in enumerate(forms) if form in ("thread", "screws")), None)
+    described = []
     for col, form in enumerate(forms):
-        possible = _TEXT_MEANINGS.get(form) or {
-            name for name, each in meanings().items() if form in each.forms
-        }
-        if col > first + 1:
-            possible = possible - {"inner_diameter_mm"}
+        possible = _of_form(form) - ({"inner_diameter_mm"} if col > first + 1 else set())
         if form == "number":
-            possible = possible - _ruled_out(values[col], _growth(values[first]))
-            if forms[first] == "number" and _is_smaller(values[col], values[first]):
-                possible -= {"outer_diameter_mm"}
-            if threads and not _goes_with(cells[col], threads):
-                possible -= {"tightening_torque_nm"}
-        columns.append(Column(form, frozenset(possible), col == first))
-    return columns
+            possible -= _ruled_out_beside(columns[col], _filled(columns[first]), threads)
+        described.append(Column(form, frozenset(possible), col == first))
+    return described
+
+
+def _filled(column: Row) -> list[Value]:
+    return [value for value in column if value and value.form != "dash"]
+
+
+def _form(column: Row) -> str:
+    return next(
+        (form for form, _ in Counter(value.form for value in _filled(column)).most_common(1)), "number"
+    )
+
+
+def _of_form(form: str) -> set[str]:
+    return _TEXT_MEANINGS.get(form) or {name for name, meaning in meanings().items() if form in meaning.forms}
+
+
+def _ruled_out_beside(column: Row, bores: list[Value], threads: Row | None) -> set[str]:
+    out = _ruled_out(_filled(column), _growth(bores))
+    if _is_smaller(_filled(column), bores):
+        out.add("outer_diameter_mm")
+    if threads and not _goes_with(column, threads):
+        out.add("tightening_torque_nm")
+    return out
 
 
 def _is_smaller(values: list[Value], bores: list[Value]) -> bool:
@@ -87,7 +99,7 @@ def _measured_in(dimension: str) -> set[str]:
     return {name for name, meaning in meanings().items() if meaning.dimension == dimension}
 
 
-def _goes_with(column: list[Value | None], threads: list[Value | None]) -> bool:
+def _goes_with(column: Row, threads: Row) -> bool:
     """Whether rows of one thread mostly have one value, as for a tightening torque."""
     by_thread: dict[tuple[float, ...], Counter[str]] = defaultdict(Counter)
     for value, thread in zip(column, threads, strict=True):

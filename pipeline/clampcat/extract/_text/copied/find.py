@@ -1,6 +1,5 @@
 """Finds the runs of values in a text, and reads each as the grid that the words above it fit best."""
 
-import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Container, Iterable, Iterator
@@ -10,28 +9,25 @@ from statistics import fmean, median
 from typing import TYPE_CHECKING, NamedTuple
 
 from clampcat.extract._cells.plain import plain_cell
-from clampcat.extract._limits import MAX_CELLS, check_grid, check_limit
-from clampcat.extract._model import Block, Cell, Problem, Table, Text
+from clampcat.extract._limits import check_grid
+from clampcat.extract._model import Block, Cell, Table, Text
 from clampcat.extract._text.copied.lines import LEAST_COLUMNS, Rows, row_grids
-from clampcat.extract._text.copied.stream import MOST_COLUMNS, stream_grids
-from clampcat.extract._text.copied.values import Grid, Value, joined_thousands, line_values
+from clampcat.extract._text.copied.runs import unread_runs, value_runs
+from clampcat.extract._text.copied.stream import stream_grids
+from clampcat.extract._text.copied.values import Grid, Value, joined_thousands
 from clampcat.extract._text.prose import is_page_break, unspaced
 
 if TYPE_CHECKING:
     from clampcat.extract._text.copied.labels import Atom
     from clampcat.extract._text.copied.scores import Label
 
-_MOST_EMPTY_LINES = 2
 _MOST_HEADER_LINES = 80
-_LONGEST_WORD_CELL_CHARS = 24
-_LEAST_VALUES, _LEAST_UNREAD_FIGURES = 6, 16
+_LEAST_VALUES = 6
 _LEAST_HEADERLESS_ROWS = 3
 _LEAST_SCORE_A_COLUMN = 0.5
 _MOST_SHARE_IN_DOUBT = 0.2
 _LEAST_SHARE_OF_FIGURES = 0.6
 _GRIDS_TRIED = 8
-_WORD, _FIGURE = re.compile(r"[^\W\d]{3,}"), re.compile("[0-9]+")
-_DIGIT = re.compile("[0-9]")
 
 
 class Copied(NamedTuple):
@@ -43,7 +39,7 @@ class Copied(NamedTuple):
 def find_copied(lines: list[str], taken: Container[int]) -> Iterator[Copied]:
     """`taken` are the indexes of lines that another reader has."""
     floor = 0
-    for run in _runs(lines, taken):
+    for run in value_runs(lines, taken):
         while sum(map(len, run[:_LEAST_VALUES])) >= _LEAST_VALUES:
             found = _first_table(lines, run, floor, taken)
             if found is None:
@@ -51,27 +47,6 @@ def find_copied(lines: list[str], taken: Container[int]) -> Iterator[Copied]:
             yield found
             floor = found.body.stop
             run = run[bisect_right(run, floor, key=lambda row: row[0].line) :]
-
-
-def unread_runs(lines: list[str], taken: Container[int]) -> Iterator[Problem]:
-    """Reports the runs of values that are long enough for a table, and have given none."""
-    return (_lost_table(run, run[0][0].line) for run in _unread(lines, taken))
-
-
-def _unread(lines: list[str], taken: Container[int]) -> Iterator[Rows]:
-    return (run for run in _runs(lines, taken) if _count_figures(run) >= _LEAST_UNREAD_FIGURES)
-
-
-def _count_figures(run: Rows) -> int:
-    return sum(bool(value.logs) for row in run for value in row)
-
-
-def _lost_table(run: Rows, line: int | None) -> Problem:
-    message = (
-        f"{_count_figures(run)} figures look like a table whose rows and columns are lost; "
-        "use the PDF itself, or the output of `pdftotext -layout`"
-    )
-    return Problem(message, line=line, advisory=True)
 
 
 def tables_among_lines(blocks: Iterable[Block]) -> Iterator[Block]:
@@ -97,48 +72,8 @@ def _with_tables(texts: list[Text]) -> Iterator[Block]:
         top = texts[(copied.table.line or 1) - 1]
         kept[copied.body.start] = replace(copied.table, line=top.line, sheet=top.sheet)
     yield from (kept[index] for index in sorted(kept))
-    for run in _unread(lines, in_tables):
-        yield _lost_table(run, texts[run[0][0].line - 1].line)
-
-
-def _runs(lines: list[str], taken: Container[int]) -> Iterator[Rows]:
-    """The values of lines that follow each other. A lone short word among them may be a cell."""
-    run: Rows = []
-    count = 0
-    for index, line in enumerate(lines):
-        if not line.strip() or not (run or _DIGIT.search(line)):
-            continue
-        values = (
-            [] if index in taken or "|" in line or is_page_break(lines, index) else _cells(line, index + 1)
-        )
-        is_word = len(values) == 1 and values[0].form == "word"
-        if run and (
-            not values
-            or "\f" in line
-            or index - run[-1][0].line > _MOST_EMPTY_LINES
-            or (is_word and not run[-1][-1].is_figure)
-        ):
-            yield run
-            run = []
-        if values and (run or not is_word):
-            run.append(values)
-            count += len(values)
-            check_limit(count, MAX_CELLS, "cells")
-    if run:
-        yield run
-
-
-def _cells(line: str, number: int) -> list[Value]:
-    """Nothing for a line of prose or of labels."""
-    if len(line) > _LONGEST_WORD_CELL_CHARS and len(_WORD.findall(line)) > len(_FIGURE.findall(line)) > 0:
-        return []  # the quick way, for most lines of prose
-    values = line_values(line, number)
-    if len(values) > MOST_COLUMNS:
-        return []
-    if 2 * sum(value.is_figure for value in values) > len(values) or len(values) == 1:
-        return values
-    short = len(line) <= _LONGEST_WORD_CELL_CHARS and not _DIGIT.search(line) and "\t" not in line
-    return [Value(line.strip(), number, "word")] if short else []
+    for problem in unread_runs(lines, in_tables):
+        yield replace(problem, line=texts[(problem.line or 1) - 1].line, sheet=texts[0].sheet)
 
 
 def _first_table(lines: list[str], run: Rows, floor: int, taken: Container[int]) -> Copied | None:
@@ -218,14 +153,19 @@ def _copied(grid: Grid, labels: "list[Label]", atoms: "list[Atom]") -> Copied:
     ]
     numbers = sorted(cell.line or 0 for cell in body)
     check_grid(len(grid), len(grid[0]), f"line {numbers[0]}")
+    header = _header_lines(labels, atoms)
+    first = min(header, default=numbers[0] - 1) + 1
+    table = Table([cell for cell in cells + body if cell.text], "copied", line=first, labels_in_place=False)
+    return Copied(table, range(numbers[0] - 1, numbers[-1]), header)
+
+
+def _header_lines(labels: "list[Label]", atoms: "list[Atom]") -> dict[int, str]:
     used = [atom for label in labels for atom in label]
     header = {index: "" for atom in used for index in range(atom.line - 1, atom.last_line)}
     spare = Counter(atom for atom in atoms if atom.line - 1 in header) - Counter(used)
     for atom in spare.elements():
         header[atom.line - 1] += f" {atom.text}"
-    first = min(header, default=numbers[0] - 1) + 1
-    table = Table([cell for cell in cells + body if cell.text], "copied", line=first, labels_in_place=False)
-    return Copied(table, range(numbers[0] - 1, numbers[-1]), header)
+    return header
 
 
 def _cell(row: int, col: int, source: str, line: int, doubt: str | None = None) -> Cell:

@@ -57,20 +57,25 @@ def _trusted(labels: list[Label], columns: list[Column], words: list[Atom], unit
     One such label, a gap or a symbol left over shows that the header is out of order. Then the lengths go
     too, since nothing but their order tells them apart.
     """
-    senses = [label_sense(label) for label in labels]
     unfit = [
         bool(label) and _is_unfit(label, column, units) for label, column in zip(labels, columns, strict=True)
     ]
-    used = {atom for label in labels for atom in label}
-    inside = dropwhile(lambda atom: atom not in used, words)
-    gaps = any(not label and column.form == "number" for label, column in zip(labels, columns, strict=True))
-    disordered = gaps or any(unfit) or any(atom.kind == "symbol" and atom not in used for atom in inside)
+    disordered = any(unfit) or _has_gaps(labels, columns, words)
     return [
         tuple(atom for atom in label if atom in units)
-        if bad or (disordered and _is_plain_length(sense))
+        if bad or (disordered and _is_plain_length(label_sense(label)))
         else label
-        for label, sense, bad in zip(labels, senses, unfit, strict=True)
+        for label, bad in zip(labels, unfit, strict=True)
     ]
+
+
+def _has_gaps(labels: list[Label], columns: list[Column], words: list[Atom]) -> bool:
+    used = {atom for label in labels for atom in label}
+    inside = dropwhile(lambda atom: atom not in used, words)
+    unlabelled = any(
+        not label and column.form == "number" for label, column in zip(labels, columns, strict=True)
+    )
+    return unlabelled or any(atom.kind == "symbol" and atom not in used for atom in inside)
 
 
 def _is_unfit(label: Label, column: Column, units: list[Atom]) -> bool:

@@ -85,9 +85,7 @@ def split_unit_row(atoms: list[Atom]) -> tuple[list[Atom], list[Atom]]:
     units = [at for at, atom in enumerate(atoms) if atom.kind == "unit"]
     start = end = units[-1] if units else 0
     for at in reversed(units[:-1]):
-        between = atoms[at + 1 : start + 1]
-        on_one_line = all(atom.gap == "space" for atom in between[1:-1]) and between[-1].gap == "space"
-        if len(between) > 1 and not (on_one_line and len(between) <= _MOST_WORDS_BETWEEN_UNITS + 1):
+        if not _joins_units(atoms[at + 1 : start + 1]):
             break
         start = at
     # "d mm D mm" alternates, while a row of units has units side by side.
@@ -97,6 +95,11 @@ def split_unit_row(atoms: list[Atom]) -> tuple[list[Atom], list[Atom]]:
     if len(row) < _LEAST_UNITS_IN_A_ROW or _is_one_label(row):
         return atoms, []
     return atoms[:start], row
+
+
+def _joins_units(atoms: list[Atom]) -> bool:
+    """Whether these, up to the next unit, are none or a few words on its line, as in "psi n x type lb"."""
+    return len(atoms) <= _MOST_WORDS_BETWEEN_UNITS + 1 and all(atom.gap == "space" for atom in atoms[1:])
 
 
 def _is_one_label(units: list[Atom]) -> bool:
@@ -143,22 +146,32 @@ def _symbols() -> dict[str, frozenset[str]]:
 @lru_cache(maxsize=4096)
 def sense_of(atoms: tuple[tuple[str, Kind], ...]) -> Sense:
     """`atoms` are texts and kinds."""
-    at = next((at for at, (_, kind) in enumerate(atoms) if kind == "symbol"), len(atoms))
-    parts = [_AROUND_A_SYMBOL.sub("", text) for text, _ in atoms[at : at + 2]]
-    symbol = "".join(parts if "".join(parts) in _symbols() else parts[:1])
+    symbol = _symbol_among(atoms)
     unit = next((_unit(text) for text, kind in atoms if kind == "unit"), None)
     words = [text for text, kind in atoms if kind == "word"]
     # Pair by pair, since the many stretches of one header share their pairs.
     concepts = frozenset[str]().union(
         *(concepts_in(" ".join(words[at : at + 2])) for at in range(len(words)))
     )
-    by_words = frozenset(
-        name
-        for name, meaning in meanings().items()
-        if any(needed <= concepts and weight >= _LEAST_WORD_WEIGHT for needed, weight in meaning.words)
-        and not meaning.needs
-    )
+    by_words = _meanings_of(concepts)
     by_symbol = _symbols().get(symbol.replace("×", "x"), frozenset())
     possible = {name for name in by_symbol if not meanings()[name].never & concepts}
     at_odds = bool(by_symbol) and not (possible & by_words if by_words else possible)
     return Sense(by_symbol, by_words, unit, symbol, at_odds)
+
+
+def _symbol_among(atoms: tuple[tuple[str, Kind], ...]) -> str:
+    """The first symbol, with a subscript that was set apart."""
+    at = next((at for at, (_, kind) in enumerate(atoms) if kind == "symbol"), len(atoms))
+    parts = [_AROUND_A_SYMBOL.sub("", text) for text, _ in atoms[at : at + 2]]
+    return "".join(parts if "".join(parts) in _symbols() else parts[:1])
+
+
+@lru_cache(maxsize=1024)
+def _meanings_of(concepts: frozenset[str]) -> frozenset[str]:
+    return frozenset(
+        name
+        for name, meaning in meanings().items()
+        if not meaning.needs
+        and any(needed <= concepts and weight >= _LEAST_WORD_WEIGHT for needed, weight in meaning.words)
+    )

@@ -7,11 +7,11 @@ from itertools import pairwise
 from math import inf
 from statistics import fmean
 
+from clampcat.extract._cells.rows import full_width
 from clampcat.extract._text.copied.placing import place_rows
 from clampcat.extract._text.copied.values import Grid, Value, distance, joined_thousands
 
 LEAST_COLUMNS = 3
-_LEAST_SHARE_OF_FULL_ROWS = 1 / 12
 _ERRATIC_DISTANCE = 0.3  # between neighbours in a column
 _LEAST_RISING_SHARE = 0.85
 _COST_OF_JOINING = 0.7  # distance that a row must win for two values to be read as one number
@@ -43,9 +43,7 @@ def _with_one_label(row: list[Value]) -> list[Value]:
 
 def _grid(rows: Rows) -> Iterator[Grid]:
     """Nothing if no width is shared. The grid ends before a row that is too long for it."""
-    counts = Counter(map(len, rows))
-    least = max(1, len(rows) * _LEAST_SHARE_OF_FULL_ROWS)
-    width = max((count for count in counts if counts[count] > least), default=0)
+    width = full_width(list(map(len, rows)))
     first_full = next((at for at, row in enumerate(rows) if len(row) == width), 0)
     too_long = [at for at, row in enumerate(rows) if len(row) > width]
     start = max((at + 1 for at in too_long if at < first_full), default=0)
