@@ -77,6 +77,11 @@ def test_a_torque_that_only_follows_the_thread_is_not_ok():
     assert doubted(clean(f"d|D|Mt Nm|Screw\n{rows}", series="AB 1")) == {"torque_nm"}
 
 
+def test_numbered_prose_about_a_torque_is_no_table_of_ratings():
+    steps = "\n".join(f"Step {n}: tighten to the torque|Step {n + 6}: check the screws" for n in range(1, 8))
+    assert findings(clean("Spannsatz AB 1", steps), "table_not_understood")[0]["severity"] == "note"
+
+
 def test_a_count_is_no_force_and_overrules_no_unit():
     table = "d|D|Torque Nm|Xy\n14|55|290|4\n16|55|330|4\n20|55|410|4\n24|65|610|5\n30|65|770|5\n40|80|1420|7"
     result = clean(table, series="AB 1")

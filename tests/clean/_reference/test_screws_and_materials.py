@@ -79,6 +79,22 @@ def test_a_list_of_materials_with_ranges_and_a_lost_name():
     assert columns(result["findings"], "severity", "line") == [("warning", 4)]
 
 
+@pytest.mark.parametrize(
+    ("header", "names"),
+    [
+        ("Materiale|Carico di rottura MPa|Carico di snervamento MPa", ("Acciaio", "Ghisa")),
+        ("Matière|Résistance à la traction MPa|Limite élastique MPa", ("Acier", "Fonte")),
+        ("Material|Resistencia a la tracción MPa|Límite elástico MPa", ("Acero", "Fundición")),
+    ],
+)
+def test_materials_in_more_languages(header, names):
+    result = read([header, f"{names[0]}|600|340", f"{names[1]}|400|250"])
+    assert columns(result["materials"], "material", "yield_strength_mpa") == [
+        (names[0], 340),
+        (names[1], 250),
+    ]
+
+
 def test_tensile_strength_is_not_yield_strength():
     result = read(
         [

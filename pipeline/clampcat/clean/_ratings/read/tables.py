@@ -1,5 +1,6 @@
 """Reads one table of a document, with its sidecar settings and, where it is doubtful, a second reader."""
 
+import re
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -44,6 +45,7 @@ _MOST_SECOND_READINGS = 12
 _MOST_SHAFTS = 4
 _FEWEST_LABELS, _FEWEST_FIGURES = 2, 12
 _HEADER_CELLS = 150
+_FIGURES = re.compile(r"(?s)(?!.*[^\W\d]{5}).*\d.*")  # digits, and no word as prose has
 
 
 @dataclass
@@ -74,7 +76,7 @@ def looks_like_ratings(table: Table, vocabulary: Vocabulary) -> bool:
     )
     return (
         torque
-        and sum(any(map(str.isdigit, cell.text)) for cell in table.cells[: 2 * _HEADER_CELLS])
+        and sum(bool(_FIGURES.fullmatch(cell.text)) for cell in table.cells[: 2 * _HEADER_CELLS])
         >= _FEWEST_FIGURES
     )
 
