@@ -122,9 +122,10 @@ def test_a_series_rated_differently_throughout_gives_one_note(columns, twins):
     assert (len(pairs(tables)), findings(tables)) == (twins, [])
 
 
-def test_a_range_of_sizes_with_other_weights_is_no_run_of_misprints():
+@pytest.mark.parametrize("start", [15, 16])
+def test_a_range_of_sizes_with_other_weights_is_no_run_of_misprints(start):
     rows = assemblies()
-    tables = merged(assemblies(), rows[:15] + scaled(rows[15:], 1.1, "weight_kg"))
+    tables = merged(assemblies(), rows[:start] + scaled(rows[start:], 1.1, "weight_kg"))
     assert brief(tables) == [("b.pdf", "twin_rated_differently", "note", None)]
 
 

@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from clampcat._schema.arrow import Tables
-from clampcat.clean._figures import FIGURE
+from clampcat.clean._figures import FIGURE, is_value
 from clampcat.clean._ledger.printed import PLACE_COLUMNS, Entry, box_of, sheet_of
 
 _ROW_PITCH = 2  # heights of a line
@@ -36,7 +36,7 @@ def find_fates(printed: pa.Table, contents: list[str | None], tables: Tables) ->
     What is found nowhere is unplaced. Nearly all cells are found by their very place and text, in one join.
     """
     published = _published(tables)
-    found = pc.index_in(_keys(printed), value_set=_keys(published).combine_chunks()).fill_null(-1).to_numpy()
+    found = pc.index_in(_keys(printed), value_set=published["key"].combine_chunks()).fill_null(-1).to_numpy()
     fates = np.append(published["fate"].to_numpy(), Fate.unplaced).astype(np.int8)[found]
     positions = printed["table"].fill_null(-1).to_numpy()
     was_read = np.array([content is not None for content in contents] + [False])[positions]
@@ -49,12 +49,12 @@ def find_fates(printed: pa.Table, contents: list[str | None], tables: Tables) ->
 
 
 def _published(tables: Tables) -> pa.Table:
-    """Gives the published cells and attributes, each with its row and its fate."""
+    """Gives the published cells and attributes, each with its row, its fate and the key of its place."""
     cells, attributes = tables["cells"], tables["attributes"]
     return pa.concat_tables(
-        table.select([*PLACE_COLUMNS, "row_id"]).append_column(
-            "fate", pa.array(np.full(table.num_rows, fate, np.int8))
-        )
+        table.select([*PLACE_COLUMNS, "row_id"])
+        .append_column("key", _keys(table))
+        .append_column("fate", pa.array(np.full(table.num_rows, fate, np.int8)))
         for table, fate in ((cells, Fate.in_columns), (attributes, Fate.in_attributes))
     )
 
@@ -97,7 +97,8 @@ class _Search:
             return Fate.in_columns
         if not entry["among_values"] or self._labels.issuperset(figures):
             return Fate.in_text
-        if content == "attributes" and entry["printed"] in self._sizes:
+        # Attributes keep neither the place of their sizes nor the label.
+        if content == "attributes" and (entry["printed"] in self._sizes or not is_value(entry["printed"])):
             return Fate.in_attributes
         return Fate.in_columns if _runs(entry["printed"]) <= self._printed_elsewhere(entry) else Fate.unplaced
 
@@ -123,7 +124,7 @@ class _Search:
         One such cell shows that the columns of its line cannot be trusted, so the whole line is given.
         """
         published = self._published
-        claimed = pc.is_in(_keys(published), value_set=_keys(self._printed).combine_chunks())
+        claimed = pc.is_in(published["key"], value_set=_keys(self._printed).combine_chunks())
         has_figure = pc.match_substring_regex(published["printed"], r"\p{Nd}")
         moved = pc.and_not(has_figure, claimed)
         lines = pc.unique(published["line"].filter(moved)).drop_null()
@@ -142,10 +143,12 @@ class _Search:
         row = (entry["table"] << 32) + entry["row"]
         own = set(self._found[self._by_row.get(row, [])].tolist()) - {-1}
         owners = {self._published["row_id"][index].as_py() for index in own} - {None}
-        texts = self._published["printed"]
-        in_row = {texts[index].as_py() for index in own}
-        others = {texts[index].as_py() for owner in owners for index in self._by_owner[owner]} - in_row
-        return {run for text in others for run in _runs(text)}
+        keys, texts = self._published["key"], self._published["printed"]
+        in_row = {keys[index].as_py() for index in own}
+        others = (
+            index for owner in owners for index in self._by_owner[owner] if keys[index].as_py() not in in_row
+        )
+        return {run for index in others for run in _runs(texts[index].as_py())}
 
     @cached_property
     def _by_row(self) -> dict[int, list[int]]:

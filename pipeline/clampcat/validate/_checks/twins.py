@@ -57,7 +57,7 @@ def twin_differs(printings: Printings, misprints: list[Misprint]) -> Iterator[Re
 
 @check(
     "Twins, and series of one build, agree in whole columns and ranges of sizes",
-    f"one note a series; {CLUSTER} differences in a row or down a column are no misprint",
+    f"one note a series; {CLUSTER} differences in a row or down a column, or two alike, are no misprint",
     "note",
 )
 def twin_rated_differently(comparison: Comparison) -> Iterator[Remark]:

@@ -17,6 +17,7 @@ LEAST_OVERLAP = 0.3  # share of the shorter series' rows
 ROUNDED = 0.005  # share of a value: three significant digits
 # A misprint stands alone. This many differences in a row, or down a column, are another design or rating.
 CLUSTER = 3
+_ONE_RATIO = 0.2  # share of a difference
 _LEAST_BUILD_COLUMNS = 2
 _BUILD = (*LENGTHS, "flange_diameter_mm", COUNT, THREAD, "screw_length_mm", TIGHTENING, WEIGHT)
 _IS_BUILD, _IS_EXACT = np.isin(COMPARED, _BUILD), np.isin(COMPARED, (COUNT, THREAD))
@@ -100,8 +101,15 @@ class Comparison:
         clustered &= clustered.sum(axis=0) >= CLUSTER
         for at in np.flatnonzero(differs.any(axis=1)):
             runs = neighbours.runs(self.rows.pair, differs[at].astype(float))
-            clustered[at] |= differs[at] & (np.bincount(runs)[runs] >= CLUSTER)
+            clustered[at] |= differs[at] & ((np.bincount(runs)[runs] >= CLUSTER) | self._off_alike(at, runs))
         return clustered
+
+    def _off_alike(self, at: int, runs: Array) -> Array:
+        """Marks the neighbours in a run that are off by one ratio, which two misprints hardly ever are."""
+        values = self.printings.values[COMPARED[at]]
+        ratios = np.log(values[self.rows.first] / values[self.rows.second])
+        alike = (np.diff(runs) == 0) & (np.abs(np.diff(ratios)) < _ONE_RATIO * np.abs(ratios[1:]))
+        return np.r_[alike, False] | np.r_[False, alike]
 
     def lone_differences(self) -> Iterator[Difference]:
         return self._cells(self.differs & self._in_agreeing_columns & ~self.clustered)

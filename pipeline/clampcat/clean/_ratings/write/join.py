@@ -17,6 +17,12 @@ def _article(line: PrintedRow) -> str | None:
     return line.entries["article_number"].cell.text if line.has("article_number") else None
 
 
+def _partners(line: PrintedRow, of_its_bore: list[PrintedRow]) -> list[PrintedRow]:
+    """Gives the lines that may describe the same part. An equal article number decides among them."""
+    fitting = [other for other in of_its_bore if _fits(line, other)]
+    return [other for other in fitting if _article(other) and _article(other) == _article(line)] or fitting
+
+
 def join_by_size(rated: Run, other: Run) -> None:
     """Moves the other run's lines into the rated lines of the same size. What finds no partner stays."""
     by_inner: dict[float | None, list[PrintedRow]] = {}
@@ -24,10 +30,7 @@ def join_by_size(rated: Run, other: Run) -> None:
         by_inner.setdefault(line.inner, []).append(line)
     used = set()
     for line in rated.lines:
-        partners = [
-            partner for partner in by_inner.get(line.inner, ()) if line.inner and _fits(line, partner)
-        ]
-        partners = [p for p in partners if _article(p) and _article(p) == _article(line)] or partners
+        partners = _partners(line, by_inner.get(line.inner, [])) if line.inner else []
         if len({(partner.outer, partner.shaft) for partner in partners}) > 1:
             line.holds += (("ambiguous_reading", _SEVERAL),)
         elif partners:
