@@ -1,5 +1,6 @@
 """What the browser can ask to change. Each action names the library function that makes its decisions."""
 
+from collections.abc import Sequence
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field, PositiveInt, TypeAdapter
@@ -8,7 +9,7 @@ from clampcat._base.errors import UsageError
 from clampcat._inspect.words import column_words, counted, part_name
 from clampcat._schema.arrow import Tables
 from clampcat._steward import accept, decisions, tables
-from clampcat._steward.correct import correct
+from clampcat._steward.correct import Corrected, correct
 from clampcat._steward.decisions import Decision
 
 Texts = dict[str, str | None]
@@ -17,6 +18,7 @@ Texts = dict[str, str | None]
 class Plan(NamedTuple):
     label: str  # for the steward, who may undo it
     decisions: list[Decision]
+    corrected: Sequence[Corrected] = ()  # for the page to show before the checks have run
 
 
 class Action(BaseModel):
@@ -47,7 +49,7 @@ class Correct(Action):
         row, entry = done.entries[0]
         shared = f", in {len(done.entries)} rows that share the cell" if done.entries[1:] else ""
         change = f"{column_words(entry.column)} {entry.old or 'nothing'} → {entry.new or 'nothing'}"
-        return Plan(f"Corrected {part_name(row)}: {change}{shared}", [done.decision])
+        return Plan(f"Corrected {part_name(row)}: {change}{shared}", [done.decision], [done])
 
 
 class TakeSuggestions(Action):
@@ -61,13 +63,13 @@ class TakeSuggestions(Action):
         made, refusals = [], []
         for row_id, column, document in cells:
             try:
-                made.append(correct(catalog, row_id, column, None, self.reason, document).decision)
+                made.append(correct(catalog, row_id, column, None, self.reason, document))
             except UsageError as error:  # such as two suggestions for one cell
                 refusals.append(error)
         if not made:
             raise refusals[0] if refusals else UsageError("No value is suggested here.")
         left = f"; {len(refusals)} need a value typed" if refusals else ""
-        return Plan(f"Took {counted(len(made), 'suggestion')}{left}", made)
+        return Plan(f"Took {counted(len(made), 'suggestion')}{left}", [done.decision for done in made], made)
 
 
 class Accept(Action):

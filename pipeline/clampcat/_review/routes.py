@@ -17,6 +17,7 @@ from clampcat._review.uploads import Uploads
 from clampcat._review.views import changes, choices, documents, findings, page, parts
 from clampcat._review.views.selection import Selector
 from clampcat._steward.add import recognised
+from clampcat.clean import propose_vendor
 
 Json = dict[str, Any]
 
@@ -60,12 +61,15 @@ def _refusal(error: Exception) -> tuple[Json, int]:
 
 @api.get("/state")
 def state() -> Json:
+    if "wait" in request.args:
+        session.refresh()
     return {
+        "current": session.current,
         "version": session.version,
         "problem": session.problem or session.publisher.problem,
         "progress": session.progress.text,
         "share": session.progress.share,
-        "published": not session.publisher.pending,
+        "published": session.current and not session.publisher.pending,
         "undo": next((step.label for step in session.done[-1:]), None),
         "redo": next((step.label for step in session.undone[-1:]), None),
         "open": findings.open_count(session.tables),
@@ -135,7 +139,11 @@ def preview() -> Json:
 
 @api.post("/decide")
 def decide() -> Json:
-    return {"done": session.decide(ANY_ACTION.validate_python(request.get_json()))}
+    plan = session.decide(ANY_ACTION.validate_python(request.get_json()))
+    corrected = [
+        [row["row_id"], entry.column, entry.new] for done in plan.corrected for row, entry in done.entries
+    ]
+    return {"done": plan.label, "corrected": corrected}
 
 
 @api.post("/undo")
@@ -156,8 +164,6 @@ def upload() -> Json:
 
 @api.post("/propose-vendor")
 def proposed_vendor() -> Json:
-    from clampcat.clean import propose_vendor
-
     with suppress(ClampcatError):  # adding the file will say why it cannot be read
         return {"vendor": propose_vendor(session.sources.outer_pages(uploads.path(request.args["upload"])))}
     return {"vendor": None}

@@ -12,7 +12,7 @@ from clampcat._build.discovery import discover
 from clampcat._build.workspace import check_folders
 from clampcat._inspect.catalog import read_catalog
 from clampcat._inspect.diff import NEEDED_TABLES
-from clampcat._review.actions import Action
+from clampcat._review.actions import Action, Plan
 from clampcat._review.progress import Progress
 from clampcat._review.publisher import Publisher
 from clampcat._review.sources import Sources
@@ -47,7 +47,9 @@ class Session:
         self.done: list[Step] = []
         self.undone: list[Step] = []
         self._seen: object = None
-        self._turn = threading.RLock()
+        self._recorded = self._taken_in = 0  # counts of edits, which a file's time and size may not show
+        self._deciding = threading.Lock()
+        self._turn = threading.RLock()  # for the bench
         self._closing = threading.Event()
         self._stack = ExitStack()
         self._bench = self._stack.enter_context(Bench(raw, catalog, workers))
@@ -63,23 +65,32 @@ class Session:
     def __exit__(self, *_: object) -> None:
         self._closing.set()
         with self._stack:
+            if not self.current:
+                self.refresh()
             self.publisher.publish()
+
+    @property
+    def current(self) -> bool:
+        """Whether the tables show every decision."""
+        return self._taken_in == self._recorded
 
     def refresh(self) -> None:
         """Takes in whatever has changed in the raw folder, by whomever."""
-        if self._signature() == self._seen:
+        if self.version and self.current and self._signature() == self._seen:
             return
         with self._working():
-            if (signature := self._signature()) == self._seen:
+            recorded, signature = self._recorded, self._signature()
+            if self.current and signature == self._seen:
                 return
-            self._seen = signature
             try:
                 empty = not discover(self.raw).documents
                 self.tables = Records().tables() if empty else self._bench.tables(observer=self.progress)
                 self.problem = None
             except ClampcatError as error:
                 self.problem = str(error)
-            self.version += 1
+            finally:
+                self.version += 1
+                self._seen, self._taken_in = signature, recorded
             if self.tables["documents"].num_rows and not self.problem:
                 self.publisher.want(self.version)
 
@@ -90,32 +101,35 @@ class Session:
             decisions = action.plan(self.tables).decisions if action else []
             return self._bench.sketch(self.tables, decisions, document, numbers)
 
-    def decide(self, action: Action) -> str:
-        """Records the action, and says what was done."""
-        with self._working():
-            self.refresh()
-            label, decisions = action.plan(self.tables)
-            known = set(self.tables["documents"]["document"].to_pylist())
+    def decide(self, action: Action) -> Plan:
+        """Records the action. The tables take it in with the next `refresh`."""
+        self.publisher.postpone()
+        with self._deciding:
+            if action.rereads or not self.version:
+                self.refresh()
+            plan = action.plan(tables := self.tables)
+            decisions, known = plan.decisions, set(tables["documents"]["document"].to_pylist())
             if unknown := {decision.document for decision in decisions} - known:
                 raise UsageError(f"The raw folder has no document {min(unknown)}.")
             if action.rereads:
-                decisions, _ = self._bench.try_out(self.tables, decisions, self.progress)
+                with self._working():
+                    decisions, _ = self._bench.try_out(tables, decisions, self.progress)
             if not (edits := record(self.raw, decisions)):
                 raise UsageError("That changes nothing in the sidecar.")
-            self.done.append(Step(label, edits))
+            self.done.append(Step(plan.label, edits))
             self.undone.clear()
-            self._take_in()
-            return label
+            self._recorded += 1
+            return plan
 
     def undo(self, redo: bool = False) -> str:
         """Takes the last step back, or does it again. One that an editor has overtaken is dropped."""
         source, target = (self.undone, self.done) if redo else (self.done, self.undone)
-        with self._working():
+        with self._deciding:
             if not source:
                 raise UsageError(f"There is nothing to {'redo' if redo else 'undo'}.")
             label, edits = source.pop()
             target.append(Step(label, take_back(edits)))
-            self._take_in()
+            self._recorded += 1
             return label
 
     def add(self, file: Path, name: str, keys: dict[str, str]) -> Addition:
@@ -127,10 +141,6 @@ class Session:
             if addition.tables is not None:
                 self.baseline, self.baseline_name = before, f"Since {addition.name} was added"
             return addition
-
-    def _take_in(self) -> None:
-        self._seen = None  # a file's time and size may not show two quick changes
-        self.refresh()
 
     @contextmanager
     def _working(self) -> Iterator[None]:
@@ -159,7 +169,6 @@ class Session:
                 if not self._closing.is_set():
                     logging.getLogger(__name__).exception("The review pages could not be updated.")
                     self.problem = f"An unexpected error: {error}"
-                    self.version += 1
             self._closing.wait(_WATCH_SECONDS)
 
 

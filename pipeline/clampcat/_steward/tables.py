@@ -107,10 +107,15 @@ def _pasted(text: str) -> str:
         rows = list(csv.reader(io.StringIO(text, newline=""), delimiter="\t", strict=True))
     except csv.Error:  # the quotes are inch signs
         rows = [line.split("\t") for line in text.splitlines()]
-    lines = ["\t".join(" ".join(cell.split()) for cell in row) for row in rows if "".join(row).strip()]
+    lines = ["\t".join(map(_on_one_line, row)) for row in rows if "".join(row).strip()]
     if len(lines) < 2 or not any("\t" in line for line in lines):
         raise UsageError("Copy the table from a spreadsheet with its header, so that tabs part its cells.")
     return "".join(f"{line}\n" for line in lines)
+
+
+def _on_one_line(cell: str) -> str:
+    text = " ".join(cell.split())
+    return '"' + text.replace('"', '""') + '"' if text.startswith('"') else text
 
 
 def _selector(table: Row, all_tables: list[Row]) -> Keys:

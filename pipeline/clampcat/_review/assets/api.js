@@ -38,20 +38,27 @@ export const events = new EventTarget();
 export const work = { waiting: 0, afterChange: async () => {} };
 let queue = Promise.resolve();
 
-export async function change(path, body) {
+/** Shows the page as busy until the job is done. */
+export async function working(job) {
   work.waiting += 1;
   events.dispatchEvent(new Event("work"));
-  const answer = queue.then(() => post(path, body));
-  queue = answer.catch(() => {});
   try {
-    const result = await answer;
-    await work.afterChange();
-    toast(result.done);
-    return result;
+    return await job();
   } finally {
     work.waiting -= 1;
     events.dispatchEvent(new Event("work"));
   }
+}
+
+/** Resolves once the change is saved. The result's `shown` resolves once the screen has all that follows. */
+export function change(path, body) {
+  const answer = queue.then(() => post(path, body));
+  queue = answer.catch(() => {});
+  return working(async () => {
+    const result = await answer;
+    toast(result.done);
+    return { ...result, shown: working(() => work.afterChange(body, result)) };
+  });
 }
 
 export const decide = (action, values) => change("decide", { action, ...values });

@@ -10,7 +10,8 @@ import { page } from "./screens/page.js";
 import { parts } from "./screens/parts.js";
 import { select } from "./screens/select.js";
 
-// A screen takes the address's values and returns {element, load, keys}. With `go`, it takes new values itself.
+// A screen takes the address's values and returns {element, load, keys}. It may also have `shown`,
+// `go` to take new values itself, and `decided` to show a decision before the catalog is rebuilt.
 const SCREENS = { documents, overview, page, findings, parts, select, changes };
 const [IDLE_MILLISECONDS, BUSY_MILLISECONDS] = [1000, 300];
 const byId = (id) => document.getElementById(id);
@@ -18,7 +19,8 @@ const main = document.querySelector("main");
 const waitingRoom = h(".empty", h("h1", "Reading the documents"), h("progress"), h("p.hint"));
 let state = { version: 0 };
 let current = null;
-let loading = 0;
+let [loading, shownVersion] = [0, 0];
+let [catchingUp, nextCatchUp] = [Promise.resolve(), null];
 
 async function load() {
   const screen = current;
@@ -53,7 +55,7 @@ function route() {
 function showState() {
   const busy = work.waiting > 0 || Boolean(state.progress);
   const resting = state.published ? "Saved and published" : "Saved; not yet published";
-  byId("status").textContent = state.lost ? "" : state.progress ?? (busy ? "Saving" : state.version ? resting : "");
+  byId("status").textContent = state.lost ? "" : state.progress ?? (busy ? "Working" : state.version ? resting : "");
   byId("status").className = busy ? "busy" : "";
   main.ariaBusy = String(work.waiting > 0 || loading > 0 || !current);
   byId("open-count").textContent = state.open || "";
@@ -65,14 +67,26 @@ function showState() {
   waitingRoom.lastChild.textContent = state.progress ?? "";
 }
 
-async function synchronise() {
-  const now = await get("state").catch((error) => ({ ...state, lost: error.message }));
+async function synchronise(wait) {
+  const now = await get("state", { wait }).catch((error) => ({ ...state, lost: error.message }));
   if (now.version < state.version && !state.lost) return; // overtaken by a later answer
-  const changed = now.version !== state.version;
   state = now;
   showState();
   events.dispatchEvent(new CustomEvent("state", { detail: state }));
-  if (changed) await (current ? load() : route());
+  // Tables that lack a decision would take back what the screen already shows of it.
+  if (!state.current || state.version === shownVersion) return;
+  shownVersion = state.version;
+  await (current ? load() : route());
+}
+
+/** Waits for the rebuild. However many changes come meanwhile, one more request covers them all. */
+function catchUp() {
+  nextCatchUp ??= catchingUp.then(async () => {
+    nextCatchUp = null;
+    do await synchronise("yes");
+    while (!state.current && !state.lost);
+  });
+  return (catchingUp = nextCatchUp);
 }
 
 async function poll() {
@@ -95,7 +109,10 @@ function onKey(event) {
   action();
 }
 
-work.afterChange = synchronise;
+work.afterChange = (action, result) => {
+  current?.decided?.(action, result);
+  return catchUp();
+};
 events.addEventListener("work", showState);
 byId("undo").addEventListener("click", KEYS.u);
 byId("redo").addEventListener("click", KEYS.U);

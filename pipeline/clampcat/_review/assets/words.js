@@ -26,7 +26,7 @@ export const STATUS = { ok: "ok", warning: "warning", error: "held" };
  * Shortens what a conversion has made long, unless `digits` are asked for. It sets no separator of
  * thousands, which a reader of German tables would take for a decimal sign.
  */
-export function figure(value, digits = /\.\d{4}/.test(figure(value, 12)) ? 4 : 12) {
+export function figure(value, digits = /\d\d\.\d{3}|\.\d{4}/.test(figure(value, 12)) ? 4 : 12) {
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value !== "number") return value ?? "";
   return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));

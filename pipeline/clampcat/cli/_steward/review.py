@@ -31,7 +31,7 @@ def review(
         if browser:  # aside, since a browser for the terminal does not return
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         server.run()
-        if session.publisher.pending:
+        if session.publisher.pending or not session.current:
             say(f"Publishing to {catalog}. Your decisions are saved already.", stderr=True)
     if session.publisher.problem:
         say(session.publisher.problem, "yellow", stderr=True)

@@ -1,5 +1,5 @@
 // Shows at once what another reading does to a page, while the whole document is still being rebuilt.
-import { decide, post } from "../api.js";
+import { decide, post, working } from "../api.js";
 
 const warm = new Set();
 let last = {};
@@ -23,7 +23,9 @@ export function warmUp(view) {
 }
 
 /** Records an action, and has `show` display its preview until the catalog has caught up. */
-export async function reread(view, { action, ...values }, show) {
-  const { page } = await preview(view, { action, ...values });
-  show(page, decide(action, values));
+export function reread(view, { action, ...values }, show) {
+  return working(async () => {
+    const { page } = await preview(view, { action, ...values });
+    show(page, decide(action, values));
+  });
 }

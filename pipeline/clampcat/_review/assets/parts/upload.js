@@ -72,6 +72,7 @@ function askAbout(upload, name, documents, supersedes) {
     events.addEventListener("state", showProgress);
     try {
       const added = await change("add", { upload, ...values });
+      await added.shown;
       location.hash = link("overview", { document: added.document });
     } finally {
       progress.hidden = true;

@@ -70,7 +70,8 @@ export function findings(wanted) {
     if (leaves) settling.add(finding.finding_id);
     choose(index);
     try {
-      await settle[way]([finding], reason.value.trim());
+      const result = await settle[way]([finding], reason.value.trim());
+      await result?.shown;
     } finally {
       if (settling.delete(finding.finding_id)) showCards();
     }

@@ -198,6 +198,18 @@ export function page(firstWanted) {
     });
   }
 
+  function decided(action, { corrected = [] }) {
+    if (!view || !action?.action) return;
+    if (action.action === "sign_off" && action.page === view.page) view.signed = action.signed;
+    for (const finding of view.findings) finding.accepted ||= action.action === "accept" && action.ids.includes(finding.finding_id);
+    for (const [rowId, name, value] of corrected) {
+      const cells = find(rowId)?.row.cells ?? {};
+      cells[name] = { ...cells[name], value, origin: "corrected" };
+      view.findings = view.findings.filter((finding) => finding.row_id !== rowId || finding.column_name !== name);
+    }
+    if (!arriving) display(view).then(shown);
+  }
+
   function shown() {
     const target = arriving ? find(wanted.row, wanted.column) : find(cursor?.row.row_id, cursor?.name);
     if (arriving) tables.scrollTo(0, 0);
@@ -211,6 +223,7 @@ export function page(firstWanted) {
     element: h(".viewer", bar, source.element, h(".side", tables, details)),
     load,
     shown,
+    decided,
     go: (values) => ([wanted, editor, cursor, arriving] = [values, null, null, true]),
     keys: {
       ...source.picture.keys,
