@@ -64,6 +64,14 @@ def test_a_changed_document_gives_the_cells_and_says_why(printed, tmp_path):
     assert page.xpath("//div[@class='cells']//b/text()") == ["50", "80", "2500", "100"]
 
 
+@pytest.mark.parametrize(
+    ("bore", "verdict"), [(None, "No check below fails"), (5, "The design fails: shaft")]
+)
+def test_a_shaft_that_cannot_be_hollow_fails_only_with_a_bore(catalog, tmp_path, bore, verdict):
+    catalog.size("A-0050", shaft_yield_mpa=300, bore_mm=bore, sheet=tmp_path / "s.html")
+    assert verdict in (tmp_path / "s.html").read_text("utf-8")
+
+
 def test_a_documents_text_stays_text(tmp_path):
     row = part("<script>x</script>")
     catalog = clampcat.open_catalog(write_catalog(tmp_path, ratings=[row]))

@@ -48,25 +48,35 @@ def settle_rules(
 
 
 def _in_force(series: Row, own: list[Row], general: list[Row]) -> Iterator[Row]:
-    """Of each rule, the rows of the first source that has it. A sidecar's empty value leaves the assumed."""
-    known = [entry for entry in _shipped()["known"] if _is_about(entry, series)]
+    """The stated rules, and the assumed ones where none is stated, as far as they are for this kind."""
+    stated = _stated(series, own, general)
+    assumed = (row for row in _shipped_for(series, "assumed") if RULES[row["rule"]].alternative not in stated)
+    chosen = _by_rule(assumed) | stated
+    for name, rule in RULES.items():
+        if series["kind"] in (*rule.kinds, None):
+            yield from chosen.get(name, ())
+
+
+def _stated(series: Row, own: list[Row], general: list[Row]) -> dict[str, list[Row]]:
+    """Of each rule, the rows of the first source that has it. A sidecar's empty value leaves none."""
     by_precedence = (
         [row for row in own if row["origin"] == "sidecar"],
         [row for row in general if row["origin"] == "sidecar"],
         own,
-        [row for entry in known if "series" in entry for row in entry["rows"]],
+        _shipped_for(series, "known", by_name=True),
         general,
-        [row for entry in known for row in entry["rows"]],
+        _shipped_for(series, "known"),
     )
     chosen: dict[str, list[Row]] = {}
     for rows in by_precedence:
         chosen = _by_rule(rows) | chosen
-    chosen = {name: rows for name, rows in chosen.items() if any(map(_has_value, rows))}
-    assumed = (row for entry in _shipped()["assumed"] if _is_about(entry, series) for row in entry["rows"])
-    chosen = _by_rule(row for row in assumed if RULES[row["rule"]].alternative not in chosen) | chosen
-    for name, rule in RULES.items():
-        if series["kind"] in (*rule.kinds, None):
-            yield from chosen.get(name, ())
+    return {name: rows for name, rows in chosen.items() if any(map(_has_value, rows))}
+
+
+def _shipped_for(series: Row, origin: str, by_name: bool = False) -> list[Row]:
+    """The rows of the entries that name this series, or else of those that name none."""
+    entries = (entry for entry in _shipped()[origin] if ("series" in entry) == by_name)
+    return [row for entry in entries if _is_about(entry, series) for row in entry["rows"]]
 
 
 def _by_rule(rows: Iterable[Row]) -> dict[str, list[Row]]:

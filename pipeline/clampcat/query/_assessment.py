@@ -54,7 +54,9 @@ def _tightening(joint: Joint, duty: Duty, row: Row) -> None:
 
 def _conditions(joint: Joint, duty: Duty, row: Row) -> None:
     found = conditions(joint)
-    row["conditions"] = "; ".join(each.text for each in found if each.holds is None) or None
+    assumed = joint.rules.assumptions() or ""  # which the answer lists anyway
+    to_keep = [each.text for each in found if each.holds is None and each.text not in assumed]
+    row["conditions"] = "; ".join(to_keep) or None
     row |= {name: joint.rules.texts(name) for name in ("shaft_fit", "hub_fit")}
     row["max_speed_rpm"] = row["design_max_speed_rpm"]
     if failed := [each for each in found if each.holds is False]:

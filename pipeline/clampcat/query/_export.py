@@ -29,29 +29,32 @@ def export(connection: Connection, target: Path, names: Sequence[str], german: b
         check_table_name(name)
     check_stored(connection, names)
     stored = stored_tables(connection)
-    every_table = [name for name in TABLES if name in stored]
-    names, suffix = list(dict.fromkeys(names)), target.suffix.lower()
-    if suffix == ".xlsx":
-        files = {target: names or every_table}
-    elif suffix == ".csv":
-        if len(names) > 1:
-            raise UsageError("A CSV file holds one table. Name a folder to get a file for each.")
-        files = {target: names or ["ratings"]}
-    elif suffix and not target.is_dir():
-        raise UsageError(f"{target} must end in .xlsx or .csv, or be a folder.")
-    else:
-        files = {target / f"{name}.csv": [name] for name in names or every_table}
+    files = _files(target, list(dict.fromkeys(names)), [name for name in TABLES if name in stored])
     for path, tables in files.items():
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
             with atomic_write(path) as file:
-                if suffix == ".xlsx":
+                if path.suffix.lower() == ".xlsx":
                     _write_workbook(connection, tables, file)
                 else:
                     write_csv(*_read(connection, tables[0]), file, german=german)
         except OSError as error:
             raise ClampcatError(f"Cannot write {path}: {error.strerror or error}.") from error
     return list(files)
+
+
+def _files(target: Path, names: list[str], every_table: list[str]) -> dict[Path, list[str]]:
+    """Each file to write, with its tables."""
+    suffix = target.suffix.lower()
+    if suffix == ".xlsx":
+        return {target: names or every_table}
+    if suffix == ".csv":
+        if len(names) > 1:
+            raise UsageError("A CSV file holds one table. Name a folder to get a file for each.")
+        return {target: names or ["ratings"]}
+    if suffix and not target.is_dir():
+        raise UsageError(f"{target} must end in .xlsx or .csv, or be a folder.")
+    return {target / f"{name}.csv": [name] for name in names or every_table}
 
 
 def _read(connection: Connection, table: str) -> tuple[list[str], Iterator[Sequence[Any]]]:

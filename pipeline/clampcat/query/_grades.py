@@ -3,7 +3,7 @@
 import math
 import re
 import tomllib
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,7 +17,7 @@ class Family(NamedTuple):
     weakest: str | None = None
 
 
-@cache
+@lru_cache(maxsize=1024)
 def key(name: str) -> str:
     return re.sub(r"[\s_‐‑–-]", "", name.upper()).replace(",", ".").removeprefix("EN")
 
@@ -26,7 +26,7 @@ def spellings(name: str) -> list[str]:
     return _synonyms().get(_CONDITION.sub("", key(name)), [name])
 
 
-@cache
+@lru_cache(maxsize=1024)
 def grade(name: str) -> str:
     """The same for every spelling of a material, in any condition."""
     return _CONDITION.sub("", key(spellings(name)[0]))

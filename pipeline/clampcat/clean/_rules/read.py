@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import product
 from typing import Any
 
 from clampcat._base.identity import name_key
@@ -14,7 +15,7 @@ from clampcat._sidecar.model import Sidecar
 from clampcat.clean._outline.passages import Passage
 from clampcat.clean._output import Output
 from clampcat.clean._rules.scope import RATED, Names, Scope, scopes, series_meant
-from clampcat.clean._rules.sentences import find_sentences
+from clampcat.clean._rules.sentences import Sentence, find_sentences
 from clampcat.clean._rules.statements import WORDS, Statement, find_statements
 from clampcat.clean._rules.tables import read_table
 from clampcat.extract import Table, Text
@@ -30,23 +31,35 @@ def read_rules(passages: Sequence[Passage], sidecar: Sidecar, out: Output) -> se
     understood = set()
     for passage, scope in zip(passages, scopes(passages), strict=True):
         for sentence in find_sentences(passage.lines):
-            for statement in find_statements(sentence.text):
-                # A formula has no full stop, so what follows its line may be about something else.
-                named = names.within(sentence.through_line_at(statement.offset))
-                rows += _rows(statement, series_meant(scope, named), sentence.line_at(statement.offset))
-            if WORDS["deviation"].search(sentence.text) and (see := WORDS["see"].search(sentence.text)):
-                others = names.within(sentence.text[see.end() :])[:1]
-                references += [(own, other) for own in passage.series for other in others]
+            rows += _of_sentence(sentence, scope, names)
+            references += product(passage.series, _pointed_to(sentence, names))
         for number, table in passage.tables:
-            around = [line.text for line in passage.lines if line.page == table.page]
-            found = [row for each in read_table(table, around) for row in _rows(each, scope, table)]
-            rows += found
-            understood |= {number} if found else set()
+            if found := _of_table(table, passage, scope):
+                rows += found
+                understood.add(number)
     rows += _referred_to(rows, references)
     rated = [name for passage in passages if passage.start in RATED for name in passage.series]
     for row in [*_without_contradictions(rows), *_from_sidecar(sidecar, rated, out)]:
         out.add("design_rules", vendor=out.vendor, **row)
     return understood
+
+
+def _of_sentence(sentence: Sentence, scope: Scope, names: Names) -> Iterator[Row]:
+    for statement in find_statements(sentence.text):
+        # A formula has no full stop, so what follows its line may be about something else.
+        named = names.within(sentence.through_line_at(statement.offset))
+        yield from _rows(statement, series_meant(scope, named), sentence.line_at(statement.offset))
+
+
+def _pointed_to(sentence: Sentence, names: Names) -> list[str]:
+    """The series, if any, whose table of deviations the sentence refers to."""
+    see = WORDS["deviation"].search(sentence.text) and WORDS["see"].search(sentence.text)
+    return names.within(sentence.text[see.end() :])[:1] if see else []
+
+
+def _of_table(table: Table, passage: Passage, scope: Scope) -> list[Row]:
+    around = [line.text for line in passage.lines if line.page == table.page]
+    return [row for statement in read_table(table, around) for row in _rows(statement, scope, table)]
 
 
 def _rows(statement: Statement, scope: Scope, source: Text | Table) -> list[Row]:

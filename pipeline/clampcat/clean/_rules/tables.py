@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
-from clampcat._vocabulary.units import find_unit
+from clampcat._vocabulary.units import split_units
 from clampcat.clean._rules.statements import WORDS, Statement, pieces_in, stress_mpa
 from clampcat.extract import Table
 
@@ -38,23 +39,26 @@ def _least_strengths(grid: Grid) -> Iterator[Statement]:
 
 
 def _by_diameter(grid: Grid, lines_around: Sequence[str]) -> list[Statement]:
-    start = next((n for n, row in enumerate(grid[: _HEADER_ROWS + 1]) if any(map(_is_size, row))), 0)
-    if not start:
-        return []
-    labels = [[row[col] for row in grid[:start] if row[col]] for col in range(len(grid[0]))]
-    header = " ".join(text for label in labels for text in label)
-    columns = [list(column) for column in zip(*grid[start:], strict=True)]
+    labels, columns = _labels_and_columns(grid)
     ranges, used = _ranges(labels, columns)
-    unit = find_unit(" ".join(text for col in used for text in labels[col]))
-    if not ranges or (unit and unit.imperial):
+    header = " ".join(chain.from_iterable(labels))
+    if not ranges or any(unit.imperial for unit in split_units(header)[1]):
         return []
     rest = [(" ".join(labels[col]), column) for col, column in enumerate(columns) if col not in used]
     values = _fits(rest)
-    if not values and any(_names_deviations(text) for text in (header, *lines_around)):
+    if not values and any(map(_names_deviations, (header, *lines_around))):
         values = _deviations(rest)
     return [
-        Statement(rule, "; ".join(f"{value} ({sizes})" for value, sizes in zip(column, ranges, strict=True)))
-        for rule, column in values.items()
+        Statement(rule, "; ".join(map("{} ({})".format, column, ranges))) for rule, column in values.items()
+    ]
+
+
+def _labels_and_columns(grid: Grid) -> tuple[Grid, Grid]:
+    """Each column's header cells, and its body. Both are empty unless a short header stands above sizes."""
+    start = next((n for n, row in enumerate(grid[: _HEADER_ROWS + 1]) if any(map(_is_size, row))), 0)
+    columns = list(zip(*grid, strict=True)) if start else []
+    return [[text for text in each[:start] if text] for each in columns], [
+        list(each[start:]) for each in columns
     ]
 
 

@@ -64,6 +64,10 @@ def _print_equivalents(rows: Sequence[Record]) -> None:
     print_table(header, lines, left=(0, 4, 5, 6, 7))
     print()
     sources.print_legend()
+    _explain_equivalents(rows, has_unknown=any("?" in line for line in lines))
+
+
+def _explain_equivalents(rows: Sequence[Record], has_unknown: bool) -> None:
     if rows[0]["status"] != "ok":
         tell(f"! {rows[0]['row_id']} itself has a warning, and is compared as printed.", indent="  ")
     output.print_marks(rows, "other_")
@@ -72,7 +76,7 @@ def _print_equivalents(rows: Sequence[Record]) -> None:
         tell(f"Not the same function, as it {difference}: {others}.", indent="  ")
     if any(_strength(row) == "torque" for row in rows):
         tell("torque: as strong in torque, but with a lower bending rating or none.", indent="  ")
-    if any("?" in line for line in lines):
+    if has_unknown:
         tell("?: a figure or a fact is not printed for one of the two.")
     if any((row["hub_pressure_difference_mpa"] or 0) > 0 for row in rows):
         tell("A higher pn needs a thicker hub: check it with `clampcat size`.")

@@ -64,6 +64,17 @@ def _columns(rows: Sequence[Record], request: Record) -> dict[str, list[str]]:
         "used\n%": [str(math.ceil(row["utilisation"] * 100 - 1e-9)) for row in rows],
         "width\nmm": [cell(row["width_mm"] and math.ceil(row["width_mm"] * 10 - 1e-6) / 10) for row in rows],
     }
+    columns |= {
+        title: [measure(row[name]) for row in rows] for title, name in _asked_for(rows, request).items()
+    }
+    columns["weight\nkg"] = [cell(row["weight_kg"] and float(f"{row['weight_kg']:.4g}")) for row in rows]
+    if any(row["torque_confirmed_by"] for row in rows):
+        columns["proof"] = [_CONFIRMED.get(row["torque_confirmed_by"], "-") for row in rows]
+    return columns
+
+
+def _asked_for(rows: Sequence[Record], request: Record) -> dict[str, str]:
+    """The titles and names of the columns that only some options call for."""
     optional_columns = {
         "hub\nmin mm": ("least_hub_diameter_mm", _has(request, "hub")),
         "C": ("shape_factor", _has(request, "hub") and request["shape_factor"] != 1),
@@ -71,13 +82,7 @@ def _columns(rows: Sequence[Record], request: Record) -> dict[str, list[str]]:
         "tighten\nNm": ("applied_tightening_nm", request["tightening"] < 1),
         "max\nrpm": ("max_speed_rpm", request["speed_rpm"] and any(row["max_speed_rpm"] for row in rows)),
     }
-    for title, (name, wanted) in optional_columns.items():
-        if wanted:
-            columns[title] = [measure(row[name]) for row in rows]
-    columns["weight\nkg"] = [cell(row["weight_kg"] and float(f"{row['weight_kg']:.4g}")) for row in rows]
-    if any(row["torque_confirmed_by"] for row in rows):
-        columns["proof"] = [_CONFIRMED.get(row["torque_confirmed_by"], "-") for row in rows]
-    return columns
+    return {title: name for title, (name, wanted) in optional_columns.items() if wanted}
 
 
 def _has(request: Record, piece: str) -> bool:

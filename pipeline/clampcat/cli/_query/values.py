@@ -65,14 +65,19 @@ def figure(option: str, text: str, units: Units) -> float:
         advice = f", with an optional unit ({named})" if named else ""
         raise UsageError(f"{option} {text!r} is not understood. Give a number such as 1500 or 1.5{advice}.")
     number = match[1]
+    _guard_thousands(option, number, units)
+    value = float(number.replace(",", "."))
+    return value if factors[unit] == 1 else float(f"{value * factors[unit]:.12g}")
+
+
+def _guard_thousands(option: str, number: str, units: Units) -> None:
+    """Refuses 1,500, and says how 1.500 is read."""
     if _THOUSANDS.fullmatch(number):
         whole, decimal = re.sub("[.,]", "", number), number.replace(",", ".")
         if "," in number:
             raise UsageError(f"{option} {number} could be {whole} or {decimal}. Write one of those.")
         if units is not LENGTH and number.endswith("0"):
             tell(f"Note: {option} {number} is read as {float(number):g}, not as {whole}.", stderr=True)
-    value = float(number.replace(",", "."))
-    return value if factors[unit] == 1 else float(f"{value * factors[unit]:.12g}")
 
 
 def optional(option: str, text: str | None, units: Units) -> float | None:

@@ -30,11 +30,7 @@ def write_sheet(
         part=joint.part,
         inputs=list(_inputs(joint, load, hub_diameter_mm)),
         sections=[(name, list(rows)) for name, rows in groupby(steps, lambda step: step["section"])],
-        failed=[
-            step["section" if step["step"] == "no result" else "step"]
-            for step in steps
-            if step["holds"] is False
-        ],
+        failed=list(_failed(joint, steps)),
         unchecked=list(_unchecked(joint, load, hub_diameter_mm)),
         crop=crop,
         figure=_figure,
@@ -84,6 +80,13 @@ def _inputs(joint: Joint, load: Load | None, hub_diameter_mm: float | None) -> I
         yield "shape factor asked for", str(mounting.shape_factor)
     if mounting.against_shoulder:
         yield "hub", "against a shoulder"
+
+
+def _failed(joint: Joint, steps: list[Row]) -> Iterator[str]:
+    """The steps that fail, or their section if it has no result. A solid shaft needs no bore."""
+    for step in steps:
+        if step["holds"] is False and (step["section"] != "shaft" or joint.mounting.bore_mm):
+            yield step["section" if step["step"] == "no result" else "step"]
 
 
 def _unchecked(joint: Joint, load: Load | None, hub_diameter_mm: float | None) -> Iterator[str]:
