@@ -42,8 +42,8 @@ def find_thresholds(extract: Path, steps: list[str]) -> Iterator[Threshold]:
     """Each name in capitals at the top of a module, and each field of `Tolerances`, that is a number."""
     for path in sorted(path for step in steps for path in (extract / step).rglob("*.py")):
         for name, node in _assignments(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.Constant) and type(node.value) in (int, float) and node.value:
-                place = node.lineno - 1, node.col_offset, node.end_col_offset
+            if isinstance(node, ast.Constant) and isinstance(node.value, int | float) and node.value:
+                place = node.lineno - 1, node.col_offset, node.end_col_offset or 0
                 yield Threshold(path.relative_to(extract), name, node.value, *place)
 
 

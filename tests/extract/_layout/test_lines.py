@@ -138,3 +138,9 @@ def test_margin_of_the_lines_above_parts_two_columns_of_prose(sketch, offset, ap
     sketch.text(188, 124, "Note", "right")
     sketch.text(200 + offset, 124, PROSE[2])
     assert is_prose(sketch) == apart
+
+
+@cases(("space", "phrases"), [(5, ["4204 0601"]), (7, ["4204", "0601"])])
+def test_space_wider_than_a_digit_parts_two_figures(sketch, space, phrases):
+    sketch.text(0, 100, "4204 0601", space=space)
+    assert sketch.phrases() == phrases

@@ -276,3 +276,11 @@ def test_turned_label_reaches_down_past_a_few_short_lines(sketch, count, taken):
     sketch.table(ROWS, y=200)
     (grid,) = [grid for grid in sketch.grids() if ROWS[0] in grid]
     assert (len(grid) > len(ROWS)) == taken
+
+
+@cases("x", [60, 350])
+def test_turned_tab_in_the_margin_neither_parts_a_table_nor_joins_it(sketch, x):
+    sketch.table([LABELS, *ROWS])
+    sketch.turned(x, 212.5, "Power transmission")
+    sketch.words[-1].size = 14
+    assert (sketch.grids(), sketch.texts()) == ([[LABELS, *ROWS]], ["Power transmission"])

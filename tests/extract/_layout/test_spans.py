@@ -246,3 +246,24 @@ def test_label_that_is_centred_on_nothing_stays_where_it_is(sketch, x, columns):
 def test_wider_span_must_be_clearly_better_centred(sketch, wider, columns):
     sketch.text(190 + wider / 2, 85, "Data", "centre")
     assert span_of(sketch, "Data", width=[60, 60, 60 + wider, 60, 60]) == columns
+
+
+@cases(("second", "whole"), [(["Mt", "F", "ps", "ph", "kg"], True), (["L", "B", "H", "z", "kg"], False)])
+def test_labels_over_blocks_with_the_same_columns_cover_them_whole(sketch, second, whole):
+    sketch.table([["AB 130", "AB 131"]], x=280, y=85, width=300, align="centre", bold=True)
+    sketch.table([["d", "Mt", "F", "ps", "ph", "kg", *second], *figures(4, 11)], align="centre")
+    assert (sketch.whole()[0][1:] == ["AB 130"] * 5 + ["AB 131"] * 5) == whole
+
+
+@cases(("space", "labels"), [(6, ["Tightening", "Weight"]), (3, ["Tightening Weight"] * 2)])
+def test_labels_with_a_stretched_space_between_them_are_two(sketch, space, labels):
+    sketch.text(153, 100, "Tightening Weight", "centre", space=space)
+    sketch.table([["", "", "L"], *figures(4, 3)], x=135, width=45, align="centre")
+    assert sketch.whole()[0][:2] == labels
+
+
+@cases("texts", [["M6", "M6", "M8", "M10"], ["Steel", "Steel", "Brass", "Iron"]])
+def test_rule_that_stops_short_of_a_column_does_not_join_the_cells_of_its_rows(sketch, texts):
+    sketch.table([LABELS, *[[*row[:3], text] for row, text in zip(figures(4), texts, strict=True)]])
+    sketch.across(95, 260, 137.5)
+    assert column(sketch, 3) == texts

@@ -85,6 +85,7 @@ def join_neighbours(pieces: list[Piece]) -> list[Piece]:
     for piece in others:
         if piece.first <= before.last:
             if not before.last == piece.first < piece.last:
+                piece.first = before.first  # which may have given up a column
                 before.absorb(piece, " ")
                 continue
             piece.first += 1

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import chain, pairwise
 
-from clampcat.extract._layout.lines.group_words import make_phrase
+from clampcat.extract._layout.lines.group_words import is_stretched, make_phrase
 from clampcat.extract._layout.shapes import Phrase, Rows, Word
 from clampcat.extract._layout.text_forms import is_figure, is_no_value
 from clampcat.extract._layout.tolerances import TOL
@@ -95,7 +95,9 @@ class Tracks:
             right = self.under(word.x0, word.x1)
             if left[0] == left[1] < right[0]:
                 if right[0] <= right[1]:
-                    parted = self._parted(last, word, left[1], right[0], worded)
+                    parted = self._parted(last, word, left[1], right[0], worded) or (
+                        label and is_stretched(last, word)
+                    )
                 else:
                     parted = label and self._ends_label(last, word, left[1])
                 if parted:

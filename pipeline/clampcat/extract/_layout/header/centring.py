@@ -44,7 +44,8 @@ def best_fit(
         return own
     errors = _centring_errors(piece, (first, last), extents, columns)
     best = min(errors.values())
-    if below and min(left, right) < min(_FLUSH_EM, best):
+    # A label as wide as its column is flush with both sides, which says nothing unless the figures are flush.
+    if below and min(left, right) < min(_FLUSH_EM, best) and (columns.flush or max(left, right) > _FLUSH_EM):
         return rightwards if left <= right else leftwards
     return own if best > _OFF_CENTRE_EM else _best_centred(errors, is_unit=not below)
 

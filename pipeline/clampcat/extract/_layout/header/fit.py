@@ -1,6 +1,7 @@
 """Fit a table's header to the columns of its body."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from clampcat.extract._layout.columns.find import Columns
 from clampcat.extract._layout.columns.pieces import (
@@ -14,6 +15,7 @@ from clampcat.extract._layout.columns.pieces import (
 from clampcat.extract._layout.columns.tracks import Tracks
 from clampcat.extract._layout.header.centring import next_below
 from clampcat.extract._layout.header.groups import widen_groups
+from clampcat.extract._layout.lines.group_words import is_stretched
 from clampcat.extract._layout.lines.ruling import Ruling
 from clampcat.extract._layout.shapes import Line, Phrase
 from clampcat.extract._layout.tolerances import TOL
@@ -77,7 +79,7 @@ def _place(line: Line, columns: Columns, unruled: set[int]) -> list[Piece]:
 
 def _parts(phrase: Phrase, tracks: Tracks, unruled: set[int]) -> list[Phrase]:
     """The labels that stand close together in a phrase. A text typed across a box is one."""
-    typed = all(word.spaced for word in phrase.words[1:])
+    typed = all(word.spaced and not is_stretched(last, word) for last, word in pairwise(phrase.words))
     return (
         [phrase]
         if typed and tracks.under(phrase.x0, phrase.x1)[0] in unruled

@@ -4,6 +4,7 @@ from clampcat.extract._layout.columns.find import Columns
 from clampcat.extract._layout.columns.pieces import Piece
 from clampcat.extract._layout.columns.tracks import Tracks
 from clampcat.extract._layout.header.centring import ColumnSpan, best_fit, lined_up, next_below
+from clampcat.extract._layout.header.repeats import widen_over_repeats
 from clampcat.extract._layout.header.room import enclosed, nests, room_of, underlined
 from clampcat.extract._layout.lines.ruling import Ruling
 from clampcat.extract._layout.text_forms import continues, is_word
@@ -56,6 +57,7 @@ class _Header:
                 piece.first, piece.last = self._span(piece, line, below, room, is_group)
                 # Where one unit is centred under several columns, the others may be as well.
                 tiered = tiered or piece.first < piece.last
+        widen_over_repeats(line, below, self._room)
 
     def _has_groups(self, y: float) -> bool:
         """Does a label at about this height cover several columns?"""

@@ -14,6 +14,7 @@ CLASHING = "its digits overlap, or differ in size or height"
 _TIMES_GAP_EM = 1.3  # either side of the x in "20 x 47"; no other words of a phrase are further apart
 _CURRENCY_GAP_EM = 6  # from a currency sign at the left of its cell to the amount at the right
 _BULLET_GAP_EM = 3  # from a bullet to its text
+_SPACE_RATIO = 1.1  # of a space to a character, at most; a wider one reaches to the next column
 _OVERPRINT_EM = 0.3  # digits that overlap by more are not even two numbers
 
 _LEADING_GROUP = re.compile(r"(?:.*[^\d.,])?\d{1,3}")
@@ -162,4 +163,9 @@ def _continues_number(last: Word, word: Word, gap: float) -> bool:
     if _THOUSANDS.match(word.text) and _LEADING_GROUP.fullmatch(last.text):
         return bool(word.spaced) or gap < TOL.thousands_gap
     # Such as an order number in groups; the columns cut it again if need be.
-    return bool(word.spaced)
+    return bool(word.spaced) and not is_stretched(last, word)
+
+
+def is_stretched(last: Word, word: Word) -> bool:
+    """Is the gap between them wider than the characters on either side, as no plain space is?"""
+    return word.x0 - last.x1 > _SPACE_RATIO * max((w.x1 - w.x0) / len(w.text) for w in (last, word))

@@ -93,8 +93,17 @@ def _advance(growth: _Growth, line: Line) -> bool:
         return False
     growth.across += bridges > 0
     growth.pending.append(line)
-    is_title = line.size > TOL.title_size * growth.start.size
-    return growth.across <= _ACROSS_LINES and len(growth.pending) <= _WRAPPED_LINES and not is_title
+    return (
+        growth.across <= _ACROSS_LINES
+        and len(growth.pending) <= _WRAPPED_LINES
+        and not _is_title(growth, line)
+    )
+
+
+def _is_title(growth: _Growth, line: Line) -> bool:
+    """Is it in large type, and neither turned nor to the right of the table, like a tab in the margin?"""
+    large = line.size > TOL.title_size * growth.start.size
+    return large and line.x0 < growth.tracks.ends[-1] and line.phrases[0].words[0].upright
 
 
 def _is_row(growth: _Growth, line: Line, gap: float, bridges: int) -> bool:

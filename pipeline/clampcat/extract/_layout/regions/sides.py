@@ -13,7 +13,7 @@ _FLOWING_SHARE = 0.3  # of the lines of prose, which start with a small letter
 _FULL_LINE_SHARE = 0.78  # of the longest line of prose, which the usual one reaches
 _STRAY_SHARE = 0.4  # of a side's cells, the most that stray words fill
 _STRAY_CHARS = 4  # the most in a drawing's letters, such as "ØD12"
-_SMALLER_RATIO = 1.1  # of the table's type to that of a drawing's callouts, at least
+_OTHER_SIZE_RATIO = 1.1  # between the type of a table and that of callouts or a title, at least
 _IN_STEP_SHARE = 0.4  # of a side's rows: if more share a baseline with the other side, the two are in step
 _STEP_ROWS = 3  # the fewest that show a side to be out of step
 _MERGED_PITCH_RATIO = 1.5  # of merged cells to the rows beside them, at least
@@ -88,8 +88,14 @@ def _are_lettering(side: Side, other: Side, unlabelled: bool) -> bool:
         return False
     if 2 * sum(phrase.numeric for phrase in phrases) > len(phrases):
         return unlabelled and side.level_with(other) < len(side.rows)
-    small = max(phrase.size for phrase in phrases) * _SMALLER_RATIO < other.phrases()[0].size
-    return small or all(len(phrase.text) <= _STRAY_CHARS for phrase in phrases)
+    size = median(phrase.size for phrase in other.phrases())
+    return all(_is_lettering(phrase, size) for phrase in phrases)
+
+
+def _is_lettering(phrase: Phrase, size: float) -> bool:
+    """Is it short, turned, or in another type than the table's `size`?"""
+    unlike = max(phrase.size, size) > _OTHER_SIZE_RATIO * min(phrase.size, size)
+    return unlike or len(phrase.text) <= _STRAY_CHARS or not phrase.words[0].upright
 
 
 def is_out_of_step(left: Side, right: Side) -> bool:

@@ -111,10 +111,12 @@ def _is_one_text(stack: list[Piece], heights: list[float]) -> bool:
         map(_is_next_line, stack, stack[1:])
     ):
         return False
-    if len({bisect_left(heights, piece.y) for piece in stack}) < len(stack):  # two lines in one band
+    if continues(top.text, stack[1].text):
         return True
-    coded = all(has_digit(piece.text) for piece in stack)
-    return continues(top.text, stack[1].text) or (" " in top.text and not coded)
+    if all(has_digit(piece.text) for piece in stack) or len({piece.text for piece in stack}) < len(stack):
+        return False  # codes, or a word that several rows repeat
+    shares_band = len({bisect_left(heights, piece.y) for piece in stack}) < len(stack)
+    return shares_band or " " in top.text
 
 
 def _is_next_line(upper: Piece, lower: Piece) -> bool:
