@@ -18,10 +18,9 @@ from PIL import Image, ImageFilter
 
 from clampcat.extract._cells.rows import is_value
 from clampcat.extract._model import Block, Cell, ReadOptions, Table
+from clampcat.extract._ocr.levels import SURE
 from clampcat.extract._ocr.page import read_image
 from clampcat.extract._reader import read_document
-
-SURE = 0.98
 
 
 class Scanner(NamedTuple):

@@ -1,21 +1,28 @@
-"""camelot, pdfplumber and clampcat side by side: rows right, time and memory.
+"""clampcat beside camelot, pdfplumber and bare pypdfium2: rows, time and memory.
 
-The aims: `clampcat tables` takes at most a fifth of the CPU time of camelot's stream flavor, and the whole
-`clampcat build` less wall time than camelot takes to extract alone. Each reader runs as a process of its
-own, so its imports count. Nearly all of a run's time is camelot_stream's; --readers leaves it out.
+Without arguments it reads the vendors' own PDFs among the samples. The aims: with OCR installed,
+`clampcat tables` takes at most a quarter of tuned camelot's CPU time, and a whole build less wall time than
+camelot takes to extract alone. Each reader takes all files in one process of its own, so its imports count.
 """
 
 import argparse
 import json
+import os
 import re
+import shutil
 import sys
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
 from _dense import rows, write_pdf
 from _measure import Cost, measure, measure_command
+
+SAMPLES = Path(__file__).parents[2] / "shared/samples"
+VENDORS_OWN = ("catalogs/raw/*.en.pdf", "neighbours/raw/*.pdf")  # the other catalogs are set anew
 
 Row = list[str]
 
@@ -57,7 +64,7 @@ def camelot_tuned(path: Path) -> Iterator[Row]:
     import camelot
 
     for table in camelot.read_pdf(
-        str(path), pages="all", flavor="stream", layout_kwargs={"boxes_flow": None}
+        str(path), pages="all", flavor="stream", suppress_stdout=True, layout_kwargs={"boxes_flow": None}
     ):
         yield from table.data
 
@@ -84,11 +91,12 @@ def run(command: list[str], output: Path) -> Cost:
 
 
 def clampcat_rows(output: Path) -> Iterator[Row]:
-    for table in json.loads(output.read_bytes())["tables"]:
-        by_row: dict[int, Row] = {}
-        for cell in table["cells"]:
-            by_row.setdefault(cell["row"], []).append(cell["text"])
-        yield from by_row.values()
+    for line in output.read_bytes().splitlines():
+        for table in json.loads(line)["tables"]:
+            by_row: dict[int, Row] = {}
+            for cell in table["cells"]:
+                by_row.setdefault(cell["row"], []).append(cell["text"])
+            yield from by_row.values()
 
 
 def tally(found: list[Row]) -> Counter[tuple[str, ...]]:
@@ -96,52 +104,74 @@ def tally(found: list[Row]) -> Counter[tuple[str, ...]]:
     return Counter(tuple(re.sub(r"\s", "", cell) for cell in row if cell.strip()) for row in found)
 
 
-def compare(path: Path, truth: list[Row] | None, readers: list[str], folder: Path) -> dict[str, Cost]:
-    output = folder / "rows.json"
-    costs = {"clampcat": run([sys.executable, "-m", "clampcat", "tables", str(path), "--json"], output)}
-    found = {"clampcat": list(clampcat_rows(output))}
+@contextmanager
+def ocr_hidden(folder: Path) -> Iterator[None]:
+    """The processes started here, and their workers, do not find the extra."""
+    (folder / "sitecustomize.py").write_text("import sys\nsys.modules['rapidocr'] = None\n", encoding="utf-8")
+    search = os.pathsep.join(filter(None, (str(folder), os.environ.get("PYTHONPATH"))))
+    with patch.dict(os.environ, PYTHONPATH=search):
+        yield
+
+
+def compare(paths: list[Path], truth: list[Row] | None, readers: list[str], folder: Path) -> dict[str, Cost]:
+    output, names = folder / "rows.json", list(map(str, paths))
+    costs, found = {}, {}
+    for name, setting in (("tables", nullcontext()), ("tables, no OCR", ocr_hidden(folder))):
+        with setting:
+            costs[name] = run([sys.executable, "-m", "clampcat", "tables", *names, "--json"], output)
+        found[name] = list(clampcat_rows(output))
     for name in readers:
-        costs[name] = run([sys.executable, __file__, "--as", name, "--pdf", str(path)], output)
+        costs[name] = run([sys.executable, __file__, "--as", name, "--pdf", *names], output)
         found[name] = json.loads(output.read_bytes())
-    figures = [row for row in found["clampcat"] if sum(cell[0].isdigit() for cell in row) > len(row) / 2]
+    figures = [row for row in found["tables"] if sum(cell[0].isdigit() for cell in row) > len(row) / 2]
     wanted = tally(truth or figures)
     print(f"{'reader':16} {'rows right' if truth else 'rows as clampcat':>16}")
     for name, cost in costs.items():
         right = f"{(tally(found[name]) & wanted).total()}/{wanted.total()}" if found[name] else "-"
         print(f"{name:16} {right:>16} {cost}")
-    for name in readers:
-        ratio = costs["clampcat"].cpu / costs[name].cpu
-        print(f"clampcat tables takes {ratio:.3f} times the CPU time of {name}")
     return costs
+
+
+def gather(files: list[Path], dense_pages: int | None, raw: Path) -> list[Path]:
+    """Put the documents into `raw`, each with a sidecar that names a vendor."""
+    raw.mkdir()
+    if dense_pages:
+        write_pdf(raw / "dense.pdf", range(dense_pages))
+    for path in files:
+        shutil.copyfile(path, raw / path.name)
+    paths = sorted(raw.iterdir())
+    for number, path in enumerate(paths):
+        Path(f"{path}.yaml").write_text(f"vendor: Vendor {number}\n", encoding="utf-8")
+    return paths
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--pages", type=int, default=100, help="how many dense pages to make")
-    parser.add_argument("--pdf", type=Path, help="read this file instead; its true rows are unknown")
-    parser.add_argument("--readers", nargs="*", choices=PEERS, default=list(PEERS), help="besides clampcat")
+    source = parser.add_mutually_exclusive_group()
+    source.add_argument("--pdf", type=Path, nargs="+", default=[], help="read these files instead")
+    source.add_argument("--pages", type=int, help="read so many made-up dense pages, whose rows are known")
+    parser.add_argument("--readers", nargs="*", choices=PEERS, default=["bare_pypdfium2", "camelot_tuned"])
     parser.add_argument("--as", dest="peer", choices=PEERS, help=argparse.SUPPRESS)
-    arguments = parser.parse_args()
-    if arguments.peer:
-        json.dump(list(PEERS[arguments.peer](arguments.pdf)), sys.stdout)
+    asked = parser.parse_args()
+    if asked.peer:
+        json.dump([row for path in asked.pdf for row in PEERS[asked.peer](path)], sys.stdout)
         return
+    files = [] if asked.pages else asked.pdf or [path for own in VENDORS_OWN for path in SAMPLES.glob(own)]
+    if not files and not asked.pages:
+        parser.error(f"there are no samples in {SAMPLES}; give --pdf or --pages")
+    truth = [row for series in range(asked.pages or 0) for row in rows(series)]
     with TemporaryDirectory() as name:
         folder = Path(name)
-        raw = folder / "raw"
-        raw.mkdir()
-        path, truth = raw / "catalog.pdf", None
-        if arguments.pdf:
-            path.write_bytes(arguments.pdf.read_bytes())
-        else:
-            write_pdf(path, range(arguments.pages))
-            truth = [row for series in range(arguments.pages) for row in rows(series)]
-        (raw / "catalog.pdf.yaml").write_text("vendor: Example\n", encoding="utf-8")
-        costs = compare(path, truth, arguments.readers, folder)
-        build = measure("build", raw, "--out", folder / "out")
-    print(f"{'clampcat build':33} {build}")
-    for name in ("camelot_stream", "camelot_tuned"):
-        if name in costs:
-            print(f"clampcat build takes {build.wall / costs[name].wall:.3f} times the wall time of {name}")
+        costs = compare(gather(files, asked.pages, folder / "raw"), truth, asked.readers, folder)
+        build = measure("build", folder / "raw", "--out", folder / "out")
+    print(f"{'build':33} {build}")
+    for name in asked.readers:
+        ratios = [costs[ours].cpu / costs[name].cpu for ours in ("tables", "tables, no OCR")]
+        print(
+            f"against {name}: tables takes {ratios[0]:.2f} of its CPU time, {ratios[1]:.2f} without OCR;",
+            end=" ",
+        )
+        print(f"a build {build.wall / costs[name].wall:.2f} of its wall time")
 
 
 if __name__ == "__main__":
