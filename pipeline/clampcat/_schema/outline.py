@@ -37,6 +37,7 @@ TABLE_PLACING = (
             "overview",
             "contents",
             "order_example",
+            "text",
             "further_columns",
             "set_aside",
         ),

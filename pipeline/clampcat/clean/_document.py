@@ -16,6 +16,7 @@ from clampcat.clean._legend import Legend, legend_in_table
 from clampcat.clean._outline.build import build_outline
 from clampcat.clean._outline.pages import Survey
 from clampcat.clean._outline.passages import Filed, cut_passages
+from clampcat.clean._outline.side_tables import overview_lines
 from clampcat.clean._outline.vendor import propose_vendor
 from clampcat.clean._output import Output
 from clampcat.clean._prose.language import detect_language
@@ -48,7 +49,7 @@ class _Contents:
         self.tables.add(table)
         self.survey.add_table(table, self.tables.count)
         self.between.append([])
-        if legend := legend_in_table(table):
+        if (legend := legend_in_table(table)) and not overview_lines(table):
             self.legends[self.tables.count] = legend
         if len(self.labels) < _MOST_LABELS:
             self.labels.update(cell.text for cell in table.cells[:_LABELS_OF_A_TABLE])

@@ -11,7 +11,7 @@ from clampcat.clean._legend import Legend
 from clampcat.clean._legends import Legends
 from clampcat.clean._outline.build import Outline
 from clampcat.clean._outline.section import Place
-from clampcat.clean._outline.side_tables import contents_entries, overview_lines, shows_order
+from clampcat.clean._outline.side_tables import contents_entries, overview_lines, shows_order, text_lines
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.read.overrides import Settings, settings_for
 from clampcat.clean._ratings.read.proof import proof_of
@@ -196,6 +196,8 @@ class TableFiler:
             found.small, found.complaint = table, (advice, cause, likely)
         else:
             advice.not_understood(cause, likely)
+        if lines := text_lines(table):
+            found.taken_for, found.notes, found.complaint = "text", lines, None
 
     def finish(self) -> None:
         self._collector.finish()

@@ -10,7 +10,8 @@ from pathlib import PurePath
 
 from clampcat._base.identity import name_key
 from clampcat.clean._outline.furniture import remove_furniture
-from clampcat.clean._outline.headings import attach_labels, find_headings
+from clampcat.clean._outline.headings import find_headings
+from clampcat.clean._outline.labels import join_titles
 from clampcat.clean._outline.names import Usage
 from clampcat.clean._outline.pages import Page, Survey
 from clampcat.clean._outline.positions import settle_positions
@@ -41,8 +42,7 @@ def build_outline(survey: Survey, document: str, vendor: str | None) -> Outline:
     file_titles = [re.sub("_+", " ", text) for text in (metadata.get("title", ""), PurePath(document).stem)]
     find_headings(pages, survey.bands, usage)
     root = Section(product=_document_product(pages, file_titles))
-    for page in pages:
-        attach_labels(page)
+    join_titles(pages, usage)
     remove_furniture(pages)
     add_signposts(pages, survey.contents, usage)
     settle_positions(pages)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from clampcat._base.identity import name_key
 from clampcat.clean._outline.headings import outranks
 from clampcat.clean._outline.pages import Heading, Page
+from clampcat.clean._outline.products import Product
 
 _LEAST_PAGES = 3
 _PLACE_STEP_PT = 6
@@ -23,17 +24,29 @@ def remove_furniture(pages: list[Page]) -> None:
         if _is_paginated(group) or _runs_over_sections(group, pages):
             furniture += group
             _note_product(group, pages)
-    for index, page in enumerate(pages):
-        tabs = [heading for heading in page.headings() if heading.line.turned and heading.title.names]
-        if len({heading.title.names for heading in tabs}) > 1 and not any(
-            _is_first(tab, page) for tab in tabs
-        ):
-            furniture += [(index, tab) for tab in tabs]  # a register of all the chapters
+    furniture += [(index, tab) for index, page in enumerate(pages) for tab in _idle_tabs(page)]
     removed = {heading for _, heading in furniture}
     for page in pages:
         page.items = [
             item.line if isinstance(item, Heading) and item in removed else item for item in page.items
         ]
+
+
+def _idle_tabs(page: Page) -> list[Heading]:
+    """A side tab titles only a page that has no other title. It may lag behind, or list all chapters."""
+    tabs = [heading for heading in page.headings() if heading.line.turned]
+    named = [tab for tab in tabs if tab.title.names]
+    upright = [each.rank for each in page.headings() if each.title.names and each.rank and each not in tabs]
+    is_register = len({tab.title.names for tab in named}) > 1
+    idle = [
+        tab
+        for tab in tabs
+        if any(not outranks(tab.rank, rank) for rank in upright) or (is_register and not _is_first(tab, page))
+    ]
+    products = [tab.title.product for tab in idle if tab.title.product]
+    if products and all(product.is_like(products[0]) for product in products):
+        page.product = page.product or Product(products[0].ours, products[0].said)
+    return idle
 
 
 def _is_first(heading: Heading, page: Page) -> bool:

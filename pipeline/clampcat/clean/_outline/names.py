@@ -41,6 +41,13 @@ class Usage:
                 makes.update(make.lower() for make in _TRADE_MARK.findall(text))
         return cls(vendor, frozenset(ordinary), frozenset(makes))
 
+    def is_model(self, words: list[str]) -> bool:
+        """Whether the words are a make and its model, as in "Alphalock Mini"."""
+        own = [word for word in words if word.lower() not in self.makes]
+        fitting = all(word[0].isupper() or word[0].isdigit() for word in own)
+        is_prose = sum(word.istitle() and len(word) > 1 for word in own) > 1
+        return bool(own) and words[0].lower() in self.makes and fitting and not is_prose
+
     def is_code(self, word: str) -> bool:
         """Whether a word in capitals is no ordinary word."""
         is_word = word.lower() in self.ordinary or word.title() in self.ordinary or word in not_series()
@@ -81,7 +88,7 @@ def likely_names(text: str, usage: Usage) -> tuple[str, ...]:
     if label or ordinary or pattern("<topic>").search(name):
         return ()
     capitalised = all(word[0].isupper() or word[0].isdigit() for word in left)
-    marked = (len(left) > 1 and left[0].lower() in usage.makes) or (
+    marked = usage.is_model(left) or (
         pattern(r"[-–—(,] ?<unit_system>\b").search(rest) and not concepts_in(left[-1])
     )
     return (name,) if _MAKE_AND_TAG.fullmatch(name) or (capitalised and marked) else ()
@@ -110,7 +117,7 @@ def _is_name(left: list[str], named: bool, shouting: bool, usage: Usage) -> bool
     if len(left) == _MOST_NAME_WORDS and all(word.isalpha() and word.isupper() for word in left):
         return False  # a slogan
     if len(left) > 1 and left[0].lower() in usage.makes:
-        return all(word[0].isupper() or word[0].isdigit() for word in left)
+        return usage.is_model(left)
     tagged = len(left) > 1 and (left[1][0].isdigit() or left[1].isupper())
     return all(
         any(char.isdigit() for char in word)

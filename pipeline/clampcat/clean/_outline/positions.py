@@ -6,6 +6,7 @@ from clampcat.clean._outline.headings import outranks
 from clampcat.clean._outline.pages import Heading, Item, Page, Spot
 from clampcat.clean._outline.rivals import keys_of
 from clampcat.clean._outline.words import pattern
+from clampcat.extract import Box
 
 _MOST_OTHER_WORDS = 3
 _CAPTION_GAP = 2.0  # line heights
@@ -19,6 +20,7 @@ def settle_positions(pages: list[Page]) -> None:
     for page in pages:
         if page in following and (page.number or len(pages) > 1):
             next_page = following[page]
+            _move_margin_titles(page)
             _move_titles_up(page, next_page is None or any(map(_is_named, next_page.items)), waiting)
             _doubt_trailing(page)
         _measure(page)
@@ -37,6 +39,32 @@ def _is_named(item: Item) -> bool:
 
 def _tables(page: Page) -> list[int]:
     return [at for at, item in enumerate(page.items) if _is_table(item)]
+
+
+def _move_margin_titles(page: Page) -> None:
+    """A title in the column beside a table is read after it, but heads it, and the lesser captions over it."""
+    for title in _named(page.items[_tables(page)[0] :]):
+        at, own = page.items.index(title), title.line.box
+        spots = [
+            (k, item.box)
+            for k, item in enumerate(page.items)
+            if isinstance(item, Spot) and item.of_figures and item.box
+        ]
+        if own is None or title.in_table:
+            continue
+        beside = [k for k, box in spots if k < at and own[1] < box[3] and not _overlap(own, box)]
+        if beside and not any(k > at and _overlap(own, box) for k, box in spots):
+            start = max((k + 1 for k, _ in spots if k < beside[0]), default=0)
+            captions = _named(page.items[start : beside[0]])
+            related = any(
+                not keys_of(each.title.names).isdisjoint(keys_of(title.title.names)) for each in captions
+            )
+            if related and all(outranks(title.rank, each.rank) for each in captions):
+                page.items.insert(start, page.items.pop(at))
+
+
+def _overlap(one: Box, other: Box) -> bool:
+    return one[0] < other[2] and other[0] < one[2]
 
 
 def _move_titles_up(page: Page, next_is_titled: bool, waiting: bool) -> None:
@@ -82,7 +110,7 @@ def _is_beside(heading: Heading, spot: Spot) -> bool:
         return False
     close = own[1] - box[3] < _CAPTION_GAP * (own[3] - own[1])
     caption = close and pattern(r"<caption> ?\d").match(heading.line.text)
-    return bool(caption) or own[1] < box[3] or own[0] >= box[2] or own[2] <= box[0]
+    return bool(caption) or own[1] < box[3] or not _overlap(own, box)
 
 
 def _doubt_trailing(page: Page) -> None:

@@ -14,6 +14,7 @@ _LEAST_ENTRIES = 3
 _MOST_CONTENTS_COLUMNS = 4
 _MOST_EXAMPLE_ROWS = 3
 _MOST_OVERVIEW_CELLS = 2000
+_MOST_TEXT_CELLS = 60
 _MOST_FIGURES = 0.3  # of its cells
 _NAMING_LINES = 3  # an overview's names stand in one of its first rows or columns
 _PAGE_NUMBER = re.compile(r"(\d{1,4})(?: ?[-–] ?\d{1,4})?")
@@ -59,11 +60,16 @@ def overview_lines(table: Table) -> list[tuple[tuple[str, ...], Text]]:
     if sum(bool(_FIGURE.fullmatch(cell.text)) for cell in table.cells) > _MOST_FIGURES * len(table.cells):
         return []
     grid = table.grid()
-    for lines in (grid, [list(column) for column in zip(*grid, strict=True)]):
+    for by_rows, lines in enumerate((grid, [list(column) for column in zip(*grid, strict=True)])):
         for at, line in enumerate(lines[:_NAMING_LINES]):
             named = {k: names for k, cell in enumerate(line) if cell and (names := _names(cell))}
-            if len(set(named.values())) >= max(2, 0.6 * len(named)):
-                return [said for k in named for said in _said(table, lines[at:], k, min(named))]
+            if len(set(named.values())) < max(2, 0.6 * len(named)):
+                continue
+            first = min(named)
+            # The rows under a name are its own too, unless the first name shows that names are centred.
+            if by_rows and all(line[:first]):
+                named = {k: named[max(j for j in named if j <= k)] for k in range(first, len(line))}
+            return [said for k, names in named.items() for said in _said(table, lines[at:], k, first, names)]
     return []
 
 
@@ -73,10 +79,9 @@ def _names(cell: Cell) -> tuple[str, ...]:
 
 
 def _said(
-    table: Table, lines: Sequence[Sequence[Cell | None]], own: int, first: int
+    table: Table, lines: Sequence[Sequence[Cell | None]], own: int, first: int, series: tuple[str, ...]
 ) -> Iterator[tuple[tuple[str, ...], Text]]:
     """The cells under a series as lines of text. A mark stands for its label, and a value follows it."""
-    series: tuple[str, ...] = ()
     for line in lines:
         cell, label = line[own], next(filter(None, reversed(line[:first])), None)
         if cell is None or not (any(map(str.isalnum, cell.text)) or cell.text in _YES_MARKS):
@@ -88,6 +93,20 @@ def _said(
             words = " ".join(label.text.split())
             texts = [words if cell.text in _YES_MARKS else f"{words}: {' '.join(texts)}"]
         yield from ((series, Text(text, table.page, cell.line, table.sheet, cell.box)) for text in texts)
+
+
+def text_lines(table: Table) -> list[Text]:
+    """The lines of a table that is only a way to set text, column by column. Empty for another table."""
+    if len(table.cells) > _MOST_TEXT_CELLS or any(
+        cell.text[:1].isdigit() or cell.text[1:2].isdigit() for cell in table.cells
+    ):
+        return []
+    cells = sorted(table.cells, key=lambda cell: (cell.col, cell.row))
+    return [
+        Text(text, table.page, cell.line, table.sheet, cell.box)
+        for cell in cells
+        for text in cell.text.split("\n")
+    ]
 
 
 def shows_order(table: Table, around: Sequence[Text]) -> bool:

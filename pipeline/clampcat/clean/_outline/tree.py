@@ -130,6 +130,11 @@ class Tree:
         same_variant = (title.variant or "").casefold() == (section.variant or "").casefold()
         if outranks(section.rank, heading.rank):
             return same_variant or title.variant is None
+        if title.variant is None and section.variant and not section.has_table:
+            # The plain series has had its table, so the next one is the variant's.
+            return any(
+                each.has_table and not each.variant and each.names == section.names for each in self.sections
+            )
         return same_variant and (title.words == first.words or not section.has_table)
 
     def _may_hold(self, section: Section, heading: Heading) -> bool:

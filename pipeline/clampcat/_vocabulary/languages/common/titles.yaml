@@ -36,6 +36,6 @@ conjunction:
 caption:
   - 'Tab\.'
 legal_form:  # follows the name of a company
-  - '(?-i:GmbH|AG|KG|Inc|LLC|Ltd|LTD|Corp|S\.? ?[pP]\.? ?[aA]|S\.? ?[rR]\.? ?[lL]|S\.A|SAS|S\.L|B\.V|N\.V|Oy|Pvt)\b'
+  - '(?-i:GmbH|AG|KG|Inc|LLC|Ltd|LTD|Corp|S\.? ?[pP]\.? ?[aA]|S\.? ?[rR]\.? ?[lL]|S\.A|SAS|S\.L|B\.V|N\.V|Oy|Pvt|spa|srl)\b'
 no_vendor:  # web addresses and authors that are not the vendor's
   - 'adobe|google|gmail|outlook|microsoft|youtube|facebook|linkedin|instagram|twitter|traceparts|partcommunity|directindustry|example|w3|iso|din'

@@ -1,6 +1,6 @@
 # See common/titles.yaml.
 rigid_coupling:
-  - 'rigid (?:shaft |flange |sleeve )?couplings?|shrink ?dis[ck] couplings?'
+  - 'rigid (?:shaft |flange |sleeve )?(?:coupling|joint)s?|shrink ?dis[ck] couplings?'
 shrink_disc:
   - 'shrink ?dis[ck]s?'
 ours:

@@ -4,7 +4,7 @@ rigid_coupling:
 shrink_disc:
   - 'calettator[ei] estern[oi]|(?:dis(?:co|chi)|anell[oi]) di calettamento estern[oi]|dis(?:co|chi) (?:di calettamento|calettator[ei])'
 ours:
-  - 'calettator[ei]|(?:unita|anell[oi]|element[oi]|bussol[ae]) di (?:calettamento|bloccaggio|serraggio)'
+  - 'calettator[ei]|(?:unita|sistem[ai]|anell[oi]|element[oi]|bussol[ae]) di (?:calettamento|bloccaggio|serraggio)'
 foreign:
   - '\b(?:giunt[oi]|pignon[ei]|coron[ae]|caten[ae]|pulegg(?:ia|e)|cinghi[ae]|ingranagg\w+|cremaglier[ae]|cuscinett[oi]|ruot[ae] (?:liber|dentat)[ae]|limitator[ei]|riduttor[ei]|fren[oi]|frizion[ei]|ghier[ae]|bussol[ae] conic(?:a|he)|coppie coniche|tendicatena)\b'
 named:

@@ -107,7 +107,13 @@ class Collector:
         earlier = sequels.continued_by(recent, new, anonymous=True)
         if earlier is None or title.doubtful or table.part.headerless:
             return earlier
-        listed = name_key(earlier[0].series) in map(name_key, titled)
+        # A variant may be named on its first page only.
+        section = next((each for each, runs in self._runs.items() if earlier[0] in runs), None)
+        known = {
+            name_key(earlier[0].series),
+            *map(name_key, section.names if section and section.variant else ()),
+        }
+        listed = not known.isdisjoint(map(name_key, titled))
         same_section = naming.from_title and earlier[0] in self._runs[table.place.section.owner]
         return earlier if listed or (same_section and len(table.place.section.series) == 1) else None
 
