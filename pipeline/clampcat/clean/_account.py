@@ -50,7 +50,9 @@ def _write_section(section: Section, number: int, parent: int | None, out: Outpu
 
 
 def _write_table(outcome: Outcome, section: int | None, out: Output) -> None:
-    names = dict.fromkeys(run.series for runs in outcome.runs.values() for run in runs if run.series)
+    runs = [run for runs in outcome.runs.values() for run in runs]
+    names = dict.fromkeys(run.series for run in runs if run.series)
+    late = next((run.proof for run in runs if run.proof), None) if outcome.is_open else None
     out.add(
         "document_tables",
         **outcome.where,
@@ -63,7 +65,7 @@ def _write_table(outcome: Outcome, section: int | None, out: Output) -> None:
         column_count=outcome.shape[1],
         section_number=section,
         taken_for=outcome.taken_for,
-        proof=outcome.proof,
+        proof=late or outcome.proof,
     )
 
 

@@ -46,6 +46,7 @@ class Outcome:
     content: str | None = None
     taken_for: str | None = None
     proof: str | None = None
+    is_open: bool = False  # nothing in it or its section says whose it is
     declared: bool = False  # the sidecar wants no rows from it
     runs: dict[str | None, list[Run]] = field(default_factory=dict)  # by the band above their rows
     notes: list[Text] = field(default_factory=list)  # the lines that its grid swallowed
@@ -69,7 +70,7 @@ class TableFiler:
         self._reader = TableReader(sidecar, vocabulary, reread)
         # Another product's table lends ours no header or number style, and is not worth a second reading.
         self._other_reader = TableReader(sidecar, vocabulary, None)
-        self._collector = Collector(sidecar, out, outline.file_series)
+        self._collector = Collector(sidecar, out, outline)
 
     def read(self, table: Table, number: int, above: Sequence[Text], below: Sequence[Text]) -> Outcome:
         """`above` and `below` are the lines up to the neighbouring tables."""
@@ -151,6 +152,7 @@ class TableFiler:
             self._collector.entries.use(entry for entry in settings.entries if not entry.series)
             found.taken_for, found.proof = "other_product", verdicts[0].reason
             found.declared = settings.ours is False
+            self._collector.waiting.witnesses.mixed |= any(r.rated for part in parts for r in part.readings)
             self._out.finding(
                 "other_product", "note", f"The table gives no rows. {found.proof}", **found.where
             )
@@ -159,7 +161,8 @@ class TableFiler:
         runs = [run for runs in found.runs.values() for run in runs]
         if runs:
             found.content = "ratings" if any(run.rated for run in runs) else "attributes"
-            found.proof = next(each.reason for each in verdicts if each.verdict != "other")
+            first = next(each for each in verdicts if each.verdict != "other")
+            found.proof, found.is_open = first.reason, first.verdict == "open"
         else:
             self._not_understood(table, found, any(part.readings for part in parts))
 

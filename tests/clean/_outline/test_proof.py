@@ -47,6 +47,15 @@ def test_a_table_gives_ratings_only_on_proof(blocks, expected):
     assert verdict(clean(*blocks)) == expected
 
 
+@pytest.mark.parametrize(
+    ("name", "more", "expected"),
+    [("AB 9", [], "ours"), ("XY 9", [], "held"), ("AB 9", [marked("Sprockets"), BARE], "held")],
+)
+def test_proven_relatives_speak_for_a_table_where_there_is_no_other_product(name, more, expected):
+    proven = [block for n in (1, 2, 3) for block in (marked(f"AB {n}"), TABLE)]
+    assert verdict(clean(*proven, marked(name), BARE, *more)) == expected
+
+
 def test_a_running_head_names_the_chapter():
     def page(head, name):
         return [head, "Text", "More text", title(name), BARE]

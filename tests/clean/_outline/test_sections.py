@@ -71,6 +71,24 @@ CATALOGS = {
         [[AB1, "Stainless version", WEAKER], [AB1, TABLE]],
         ["AB 1 Stainless", "AB 1"],
     ),
+    "a variant over the title": (
+        [[AB1, TABLE], [title("Locking assemblies - Split version", 11), title("AB 1"), WEAKER]],
+        ["AB 1", "AB 1 Split"],
+    ),
+    "a variant named on its first page only": (
+        [[AB1, TABLE], [AB1, "Split version"], [AB1, SMALL], [AB1, LARGE]],
+        ["AB 1", "AB 1 Split", "AB 1 Split"],
+    ),
+    "the title in a column beside its table": (
+        [[AB1, TABLE], [title("AB 1 dimensions", 11), WEAKER, title("AB 1 split", box=(520, 40, 580, 60))]],
+        ["AB 1", "AB 1 split"],
+    ),
+    "a side tab that lags behind": ([[AB1, TABLE], [AB2, SMALL, TABS[0], INCHES]], ["AB 1", "AB 2", "AB 2"]),
+    "a make over its model": ([[title("Alphalock®", 13), title("Mini"), TABLE]], ["Alphalock Mini"]),
+    "a model, and its full name": (
+        [[title("GT"), title("Gripmax GT – Inch", 10), INCHES], [title("GT"), TABLE]],
+        ["Gripmax GT"] * 2,
+    ),
     "only stainless": ([[title("Stainless locking assembly AB 1"), TABLE]], ["AB 1"]),
     "variants in words of their own": (
         [[title("AB 1 Heavy"), TABLE], [title("AB 1 Slim"), WEAKER]],
@@ -122,7 +140,7 @@ MARKUP = {
         [marked("Locking assembly type ABC", 1), marked("Series 22"), TABLE, marked("Series 81"), WEAKER],
         ["ABC 22", "ABC 81"],
     ),
-    "a word for series over the name": (["Serie / Series", "KLMN", TABLE], ["KLMN"]),
+    "a word for series over the name": (["Serie / Series / Serie / Série / Serie", "KLMN", TABLE], ["KLMN"]),
     "two names, told by article numbers": (
         [
             marked("KLMN - KLMO"),

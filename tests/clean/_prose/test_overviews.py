@@ -26,6 +26,16 @@ def test_a_fact_stays_in_its_column(order):
     assert centring(read_pages(lines, *SERIES_PAGES)) == [True, None, False]
 
 
+def test_one_description_under_two_titles_is_for_both():
+    lines = [at("AB 1", 0, 0, 30), at("AB 2", 1, 0, 30), at("Self-centring", 0, 1)]
+    lines += [at("Features", 0, 9), at("Tolerances", 1, 9), at("Shaft h8", 1, 10)]
+    result = read_pages(lines, *SERIES_PAGES)
+    assert (centring(result), [row["shaft_fit"] for row in result["series"]]) == (
+        [True, None, None],
+        ["h8", "h8", None],
+    )
+
+
 def test_a_line_across_two_columns_goes_to_neither():
     lines = [*(at(f"AB {n + 1}", n, 0, 30) for n in range(3)), at("Low cost Self-centring", 0, 1, 250)]
     assert centring(read_pages(lines, *SERIES_PAGES)) == [None] * 3
@@ -37,6 +47,7 @@ def test_a_line_across_two_columns_goes_to_neither():
         "AB 1|AB 2|AB 3\nSelf-centring|Low cost|Compact\\nNot self-centring",
         "Series|AB 1|AB 2|AB 3\nSelf-centring|●||no",
         "Series|Self-centring|Cost\nAB 1|yes|low\nAB 2||low\nAB 3|no|high",
+        "AB 1|Compact\nPage 4|Self-centring\nAB 2|Low cost\nAB 3|Strong\n|Not self-centring",
     ],
 )
 def test_an_overview_as_a_table(overview):

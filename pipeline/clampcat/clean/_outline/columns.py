@@ -1,36 +1,51 @@
 """Series that stand side by side on a page, each with its own few lines. No line passes to a neighbour."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
+from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._outline.tree import Placed
 from clampcat.extract import Box, Text
 
 _CLEAR_LEAD = 2.0  # a line beside the titles is so many times further from the next one
 
-Column = tuple[Placed, list[Text]]  # a title, and the lines under it
+
+@dataclass(frozen=True)
+class Columns:
+    own: list[tuple[Placed, list[Text]]]  # each title with the lines under it
+    shared: list[Text]  # a description of them all
+    unplaced: list[Text]
 
 
-def in_columns(placed: Sequence[Placed]) -> tuple[list[Text], list[Column]] | None:
-    """A page's lines that are of no one column, and its columns. None if no titles stand side by side."""
+def in_columns(placed: Sequence[Placed]) -> Columns | None:
+    """Deals a page's lines out to its titles. None if no titles stand side by side."""
     boxed = [
         (each, each.item, each.item.box) for each in placed if isinstance(each.item, Text) and each.item.box
     ]
     titles = [(each, box) for each, _, box in boxed if each.titles]
     if not any(_side_by_side(one, other) for _, one in titles for _, other in titles):
         return None
-    columns: dict[Placed, list[Text]] = {each: [] for each, _ in titles}
+    lines = [(line, box) for each, line, box in boxed if not each.titles]
+    top = _shared_from(lines, max(box[3] for _, box in titles))
+    own: dict[Placed, list[Text]] = {each: [] for each, _ in titles}
     bottoms = {each: box[3] for each, box in titles}
-    common = []
-    for each, line, box in sorted(boxed, key=lambda item: item[2][1]):
-        if each.titles:
-            continue
-        title = _title_of(box, titles, bottoms)
-        if title is None:
-            common.append(line)
-        else:
-            columns[title].append(line)
+    unplaced = []
+    for line, box in sorted((item for item in lines if item[1][3] <= top), key=lambda item: item[1][1]):
+        if title := _title_of(box, titles, bottoms):
+            own[title].append(line)
             bottoms[title] = box[3]
-    return common, list(columns.items())
+        else:
+            unplaced.append(line)
+    return Columns(list(own.items()), [line for line, box in lines if box[3] > top], unplaced)
+
+
+def _shared_from(lines: list[tuple[Text, Box]], under: float) -> float:
+    """Where one description of all the series starts: its headings, such as "Features", come only once."""
+    headings = [
+        (line.text, box[1]) for line, box in lines if PROSE["opening"].fullmatch(line.text.strip(" :"))
+    ]
+    once = len(dict(headings)) == len(headings) > 1
+    return max(under, min(top for _, top in headings)) if once else float("inf")
 
 
 def _side_by_side(one: Box, other: Box) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from clampcat._base.identity import name_key
 from clampcat.clean._outline.headings import outranks
-from clampcat.clean._outline.pages import Heading, Page
+from clampcat.clean._outline.pages import Heading, Page, Spot
 from clampcat.clean._outline.products import Product
 
 _LEAST_PAGES = 3
@@ -37,11 +37,13 @@ def _idle_tabs(page: Page) -> list[Heading]:
     tabs = [heading for heading in page.headings() if heading.line.turned]
     named = [tab for tab in tabs if tab.title.names]
     upright = [each.rank for each in page.headings() if each.title.names and each.rank and each not in tabs]
-    is_register = len({tab.title.names for tab in named}) > 1
+    tables = sum(isinstance(item, Spot) for item in page.items)
+    is_register = len({tab.title.names for tab in named}) > max(1, tables)
     idle = [
         tab
         for tab in tabs
-        if any(not outranks(tab.rank, rank) for rank in upright) or (is_register and not _is_first(tab, page))
+        if any(not outranks(tab.rank, rank) for rank in upright)
+        or (is_register and tab.rank <= min(each.rank for each in named))
     ]
     products = [tab.title.product for tab in idle if tab.title.product]
     if products and all(product.is_like(products[0]) for product in products):

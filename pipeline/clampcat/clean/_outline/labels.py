@@ -8,7 +8,7 @@ from typing import TypeGuard
 from clampcat.clean._outline.headings import is_under, outranks
 from clampcat.clean._outline.names import Usage
 from clampcat.clean._outline.pages import Heading, Item, Page, Spot
-from clampcat.clean._outline.titles import Title, read_title
+from clampcat.clean._outline.titles import REAL_WORD, Title, read_title
 from clampcat.extract import Text
 
 _LONGEST_PART = 40  # characters of a line that completes a title
@@ -77,7 +77,8 @@ def _attach_labels(page: Page, at: int, heading: Heading) -> None:
             continue
         as_high = bool(label.rank) and not outranks(heading.rank, label.rank)
         if is_above or not (label.line.level and outranks(label.rank, heading.rank)):
-            heading.title, heading.subtitle = _with(heading.title, label.title), label.line.text
+            heading.title = _with(heading.title, label.title)
+            heading.subtitle = heading.subtitle or label.line.text
             # A chapter's title above its first series is also that of the next ones.
             is_chapter = is_above and as_high and not label.title.variant
             page.items[place] = label if is_chapter else label.line
@@ -138,4 +139,4 @@ def _subtitle(heading: Heading, following: list[Item]) -> str:
     line = following[0] if following else None
     if not isinstance(line, Text) or len(line.text) > _LONGEST_PART or any(map(str.isdigit, line.text)):
         return ""
-    return line.text if is_under(line, heading.line) else ""
+    return line.text if REAL_WORD.search(line.text) and is_under(line, heading.line) else ""

@@ -11,7 +11,7 @@ from typing import Literal
 from clampcat._base.identity import name_key
 from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._outline.build import Outline
-from clampcat.clean._outline.columns import in_columns
+from clampcat.clean._outline.columns import Columns, in_columns
 from clampcat.clean._outline.pages import Spot
 from clampcat.clean._outline.section import Section
 from clampcat.clean._outline.tree import Placed
@@ -90,16 +90,10 @@ class _Cutter:
         return self._filed[item.number].series.get(item.band) if isinstance(item, Spot) else None
 
     def add_page(self, placed: list[Placed]) -> None:
-        rates = any(self.series_at(each) is not None for each in placed)
-        if not rates and (found := in_columns(placed)):
-            common, columns = found
-            self.passages.append(Passage("general", placed[0].page.number, lines=common))
-            for title, lines in columns:
-                assert isinstance(title.item, Text)
-                self.overviews.append(
-                    Passage("title", title.item.page, self._titled(title), lines, [title.item])
-                )
-            placed = [each for each in placed if isinstance(each.item, Spot)]
+        first = next((at for at, each in enumerate(placed) if self.series_at(each) is not None), len(placed))
+        if columns := in_columns(placed[:first]):
+            self._add_columns(columns, placed[0].page.number)
+            placed = [*(each for each in placed[:first] if isinstance(each.item, Spot)), *placed[first:]]
         for each in placed:
             if isinstance(each.item, Spot):
                 self._add_spot(each, each.item)
@@ -109,8 +103,19 @@ class _Cutter:
                 self._add_line(each, each.item)
             self._last = each.section
 
-    def _titled(self, title: Placed) -> tuple[str, ...]:
-        """The series that a title names, as their rows spell them."""
+    def _add_columns(self, columns: Columns, page: int | None) -> None:
+        named: tuple[str, ...] = ()
+        for title, lines in columns.own:
+            assert isinstance(title.item, Text)
+            series = self._titled(title, alone=True)
+            self.overviews.append(Passage("title", page, series, lines, [title.item]))
+            named += series
+        self.passages.append(Passage("general", page, lines=columns.unplaced))
+        if not columns.own[-1][0].section.listed or columns.shared:
+            self.passages.append(Passage("title", page, named, columns.shared, titled=named))
+
+    def _titled(self, title: Placed, alone: bool = False) -> tuple[str, ...]:
+        """The series of a title, as their rows spell them; `alone` without the titles beside it."""
         owner = title.section.owner
         assert owner
         if len(owner.names) == 1 and len(renamed := self._renamed.get(owner, ())) == 1:
@@ -118,9 +123,7 @@ class _Cutter:
             if printed not in self.known or name_key(renamed[0]).startswith(printed):
                 return renamed
         own = [name for each in owner.headings if each.line is title.item for name in each.title.names]
-        return self._spelled(
-            tuple(map(owner.with_variant, own)) if len(owner.headings) > 1 and own else owner.series
-        )
+        return self._spelled(tuple(map(owner.with_variant, own)) if alone and own else owner.series)
 
     def _spelled(self, names: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(self.known.get(name_key(name), name) for name in names)

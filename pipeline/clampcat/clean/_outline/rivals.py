@@ -11,7 +11,7 @@ from clampcat.clean._outline.section import Section
 
 _MOST_LINES_TO_TABLE = 2
 _MOST_LINES_UNDER_HEADING = 40
-_MOST_LINES_BETWEEN_PEERS = 2
+_STACKED_PITCH = 2.2  # line heights; a title above may have two lines
 _LETTERS = re.compile(r"\D*")
 
 Verdict = Literal["opens", "joins", "aside"]
@@ -112,6 +112,6 @@ def _lines_between(first: Heading, second: Heading) -> int:
 def _are_peers(first: Heading, second: Heading, page: Page) -> bool:
     """Whether two titles stand side by side, or one directly under the other."""
     one, other = first.line.box, second.line.box
-    if one and other and abs(one[1] - other[1]) < one[3] - one[1]:
-        return True
+    if one and other:
+        return abs(one[1] - other[1]) < (_STACKED_PITCH if first.rank else 1) * (one[3] - one[1])
     return bool(first.rank) and page.items.index(second) - page.items.index(first) == 1

@@ -22,7 +22,7 @@ _MOST_LABEL_WORDS = 6  # in a line without a name that is not set as a heading
 _MOST_OTHER_LABEL_WORDS = 1
 _NUMBERING = re.compile(r"\d{1,2}(?:(?:\.\d{1,2})+\.?|\.) +(?=\D)")
 _NO_TITLE = re.compile(r"©|=|\.{4}|(?:\. ){4}|…{2}|^[-–•·▪■●*] ")  # a formula, a contents entry, a bullet
-_REAL_WORD = re.compile(r"[^\W\d_]{4}")
+REAL_WORD = re.compile(r"[^\W\d_]{4}")
 _VARIANT = "<finish>|<part_variant>(?:[ /-]+<part_variant>)*"
 
 # What a title without a name or product heads: figures, a description, a calculation, or no series at all.
@@ -63,13 +63,13 @@ def read_title(printed: str, heading: bool = False, usage: Usage | None = None) 
         return None
     title = _read(printed, own, heading, usage)
     if heading:
-        return title if title.names or (_REAL_WORD.search(text) and not text.endswith(".")) else None
+        return title if title.names or (REAL_WORD.search(text) and not text.endswith(".")) else None
     if title.names:
         return title if not title.words or (title.announced and not text.endswith(".")) else None
     is_short = text.count(" ") < _MOST_LABEL_WORDS and not (text.endswith((".", ",")) or text[:1].islower())
     is_label = title.product and (not title.product.ours or len(title.words) <= _MOST_OTHER_LABEL_WORDS)
-    says = is_label or title.is_general or (not title.words and (title.announced or title.only_variant))
-    return title if is_short and says else None
+    says_no_more = not title.words and (title.announced or title.only_variant) and not text.endswith(".")
+    return title if says_no_more or (is_short and (is_label or title.is_general)) else None
 
 
 def _before_mention(text: str) -> str:

@@ -89,7 +89,8 @@ class Tree:
     def _add_heading(self, heading: Heading) -> bool:
         """Returns whether the heading names a series."""
         owner, title = self._current.owner, heading.title
-        if title.only_variant and owner and (heads_table(heading) or (owner.has_table and heading.rank)):
+        if title.only_variant and owner and (heads_table(heading) or self._starts_variant(heading, owner)):
+            heading.doubtful |= not heads_table(heading)
             base = owner.parent.owner if owner.parent and owner.heading.title.only_variant else owner
             self._open(heading, base or owner, owner.names)
             return True
@@ -98,6 +99,12 @@ class Tree:
         if not title.names or (title.weak and heading.rank):
             self._add_unnamed(heading)
         return False
+
+    def _starts_variant(self, heading: Heading, owner: Section) -> bool:
+        """After the plain series' table, a heading does, and any line under the repeated title."""
+        standing = self._standings[owner]
+        is_subtitle = standing.is_fresh(self._page) and standing.title.subtitle == heading.line.text
+        return owner.has_table and (heading.rank > 0 or is_subtitle)
 
     def _add_named(self, heading: Heading) -> bool:
         for section in (each for each in self._current.lineage() if each.names):

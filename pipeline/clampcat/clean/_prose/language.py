@@ -7,7 +7,7 @@ from clampcat._vocabulary.phrases import PROSE
 
 _ENOUGH_WORDS = 2000
 # A stray word of another language, such as a brand's slogan, does not make a document bilingual.
-_LEAST_SHARE = 0.2
+_LEAST_SHARE = 0.25  # of the first language's words
 
 
 def detect_language(texts: Iterable[str]) -> str | None:
@@ -18,5 +18,5 @@ def detect_language(texts: Iterable[str]) -> str | None:
         counts.update({code: len(pattern.findall(text)) for code, pattern in patterns.items()})
         if counts.total() >= _ENOUGH_WORDS:
             break
-    least = max(1, _LEAST_SHARE * counts.total())
+    least = max(1, _LEAST_SHARE * max(counts.values(), default=0))
     return "+".join(code for code in patterns if counts[code] >= least) or None

@@ -20,6 +20,7 @@ class Run:
     designation: str | None = None  # the series, as its rows' designations give it
     title_words: tuple[str, ...] = ()
     variant: str | None = None  # those of them that tell it from a namesake; added to `series` when written
+    proof: str | None = None  # that it rates a clamp, where only other tables give it
     notes: list[Text] = field(default_factory=list)
     shared_out: bool = False  # its merged cells have been given to their rows
 

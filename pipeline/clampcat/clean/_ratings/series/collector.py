@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from clampcat._base.identity import name_key
 from clampcat._sidecar.model import Sidecar
+from clampcat.clean._outline.build import Outline
 from clampcat.clean._outline.pages import Heading
 from clampcat.clean._outline.section import Place, Section
 from clampcat.clean._output import Output
@@ -24,7 +25,8 @@ from clampcat.clean._ratings.series.naming import (
 )
 from clampcat.clean._ratings.series.ownership import Ownership
 from clampcat.clean._ratings.series.table_findings import Hold, TableFindings
-from clampcat.clean._ratings.series.waiting import UNPROVEN, Waiting
+from clampcat.clean._ratings.series.waiting import Waiting
+from clampcat.clean._ratings.series.witnesses import UNPROVEN, Witnesses
 from clampcat.clean._ratings.write.attributes import write_attributes
 
 _UNKNOWN = "unknown_series"
@@ -43,9 +45,9 @@ class Candidate:
 
 
 class Collector:
-    def __init__(self, sidecar: Sidecar, out: Output, file_series: str | None) -> None:
-        self._sidecar, self._out, self._file_series = sidecar, out, file_series
-        self.waiting = Waiting(out)
+    def __init__(self, sidecar: Sidecar, out: Output, outline: Outline) -> None:
+        self._sidecar, self._out, self._file_series = sidecar, out, outline.file_series
+        self.waiting = Waiting(out, Witnesses(outline.mixed))
         self.entries = Entries(sidecar, out)
         self._taken: set[Heading | None] = set()  # the titles that have had their first table
         self._runs: dict[Section | None, list[Run]] = defaultdict(list)  # by the section that names them
@@ -80,7 +82,7 @@ class Collector:
         runs = self.waiting.add(new, earlier)
         self.entries.note(part.settings.entries, naming.from_sidecar, runs)
         if table.reading.rated and table.ownership.verdict != "open":
-            self.waiting.judge(runs, table.ownership.verdict == "ours")
+            self.waiting.witnesses.hear(runs, table.ownership.verdict == "ours")
         # A title that the table passes by, as it goes on from the last, is there for the next.
         if not (
             earlier

@@ -3,6 +3,7 @@
 from clampcat._base.identity import name_key
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.records.runs import Run
+from clampcat.clean._ratings.series.witnesses import Witnesses
 from clampcat.clean._ratings.write.attributes import write_unrated
 from clampcat.clean._ratings.write.join import join_by_size
 from clampcat.clean._ratings.write.rows import write_ratings
@@ -13,20 +14,12 @@ from clampcat.extract import Text
 _MOST_WAITING_LINES = 4000
 _MOST_NOTES = 60
 
-UNPROVEN = "unproven_table"
-
 
 class Waiting:
-    def __init__(self, out: Output) -> None:
-        self._out = out
+    def __init__(self, out: Output, witnesses: Witnesses) -> None:
+        self._out, self.witnesses = out, witnesses
         self.runs: list[Run] = []
         self.recent: list[list[Run]] = []  # the runs of the last two tables
-        self._proven: dict[str, bool] = {}  # by series; False once one of its tables is contested
-
-    def judge(self, runs: list[Run], proven: bool) -> None:
-        """What proves one table of a series also frees those about which nothing is known."""
-        for key in (name_key(run.series) for run in runs if run.series):
-            self._proven[key] = proven and self._proven.get(key, True)
 
     def see(self, text: Text) -> None:
         """A line under a table may explain its marks."""
@@ -74,8 +67,7 @@ class Waiting:
                 each.shared_out = True
         for other in partners:
             join_by_size(*((run, other) if run.rated else (other, run)))
-        for line in run.lines if self._proven.get(name_key(run.series)) else ():
-            line.holds = tuple(hold for hold in line.holds if hold[0] != UNPROVEN)
+        self.witnesses.free(run)
         if run.variant:
             run.series = f"{run.series} {run.variant}"
         if run.rated:

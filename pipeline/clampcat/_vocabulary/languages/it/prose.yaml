@@ -1,0 +1,3 @@
+# Phrases of the running text.
+telling_word:  # words that tell this language from the others
+  - '\b(?:il|gli|della?|dei|delle|che|sono|viti|albero|mozzo|coppia|dimensioni|pressioni|serraggio)\b'
