@@ -1,10 +1,10 @@
 """Writes `sections` and `document_tables`, and warns of our products that gave no rows."""
 
 from clampcat._base.identity import name_key
+from clampcat.clean._outcome import Outcome
 from clampcat.clean._outline.build import Outline
 from clampcat.clean._outline.section import Section
 from clampcat.clean._output import Output
-from clampcat.clean._tables import Outcome
 
 _MOST_WARNINGS = 3  # more sections without rows share one
 _MOST_NAMED = 12
@@ -93,22 +93,25 @@ def _is_plain_title(section: Section) -> bool:
 
 def _without_rows(outline: Outline, outcomes: list[Outcome]) -> list[Section]:
     """The sections of series that have no ratings anywhere in the document, one for each series."""
-    served: set[Section] = set()
-    known: set[str] = set()
-    for outcome in outcomes:
-        if outcome.declared or outcome.content not in (None, "attributes"):
-            for band in outcome.runs or (None,):
-                served.update(outline.places[outcome.number, band].section.lineage())
-        known.update(name_key(run.series) for runs in outcome.runs.values() for run in runs if run.rated)
-    missing: dict[str, Section] = {}
-    for section in outline.sections:
-        title = section.heading.title
-        # A name in small print, in an overview or on a cover promises no table.
-        promises = (
-            section.rank and not (title.weak or section.listed) and (title.announced or section.has_table)
-        )
-        if section.names and section.is_ours and promises and section not in served:
-            keys = [name_key(name) for name in section.series]
-            if not any(key in name for key in keys for name in known):
-                missing.setdefault(keys[0], section)
-    return list(missing.values())
+    runs = (run for outcome in outcomes for runs in outcome.runs.values() for run in runs)
+    known = {name_key(run.series) for run in runs if run.rated}
+    served = {
+        section
+        for outcome in outcomes
+        if outcome.declared or outcome.content in ("ratings", "hub_factors", "screws", "materials")
+        for band in outcome.runs or (None,)
+        for section in outline.places[outcome.number, band].section.lineage()
+    }
+    missing = {
+        name_key(each.series[0]): each
+        for each in reversed(outline.sections)
+        if each not in served and _promises_rows(each)
+    }
+    return [each for key, each in reversed(missing.items()) if not any(key in name for name in known)]
+
+
+def _promises_rows(section: Section) -> bool:
+    """A name in small print, in an overview or by its looks alone does not."""
+    title = section.heading.title
+    is_sure = bool(section.names and section.rank) and not (title.weak or section.listed)
+    return is_sure and section.is_ours and (title.announced or section.has_table)

@@ -13,6 +13,7 @@ from clampcat.clean._account import write_account
 from clampcat.clean._continued.pages import join_continued
 from clampcat.clean._ledger.ledger import Ledger
 from clampcat.clean._legend import Legend, legend_in_table
+from clampcat.clean._outcome import Outcome
 from clampcat.clean._outline.build import build_outline
 from clampcat.clean._outline.pages import Survey
 from clampcat.clean._outline.passages import Filed, cut_passages
@@ -25,7 +26,7 @@ from clampcat.clean._replaced import with_replacements
 from clampcat.clean._rules.read import read_rules
 from clampcat.clean._series import write_series
 from clampcat.clean._spool import Spool
-from clampcat.clean._tables import Outcome, TableFiler
+from clampcat.clean._tables import TableFiler
 from clampcat.extract import Block, Table, Text
 
 _MOST_LABELS, _LABELS_OF_A_TABLE = 2000, 40

@@ -5,8 +5,7 @@ from itertools import groupby
 
 from clampcat.clean._legend import Legend, legend_in_lines
 from clampcat.clean._outline.build import Outline
-from clampcat.clean._outline.rivals import keys_of
-from clampcat.clean._outline.section import Section
+from clampcat.clean._outline.section import Section, keys_of
 from clampcat.extract import Text
 
 

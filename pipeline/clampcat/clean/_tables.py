@@ -1,7 +1,6 @@
 """Reads each table in its place in the outline, and records what became of it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from itertools import takewhile
 
 from clampcat._schema.finding import Place as Where
@@ -9,6 +8,7 @@ from clampcat._sidecar.model import Sidecar
 from clampcat._vocabulary.labels import Vocabulary, concepts_in
 from clampcat.clean._legend import Legend
 from clampcat.clean._legends import Legends
+from clampcat.clean._outcome import Outcome
 from clampcat.clean._outline.build import Outline
 from clampcat.clean._outline.section import Place
 from clampcat.clean._outline.side_tables import contents_entries, overview_lines, shows_order, text_lines
@@ -18,41 +18,18 @@ from clampcat.clean._ratings.read.proof import proof_of
 from clampcat.clean._ratings.read.reading import Reading
 from clampcat.clean._ratings.read.tables import ReadSubtable, Reread, TableReader, looks_like_ratings
 from clampcat.clean._ratings.records.printed_rows import block_lines
-from clampcat.clean._ratings.records.runs import Run
 from clampcat.clean._ratings.series.collector import Candidate, Collector
 from clampcat.clean._ratings.series.naming import fitted_names
 from clampcat.clean._ratings.series.ownership import Ownership, decide
 from clampcat.clean._ratings.series.table_findings import TableFindings, report_unused_labels
 from clampcat.clean._ratings.write.trace import write_trace
 from clampcat.clean._reference.read import read_reference
-from clampcat.extract import Box, Table, Text
+from clampcat.extract import Table, Text
 
 _LINES_ABOVE, _LINES_BELOW = 12, 4
 _LONGEST_CAPTION = 100  # characters
 _MOST_CELLS_OF_A_RULE = 300
 _LEAST_SERIES_OF_A_LIST = 3
-
-
-@dataclass
-class Outcome:
-    """What became of a table. Its runs get their final names only when they are written."""
-
-    number: int
-    where: Where
-    sheet: str | None
-    box: Box | None
-    shape: tuple[int, int]
-    reader: str
-    content: str | None = None
-    taken_for: str | None = None
-    proof: str | None = None
-    is_open: bool = False  # nothing in it or its section says whose it is
-    declared: bool = False  # the sidecar wants no rows from it
-    runs: dict[str | None, list[Run]] = field(default_factory=dict)  # by the band above their rows
-    notes: list[Text] = field(default_factory=list)  # the lines that its grid swallowed
-    overview: list[tuple[tuple[str, ...], Text]] = field(default_factory=list)
-    small: Table | None = None  # kept if it may state a vendor's rule
-    complaint: tuple[TableFindings, str, bool] | None = None  # to make if nothing else understands it
 
 
 class TableFiler:
@@ -148,23 +125,24 @@ class TableFiler:
             section = self._outline.places[found.number, None].section
             verdicts = [decide(section, proof_of(table, []), settings, self._sidecar, False)]
         found.reader = parts[0].subtable.table.reader if parts else found.reader
-        if all(each.verdict == "other" for each in verdicts):
-            self._collector.entries.use(entry for entry in settings.entries if not entry.series)
-            found.taken_for, found.proof = "other_product", verdicts[0].reason
-            found.declared = settings.ours is False
-            self._collector.waiting.witnesses.mixed |= any(r.rated for part in parts for r in part.readings)
-            self._out.finding(
-                "other_product", "note", f"The table gives no rows. {found.proof}", **found.where
-            )
+        ours = next((each for each in verdicts if each.verdict != "other"), None)
+        if ours is None:
+            self._other_product(parts, settings, found, verdicts[0].reason)
             return
         write_trace(self._out, found.number, parts)
-        runs = [run for runs in found.runs.values() for run in runs]
-        if runs:
+        if runs := [run for runs in found.runs.values() for run in runs]:
             found.content = "ratings" if any(run.rated for run in runs) else "attributes"
-            first = next(each for each in verdicts if each.verdict != "other")
-            found.proof, found.is_open = first.reason, first.verdict == "open"
+            found.proof, found.is_open = ours.reason, ours.verdict == "open"
         else:
             self._not_understood(table, found, any(part.readings for part in parts))
+
+    def _other_product(
+        self, parts: list[ReadSubtable], settings: Settings, found: Outcome, reason: str
+    ) -> None:
+        self._collector.entries.use(entry for entry in settings.entries if not entry.series)
+        found.taken_for, found.proof, found.declared = "other_product", reason, settings.ours is False
+        self._collector.waiting.witnesses.mixed |= any(r.rated for part in parts for r in part.readings)
+        self._out.finding("other_product", "note", f"The table gives no rows. {reason}", **found.where)
 
     def _file_part(
         self, part: ReadSubtable, band: str | None, found: Outcome, above: list[Text]

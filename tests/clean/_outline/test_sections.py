@@ -89,6 +89,10 @@ CATALOGS = {
         [[title("GT"), title("Gripmax GT – Inch", 10), INCHES], [title("GT"), TABLE]],
         ["Gripmax GT"] * 2,
     ),
+    "designations far from a title without a table": (
+        [[AB1, "Text"], ["Part no.|d x D|Mt Nm|Fa kN\nAB2-20x47|20 x 47|380|38\nAB2-25x50|25 x 50|575|46"]],
+        ["AB2"],
+    ),
     "only stainless": ([[title("Stainless locking assembly AB 1"), TABLE]], ["AB 1"]),
     "variants in words of their own": (
         [[title("AB 1 Heavy"), TABLE], [title("AB 1 Slim"), WEAKER]],

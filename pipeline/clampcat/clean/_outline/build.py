@@ -3,9 +3,6 @@
 import re
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import partial
-from itertools import takewhile
-from operator import is_not
 from pathlib import PurePath
 
 from clampcat._base.identity import name_key
@@ -13,15 +10,13 @@ from clampcat.clean._outline.furniture import remove_furniture
 from clampcat.clean._outline.headings import find_headings
 from clampcat.clean._outline.labels import join_titles
 from clampcat.clean._outline.names import Usage
-from clampcat.clean._outline.pages import Page, Survey
+from clampcat.clean._outline.pages import Survey
 from clampcat.clean._outline.positions import settle_positions
-from clampcat.clean._outline.products import Product, product_of, products_in, split_at_link
+from clampcat.clean._outline.scope import document_product, doubt_far_products, take_products_from_text
 from clampcat.clean._outline.section import Place, Section
 from clampcat.clean._outline.signposts import add_signposts
 from clampcat.clean._outline.tree import Placed, Tree
-from clampcat.clean._outline.words import unaccented
 from clampcat.clean._series_names import find_series
-from clampcat.extract import Text
 
 
 @dataclass(frozen=True)
@@ -41,7 +36,7 @@ def build_outline(survey: Survey, document: str, vendor: str | None) -> Outline:
     metadata = next((line.metadata for line in lines if line.metadata), {})
     file_titles = [re.sub("_+", " ", text) for text in (metadata.get("title", ""), PurePath(document).stem)]
     find_headings(pages, survey.bands, usage)
-    root = Section(product=_document_product(pages, file_titles))
+    root = Section(product=document_product(pages, file_titles))
     join_titles(pages, usage)
     remove_furniture(pages)
     add_signposts(pages, survey.contents, usage)
@@ -50,53 +45,12 @@ def build_outline(survey: Survey, document: str, vendor: str | None) -> Outline:
     for page in pages:
         tree.add_page(page)
     _drop_needless_variants(tree.sections)
-    _take_products_from_text(tree)
-    mixed = _doubt_far_products(tree)
+    take_products_from_text(tree)
+    mixed = doubt_far_products(tree)
     names = next(filter(None, map(find_series, file_titles)), [])
     untitled = not any(section.names for section in tree.sections)
     file_series = names[0] if len(names) == 1 and untitled else None
     return Outline(root, tree.sections, tree.placed, tree.places, mixed, file_series)
-
-
-def _document_product(pages: list[Page], file_titles: list[str]) -> Product | None:
-    """The product of the whole document, if all its titles that name one agree."""
-    titles = [heading for page in pages for heading in page.headings()]
-    first = [heading for heading in titles[:1] if heading is pages[0].items[0]]
-    named = [each.title.product for each in titles if each.rank or each.title.names or each in first]
-    named += [product_of(unaccented(text.replace("-", " "))) for text in file_titles]
-    products = [product for product in named if product]
-    if len({product.ours for product in products}) != 1:
-        return None
-    return Product(products[0].ours, products[0].said)
-
-
-def _take_products_from_text(tree: Tree) -> None:
-    """A series whose titles name no product is ours if its text names our products and no other."""
-    said: dict[Section, list[Product]] = defaultdict(list)
-    for each in tree.placed:
-        owner = each.section.owner
-        if owner and owner.product is None and isinstance(each.item, Text):
-            said[owner] += products_in(split_at_link(unaccented(each.item.text))[0])
-    for section in tree.sections:
-        products = said.get(section.owner or section)
-        if section.product is None and products and all(product.ours for product in products):
-            section.product = Product(True, products[0].said)
-
-
-def _doubt_far_products(tree: Tree) -> bool:
-    """A cover that says "locking assemblies" proves nothing once other products stand under it."""
-    mixed = {
-        above
-        for each in tree.sections
-        if each.is_foreign and not (each.owner and each.owner.is_ours)
-        for above in each.lineage()
-    }
-    for section in tree.sections:
-        source = next((each for each in section.lineage() if each.says_product), tree.root)
-        inherited = source is not section and source.product is section.product
-        passed = takewhile(partial(is_not, source), section.lineage())
-        section.product_is_sure = not (inherited and (source in mixed or any(each.loose for each in passed)))
-    return bool(mixed)
 
 
 def _drop_needless_variants(sections: list[Section]) -> None:

@@ -4,10 +4,10 @@ import re
 from collections import defaultdict
 from dataclasses import replace
 
-from clampcat._base.identity import name_key
 from clampcat.clean._outline.headings import outranks
 from clampcat.clean._outline.pages import Heading, Page, Spot
 from clampcat.clean._outline.products import Product
+from clampcat.clean._outline.section import keys_of
 
 _LEAST_PAGES = 3
 _PLACE_STEP_PT = 6
@@ -35,20 +35,20 @@ def remove_furniture(pages: list[Page]) -> None:
 def _idle_tabs(page: Page) -> list[Heading]:
     """A side tab titles only a page that has no other title. It may lag behind, or list all chapters."""
     tabs = [heading for heading in page.headings() if heading.line.turned]
-    named = [tab for tab in tabs if tab.title.names]
     upright = [each.rank for each in page.headings() if each.title.names and each.rank and each not in tabs]
-    tables = sum(isinstance(item, Spot) for item in page.items)
-    is_register = len({tab.title.names for tab in named}) > max(1, tables)
-    idle = [
-        tab
-        for tab in tabs
-        if any(not outranks(tab.rank, rank) for rank in upright)
-        or (is_register and tab.rank <= min(each.rank for each in named))
-    ]
+    least = _register_rank(tabs, page)
+    idle = [tab for tab in tabs if tab.rank <= least or (upright and not outranks(tab.rank, max(upright)))]
     products = [tab.title.product for tab in idle if tab.title.product]
     if products and all(product.is_like(products[0]) for product in products):
         page.product = page.product or Product(products[0].ours, products[0].said)
     return idle
+
+
+def _register_rank(tabs: list[Heading], page: Page) -> float:
+    """The rank of the tabs, where they name more series than the page has tables; else below any."""
+    named = [tab for tab in tabs if tab.title.names]
+    tables = sum(isinstance(item, Spot) for item in page.items)
+    return min(tab.rank for tab in named) if len({tab.title.names for tab in named}) > max(1, tables) else -1
 
 
 def _is_first(heading: Heading, page: Page) -> bool:
@@ -82,14 +82,14 @@ def _runs_over_sections(group: Found, pages: list[Page]) -> bool:
     first = group[0][1]
     if len({heading.line.text for _, heading in group}) > 1 or first.title.only_variant:
         return False
-    own = set(map(name_key, first.title.names))
+    own = keys_of(first.title.names)
     others = {
-        frozenset(map(name_key, heading.title.names))
+        keys_of(heading.title.names)
         for index, running in group
         for heading in pages[index].headings()
         if heading.title.names
         and not (own and (heading.title.weak or outranks(running.rank, heading.rank)))
-        and own.isdisjoint(map(name_key, heading.title.names))
+        and own.isdisjoint(keys_of(heading.title.names))
     }
     pages_shown = len({index for index, _ in group})
     says = own or first.title.product or first.title.subject == "unknown"

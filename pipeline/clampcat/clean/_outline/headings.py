@@ -1,7 +1,6 @@
 """Which lines of a page are headings, and how they rank over the whole document."""
 
 from collections import Counter, defaultdict
-from functools import lru_cache
 from statistics import median_high
 
 from clampcat._vocabulary.phrases import PROSE
@@ -31,7 +30,6 @@ def outranks(one: float, other: float) -> bool:
 def find_headings(pages: list[Page], bands: set[int], usage: Usage) -> None:
     """Puts a `Heading` in place of each line that reads as a title."""
     body = _body_size(pages)
-    read = lru_cache(maxsize=1 << 14)(lambda text, heading: read_title(text, heading, usage))
     for page in pages:
         examples = _example_lines(page)
         page.examples = tuple(
@@ -41,7 +39,9 @@ def find_headings(pages: list[Page], bands: set[int], usage: Usage) -> None:
         for at, line in enumerate(page.items):
             if isinstance(line, Text) and len(line.text) <= _LONGEST_TITLE and line not in examples:
                 rank = _rank(line, body, id(line) in marked)
-                if (title := read(line.text, rank > 0)) and (rank or not _ends_sentence(page, at)):
+                if (title := read_title(line.text, rank > 0, usage)) and (
+                    rank or not _ends_sentence(page, at)
+                ):
                     in_table = id(line) in bands
                     evidence = _evidence(line, rank, in_table)
                     page.items[at] = Heading(title, line, rank, evidence, in_table=in_table)

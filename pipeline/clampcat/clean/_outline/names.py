@@ -10,6 +10,8 @@ from clampcat.clean._outline.words import PRODUCT_WORDS, other_words, pattern
 from clampcat.clean._series_names import not_series, split_series
 
 _MOST_NAME_WORDS = 3
+_DIGITS_OF_A_NAME = 4  # fewer may be a page, and more a postal code
+_LONGEST_CODE, _LONGEST_NAME = 6, 12  # capitals, in a line of capitals and in any other
 _CLAUSE_END = re.compile(r", | [-–—|/] |\(")
 _LIST_SIGN = r" ?[,/•·+] ?| [-–—] |<conjunction>"
 _YEAR = re.compile(r"19[5-9]\d|20[0-3]\d")
@@ -44,7 +46,7 @@ class Usage:
     def is_model(self, words: list[str]) -> bool:
         """Whether the words are a make and its model, as in "Alphalock Mini"."""
         own = [word for word in words if word.lower() not in self.makes]
-        fitting = all(word[0].isupper() or word[0].isdigit() for word in own)
+        fitting = all(map(_is_capitalised, own))
         is_prose = sum(word.istitle() and len(word) > 1 for word in own) > 1
         return bool(own) and words[0].lower() in self.makes and fitting and not is_prose
 
@@ -68,30 +70,35 @@ def sure_names(text: str, heading: bool, usage: Usage) -> tuple[str, ...]:
             if _is_name(left, named, rest.isupper(), usage):
                 return (" ".join(left).rstrip("."),)
     number = _leading_number(rest) if heading else None
-    return (number[1],) if number and number[2] and len(number[1]) == len("3071") else ()
+    return (number[1],) if number and number[2] and len(number[1]) == _DIGITS_OF_A_NAME else ()
 
 
 def likely_names(text: str, usage: Usage) -> tuple[str, ...]:
     """The names that a heading has by its looks alone."""
     rest = split_series(text)[0]
     if number := _leading_number(rest):
-        return (number[1],) if number[2] or len(number[1]) > len("999") else ()
+        return (number[1],) if number[2] or len(number[1]) >= _DIGITS_OF_A_NAME else ()
     if codes := _listed_codes(rest, usage):
         return codes
     left = other_words(_CLAUSE_END.split(rest)[0], usage.vendor)
+    if not 0 < len(left) <= _MOST_NAME_WORDS or _are_ordinary(left, usage):
+        return ()
     name = " ".join(left)
-    if not 0 < len(left) <= _MOST_NAME_WORDS or not not_series().isdisjoint(name.upper().split()):
-        return ()
+    has_units = pattern(r"[-–—(,] ?<unit_system>\b").search(rest) and not concepts_in(left[-1])
+    is_marked = usage.is_model(left) or (has_units and all(map(_is_capitalised, left)))
+    return (name,) if is_marked or _MAKE_AND_TAG.fullmatch(name) else ()
+
+
+def _is_capitalised(word: str) -> bool:
+    return word[0].isupper() or word[0].isdigit()
+
+
+def _are_ordinary(words: list[str], usage: Usage) -> bool:
+    text, first = " ".join(words), words[0].lower()
     # "Torque MT" is a label, though a make may have such a word inside it.
-    label = any(left[-1] in meaning.symbols for meaning in meanings().values()) and concepts_in(name)
-    ordinary = left[0].lower() in usage.ordinary and left[0].lower() not in usage.makes
-    if label or ordinary or pattern("<topic>").search(name):
-        return ()
-    capitalised = all(word[0].isupper() or word[0].isdigit() for word in left)
-    marked = usage.is_model(left) or (
-        pattern(r"[-–—(,] ?<unit_system>\b").search(rest) and not concepts_in(left[-1])
-    )
-    return (name,) if _MAKE_AND_TAG.fullmatch(name) or (capitalised and marked) else ()
+    is_label = any(words[-1] in meaning.symbols for meaning in meanings().values()) and concepts_in(text)
+    is_caption = not not_series().isdisjoint(text.upper().split()) or pattern("<topic>").search(text)
+    return bool(is_label or is_caption or (first in usage.ordinary and first not in usage.makes))
 
 
 def _leading_number(text: str) -> re.Match[str] | None:
@@ -110,18 +117,28 @@ def _listed_codes(text: str, usage: Usage) -> tuple[str, ...]:
 
 def _is_name(left: list[str], named: bool, shouting: bool, usage: Usage) -> bool:
     """For what remains of "Spannsatz Typ A", "Series 3015" or "Shrink disc Alpha 200"."""
-    if len(left) > _MOST_NAME_WORDS or left[0].upper().rstrip(".") in not_series():
-        return False
-    if len(left) == 1 and (_YEAR.fullmatch(left[0]) or re.fullmatch(r"\d{1,2}", left[0])) and not named:
-        return False  # a year or a page
-    if len(left) == _MOST_NAME_WORDS and all(word.isalpha() and word.isupper() for word in left):
-        return False  # a slogan
-    if len(left) > 1 and left[0].lower() in usage.makes:
-        return usage.is_model(left)
-    tagged = len(left) > 1 and (left[1][0].isdigit() or left[1].isupper())
-    return all(
-        any(char.isdigit() for char in word)
-        or (word.isupper() and (len(word) <= len("ABCDEF") and named if shouting else len(word) <= 12))
-        or (tagged and word is left[0] and word.istitle() and not concepts_in(word))
-        for word in left
+    first = left[0]
+    is_year_or_page = (
+        len(left) == 1 and not named and (_YEAR.fullmatch(first) or re.fullmatch(r"\d{1,2}", first))
     )
+    is_slogan = len(left) == _MOST_NAME_WORDS and all(word.isalpha() and word.isupper() for word in left)
+    if (
+        len(left) > _MOST_NAME_WORDS
+        or first.upper().rstrip(".") in not_series()
+        or is_year_or_page
+        or is_slogan
+    ):
+        return False
+    if len(left) > 1 and first.lower() in usage.makes:
+        return usage.is_model(left)
+    longest = (_LONGEST_CODE if named else 0) if shouting else _LONGEST_NAME
+    return all(_is_coded(word, longest) for word in left[_has_make(left) :])
+
+
+def _has_make(words: list[str]) -> bool:
+    is_tagged = len(words) > 1 and (words[1][0].isdigit() or words[1].isupper())
+    return is_tagged and words[0].istitle() and not concepts_in(words[0])
+
+
+def _is_coded(word: str, most_capitals: int) -> bool:
+    return any(map(str.isdigit, word)) or (word.isupper() and len(word) <= most_capitals)

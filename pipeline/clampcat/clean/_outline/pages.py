@@ -8,6 +8,7 @@ from clampcat.clean._outline.side_tables import Entry, contents_entries, entry_i
 from clampcat.clean._outline.titles import Title
 from clampcat.extract import Box, Table, Text
 
+_MOST_LINES_TO_TABLE = 2
 _LEAST_FIGURES = 4
 _SAMPLED_CELLS = 400
 
@@ -38,6 +39,10 @@ class Heading:
     subtitle: str = ""
     lines_to_table: int | None = None  # how many stand before the next table of figures on its page
     one_of_several: bool = False  # another table on its page has a title of the same rank
+
+    @property
+    def heads_table(self) -> bool:
+        return self.lines_to_table is not None and self.lines_to_table <= _MOST_LINES_TO_TABLE
 
 
 Item = Text | Spot | Heading

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from clampcat.clean._outline.headings import outranks
 from clampcat.clean._outline.pages import Heading, Item, Page, Spot
-from clampcat.clean._outline.rivals import keys_of
+from clampcat.clean._outline.section import keys_of
 from clampcat.clean._outline.words import pattern
 from clampcat.extract import Box
 
@@ -42,25 +42,28 @@ def _tables(page: Page) -> list[int]:
 
 
 def _move_margin_titles(page: Page) -> None:
-    """A title in the column beside a table is read after it, but heads it, and the lesser captions over it."""
+    """A title in the column beside a table is read after it, but heads it and its lesser captions."""
     for title in _named(page.items[_tables(page)[0] :]):
-        at, own = page.items.index(title), title.line.box
-        spots = [
-            (k, item.box)
-            for k, item in enumerate(page.items)
-            if isinstance(item, Spot) and item.of_figures and item.box
-        ]
-        if own is None or title.in_table:
+        if (table := _table_beside(title, page)) is None:
             continue
-        beside = [k for k, box in spots if k < at and own[1] < box[3] and not _overlap(own, box)]
-        if beside and not any(k > at and _overlap(own, box) for k, box in spots):
-            start = max((k + 1 for k, _ in spots if k < beside[0]), default=0)
-            captions = _named(page.items[start : beside[0]])
-            related = any(
-                not keys_of(each.title.names).isdisjoint(keys_of(title.title.names)) for each in captions
-            )
-            if related and all(outranks(title.rank, each.rank) for each in captions):
-                page.items.insert(start, page.items.pop(at))
+        start = max((at + 1 for at in _tables(page) if at < table), default=0)
+        captions, keys = _named(page.items[start:table]), keys_of(title.title.names)
+        is_confirmed = any(keys & keys_of(each.title.names) for each in captions)
+        if is_confirmed and all(outranks(title.rank, each.rank) for each in captions):
+            page.items.insert(start, page.items.pop(page.items.index(title)))
+
+
+def _table_beside(title: Heading, page: Page) -> int | None:
+    """The place of the table that a title stands beside, if none follows in the title's own column."""
+    place, own = page.items.index(title), title.line.box
+    boxes = [
+        (at, item.box)
+        for at, item in enumerate(page.items)
+        if isinstance(item, Spot) and item.of_figures and item.box
+    ]
+    if own is None or title.in_table or any(at > place and _overlap(own, box) for at, box in boxes):
+        return None
+    return next((at for at, box in boxes if at < place and own[1] < box[3] and not _overlap(own, box)), None)
 
 
 def _overlap(one: Box, other: Box) -> bool:

@@ -1,10 +1,38 @@
 """A section of a document, and the place of a table in one."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
-from clampcat.clean._outline.pages import Heading
+from clampcat._base.identity import name_key
+from clampcat.clean._outline.pages import Heading, Page
 from clampcat.clean._outline.products import Product
+
+_LETTERS = re.compile(r"\D*")
+
+
+@lru_cache(maxsize=4096)
+def keys_of(names: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(map(name_key, names))
+
+
+def family_of(name: str) -> str:
+    """The letters that a name starts with."""
+    letters = _LETTERS.match(name)
+    return letters[0].strip(" -").casefold() if letters else ""
+
+
+@dataclass
+class Standing:
+    """Where a series was last named, and where it has had a table since."""
+
+    title: Heading
+    page: Page
+    table_page: Page | None = None
+
+    def is_fresh(self, page: Page) -> bool:
+        return self.page is page and self.table_page is None
 
 
 @dataclass(eq=False)
@@ -19,6 +47,7 @@ class Section:
     kind: str | None = None
     # It ranks with the section that it is in, so it may also be the start of something else.
     loose: bool = False
+    named: Standing | None = None
     last_page: int | None = None
     has_table: bool = False
     holds_series: bool = False  # a section inside it names one
@@ -29,6 +58,11 @@ class Section:
     @property
     def heading(self) -> Heading:
         return self.headings[0]
+
+    @property
+    def standing(self) -> Standing:
+        assert self.named, "only a section that names a series has one"
+        return self.named
 
     @property
     def rank(self) -> float:

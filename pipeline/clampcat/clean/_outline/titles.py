@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from clampcat.clean._outline.names import Usage, likely_names, sure_names
@@ -20,9 +21,11 @@ from clampcat.clean._series_names import split_series
 _MOST_WORDS = 16
 _MOST_LABEL_WORDS = 6  # in a line without a name that is not set as a heading
 _MOST_OTHER_LABEL_WORDS = 1
+_LONGEST_TAG = 2  # letters
 _NUMBERING = re.compile(r"\d{1,2}(?:(?:\.\d{1,2})+\.?|\.) +(?=\D)")
 _NO_TITLE = re.compile(r"©|=|\.{4}|(?:\. ){4}|…{2}|^[-–•·▪■●*] ")  # a formula, a contents entry, a bullet
 REAL_WORD = re.compile(r"[^\W\d_]{4}")
+_NO_USAGE = Usage()
 _VARIANT = "<finish>|<part_variant>(?:[ /-]+<part_variant>)*"
 
 # What a title without a name or product heads: figures, a description, a calculation, or no series at all.
@@ -52,30 +55,40 @@ class Title:
         return self.variant is not None and not self.names and not self.words
 
 
-def read_title(printed: str, heading: bool = False, usage: Usage | None = None) -> Title | None:
+@lru_cache(maxsize=1 << 14)
+def read_title(printed: str, heading: bool = False, usage: Usage = _NO_USAGE) -> Title | None:
     """Reads a line as a title. One that is not set as a `heading` must say little else."""
-    usage, text = usage or Usage(), unaccented(printed)
+    text = unaccented(printed)
     if text.count(" ") >= _MOST_WORDS or _NO_TITLE.search(text) or is_order_example(text):
         return None
-    text = text[numbering.end() :] if heading and (numbering := _NUMBERING.match(text)) else text
+    if heading and (numbering := _NUMBERING.match(text)):
+        text = text[numbering.end() :]
     own = _before_mention(text)
     if own != text and not (heading and split_series(own)[1]):
         return None
     title = _read(printed, own, heading, usage)
     if heading:
         return title if title.names or (REAL_WORD.search(text) and not text.endswith(".")) else None
+    return title if _is_plain_title(title, text) else None
+
+
+def _is_plain_title(title: Title, text: str) -> bool:
+    is_sentence = text.endswith(".")
     if title.names:
-        return title if not title.words or (title.announced and not text.endswith(".")) else None
-    is_short = text.count(" ") < _MOST_LABEL_WORDS and not (text.endswith((".", ",")) or text[:1].islower())
+        return not title.words or (title.announced and not is_sentence)
+    if not title.words and (title.announced or title.only_variant):
+        return not is_sentence
+    is_short = (
+        text.count(" ") < _MOST_LABEL_WORDS and not text.endswith((".", ",")) and not text[:1].islower()
+    )
     is_label = title.product and (not title.product.ours or len(title.words) <= _MOST_OTHER_LABEL_WORDS)
-    says_no_more = not title.words and (title.announced or title.only_variant) and not text.endswith(".")
-    return title if says_no_more or (is_short and (is_label or title.is_general)) else None
+    return is_short and bool(is_label or title.is_general)
 
 
 def _before_mention(text: str) -> str:
     """The text up to a word such as "see". In capitals among small letters it is a name: "Type AS"."""
     for match in pattern(rf"\b{NO_CODE}<mention>\b").finditer(text):
-        named = pattern("<named>").search(text) and len(match[0]) <= len("AS")
+        named = pattern("<named>").search(text) and len(match[0]) <= _LONGEST_TAG
         if not match[0].isupper() or (text.isupper() and not named):
             return text[: match.start()]
     return text
@@ -84,26 +97,40 @@ def _before_mention(text: str) -> str:
 def _read(printed: str, text: str, heading: bool, usage: Usage) -> Title:
     head, tail, is_fitted = split_at_link(text)
     product = product_of(text)
-    before, _, bracketed = head.partition("(")
-    head = before if split_series(before)[1] and split_series(bracketed)[1] else head
-    names = sure_names(head, heading, usage) or (split_series(tail)[1] if heading or product else ())
-    fitted: tuple[str, ...] = ()
-    if product and not product.ours and is_fitted and any(each.ours for each in products_in(tail)):
-        fitted = sure_names(tail, heading, usage)
-        names = () if names == fitted else names
-    weak = not names and heading and bool(names := likely_names(head, usage))
-    named_words = {word for name in names for word in name.split()}
-    words = tuple(
-        word
-        for word in other_words(split_series(text)[0], usage.vendor)
-        if word not in named_words and word.lower() not in usage.makes
+    has_ours_fitted = (
+        is_fitted and product and not product.ours and any(each.ours for each in products_in(tail))
     )
-    variant, binding = _variant(head, names)
+    fitted = sure_names(tail, heading, usage) if has_ours_fitted else ()
+    names = sure_names(_without_aside(head), heading, usage)
+    if not (names or fitted) and (heading or product):
+        names = split_series(tail)[1]  # "Locking assembly for bending moments AB 12"
+    weak = likely_names(head, usage) if heading and not names else ()
+    names = names or weak
     coupling = "rigid_coupling" if pattern("<shaft_coupling>").search(head) else None
-    announced = bool(coupling or product or pattern(f"<named>|{PRODUCT_WORDS}").search(text))
-    kind = product.kind if product else coupling
     return Title(
-        printed, names, product, kind, variant, binding, words, _subject(text), weak, announced, fitted
+        printed,
+        names,
+        product,
+        product.kind if product else coupling,
+        *_variant(head, names),
+        words=_unknown_words(text, names, usage),
+        subject=_subject(text),
+        weak=bool(weak),
+        announced=bool(coupling or product or pattern(f"<named>|{PRODUCT_WORDS}").search(text)),
+        fitted=fitted,
+    )
+
+
+def _without_aside(text: str) -> str:
+    """A second name in brackets is a cross-reference."""
+    before, _, bracketed = text.partition("(")
+    return before if split_series(before)[1] and split_series(bracketed)[1] else text
+
+
+def _unknown_words(text: str, names: tuple[str, ...], usage: Usage) -> tuple[str, ...]:
+    known = {word.lower() for name in names for word in name.split()} | usage.makes
+    return tuple(
+        word for word in other_words(split_series(text)[0], usage.vendor) if word.lower() not in known
     )
 
 

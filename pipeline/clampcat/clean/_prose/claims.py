@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import lru_cache
 from itertools import pairwise
 
 from clampcat._vocabulary.phrases import PROSE
@@ -94,7 +95,7 @@ def _read_paragraph(paragraph: Paragraph, scope: tuple[str, ...]) -> Iterator[Cl
             rank = Rank.NAMED if subject else Rank.SECTION
             if not subject and PROSE["every_series"].search(piece):
                 series, rank = (None,), Rank.EVERY_SERIES
-            for fact, value, at in _read_sentence(piece):
+            for fact, value, at in _statements_in(piece):
                 source = paragraph.line_at(start + offset + at).source
                 yield from (Claim(name, fact, value, rank, source) for name in series)
 
@@ -113,6 +114,12 @@ def _by_subject(text: str, names: list[tuple[str, ...]]) -> Iterator[tuple[int, 
         cuts.append(breaks[-1].end())
     for start, end, named in zip(cuts, [*cuts[1:], None], names, strict=True):
         yield start, text[start:end], named
+
+
+@lru_cache(maxsize=8192)
+def _statements_in(text: str) -> tuple[tuple[str, object, int], ...]:
+    """Catalogs repeat their sentences for each series, and a review cleans one document many times."""
+    return tuple(_read_sentence(text))
 
 
 def _read_sentence(text: str) -> Statements:

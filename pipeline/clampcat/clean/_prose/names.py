@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from clampcat._base.identity import name_key
 from clampcat._vocabulary.phrases import PROSE
-from clampcat.clean._outline.rivals import family_of
+from clampcat.clean._outline.section import family_of
 from clampcat.clean._series_names import find_series
 
 MARK = "§"

@@ -4,15 +4,10 @@ import re
 from dataclasses import dataclass
 
 from clampcat._base.identity import name_key
-from clampcat.clean._outline.rivals import family_of
-from clampcat.clean._outline.section import Place
-from clampcat.clean._outline.titles import says_version
-from clampcat.clean._outline.words import PRODUCT_WORDS, pattern, unaccented
+from clampcat.clean._outline.section import Place, Section, family_of, keys_of
 from clampcat.clean._ratings.read.overrides import Settings, series_names
 from clampcat.clean._ratings.read.reading import Reading
 
-_TRADE_MARK = re.compile(r"\S+ ?[®™]")
-_MOST_VARIANT_WORDS = 3
 _MOST_PAGES_FROM_WEAK_TITLE = 2
 
 
@@ -37,21 +32,32 @@ def offered_names(reading: Reading, place: Place, designation: str | None) -> tu
         return ()
     if fitted := fitted_names(reading, place):
         return fitted
-    names = owner.series
-    if count > len(names):
-        return next((each.series for each in owner.lineage() if len(each.names) == count), names)
-    if count > 1 or len(names) == 1:
-        return names
+    if count > len(owner.names):
+        return next((each.series for each in owner.lineage() if len(each.names) == count), owner.series)
+    picked = _picked(owner, place, reading, designation) if count == 1 else []
+    return (owner.with_variant(picked[0]),) if len(picked) == 1 else owner.series
+
+
+def _picked(owner: Section, place: Place, reading: Reading, designation: str | None) -> list[str]:
+    """The names that the rows' designations give, or that stand over the table."""
+    key = name_key(designation)
+    if designated := [name for name in owner.names if name_key(name) == key]:
+        return designated
+    if not place.on_title_page:
+        # Pages away from the title, the rows know better if they name another series of its family.
+        is_other = designation and not any(key in own or own in key for own in keys_of(owner.names))
+        return (
+            [designation]
+            if designation and is_other and family_of(designation) == family_of(owner.names[0])
+            else []
+        )
     box = reading.box
-    over = [
-        name
-        for heading in owner.headings
-        if box and (own := heading.line.box) and own[0] < box[2] and box[0] < own[2]
-        for name in heading.title.names
-    ]
-    designated = [name for name in owner.names if designation and name_key(name) == name_key(designation)]
-    picked = designated or (over if place.on_title_page else [])
-    return (owner.with_variant(picked[0]),) if len(picked) == 1 else names
+    over = (
+        each
+        for each in owner.headings
+        if box and (own := each.line.box) and own[0] < box[2] and box[0] < own[2]
+    )
+    return [name for each in over for name in each.title.names] if len(owner.headings) > 1 else []
 
 
 def _too_far(reading: Reading, place: Place) -> bool:
@@ -114,22 +120,3 @@ def _alike(given: tuple[str, ...], printed: tuple[str, ...], variant: str | None
         return False
     one, other = name_key(given[0]), name_key(printed[0])
     return other in one or (one in other and not variant)
-
-
-def title_words(place: Place) -> tuple[str, ...]:
-    """The words of the titles over a table, from which a variant may take its name."""
-    own = [place.title.line.text, place.title.subtitle] if place.title else []
-    below = (each.heading.line.text for each in reversed(place.section.below_owner()))
-    texts = [*own, *(text for text in below if says_version(text))]
-    idle = pattern("<data>|<unit_system>|<version>|<named>")
-    texts = [_TRADE_MARK.sub(" ", pattern(PRODUCT_WORDS).sub(" ", unaccented(text))) for text in texts]
-    return tuple(word for text in texts for word in re.findall(r"\w+", text) if not idle.fullmatch(word))
-
-
-def variant_words(own: tuple[str, ...], other: tuple[str, ...]) -> str | None:
-    """The words that tell one title from the other; empty for none or "standard", None for too many."""
-    shared = {word.casefold() for word in other}
-    words = [word for word in dict.fromkeys(own) if word.casefold() not in shared]
-    if len(words) > _MOST_VARIANT_WORDS:
-        return None
-    return "" if any(pattern("<plain_variant>").fullmatch(word) for word in words) else " ".join(words)

@@ -13,6 +13,7 @@ _MOST_PAGES_BETWEEN = 2
 _MOST_LINES_BETWEEN = 30
 _LEAST_SHARED_SIZES = 0.3  # of a table's rows
 _SAME_FIGURE = 0.03  # the same table in other units is rounded otherwise
+_WHOLE_MM = 0.03
 _COMPARED = ("torque_nm", "width_mm", "l1_mm", "weight_kg", "hub_pressure_mpa", "tightening_torque_nm")
 
 
@@ -76,23 +77,25 @@ def belongs_to_section(new: Run, place: Place, before: Sequence[Run]) -> bool:
     One that starts over may be of the next series, whose title is a picture or was lost in conversion.
     """
     owner = place.section.owner
-    alike = [run for run in before if (run.rated and new.rated) or _same_columns(run, new)]
     if owner is None or any(section.loose for section in place.section.below_owner()):
         return False
+    alike = [run for run in before if (run.rated and new.rated) or _same_columns(run, new)]
     if not alike:
         return new.rated or owner.rank > 0
-    if any(_designations_differ(run, new) for run in alike):
-        return False
+    if new.designation and alike[-1].designation:
+        return new.designation == alike[-1].designation
+    # Where titles are headings, the next series would have had one.
+    under_title = place.on_title_page and new.lines[0].table.page is not None
+    return _adds_sizes(new, alike, is_headed=owner.rank > 0, under_title=under_title)
+
+
+def _adds_sizes(new: Run, alike: Sequence[Run], is_headed: bool, under_title: bool) -> bool:
     sizes, earlier = _bores(new.lines), _bores([line for run in alike for line in run.lines])
     if not (sizes and earlier):
         return False
-    if _in_inches(sizes) != _in_inches(_bores(alike[-1].lines)) or (
-        new.designation and alike[-1].designation
-    ):
+    if _in_inches(sizes) != _in_inches(_bores(alike[-1].lines)):
         return True
-    return owner.rank > 0 and (
-        min(sizes) >= max(earlier) or (place.on_title_page and bool(new.lines[0].table.page))
-    )
+    return is_headed and (under_title or min(sizes) >= max(earlier))
 
 
 def _bores(lines: Sequence[PrintedRow]) -> list[float]:
@@ -101,7 +104,7 @@ def _bores(lines: Sequence[PrintedRow]) -> list[float]:
 
 def _in_inches(bores: Sequence[float]) -> bool:
     """Whether most bores are no whole millimetres, even after rounding to a thousandth of an inch."""
-    return 2 * sum(abs(bore - round(bore)) > 0.03 for bore in bores) > len(bores)
+    return 2 * sum(abs(bore - round(bore)) > _WHOLE_MM for bore in bores) > len(bores)
 
 
 def contradicts(new: Run, earlier: Run) -> bool:

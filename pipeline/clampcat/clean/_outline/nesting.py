@@ -1,0 +1,79 @@
+"""Whether an open section goes on past a heading, and what a new section takes from the one that it is in."""
+
+from clampcat.clean._outline.headings import outranks
+from clampcat.clean._outline.pages import Heading, Page
+from clampcat.clean._outline.products import Product
+from clampcat.clean._outline.section import Section, keys_of
+
+
+def full_names(heading: Heading, parent: Section) -> tuple[str, ...]:
+    """The names of a heading in its place: "Series 22" under "Type ABC" is ABC 22."""
+    names = heading.title.names
+    if len(names) == len(parent.names) == 1 and names[0].isdigit() and parent.names[0].isalpha():
+        return (f"{parent.names[0]} {names[0]}",)
+    return names
+
+
+def holds_series(section: Section, heading: Heading) -> bool:
+    """Whether the series that a heading names lies inside an open section."""
+    if not section.headings:
+        return True
+    if outranks(heading.rank, section.rank):
+        return False
+    if section.names:
+        return _holds_relative(section, heading)
+    own, product = section.heading.title.product, heading.title.product
+    # Converters give a chapter and its series the same level.
+    is_chapter = own is not None and (product is None or product.is_like(own))
+    return section.owner is None and (is_chapter or outranks(section.rank, heading.rank))
+
+
+def _holds_relative(section: Section, heading: Heading) -> bool:
+    new, own = keys_of(heading.title.names), keys_of(section.names)
+    if new < own or full_names(heading, section) != heading.title.names:
+        return True
+    is_cover = not section.has_table or section.is_foreign
+    return outranks(section.rank, heading.rank) and (is_cover or new == own)
+
+
+def goes_on_past(section: Section, heading: Heading, page: Page) -> bool:
+    """Whether a section outlasts a heading without a name."""
+    if outranks(section.rank, heading.rank):
+        return True
+    if not heading.printed or (heading.line.level and outranks(heading.rank, section.rank)):
+        return False
+    return _series_goes_on(section, heading, page) if section.names else _chapter_goes_on(section, heading)
+
+
+def _chapter_goes_on(section: Section, heading: Heading) -> bool:
+    """Where all headings have one level, a chapter lasts until the next product."""
+    title = heading.title
+    is_chapter = section.says_product and section.owner is None
+    is_flat = bool(heading.line.level) or title.subject == "data"
+    return is_chapter and is_flat and not title.product and title.subject != "general"
+
+
+def _series_goes_on(section: Section, heading: Heading, page: Page) -> bool:
+    title, standing = heading.title, section.standing
+    if standing.is_fresh(page) and page.number:
+        return True  # a slogan may be larger than the name
+    if title.product and section.product and title.product.is_like(section.product):
+        return title.subject in ("data", "topic") and bool(title.words)  # "Mounting the shrink disc"
+    if title.product or title.subject == "general" or not heading.rank:
+        return False
+    return title.subject == "data" or page in (standing.page, standing.table_page)
+
+
+def inherited(
+    heading: Heading, names: tuple[str, ...], parent: Section, page: Page
+) -> tuple[Product | None, str | None]:
+    """The product and kind of a new section. A page's running head is nearer than a chapter far above."""
+    title = heading.title
+    in_series = parent.owner is not None and not (names and keys_of(names).isdisjoint(keys_of(parent.series)))
+    if title.product:
+        # A subheading that mentions a kind does not change its series'.
+        return title.product, parent.kind if in_series and title.product.ours and not names else title.kind
+    if page.product and not in_series:
+        return page.product, title.kind or page.product.kind
+    is_nested = in_series or outranks(parent.rank, heading.rank)
+    return parent.product, title.kind or (parent.kind if is_nested else None)
