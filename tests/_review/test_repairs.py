@@ -51,7 +51,7 @@ def test_a_hint_facts_and_the_fate_of_a_table(review):
         steward.choose("self_centring", "true")
         steward.fill("roughness_rz_um", "16")
         steward.click("Save")
-        steward.sees(".listing", "self centring: yes · roughness rz um: 16")
+        steward.sees(".listing", "self centring: yes · roughness Rz, µm: 16")
 
         steward.open("page?document=a.txt")
         steward.click("Change reading")

@@ -41,9 +41,9 @@ def misprinted():
     return rows
 
 
-def write_pdf(path, rows):
+def write_pdf(path, rows, header=HEADER):
     title = Paragraph("Locking assembly AB 12", getSampleStyleSheet()["Heading1"])
-    table = Table([HEADER, *rows.values()], style=[("GRID", (0, 0), (-1, -1), 0.5, "black")])
+    table = Table([header, *rows.values()], style=[("GRID", (0, 0), (-1, -1), 0.5, "black")])
     SimpleDocTemplate(str(path), invariant=True).build([title, table])
 
 

@@ -92,6 +92,9 @@ class TableView:
     def _parts(self, row_ids: list[str | None]) -> list[Row]:
         own = (pc.field("document") == self._document) & (pc.field("table_number") == self._number)
         given_to = pc.field("row_id").isin(pa.array(set(row_ids) - {None}, pa.string()))
+        if not self._pages.pictured:  # whole tables of HTML may share one line
+            on_these_lines = (pc.field("document") == self._document) & self._on_its_lines()
+            given_to &= own | ~on_these_lines
         wanted = given_to if self._lines else own | given_to
         return [row for name in ROW_TABLES for row in self._tables[name].filter(wanted).to_pylist()]
 
@@ -114,23 +117,19 @@ class TableView:
         if self._pages.pictured:
             rows = self._tables[name].filter(here & (pc.field("page") == self._table["page"])).to_pylist()
             return [row for row in rows if _lies_in(box_of(row), box_of(self._table))]
-        first, last = self._line_range()
-        here &= (pc.field("line") >= first) & (pc.field("line") <= last)
+        here &= self._on_its_lines()
         return [
             row
             for row in self._tables[name].filter(here).to_pylist()
             if row.get("sheet") in (None, self._table["sheet"])
         ]
 
-    def _line_range(self) -> tuple[int, int]:
+    def _on_its_lines(self) -> pc.Expression:
         first = self._table["line"] or 1
-        last = max(
-            first + (self._table["row_count"] or 1) - 1,
-            self._pages.stretches[self._number - 1].last_table_line,
-        )
-        return (
-            (max(first, self._lines.start), min(last, self._lines.stop - 1)) if self._lines else (first, last)
-        )
+        last = max(first, self._pages.stretches[self._number - 1].last_table_line)
+        if self._lines:
+            first, last = max(first, self._lines.start), min(last, self._lines.stop - 1)
+        return (pc.field("line") >= first) & (pc.field("line") <= last)
 
 
 def _cell(cell: Row) -> Row:

@@ -1,6 +1,6 @@
 // Changes how a table is read. Every choice is previewed before it is applied.
 import { latest } from "../api.js";
-import { button, debounced, field, fill, h, input, list } from "../dom.js";
+import { button, debounced, field, fill, h, input, list, reveal } from "../dom.js";
 import { choices, columnWords, counted, named, spoken } from "../words.js";
 import { grid } from "./grid.js";
 import { preview } from "./reread.js";
@@ -8,11 +8,18 @@ import { tally } from "./tally.js";
 
 const meaningWords = (meaning) => (meaning === "attribute" ? "attribute (kept as printed)" : columnWords(meaning) ?? "no meaning");
 
+const LABEL_LETTERS = 14;
+
+/** The end of a label tells a column from its neighbours, with which it shares the start. */
+function labelEnd({ label, position }) {
+  return label?.length > LABEL_LETTERS ? `…${label.slice(-LABEL_LETTERS)}` : label ?? `column ${position}`;
+}
+
 function trace(column) {
   const pieces = column.evidence?.split("; ") ?? [];
-  const second = column.runner_up && `Next best: ${columnWords(column.runner_up)}, with ${column.runner_up_score?.toFixed(1)}.`;
+  const second = column.runner_up && `Next best: ${columnWords(column.runner_up)} (${column.runner_up_score?.toFixed(1)}).`;
   return h(".trace",
-    h("b", `Read as ${meaningWords(column.meaning)}`, column.score && `, with ${column.score.toFixed(1)}`),
+    h("b", `${column.label ? `“${column.label}”` : "It"} was read as ${meaningWords(column.meaning)}`, column.score ? ` (${column.score.toFixed(1)})` : ""),
     pieces.length ? h("ul", pieces.map((piece) => h("li", piece))) : h("p", "Nothing in its label or figures gives it a meaning."),
     h("p.hint", second, column.unmatched_words && ` Words not known: ${column.unmatched_words}.`));
 }
@@ -96,8 +103,8 @@ export function readingEditor(view, table, on) {
     const { meaning, unit } = pinned(column);
     const meanings = [...Object.keys(choices.meanings), "attribute"].map((name) => [name, meaningWords(name)]);
     const units = choices.units[choices.meanings[meaning ?? column.meaning]] ?? [];
-    const meaningList = list("meaning", [["", "as the reader finds"], ...meanings], meaning, { onchange: (event) => override(column, { meaning: event.target.value || null, unit: null }) });
-    const unitList = list("unit", [["", `as the reader finds${column.unit && !meaning && !unit ? `: ${column.unit}` : ""}`], ...units.map((symbol) => [symbol])], unit,
+    const meaningList = list("meaning", [["", "as found"], ...meanings], meaning, { onchange: (event) => override(column, { meaning: event.target.value || null, unit: null }) });
+    const unitList = list("unit", [["", `as found${column.unit && !meaning && !unit ? `: ${column.unit}` : ""}`], ...units.map((symbol) => [symbol])], unit,
       { disabled: !units.length, onchange: (event) => override(column, { unit: event.target.value || null }) });
     return [h("div", field(`Meaning of column ${column.position}`, meaningList), field("Printed in", unitList)), trace(column)];
   }
@@ -107,8 +114,9 @@ export function readingEditor(view, table, on) {
       const meaning = pinned(column).meaning ?? column.meaning;
       const classes = [column === chosen && "chosen", overrides.has(column) && "changed", (!meaning || meaning === "attribute") && "other"];
       const more = { class: classes, title: column.label, onpointerenter: () => on.pointColumn(table, column), onpointerleave: () => on.pointColumn(table, chosen) };
-      return button([h("small", column.label ?? `column ${column.position}`), columnWords(meaning) ?? "?"], () => choose(column), more);
+      return button([h("small", labelEnd(column)), columnWords(meaning) ?? "?"], () => choose(column), more);
     }));
+    if (chosen) reveal(chips.querySelector(".chosen"), chips, 0);
     fill(detail, chosen ? columnForm(chosen) : h("p.hint", columns.length ? "Choose a column to see why it was read so, and to change it." : "This table is not read column by column."));
   }
 
@@ -118,7 +126,7 @@ export function readingEditor(view, table, on) {
     on.pointColumn(table, chosen);
   }
 
-  const found = (value) => ["", value ? `as found: ${spoken(value)}` : "as found"];
+  const found = (value) => ["", value ? `(${spoken(value)})` : "as found"];
   const own = table.settings;
   const element = h(".reading",
     h(".columns",

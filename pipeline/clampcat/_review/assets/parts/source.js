@@ -13,7 +13,7 @@ function spotsOf(view) {
     if (!finding.accepted && finding.severity !== "note") doubts.set(`${finding.row_id} ${finding.column_name}`, finding.severity);
   }
   const spots = view.tables
-    .filter((table) => !table.settings.replace)
+    .filter((table) => table.reader !== "pasted")
     .flatMap((table) => table.rows.flatMap((row) => cellsOf(row).map(([name, cell]) => ({ table, row, name, cell }))));
   for (const spot of spots) {
     spot.mark = doubts.get(`${spot.row.row_id} ${spot.name}`) ?? (spot.cell.origin === "corrected" && "corrected");

@@ -12,7 +12,7 @@ export function tally(table) {
     (table.series || isRatings) && h("b", table.series ?? "Unknown series"),
     h("span.hint", { title: table.proof }, facts.join(" · ")),
     !table.content && !table.taken_for && badge("not understood", "warning"),
-    table.settings.replace && badge("pasted", "note"),
+    table.reader === "pasted" && badge("pasted", "note"),
     count("warning") > 0 && badge(`${count("warning")} with a warning`, "warning"),
     count("error") > 0 && badge(`${count("error")} held`, "error"));
 }

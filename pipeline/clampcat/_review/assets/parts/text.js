@@ -9,17 +9,17 @@ export function textPane(on) {
   const lit = { pointed: [], picked: [], column: [] };
   let [cells, spots, spotOf, shownKey] = [new Map(), [], new Map(), null];
 
-  /** A whole HTML table may stand on one line, where only the text tells cells apart. */
-  function elementOf({ line, column, printed }) {
+  /** A whole HTML table may stand on one line, where only the text and the row tell cells apart. */
+  function elementOf({ line, column, printed }, sourceRow) {
     const found = cells.get(`${line} ${column}`) ?? [];
     const alike = found.length > 1 ? found.filter((cell) => cell.textContent === printed) : found;
-    return alike.length === 1 ? alike[0] : null;
+    return alike.length === 1 ? alike[0] : alike.find((cell) => cell.parentNode === sourceRow);
   }
 
   function meaningsRow(block, table) {
     const tags = Array.from({ length: block.width }, (_, index) => {
       const column = table?.columns.find((each) => each.column_number === block.first_column + index);
-      if (!column || table.settings.replace) return h("th");
+      if (!column || table.reader === "pasted") return h("th");
       const title = `${column.label ?? "No label"} → ${columnWords(column.meaning) ?? "no meaning"} ${column.unit ?? ""}`;
       const kind = column.meaning && column.meaning !== "attribute" ? "meant" : "other";
       return h("th", h("button.tag", { title, class: kind, onclick: () => on.column?.(table, column) }, symbolOf(column.meaning)));
@@ -47,8 +47,8 @@ export function textPane(on) {
       }
       return line;
     });
-    const kind = table?.settings.replace || table?.taken_for ? "left" : table?.content ? "read" : "unread";
-    return h("table", { class: kind }, block.sheet && h("caption", `Sheet ${block.sheet}`), meaningsRow(block, table), h("tbody", body));
+    const kind = table?.reader === "pasted" || table?.taken_for ? "left" : table?.content ? "read" : "unread";
+    return h("table", { class: kind }, block.sheet && h("caption", `Sheet “${block.sheet}”`), meaningsRow(block, table), h("tbody", body));
   }
 
   function fitWidth() {
@@ -76,8 +76,10 @@ export function textPane(on) {
       const line = (block) => h("p", { class: block.heading && "heading" }, h("span.line", block.line), block.text);
       const window = view.lines && h("p.hint", `Only the lines ${view.lines[0]} to ${view.lines[1] - 1} are shown. Parts and Findings link to the others.`);
       fill(element, window, view.source.map((block) => (block.cells ? grid(block, view.tables[0]) : line(block))));
+      const sourceRows = new Map();
+      for (const { row, cell } of spots) sourceRows.set(row, sourceRows.get(row) ?? elementOf(cell)?.parentNode);
       for (const spot of spots) {
-        spot.element = elementOf(spot.cell);
+        spot.element = elementOf(spot.cell, sourceRows.get(spot.row));
         if (spot.element && !spotOf.has(spot.element)) spotOf.set(spot.element, spot);
         if (spot.mark) spot.element?.classList.add(spot.mark);
       }

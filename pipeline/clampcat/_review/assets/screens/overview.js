@@ -3,7 +3,7 @@ import { decide, get, latest, link } from "../api.js";
 import { badge, button, dialog, field, fill, h, input, listing } from "../dom.js";
 import { askFacts } from "../parts/facts.js";
 import { chooseFiles } from "../parts/upload.js";
-import { choices, counted, figure, spoken } from "../words.js";
+import { choices, counted, factWords, figure, spoken } from "../words.js";
 
 const MOST_ENTRIES = 200;
 const ENTRY_NOUNS = { tables: "table setting", regions: "drawn table", facts: "fact", corrections: "correction", accepted: "acceptance" };
@@ -15,7 +15,7 @@ function entryText(value) {
 }
 
 function pageTile(document, page) {
-  const kind = page.errors ? "error" : page.open || page.unplaced ? "warning" : page.rows ? "ok" : page.tables ? "tables" : "blank";
+  const kind = page.errors ? "error" : page.open || page.unplaced ? "warning" : page.rows ? "ok" : page.tables ? "unrated" : "blank";
   const counts = [counted(page.tables, "table"), counted(page.rows, "row"), counted(page.open, "open finding"), counted(page.unplaced, "unplaced figure")];
   const title = [...counts, page.signed && "signed off"].filter(Boolean).join(", ");
   return h("a.tile", { href: link("page", { document, page: page.page }), class: [kind, page.signed && "signed"], title }, page.page);
@@ -26,15 +26,24 @@ function sectionLine(document, section, signed) {
     " ", section.product === "other" && badge("other product", "note"));
   title.style.paddingLeft = `${section.level * 14 - 2}px`;
   const [first, last] = [section.pages[0], section.pages.at(-1)];
-  return h("tr", { class: !section.tables && "faint" }, title, h("td", section.series), h("td", spoken(section.kind)),
+  return h("tr", { class: !section.tables && "faint" }, title, h("td.series", section.series), h("td.nowrap", spoken(section.kind)),
     h("td.figure", first === last ? first : `${first}–${last}`), h("td.figure", section.rows || ""), h("td.figure.error", section.held || ""),
     h("td.figure.ok", section.pages.length > 0 && section.pages.every((page) => signed.has(page)) && "✓"));
+}
+
+/** Keeps the sections with ratings, those that name their series, and other products' tables. */
+function mainSections(sections) {
+  const wanted = new Set();
+  for (const section of sections.toReversed()) {
+    if (section.rows || wanted.has(section.section_number)) wanted.add(section.parent_number);
+  }
+  return sections.filter((each) => each.rows || (each.series && wanted.has(each.section_number)) || (each.tables && each.product === "other"));
 }
 
 function seriesLine(view, series) {
   const facts = Object.keys(choices.facts).filter((name) => name !== "kind" && (series[name] ?? null) !== null);
   return h("tr", h("td", h("a.name", { href: link("parts", { series: series.series }) }, series.series)), h("td", spoken(series.kind)),
-    h("td.hint", facts.map((name) => `${spoken(name)}: ${figure(series[name])}`).join(" · ") || "none"),
+    h("td.hint", facts.map((name) => `${factWords(name)}: ${figure(series[name])}`).join(" · ") || "none"),
     h("td.figure", button("Set facts…", () => askFacts(view.document.document, series, view.entries.facts))));
 }
 
@@ -65,8 +74,8 @@ export function overview({ document }) {
     const signed = new Set(view.pages.filter((page) => page.signed).map((page) => page.page));
     const sum = (name) => view.pages.reduce((total, page) => total + page[name], 0);
     const next = view.pages.find((page) => !page.signed && page.tables) ?? view.pages.find((page) => !page.signed);
-    const legend = { ok: "rows, nothing open", warning: "warnings or unplaced figures", error: "errors", tables: "tables without ratings" };
-    const sections = view.sections.filter((section) => allSections || section.rows || (section.tables && (section.series || section.product === "other")));
+    const legend = { ok: "rows, nothing open", warning: "warnings or unplaced figures", error: "errors", unrated: "tables without ratings" };
+    const sections = allSections ? view.sections : mainSections(view.sections);
     const onchange = () => ((allSections = !allSections), show(view));
     const decided = Object.entries(view.entries).map(decisions).filter(Boolean);
     fill(content,
@@ -80,12 +89,12 @@ export function overview({ document }) {
       successor && h("p.caution", "It gives no rows, since it is superseded by ", h("a", { href: link("overview", { document: successor }) }, successor), "."),
       view.settings.supersedes && h("p", "This is a new edition. ", h("a", { href: link("changes") }, "See what has changed"), "."),
       view.pages.length > 0 && [
-        h("h2", view.pictured ? "Pages" : "Parts, a table each", h("span.hint", `${signed.size} of ${view.pages.length} signed off`)),
+        h("h2", view.pictured ? "Pages" : "Tables", h("span.hint", `${signed.size} of ${view.pages.length} signed off`)),
         h(".tiles", view.pages.map((page) => pageTile(document, page))),
         h("p.legend", Object.entries(legend).map(([kind, text]) => h("span", h("i.tile", { class: kind }), text))),
       ],
-      view.sections.length > 0 && [h("h2", "Sections", h("label.check.hint", h("input", { type: "checkbox", checked: allSections, onchange }), "also those without ratings")),
-        listing(["Section", "Series", "Kind", view.pictured ? "#Pages" : "#Parts", "#Rows", "#Held", "#Signed off"], sections.map((section) => sectionLine(document, section, signed)))],
+      view.sections.length > 0 && [h("h2", "Sections", h("label.check.hint", h("input", { type: "checkbox", checked: allSections, onchange }), "show all")),
+        listing(["Section", "Series", "Kind", view.pictured ? "#Pages" : "#Tables", "#Rows", "#Held", "#Signed off"], sections.map((section) => sectionLine(document, section, signed)))],
       view.series.length > 0 && [h("h2", "Series"), listing(["Series", "Kind", "Facts", ""], view.series.map((series) => seriesLine(view, series)))],
       decided.length > 0 && [h("h2", "Your decisions", h("span.hint", `in ${document}.yaml`)), decided]);
   }

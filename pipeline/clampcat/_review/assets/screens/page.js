@@ -1,6 +1,7 @@
 // One page of a document beside all that was read from it.
 import { decide, get, latest, link } from "../api.js";
 import { button, fill, h, input, reveal, toast } from "../dom.js";
+import { divider } from "../parts/divider.js";
 import { display, grid } from "../parts/grid.js";
 import { readingEditor } from "../parts/reading.js";
 import { askReplacement, askSetAside, setTable } from "../parts/repair.js";
@@ -121,7 +122,7 @@ export function page(firstWanted) {
     fill(bar,
       h("a.title", { href: link("overview", { document: view.document }) }, view.document),
       button("‹", () => go(view.page - 1), { title: "Back (p)", disabled: view.page === 1 }),
-      h("span", view.source ? "Part " : "Page ", number, ` of ${view.pages}`),
+      h("span", view.source ? "Table " : "Page ", number, ` of ${view.pages}`),
       button("›", () => go(view.page + 1), { title: "On (n)", disabled: view.page === view.pages }),
       !view.source && button("Next table", nextTable, { key: "N", disabled: !view.with_tables.some((each) => each > view.page) }),
       h("span.spacer"),
@@ -152,8 +153,11 @@ export function page(firstWanted) {
     if (!isEdited && table.rows.length) grids.set(table, grid(table, view.findings, on));
     const actions = aside ? [button("Take it back in", () => rereadPage(setTable(table, { set_aside: null })))] : [
       button("Change reading", () => edit(table)),
+      table.taken_for === "other_product" && button("It is ours", () => rereadPage(setTable(table, { ours: "true" }))),
+      !table.content && !table.taken_for && button("Not ours", () => rereadPage(setTable(table, { ours: "false" }))),
       button("Replace…", () => askReplacement(view, table, rereadPage)),
-      replace ? button("Use the printed table", () => rereadPage(setTable(table, { replace: null }))) : button("Set aside…", () => askSetAside(table, rereadPage)),
+      replace ? button("Use the printed table", () => rereadPage(setTable(table, { replace: null })))
+        : !table.taken_for && button("Set aside…", () => askSetAside(table, rereadPage)),
     ];
     const number = button(`Table ${table.table_number}`, () => source.revealTable(table), { class: "number", title: table.section });
     const head = h("header", number, tally(table), !isEdited && h(".actions", actions));
@@ -220,7 +224,7 @@ export function page(firstWanted) {
   }
 
   return {
-    element: h(".viewer", bar, source.element, h(".side", tables, details)),
+    element: h(".viewer", bar, source.element, h(".side", divider(), tables, details)),
     load,
     shown,
     decided,
