@@ -71,7 +71,7 @@ def _tables_of(outcome: Outcome) -> Tables:
         row = {key: outcome.sidecar.get(key) for key in ("vendor", "edition")}
         row |= {"document": outcome.document, "sha256": outcome.sha256}
     row |= {"state": outcome.state, "problem": outcome.problem, "superseded_by": outcome.superseded_by}
-    row["settings_sha256"] = outcome.sidecar.get("settings_sha256")
+    row["settings_sha256"] = outcome.sidecar.get("settings_sha256", row.get("settings_sha256"))
     tables["documents"] = pa.Table.from_pylist([row], arrow_schema("documents"))
     findings = [
         {"document": outcome.document, "check_name": check_name, "severity": severity, "message": message}
