@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from clampcat._vocabulary.numbers import STYLES, parse_number
@@ -36,7 +37,12 @@ class Statement(NamedTuple):
     offset: int = 0
 
 
-def find_statements(text: str) -> Iterator[Statement]:
+@lru_cache(maxsize=4096)  # a review cleans the same text again after each click
+def find_statements(text: str) -> tuple[Statement, ...]:
+    return tuple(_statements(text))
+
+
+def _statements(text: str) -> Iterator[Statement]:
     for key, rule in _FIGURES.items():
         for match in WORDS[key].finditer(text):
             yield Statement(rule, f"{_last_figure(match):g}", match.end() - 1)
