@@ -3,7 +3,8 @@ import io
 import pypdfium2
 import pytest
 
-from clampcat.extract._model import ReadOptions
+from clampcat.extract._model import Cell, ReadOptions, Table
+from clampcat.extract._second_reading.misdivided import may_be_misdivided
 from clampcat.extract._second_reading.reread import reread
 from tests.support.documents import cell_with, doubted, grids, joined, read, tables
 from tests.support.scans import ROWS, table_pdf
@@ -52,3 +53,19 @@ def test_a_protected_file(tmp_path, reader):
 
 def test_only_a_pdf_has_a_second_reading(tmp_path):
     assert readings(tmp_path, joined(), "camelot")[1] == [None]
+
+
+@pytest.mark.parametrize(
+    ("changed", "expected"),
+    [
+        ("20|47|280", False),
+        ("20 x 47|47|4 600", False),
+        ("20 47||280", True),
+        ("20|47,5 280|3", True),
+        ("20||280", True),
+    ],
+)
+def test_only_an_irregular_grid_is_worth_a_second_reading(changed, expected):
+    rows = ["d|D|Mt", changed, "22|47|310", "25|50|400"]
+    cells = [Cell(r, c, text) for r, row in enumerate(rows) for c, text in enumerate(row.split("|")) if text]
+    assert may_be_misdivided(Table(cells, "pdfium")) is expected

@@ -14,12 +14,12 @@ import numpy as np
 from clampcat.extract._ocr.levels import BEYOND_DOUBT
 from clampcat.extract._ocr.recognise import INK, Pixels, Recognition, recognise, spelled
 
-LETTER_GAP_SIZES = 0.24  # a narrower gap is never a space
-WORD_GAP_SIZES = 0.55  # a wider one always is
+LETTER_GAP_DIGITS = 0.24  # a narrower gap is never a space
+WORD_GAP_DIGITS = 0.55  # a wider one always is
 _PAIRS = re.compile(r"(\S)(?=( *)(\S))")
 _SAME_INK = 45  # of 255, in any pixel
 _BLUR_PIXELS = 0.9  # evens out where between two pixels a glyph begins
-_PATCH_SIZES = 2
+_PATCH_DIGITS = 2
 _TWINS = "Il|"  # one shape in many fonts
 _MOST_KNOWN = 60  # shapes of one height and width
 
@@ -61,7 +61,7 @@ class GlyphMemory:
         characters = [(names[0], (glyphs[0].x0 + glyphs[0].x1) / 2)]
         for (before, glyph), pair in zip(pairwise(glyphs), pairwise(names), strict=True):
             gap = glyph.x0 - before.x1
-            if LETTER_GAP_SIZES * size <= gap < WORD_GAP_SIZES * size:
+            if LETTER_GAP_DIGITS * size <= gap < WORD_GAP_DIGITS * size:
                 seen = {spaced for known, spaced in self._gaps[pair] if abs(known - gap) <= 1}
                 if len(seen) != 1:
                     return []
@@ -93,7 +93,7 @@ def _glyphs(ink: Pixels, size: float) -> list[_Glyph]:
             groups[-1] = groups[-1][0], max(x1, groups[-1][1]), [*groups[-1][2], label]
         else:
             groups.append((x0, x1, [label]))
-    side = round(_PATCH_SIZES * size)
+    side = round(_PATCH_DIGITS * size)
     if ink.shape[0] > side or any(x1 - x0 > side for x0, x1, _ in groups):
         return []
     return [_glyph(ink, labels, x0, x1, own, side) for x0, x1, own in groups]

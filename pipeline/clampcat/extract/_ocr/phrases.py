@@ -11,12 +11,38 @@ from clampcat.extract._ocr.prepare import kernel, solid
 from clampcat.extract._ocr.recognise import Pixels
 from clampcat.extract._ocr.rules import Boxes
 
+# In heights of a digit, or their squares.
+LOWEST_GLYPH_DIGITS = 0.45  # a lower blob is a point, a dash or an accent
+LONGEST_DASH_DIGITS = 2
+_SHORTEST_DASH_DIGITS = 0.3
+_DUST_SQUARES = 0.008
+_LONG_DIGITS = 2.5
+_LARGEST_GLYPH_DIGITS = 5
+_STROKE_WIDTH_DIGITS = 0.35
+_STROKE_HEIGHT_DIGITS = 1.45
+_BRACKET_DIGITS = 1.9  # the tallest glyph that joins any other
+_SCRIPT_WIDTH_DIGITS = 3
+_SCRIPT_GAP_DIGITS = 0.35
+_SCRIPT_OVERLAP_DIGITS = 0.2
+_SCRIPT_CLEAR_DIGITS = 0.05
+_SPECK_BESIDE_DIGITS = 0.4
+_SPECK_BELOW_DIGITS = 0.2
+_SPECK_ABOVE_DIGITS = 0.3
+# Ratios.
+_SPARSE_SHARE = 0.12  # of its box, that a long blob fills if it is a line of a drawing
+_DASH_SLENDER = 1.6
+_SHARED_HEIGHT = 0.6  # of the lower of two blobs on one line
+_STACKED_HEIGHT = 0.3
+_UNEQUAL_HEIGHTS = 2.2
+_SCRIPT_HEIGHT = 1.05
+_SPACE_OF_HIGHER = 0.75  # in large print, the widest space to the height of the glyphs beside it
+_SPACE_OF_LOWER = 1.1
 MAX_BLOBS = 30_000
 
 
 @dataclass(slots=True)
 class InkPhrase:
-    glyphs: list[int]  # rows of Glyphs.boxes
+    glyphs: list[int]  # rows of Blobs.boxes
     box: tuple[int, int, int, int]
 
 
@@ -29,9 +55,11 @@ class Blobs:
         self.labels: Pixels = labels
         self.boxes: Boxes = np.hstack([stats[:, :2], stats[:, :2] + stats[:, 2:4]])
         widths, heights, areas = stats[:, 2:5].T
-        dust = areas < 0.008 * size**2
-        long = np.maximum(widths, heights) > 2.5 * size
-        drawing = (np.minimum(widths, heights) > 5 * size) | (long & (areas < 0.12 * widths * heights))
+        dust = areas < _DUST_SQUARES * size**2
+        long = np.maximum(widths, heights) > _LONG_DIGITS * size
+        drawing = (np.minimum(widths, heights) > _LARGEST_GLYPH_DIGITS * size) | (
+            long & (areas < _SPARSE_SHARE * widths * heights)
+        )
         self.printed = [int(index) for index in np.flatnonzero(~dust & ~drawing) if index]
         check_limit(len(self.printed), MAX_BLOBS, "blobs of ink on one page")
 
@@ -57,10 +85,18 @@ def find_phrases(boxes: Boxes, members: list[int], size: float, rules: Boxes) ->
     """Along x. `rules` are the vertical ones."""
     heights = boxes[:, 3] - boxes[:, 1]
     sides = boxes.tolist()
-    phrases = [InkPhrase([index], tuple(sides[index])) for index in members if heights[index] >= 0.45 * size]
+    phrases = [
+        InkPhrase([index], tuple(sides[index]))
+        for index in members
+        if heights[index] >= LOWEST_GLYPH_DIGITS * size
+    ]
     phrases = _joined(boxes, phrases, size, rules, scripts=False)
     dashes = _attach(
-        boxes, phrases, [index for index in members if heights[index] < 0.45 * size], size, rules
+        boxes,
+        phrases,
+        [index for index in members if heights[index] < LOWEST_GLYPH_DIGITS * size],
+        size,
+        rules,
     )
     phrases = _joined(boxes, phrases + dashes, size, rules, scripts=True)
     return [phrase for phrase in phrases if not _is_stroke(phrase, size)]
@@ -69,7 +105,13 @@ def find_phrases(boxes: Boxes, members: list[int], size: float, rules: Boxes) ->
 def _is_stroke(phrase: InkPhrase, size: float) -> bool:
     """A line of a drawing, or what is left of a rule."""
     x0, top, x1, bottom = phrase.box
-    return x1 - x0 < 0.35 * size and bottom - top > 1.45 * size
+    return x1 - x0 < _STROKE_WIDTH_DIGITS * size and bottom - top > _STROKE_HEIGHT_DIGITS * size
+
+
+def _is_dash(width: float, height: float, size: float) -> bool:
+    return (
+        _SHORTEST_DASH_DIGITS * size <= width < LONGEST_DASH_DIGITS * size and width > _DASH_SLENDER * height
+    )
 
 
 def _phrase(boxes: Boxes, glyphs: list[int]) -> InkPhrase:
@@ -99,16 +141,20 @@ def _joined(
         return index
 
     for this in range(len(phrases)):
-        near = np.arange(*np.searchsorted(top, (top[this] - 5 * size, bottom[this])))
+        near = np.arange(*np.searchsorted(top, (top[this] - _LARGEST_GLYPH_DIGITS * size, bottom[this])))
         overlap = np.minimum(bottom[near], bottom[this]) - np.maximum(top[near], top[this])
         gap = x0[near] - x1[this]
         lower, higher = np.minimum(height[near], height[this]), np.maximum(height[near], height[this])
-        reach = np.maximum(size, np.minimum(0.75 * higher, 1.1 * lower))
-        linked = (overlap >= 0.6 * lower) & (gap < reach) & ((higher < 2.2 * lower) | (higher < 1.9 * size))
+        reach = np.maximum(size, np.minimum(_SPACE_OF_HIGHER * higher, _SPACE_OF_LOWER * lower))
+        alike = (higher < _UNEQUAL_HEIGHTS * lower) | (higher < _BRACKET_DIGITS * size)
+        linked = (overlap >= _SHARED_HEIGHT * lower) & (gap < reach) & alike
         if scripts:
-            is_small = (x1[near] - x0[near] < 3 * size) & (height[near] <= 1.05 * height[this])
-            linked |= (overlap > -0.05 * size) & (gap > -0.2 * size) & (gap < 0.35 * size) & is_small
-            linked |= (overlap > 0.3 * height[near]) & (gap < 0) & is_small
+            is_small = (x1[near] - x0[near] < _SCRIPT_WIDTH_DIGITS * size) & (
+                height[near] <= _SCRIPT_HEIGHT * height[this]
+            )
+            touches = (gap > -_SCRIPT_OVERLAP_DIGITS * size) & (gap < _SCRIPT_GAP_DIGITS * size)
+            linked |= (overlap > -_SCRIPT_CLEAR_DIGITS * size) & touches & is_small
+            linked |= (overlap > _STACKED_HEIGHT * height[near]) & (gap < 0) & is_small
         linked &= (x0[near] >= x0[this]) & (near != this)
         for other in near[linked].tolist():
             if not ruled_between(rules, x1[this] - 1, x0[other] + 1, (top[other] + bottom[other]) / 2):
@@ -130,14 +176,17 @@ def _attach(
         middle = (upper + lower) / 2
         beside = np.maximum(np.maximum(x0 - right, left - x1), 0) / size
         above, below = np.maximum(top - middle, 0) / size, np.maximum(middle - bottom, 0) / size
-        fits = np.flatnonzero((beside < 0.4) & (below < 0.2) & (above < 0.3 * (beside == 0) + 0.01))
+        level_or_accent = (above == 0) | ((beside == 0) & (above < _SPECK_ABOVE_DIGITS))
+        fits = np.flatnonzero(
+            (beside < _SPECK_BESIDE_DIGITS) & (below < _SPECK_BELOW_DIGITS) & level_or_accent
+        )
         best = min(fits, key=lambda at: beside[at] + above[at] + below[at], default=None)
         if best is not None and not (
             beside[best] and ruled_between(rules, min(x1[best], right), max(x0[best], left), middle)
         ):
             phrases[best].glyphs.append(index)
             attached.add(int(best))
-        elif 0.3 * size <= right - left < 2 * size and right - left > 1.6 * (lower - upper):
+        elif _is_dash(right - left, lower - upper, size):
             dashes.append(_phrase(boxes, [index]))
     for index in attached:
         phrases[index] = _phrase(boxes, phrases[index].glyphs)

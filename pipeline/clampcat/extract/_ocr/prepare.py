@@ -12,6 +12,22 @@ from clampcat.extract._ocr.recognise import Pixels
 
 _WORKING_SIZE = 24  # pixels of a digit's height
 _MOST_WORKING_PIXELS = 40_000_000
+_LEVEL_DEGREES = 0.03
+_KEPT_ZOOM_FROM = 0.8  # a scan this near the working size is not resized
+_KEPT_ZOOM_TO = 1.1
+_GREY_SHARE = 0.2  # of the dark pixels; a scan with more grey ones is not black and white
+_LONE_SHARE = 0.03  # of the dark pixels; more lone ones are a screen
+_LONE_PIXELS = 300
+_DARKEST_PAPER = 60  # of 255
+_SMALLEST_GLYPH_PIXELS = 5
+_LARGEST_GLYPH_PIXELS = 300
+_SLENDEREST_GLYPH = 8
+_SPARSEST_GLYPH = 0.15  # of its box
+_SAME_SPREAD = 0.2  # of the glyphs' heights and their widths
+_DARK_SHARE = 0.6  # of the paper's lightness
+_FILL_SHARE = 0.65  # of a band, that is dark
+_LARGEST_GLYPH_DIGITS = 6
+_WORD_DIGITS = 1.7
 _LEAST_CONTRAST = 40
 _SKEW_SAMPLE_PIXELS = 60_000
 
@@ -44,7 +60,7 @@ def prepare(grey: Pixels) -> Sheet | None:
     if size is None:
         return None
     zoom = min(_WORKING_SIZE / size, (_MOST_WORKING_PIXELS / grey.size) ** 0.5)
-    if not 0.8 < zoom < 1.1:
+    if not _KEPT_ZOOM_FROM < zoom < _KEPT_ZOOM_TO:
         grey = cv2.resize(
             grey, None, fx=zoom, fy=zoom, interpolation=cv2.INTER_CUBIC if zoom > 1 else cv2.INTER_AREA
         )
@@ -54,7 +70,7 @@ def prepare(grey: Pixels) -> Sheet | None:
     sheet = Sheet(ink, size * zoom, np.diag([1 / zoom, 1 / zoom, 1]))
     if _runs_downward(sheet):
         sheet = sheet.turned(-90)
-    if abs(skew := _skew(sheet.ink)) > 0.03:
+    if abs(skew := _skew(sheet.ink)) > _LEVEL_DEGREES:
         sheet = sheet.turned(skew)
     sheet.size = text_size(sheet.ink, upright=True) or sheet.size
     return sheet
@@ -63,10 +79,14 @@ def prepare(grey: Pixels) -> Sheet | None:
 def _descreened(grey: Pixels) -> Pixels:
     """A black and white scan shows grey as dots, which would pass for ink. Blurred, they are grey again."""
     dark = (grey < 128).astype(np.uint8)
-    if np.count_nonzero((grey > 64) & (grey < 192)) > 0.2 * np.count_nonzero(dark):
+    if np.count_nonzero((grey > 64) & (grey < 192)) > _GREY_SHARE * np.count_nonzero(dark):
         return grey
     lone: Pixels = dark & (cv2.boxFilter(dark, -1, (3, 3), normalize=False) <= 2)
-    return cv2.GaussianBlur(grey, (0, 0), 1.3) if lone.sum() > max(0.03 * dark.sum(), 300) else grey
+    return (
+        cv2.GaussianBlur(grey, (0, 0), 1.3)
+        if lone.sum() > max(_LONE_SHARE * dark.sum(), _LONE_PIXELS)
+        else grey
+    )
 
 
 def kernel(width: float, height: float) -> Pixels:
@@ -84,8 +104,8 @@ def ink_of(grey: Pixels, size: float) -> Pixels:
     """How much darker each pixel is than the paper around it. Fills, shadows and broad watermarks go."""
     smooth = cv2.GaussianBlur(grey, (0, 0), max(size / 40, 0.3))
     paper = cv2.morphologyEx(cv2.blur(grey, (5, 5)), cv2.MORPH_CLOSE, kernel(size, size))
-    ink = 255 - cv2.divide(smooth, np.maximum(paper, 60), scale=255)
-    ink[paper < 60] = 0
+    ink = 255 - cv2.divide(smooth, np.maximum(paper, _DARKEST_PAPER), scale=255)
+    ink[paper < _DARKEST_PAPER] = 0
     sample = ink[::3, ::3]
     grain, strong = np.median(sample), sample[solid(sample) > 0]
     full = np.percentile(strong, 90) if strong.size else 255
@@ -97,7 +117,8 @@ def text_size(ink: Pixels, upright: bool = False) -> float | None:
     stats = cv2.connectedComponentsWithStats(solid(ink))[2][1:]
     widths, heights, areas = stats[:, 2], stats[:, 3], stats[:, 4]
     longer, shorter = np.maximum(widths, heights), np.minimum(widths, heights)
-    glyphs = (longer >= 5) & (longer < 8 * shorter) & (areas > 0.15 * widths * heights) & (longer < 300)
+    glyphs = (longer >= _SMALLEST_GLYPH_PIXELS) & (longer < _LARGEST_GLYPH_PIXELS)
+    glyphs &= (longer < _SLENDEREST_GLYPH * shorter) & (areas > _SPARSEST_GLYPH * widths * heights)
     if not glyphs.any():
         return None
     # Glyphs that touch make wide blobs, so take the side that varies less. Weights keep dust from counting.
@@ -107,7 +128,7 @@ def text_size(ink: Pixels, upright: bool = False) -> float | None:
             np.repeat(side, np.minimum(shorter[glyphs], 16) ** 2 // 8 + 1), (35, 65, 85)
         )
         choices.append(((high - low) / middle, float(middle)))
-    if not upright and abs(choices[0][0] - choices[1][0]) < 0.2:
+    if not upright and abs(choices[0][0] - choices[1][0]) < _SAME_SPREAD:
         return max(size for _, size in choices)
     return min(choices)[1]
 
@@ -116,7 +137,7 @@ def _dark_fills_inverted(grey: Pixels, size: float) -> Pixels:
     """White print on a dark band becomes dark print on a light one."""
     step = max(int(size / 6), 1)
     small = np.ascontiguousarray(grey[::step, ::step])
-    dark = (small < 0.6 * np.percentile(small, 90)).astype(np.uint8)
+    dark = (small < _DARK_SHARE * np.percentile(small, 90)).astype(np.uint8)
     cores: Pixels = cv2.morphologyEx(dark, cv2.MORPH_OPEN, kernel(5, 5))
     if not cores.any():
         return grey
@@ -131,7 +152,7 @@ def _dark_fills_inverted(grey: Pixels, size: float) -> Pixels:
         mask: Pixels = np.zeros_like(dark)
         cv2.drawContours(mask, [outline], -1, 1, cv2.FILLED)
         mask = cv2.morphologyEx(mask, cv2.MORPH_CLOSE, kernel(13, 13))
-        if (mask & cores).any() and dark[mask > 0].mean() > 0.65:
+        if (mask & cores).any() and dark[mask > 0].mean() > _FILL_SHARE:
             fill = float(np.median(small[(mask & dark) > 0]))
             inside: Pixels = cv2.resize(mask, None, fx=step, fy=step, interpolation=cv2.INTER_NEAREST)
             inside = inside[: grey.shape[0], : grey.shape[1]] > 0
@@ -144,10 +165,10 @@ def _dark_fills_inverted(grey: Pixels, size: float) -> Pixels:
 def _runs_downward(sheet: Sheet) -> bool:
     """Whether most words are taller than wide."""
     _, labels, stats, _ = cv2.connectedComponentsWithStats(solid(sheet.ink))
-    is_glyph = (stats[:, 2:4].max(axis=1) < 6 * sheet.size) & (np.arange(len(stats)) > 0)
+    is_glyph = (stats[:, 2:4].max(axis=1) < _LARGEST_GLYPH_DIGITS * sheet.size) & (np.arange(len(stats)) > 0)
     words = cv2.dilate(is_glyph.astype(np.uint8)[labels], kernel(sheet.size / 4, sheet.size / 4))
     widths, heights = cv2.connectedComponentsWithStats(words)[2][1:, 2:4].T
-    long = np.maximum(widths, heights) > 1.7 * sheet.size
+    long = np.maximum(widths, heights) > _WORD_DIGITS * sheet.size
     return bool((long & (heights > widths)).sum() > (long & (widths > heights)).sum())
 
 

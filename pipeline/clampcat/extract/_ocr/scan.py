@@ -9,7 +9,7 @@ from clampcat.extract._layout.geometry import Array
 from clampcat.extract._layout.shapes import Rule, Word
 from clampcat.extract._ocr.levels import CONTESTED
 from clampcat.extract._ocr.memory import GlyphMemory
-from clampcat.extract._ocr.phrases import Blobs, InkPhrase, find_phrases
+from clampcat.extract._ocr.phrases import LOWEST_GLYPH_DIGITS, Blobs, InkPhrase, find_phrases
 from clampcat.extract._ocr.prepare import prepare
 from clampcat.extract._ocr.recognise import Pixels, recognise
 from clampcat.extract._ocr.rules import Boxes, take_rules
@@ -22,6 +22,9 @@ _CAP_HEIGHT = 0.71  # of the font size
 # Below this many pixels to a digit, 3, 6, 8 and 9 can be read wrongly with no sign of doubt.
 _FEWEST_PIXELS = 11
 _COARSE_CONFIDENCE = 0.9
+_IN_LINE_DIGITS = 0.15  # from a rule to a piece of it
+_PIECE_GAP_DIGITS = 4
+_HAZE_DIGITS = 0.8
 _CLEAR_LEAD = 2.5  # lines that read better one way up than the other
 _HAZE = 14  # mean ink beside a word from which a digit may have faded there
 _SPACE, _WIDEST_SPACE = 0.25, 0.36  # in font sizes
@@ -45,23 +48,25 @@ def scan_page(grey: Pixels) -> Scan | None:
         sheet = sheet.turned(180)
         ink, across, down = take_rules(sheet.ink, sheet.size)
         glyphs = Blobs(ink, sheet.size)
-    labels = find_labels(glyphs, across, down)
-    turned = {index for label in labels for line in label.lines for index in line.glyphs}
-    level = find_phrases(
-        glyphs.boxes, [index for index in glyphs.printed if index not in turned], sheet.size, down
-    )
-
     points = _BODY_POINTS * _CAP_HEIGHT / sheet.size
-    level = [phrase for phrase in level if not _is_piece_of_rule(phrase, across, sheet.size)]
-    memory = GlyphMemory()
-    words = [word for phrase in level for word in _level_words(glyphs, phrase, points, memory)]
-    words += [word for label in labels if (word := _turned_word(glyphs, label, points)).text]
+    words = _read_blobs(glyphs, across, down, points)
     if sheet.source_size < _FEWEST_PIXELS:
         for word in words:
             word.confidence = min(word.confidence or 0, _COARSE_CONFIDENCE)
     rules = [Rule(x0, (y0 + y1) / 2, x1, (y0 + y1) / 2) for x0, y0, x1, y1 in (across * points).tolist()]
     rules += [Rule((x0 + x1) / 2, y0, (x0 + x1) / 2, y1) for x0, y0, x1, y1 in (down * points).tolist()]
     return Scan(words, rules, sheet.to_source @ np.diag([1 / points, 1 / points, 1]))
+
+
+def _read_blobs(glyphs: Blobs, across: Boxes, down: Boxes, points: float) -> list[Word]:
+    """`points` are the layout's units to a pixel."""
+    labels = find_labels(glyphs, across, down)
+    turned = {index for label in labels for line in label.lines for index in line.glyphs}
+    level = find_phrases(glyphs.boxes, [at for at in glyphs.printed if at not in turned], glyphs.size, down)
+    level = [phrase for phrase in level if not _is_piece_of_rule(phrase, across, glyphs.size)]
+    memory = GlyphMemory()
+    words = [word for phrase in level for word in _level_words(glyphs, phrase, points, memory)]
+    return words + [word for label in labels if (word := _turned_word(glyphs, label, points)).text]
 
 
 def _is_upside_down(glyphs: Blobs, phrases: list[InkPhrase]) -> bool:
@@ -79,23 +84,23 @@ def _is_upside_down(glyphs: Blobs, phrases: list[InkPhrase]) -> bool:
 
 def _is_piece_of_rule(phrase: InkPhrase, across: Boxes, size: float) -> bool:
     x0, top, x1, bottom = phrase.box
-    in_line = (across[:, 1] < bottom + 0.15 * size) & (across[:, 3] > top - 0.15 * size)
-    near = (across[:, 0] < x1 + 4 * size) & (across[:, 2] > x0 - 4 * size)
-    return bottom - top < 0.45 * size and bool((in_line & near).any())
+    in_line = (across[:, 1] < bottom + _IN_LINE_DIGITS * size) & (across[:, 3] > top - _IN_LINE_DIGITS * size)
+    near = (across[:, 0] < x1 + _PIECE_GAP_DIGITS * size) & (across[:, 2] > x0 - _PIECE_GAP_DIGITS * size)
+    return bottom - top < LOWEST_GLYPH_DIGITS * size and bool((in_line & near).any())
 
 
 def _level_words(glyphs: Blobs, phrase: InkPhrase, points: float, memory: GlyphMemory) -> list[Word]:
     crop = glyphs.crop(phrase)
     size = line_size(crop, glyphs.size)
     x, y = phrase.box[:2]
-    is_dash = crop.shape[0] < 0.45 * size
+    is_dash = crop.shape[0] < LOWEST_GLYPH_DIGITS * size
     baseline = y + (crop.shape[0] / 2 + 0.4 * size if is_dash else body_lines(crop, size)[1])
     font = size / _CAP_HEIGHT
     top, bottom = (baseline - 0.8 * font) * points, (baseline + 0.2 * font) * points
     words: list[Word] = []
     for found in read_words(crop, size, memory):
         left, right, confidence = x + found.x0, x + found.x1, found.confidence
-        beside = ((left - 0.8 * size, left), (right, right + 0.8 * size))
+        beside = ((left - _HAZE_DIGITS * size, left), (right, right + _HAZE_DIGITS * size))
         if any(glyphs.haze(start, baseline - size, end, baseline) > _HAZE for start, end in beside):
             confidence = min(confidence, CONTESTED)
         # A PDF's word is as wide as its glyphs' cells, which reach past the ink; a 1 most of all.

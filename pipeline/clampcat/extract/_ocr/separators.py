@@ -20,16 +20,19 @@ def settle_separators(table: Table) -> None:
             may_be_thousands = len(match[2]) == 3 and match[1] != "0"
             groups[cell.col, may_be_thousands].append(cell)
     for cells in groups.values():
-        commas = sum("," in cell.text for cell in cells)
-        sure_points = sum("." in cell.text and (cell.confidence or 0) >= SURE for cell in cells)
-        if commas > max(1, _POINTS_UP_TO * len(cells), _COMMAS_A_SURE_POINT * sure_points):
-            usual, odd = ",", "."
-        elif commas <= _POINTS_UP_TO * len(cells):
-            usual, odd = ".", ","
-        else:
+        if not (usual := _usual_separator(cells)):
             continue
+        odd = "." if usual == "," else ","
         for cell in cells:
             if odd in cell.text and cell.confidence is not None:
                 if cell.confidence < SURE:
                     cell.text = cell.text.replace(odd, usual)
                 cell.confidence = min(cell.confidence, CONTESTED)
+
+
+def _usual_separator(cells: list[Cell]) -> str | None:
+    commas = sum("," in cell.text for cell in cells)
+    sure_points = sum("." in cell.text and (cell.confidence or 0) >= SURE for cell in cells)
+    if commas > max(1, _POINTS_UP_TO * len(cells), _COMMAS_A_SURE_POINT * sure_points):
+        return ","
+    return "." if commas <= _POINTS_UP_TO * len(cells) else None

@@ -11,6 +11,20 @@ from clampcat.extract._ocr.recognise import Pixels, recognise
 from clampcat.extract._ocr.rules import Boxes
 from clampcat.extract._ocr.words import InkWord, body_lines, read_words
 
+# In heights of a digit.
+_LARGER_DIGITS = 1.15  # from which a line has a size of its own
+_TALL_DIGITS = 2.1
+_NARROWEST_DIGITS = 0.8
+_LINE_GAP_DIGITS = 0.95
+# Ratios.
+_SLENDER = 1.5
+_WIDEST_LINE = 1.7  # of a further line to the label's first
+_CAPITAL_SHARE = 0.75  # of a line's height
+# Probabilities of a character.
+_LEGIBLE_LABEL = 0.85
+_LEGIBLE_SEQUEL = 0.6
+_UPWARD_BONUS = 0.01
+
 
 @dataclass(slots=True)
 class TurnedLabel:
@@ -43,7 +57,7 @@ def label_words(label: TurnedLabel, glyphs: Blobs) -> list[list[InkWord]]:
 def line_size(ink: Pixels, body_size: float) -> float:
     """The height of a line's capitals. Small letters alone do not show it, so the page's is the default."""
     top, baseline = body_lines(ink, body_size)
-    return baseline - top if baseline - top > 1.15 * body_size else body_size
+    return baseline - top if baseline - top > _LARGER_DIGITS * body_size else body_size
 
 
 def _stacked_glyphs(glyphs: Blobs) -> set[int]:
@@ -55,7 +69,11 @@ def _stacked_glyphs(glyphs: Blobs) -> set[int]:
         cv2.dilate(is_printed[glyphs.labels], kernel(reach, reach))
     )
     widths, heights = stats[:, 2], stats[:, 3]
-    tall = (heights > 2.1 * glyphs.size) & (heights > 1.5 * widths) & (widths > 0.8 * glyphs.size)
+    tall = (
+        (heights > _TALL_DIGITS * glyphs.size)
+        & (heights > _SLENDER * widths)
+        & (widths > _NARROWEST_DIGITS * glyphs.size)
+    )
     tall[0] = False
     return set(np.unique(glyphs.labels[tall[words.astype(np.int32, copy=False)]]).tolist()) - {0}
 
@@ -67,16 +85,20 @@ def _upright(glyphs: Blobs, line: InkPhrase, quarters: int) -> Pixels:
 def _legibility(glyphs: Blobs, line: InkPhrase, quarters: int) -> tuple[float, str]:
     """The probability of each character, on average, and the text."""
     crop = _upright(glyphs, line, quarters)
-    reading = recognise(crop, max(glyphs.size, 0.75 * crop.shape[0]))
+    reading = recognise(crop, max(glyphs.size, _CAPITAL_SHARE * crop.shape[0]))
     text = reading.text
     return (reading.probability(text) ** (1 / len(text)) if text else 0.0), text
 
 
 def _direction(glyphs: Blobs, line: InkPhrase) -> int | None:
     (upward, text), (downward, other) = _legibility(glyphs, line, 3), _legibility(glyphs, line, 1)
-    score, text, quarters = (upward, text, 3) if upward >= downward - 0.01 else (downward, other, 1)
+    score, text, quarters = (upward, text, 3) if upward >= downward - _UPWARD_BONUS else (downward, other, 1)
     # A column of figures in tight rows is tall as well, but holds no word.
-    return quarters if score > 0.85 and len({letter for letter in text if letter.isalpha()}) > 2 else None
+    return (
+        quarters
+        if score > _LEGIBLE_LABEL and len({letter for letter in text if letter.isalpha()}) > 2
+        else None
+    )
 
 
 def _with_neighbours(label: TurnedLabel, others: list[InkPhrase], glyphs: Blobs, down: Boxes) -> TurnedLabel:
@@ -85,12 +107,14 @@ def _with_neighbours(label: TurnedLabel, others: list[InkPhrase], glyphs: Blobs,
         x0, top, x1, bottom = line.box
         for other in list(others):
             left, upper, right, lower = other.box
-            beside = max(left - x1, x0 - right) < 0.95 * glyphs.size and min(bottom, lower) > max(top, upper)
+            beside = max(left - x1, x0 - right) < _LINE_GAP_DIGITS * glyphs.size and min(bottom, lower) > max(
+                top, upper
+            )
             if (
                 beside
-                and right - left < 1.7 * max(glyphs.size, x1 - x0)
+                and right - left < _WIDEST_LINE * max(glyphs.size, x1 - x0)
                 and not ruled_between(down, min(x1, right), max(x0, left), (upper + lower) / 2)
-                and _legibility(glyphs, other, label.quarters)[0] > 0.6
+                and _legibility(glyphs, other, label.quarters)[0] > _LEGIBLE_SEQUEL
             ):
                 others.remove(other)
                 label.lines.append(other)

@@ -32,16 +32,11 @@ def read_overlays(survey: Survey) -> list[Problem]:
     """Add the typed words to the survey, and doubt the page's own words that an annotation corrects."""
     annotations = list(shown_annotations(survey.picture.page, survey.view))
     survey.stamps = [each.box for each in annotations if each.kind == raw.FPDF_ANNOT_STAMP]
-    typed = [each for each in annotations if each.kind in TYPED_KINDS]
-    on_top = _survey_alone(survey, typed) if typed else None
-    read = [each for each in typed if on_top and _words_in(each.box, on_top)]
     for annotation in annotations:
         if _corrects(annotation, survey):
-            for word in _words_in(annotation.box, survey):
-                word.doubt = word.doubt or ANNOTATED
-    if on_top:
-        _lay_on(survey, on_top, [each.box for each in read if each.kind == raw.FPDF_ANNOT_FREETEXT])
-    return list(_unread([each for each in annotations if each not in read], survey))
+            _doubt(_words_in(annotation.box, survey), ANNOTATED)
+    read = _read_typed([each for each in annotations if each.kind in TYPED_KINDS], survey)
+    return list(_unread([each for each in annotations if each.index_on_page not in read], survey))
 
 
 def attached_documents(document: pypdfium2.PdfDocument, page: int) -> list[Problem]:
@@ -75,12 +70,27 @@ def _survey_alone(survey: Survey, typed: list[Annotation]) -> Survey | None:
         return found
 
 
-def _lay_on(survey: Survey, on_top: Survey, notes: list[Box]) -> None:
+def _read_typed(typed: list[Annotation], survey: Survey) -> set[int]:
+    """Lay their words on the page, and return the indexes of those that have any."""
+    if not typed or not (on_top := _survey_alone(survey, typed)):
+        return set()
+    read = set()
+    for annotation in typed:
+        if words := _words_in(annotation.box, on_top):
+            read.add(annotation.index_on_page)
+            _doubt(words if annotation.kind == raw.FPDF_ANNOT_FREETEXT else [], TYPED_IN)
+    _lay_on(survey, on_top)
+    return read
+
+
+def _doubt(words: list[Word], doubt: str) -> None:
+    for word in words:
+        word.doubt = word.doubt or doubt
+
+
+def _lay_on(survey: Survey, on_top: Survey) -> None:
     grounds = on_top.drawing.fills.box[on_top.drawing.fills.opaque].tolist()
     covered = {word for box in grounds for word in _words_in(box, survey)}
-    for box in notes:
-        for word in _words_in(box, on_top):
-            word.doubt = word.doubt or TYPED_IN
     for turn in {*survey.by_turn, *on_top.by_turn}:
         own = [word for word in survey.by_turn.pop(turn, ()) if word not in covered]
         if words := own + on_top.by_turn.get(turn, []):
@@ -110,8 +120,9 @@ def _corrects(annotation: Annotation, survey: Survey) -> bool:
 
 def _defaces(box: Box, survey: Survey) -> bool:
     """A drawn annotation may be a frame or a tint, which leave the words as they are."""
-    back = {word: turn_matrix(-turn) for turn, words in survey.by_turn.items() for word in words}
-    cores = [map_box(_core(word), back[word]) for word in _words_in(box, survey)]
+    own = set(_words_in(box, survey))
+    turned = ((word, turn) for turn, words in survey.by_turn.items() for word in words if word in own)
+    cores = [map_box(_core(word), turn_matrix(-turn)) for word, turn in turned]
     return bool(cores) and bool((survey.picture.annotated(np.array(cores)) > _INK_CONTRAST).any())
 
 
@@ -122,7 +133,11 @@ def _core(word: Word) -> Box:
 def _unread(annotations: list[Annotation], survey: Survey) -> Iterator[Problem]:
     files = [each for each in annotations if each.kind == raw.FPDF_ANNOT_FILEATTACHMENT]
     yield from (_attached(f.text, survey.place(f.box), survey.number) for f in files if _is_document(f.text))
-    if notes := [each for each in annotations if each not in files and any(map(str.isdigit, each.text))]:
+    if notes := [
+        each
+        for each in annotations
+        if each.kind != raw.FPDF_ANNOT_FILEATTACHMENT and any(map(str.isdigit, each.text))
+    ]:
         what = "a form field" if notes[0].kind == raw.FPDF_ANNOT_WIDGET else "a note"
         text = " ".join(notes[0].text.split())[:_QUOTED_LETTERS]
         more = f", like {len(notes) - 1} more on the page" if len(notes) > 1 else ""

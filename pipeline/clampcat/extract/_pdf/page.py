@@ -91,8 +91,9 @@ def _count_above(blocks: list[Block], y: float) -> int:
 def _lay_out(survey: Survey, regions: list[Box]) -> list[Block]:
     rules, by_turn = visible_rules(survey.drawing), dict(survey.by_turn)
     slanted = by_turn.pop(SLANTED, [])
-    main = max(by_turn, key=lambda turn: _weight(by_turn[turn]), default=0) if len(by_turn) > 1 else None
-    main = next(iter(by_turn), 0) if main is None else main
+    main = (
+        max(by_turn, key=lambda turn: _weight(by_turn[turn])) if len(by_turn) > 1 else next(iter(by_turn), 0)
+    )
     words = by_turn.pop(main, []) + (slanted if main == 0 else [])
     apart: list[Block] = []
     for turn, others in by_turn.items():

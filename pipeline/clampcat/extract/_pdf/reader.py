@@ -3,7 +3,7 @@
 import gc
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from itertools import islice
+from itertools import count, islice
 from pathlib import Path
 
 import pypdfium2
@@ -27,18 +27,20 @@ def page_count(path: Path, options: ReadOptions) -> int:
 
 def read_pdf(path: Path, options: ReadOptions, pages: Iterable[int] | None = None) -> Iterator[Block]:
     """Pages count from 1; those that the file lacks or `options` skips are passed over."""
-    count = page_count(path, options)
-    asked = range(1, count + 1) if pages is None else pages
-    wanted = (number for number in asked if 1 <= number <= count and number not in options.skip_pages)
-    first = next((number for number in range(1, count + 1) if number not in options.skip_pages), None)
-    while batch := list(islice(wanted, _PAGES_PER_OPENING)):
+    asked = iter(range(1, MAX_PAGES + 1) if pages is None else pages)
+    first = next(number for number in count(1) if number not in options.skip_pages)
+    while True:
         with open_pdf(path, options) as document:
-            structure = Structure(document)
+            structure, last = Structure(document), len(document)
+            wanted = (number for number in asked if 1 <= number <= last and number not in options.skip_pages)
+            batch = list(islice(wanted, _PAGES_PER_OPENING))
             for number in batch:
                 regions = [box for page, box in options.regions if page == number]
                 yield from _read_numbered(document, number, structure, regions)
                 if number == first:
                     yield from attached_documents(document, number)
+        if len(batch) < _PAGES_PER_OPENING:
+            return
 
 
 def open_pdf(path: Path, options: ReadOptions) -> pypdfium2.PdfDocument:

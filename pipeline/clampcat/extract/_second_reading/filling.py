@@ -16,6 +16,7 @@ from clampcat.extract._model import Cell
 from clampcat.extract._second_reading.grids import PeerGrid
 
 _LEAST_SHARE = 0.98  # of the figures; a grid that leaves some out would pass checks by having fewer rows
+_NEXT_LINE_SIZES = 0.5
 _RAISED_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 
 
@@ -36,7 +37,11 @@ def filled(grid: PeerGrid, words: list[Word], reader: str) -> list[Cell] | None:
     if sum(word in placed for word in figures) < _LEAST_SHARE * len(figures):
         return None
     cells = _without_empty_tracks(cells)
-    return cells if any(cell.row for cell in cells) and any(cell.col for cell in cells) else None
+    return cells if _has_rows_and_columns(cells) else None
+
+
+def _has_rows_and_columns(cells: list[Cell]) -> bool:
+    return any(cell.row for cell in cells) and any(cell.col for cell in cells)
 
 
 def _middle(word: Word) -> float:
@@ -44,14 +49,7 @@ def _middle(word: Word) -> float:
 
 
 def _with_words(cell: Cell, words: list[Word], reader: str) -> Cell:
-    lines = [[words[0]]]
-    for above, word in pairwise(words):
-        if _middle(word) - _middle(above) > 0.5 * word.size:
-            lines.append([])
-        lines[-1].append(word)
-    text = "\n".join(" ".join(word.text for word in sorted(line, key=lambda word: word.x0)) for line in lines)
-    if not any(word.upright for word in words):  # a label that reads upward
-        text = " ".join(word.text for word in sorted(words, key=lambda word: (round(word.x0 / 3), -word.top)))
+    text = _joined(words)
     marks = tuple(mark for word in words for mark in (word.prefix, *word.marks) if mark)
     doubt = next((word.doubt for word in words if word.doubt), None)
     theirs = _digits(cell.text)
@@ -59,6 +57,17 @@ def _with_words(cell: Cell, words: list[Word], reader: str) -> Cell:
         doubt = f"{reader} reads {' '.join(cell.text.split())[:40]!r} there"
     confidence = min((word.confidence for word in words if word.confidence is not None), default=None)
     return replace(cell, text=text, marks=marks, doubt=doubt, confidence=confidence)
+
+
+def _joined(words: list[Word]) -> str:
+    if not any(word.upright for word in words):  # a label that reads upward
+        return " ".join(word.text for word in sorted(words, key=lambda word: (round(word.x0 / 3), -word.top)))
+    lines = [[words[0]]]
+    for above, word in pairwise(words):
+        if _middle(word) - _middle(above) > _NEXT_LINE_SIZES * word.size:
+            lines.append([])
+        lines[-1].append(word)
+    return "\n".join(" ".join(word.text for word in sorted(line, key=lambda word: word.x0)) for line in lines)
 
 
 def _digits(text: str) -> Counter[str]:

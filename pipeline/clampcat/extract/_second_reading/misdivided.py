@@ -1,10 +1,11 @@
 """Whether a second reading can win. It keeps our words, so it can only divide them otherwise."""
 
+import re
 from collections import Counter
 
-from clampcat.extract._layout.text_forms import is_figure
 from clampcat.extract._model import Cell, Table
 
+_GROUPED = re.compile(r"\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d+ \d+/\d+")
 _ODD_SHARE = 0.1  # of the rows of figures
 
 
@@ -24,7 +25,5 @@ def _is_of_figures(cells: list[Cell]) -> bool:
 
 
 def _holds_several(cell: Cell | None) -> bool:
-    if cell is None or is_figure(cell.text):
-        return False
-    words = cell.text.split()
+    words = cell.text.split() if cell and not _GROUPED.fullmatch(cell.text) else []
     return len(words) > 1 and all(word[0].isdigit() for word in words)

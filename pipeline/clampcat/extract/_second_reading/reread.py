@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
-from clampcat.extract._model import Box, ReadOptions, Table
+from clampcat.extract._model import Box, Cell, ReadOptions, Table
 from clampcat.extract._reader import naming_errors
 from clampcat.extract._second_reading.grids import READERS, PeerGrid
 
@@ -18,15 +18,17 @@ if TYPE_CHECKING:
     from clampcat.extract._layout.geometry import Matrix
     from clampcat.extract._layout.shapes import Word
 
-_INSIDE = 4  # points around the table's box
-_AROUND = 40  # points of the page around that, where the outer rules of a wide cell may lie
+_LEAST_CELL_SHARE = 0.7  # of our cells; a few rules make a coarse grid with a whole column in one cell
+_INSIDE_POINTS = 4  # around the table's box
+_AROUND_POINTS = 40  # of the page around that, where the outer rules of a wide cell may lie
 
 
 def reread(path: Path, options: ReadOptions, table: Table, reader: str) -> Table | None:
     """The same region as that reader divides it. None if it finds no table there, or cannot read the file."""
     if reader not in READERS or table.page is None or table.box is None or table.reader == "ocr":
         return None
-    from clampcat.extract._layout.geometry import compose, map_box, turn_matrix, view_matrix
+    from clampcat.extract._layout.geometry import compose, map_box, turn_matrix
+    from clampcat.extract._pdf.overlays import read_overlays
     from clampcat.extract._pdf.reader import open_pdf
     from clampcat.extract._pdf.recognition.unmapped import read_unmapped
     from clampcat.extract._pdf.survey import survey_page
@@ -40,14 +42,29 @@ def reread(path: Path, options: ReadOptions, table: Table, reader: str) -> Table
         page = document[table.page - 1]
         survey = survey_page(page, table.page)
         read_unmapped(survey)
-        turn, words = _words_in(table.box, survey.by_turn)
-        if not words or survey.picture.zoom != 1:
+        read_overlays(survey)
+        zoom = survey.picture.zoom
+        box = map_box(table.box, (zoom, 0, 0, zoom, 0, 0))
+        turn, words = _words_in(box, survey.by_turn)
+        if not words:
             return None
-        x0, top, x1, bottom = map_box(table.box, turn_matrix(turn))
-        shift: Matrix = (1, 0, 0, 1, _AROUND + _INSIDE - x0, _AROUND + _INSIDE - top)
-        region = (_AROUND, _AROUND, _AROUND + 2 * _INSIDE + x1 - x0, _AROUND + 2 * _INSIDE + bottom - top)
-        width, height = region[2] + _AROUND, region[3] + _AROUND
-        upright = compose(view_matrix(page.get_bbox(), page.get_rotation()), turn_matrix(turn))
+        x0, top, x1, bottom = map_box(box, turn_matrix(turn))
+        shift: Matrix = (
+            1,
+            0,
+            0,
+            1,
+            _AROUND_POINTS + _INSIDE_POINTS - x0,
+            _AROUND_POINTS + _INSIDE_POINTS - top,
+        )
+        region = (
+            _AROUND_POINTS,
+            _AROUND_POINTS,
+            _AROUND_POINTS + 2 * _INSIDE_POINTS + x1 - x0,
+            _AROUND_POINTS + 2 * _INSIDE_POINTS + bottom - top,
+        )
+        width, height = region[2] + _AROUND_POINTS, region[3] + _AROUND_POINTS
+        upright = compose(survey.view, turn_matrix(turn))
         copy = Path(folder, "table.pdf")
         _save_region(
             document,
@@ -57,16 +74,20 @@ def reread(path: Path, options: ReadOptions, table: Table, reader: str) -> Table
             copy,
         )
         for grid in _grids(reader, copy, region, height):
-            for cell in grid:
-                cell.box = cell.box and map_box(cell.box, (1, 0, 0, 1, -shift[4], -shift[5]))
+            _move(grid, (1, 0, 0, 1, -shift[4], -shift[5]))
             cells = filled(grid, words, reader)
-            # A few rules make a coarse grid with a whole column of figures in one cell.
-            if cells and len(cells) > 0.7 * len(table.cells):
-                for cell in cells:
-                    cell.box = cell.box and map_box(cell.box, turn_matrix(-turn))
+            if cells and len(cells) > _LEAST_CELL_SHARE * len(table.cells):
+                _move(cells, compose(turn_matrix(-turn), (1 / zoom, 0, 0, 1 / zoom, 0, 0)))
                 merged = any(cell.rowspan > 1 or cell.colspan > 1 for cell in cells)
-                return Table(cells, reader, table.page, box=table.box, spans_known=merged)
+                return replace(table, cells=cells, reader=reader, spans_known=merged, row_breaks=[])
     return None
+
+
+def _move(cells: list[Cell], matrix: "Matrix") -> None:
+    from clampcat.extract._layout.geometry import map_box
+
+    for cell in cells:
+        cell.box = cell.box and map_box(cell.box, matrix)
 
 
 def _words_in(box: Box, by_turn: dict[int, list["Word"]]) -> tuple[int, list["Word"]]:

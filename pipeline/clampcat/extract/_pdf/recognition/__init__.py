@@ -1,1 +1,1 @@
-"""Step 3: OCR for scans, and for labels that are drawn instead of written."""
+"""Step 4: OCR for scans, and for labels that are drawn instead of written."""

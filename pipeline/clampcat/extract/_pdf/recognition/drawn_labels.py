@@ -104,5 +104,9 @@ def belonging_to(table: Table, runs: list[Box], size: float) -> list[Box]:
             beside.append(run)
         elif x0 < x < x1 and top - _OVER_SIZES * size < y < bottom + _UNDER_SIZES * size:
             (over if y < top else under).append(run)
-    lines = [line for line in (over, under) if len(line) >= max(2, table.col_count / 2)]
-    return within + (beside if len(beside) >= 2 else []) + [run for line in lines for run in line]
+    row = max(2, table.col_count / 2)
+    return within + _at_least(2, beside) + _at_least(row, over) + _at_least(row, under)
+
+
+def _at_least(count: float, runs: list[Box]) -> list[Box]:
+    return runs if len(runs) >= count else []

@@ -13,14 +13,13 @@ from clampcat.extract._ocr.appearance import Appearance, appearance, is_paper, w
 from clampcat.extract._ocr.levels import CONTESTED, SURE, TEXT_LAYER
 from clampcat.extract._ocr.likeness import misread
 from clampcat.extract._pdf.recognition.drawn_labels import belonging_to
-from clampcat.extract._pdf.recognition.scans import FEW_WORDS, lies_in, recognised
+from clampcat.extract._pdf.recognition.scans import FEW_WORDS, GLANCE_SCALE, lies_in, recognised
 from clampcat.extract._pdf.survey import Survey
 
 MISREAD = "the scan shows other digits than its own text layer gives"
 _PLAIN_FIGURE = re.compile(r"[0-9][0-9.,]*")
 _CROP_SIZES = 0.15
 _SCALE = 3  # pixels a point
-_GLANCE_SCALE = 0.2
 _SLACK_SIZES = 0.35  # by which a word of the layer may miss its ink
 
 
@@ -37,7 +36,7 @@ def take_layer(survey: Survey) -> list[tuple[Word, int]]:
     """Return the words of the layer, each with its turn. A few under a photo are none, and are dropped."""
     layer = [(w, turn) for turn, own in survey.by_turn.items() for w in own if w.confidence == TEXT_LAYER]
     if not 0 < len(layer) < FEW_WORDS or is_paper(
-        survey.picture.grey(_scanned_part(_boxes(layer), survey), _GLANCE_SCALE)
+        survey.picture.grey(_scanned_part(_boxes(layer), survey), GLANCE_SCALE)
     ):
         return layer
     kept = {turn: [w for w in own if w.confidence != TEXT_LAYER] for turn, own in survey.by_turn.items()}
@@ -60,21 +59,33 @@ def look_again(
         return blocks
     anew = recognised(survey, place, regions) if ocr.available() else []
     if _cell_count(anew) > _cell_count(tables) / 2:
-        for table in [block for block in anew if isinstance(block, Table)]:
-            _compare(table, [word.text for word, _ in layer], boxes)
-        rest = [b for b in blocks if not isinstance(b, Problem) and b.box and not lies_in(b.box, place)]
-        above = [block for block in rest if block.box and block.box[1] < place[1]]
-        return [*above, *anew, *(block for block in rest if block not in above)]
+        _compare(anew, [word.text for word, _ in layer], boxes)
+        return _replaced(blocks, place, anew)
     if not tables:
         return [*blocks, _problem("the scan looks like a table, but its own text layer holds none", survey)]
+    return blocks + _check_against_ink(tables, layer, place, survey)
+
+
+def _replaced(blocks: list[Block], place: Box, anew: list[Block]) -> list[Block]:
+    above: list[Block] = []
+    below: list[Block] = []
+    for block in blocks:
+        if not isinstance(block, Problem) and block.box and not lies_in(block.box, place):
+            (above if block.box[1] < place[1] else below).append(block)
+    return above + anew + below
+
+
+def _check_against_ink(
+    tables: list[Table], layer: list[tuple[Word, int]], place: Box, survey: Survey
+) -> list[Problem]:
     size = float(np.median([word.size for word, _ in layer]))
     grey = survey.picture.grey(place, _SCALE)
     scan = _Scan(grey, grey.shape[1] / (place[2] - place[0]), np.tile(place[:2], 2))
     _doubt_misread(tables, [word for word, turn in layer if turn == 0], scan)
-    if missed := _uncovered(tables, boxes, size, scan):
+    if missed := _uncovered(tables, _boxes(layer), size, scan):
         lacks = f"lacks {len(missed)} or more words of a table, the first {survey.place(missed[0])}"
-        return [*blocks, _problem(f"the scan's own text layer {lacks}", survey)]
-    return blocks
+        return [_problem(f"the scan's own text layer {lacks}", survey)]
+    return []
 
 
 def _problem(message: str, survey: Survey) -> Problem:
@@ -99,10 +110,10 @@ def _cell_count(blocks: list[Block] | list[Table]) -> int:
     return sum(len(block.cells) for block in blocks if isinstance(block, Table))
 
 
-def _compare(table: Table, texts: list[str], boxes: Array) -> None:
+def _compare(blocks: list[Block], texts: list[str], boxes: Array) -> None:
     """Two readers that agree are sure. Where they differ, only a cross-check can support the figure."""
     x, y = (boxes[:, :2] + boxes[:, 2:]).T / 2
-    for cell in table.cells:
+    for cell in [cell for block in blocks if isinstance(block, Table) for cell in block.cells]:
         there = np.flatnonzero(inside(cell.box, x, y)).tolist() if cell.box else []
         theirs = "".join(texts[index] for index in sorted(there, key=lambda index: x[index]))
         if theirs and cell.confidence is not None and any(map(str.isdigit, cell.text)):

@@ -1,11 +1,11 @@
 """Turn PDFium's character codes into the characters that the page shows."""
 
 import re
-import unicodedata
 from typing import NamedTuple
 
 import numpy as np
 
+from clampcat.extract._cells.plain import fold_figures
 from clampcat.extract._layout.geometry import Array
 
 # Until OCR has had its turn, each glyph without Unicode has a private code of its own from here on.
@@ -28,7 +28,7 @@ SPACES = [
     0xF020,
 ]
 
-_FULL_WIDTH, _MATHEMATICAL = range(0xFF01, 0xFF5F), range(0x1D400, 0x1D800)
+_PRIVATE = range(0xE000, 0xF900)
 _ZERO_WIDTH = [0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF]
 _HYPHENS = [0x02, 0xAD, 0x2010, 0x2011, 0xFFFE]  # PDFium gives 2 for a hyphen that ends a line
 _SYMBOL_FONT = re.compile(r"(?:^|\+)(?:(?:MT|Euclid)\W?)?(?:Symbol(?![as])|StandardSym)", re.IGNORECASE)
@@ -70,7 +70,7 @@ def repair_codes(codes: Array, unmapped: Array, font_of: Array, fonts: list[Font
         codes[index] = _repair(code, bool(unmapped[index]), font.name)
         if codes[index] == _UNKNOWN:
             # A broken map may give one code to many glyphs.
-            glyph = (font, code) if unmapped[index] or 0xE000 <= code <= 0xF8FF else index
+            glyph = (font, code) if unmapped[index] or code in _PRIVATE else index
             codes[index] = min(FIRST_STAND_IN + stand_ins.setdefault(glyph, len(stand_ins)), _LAST_CODE)
     return codes
 
@@ -83,28 +83,32 @@ def _join_surrogates(codes: Array, unmapped: Array) -> None:
 
 
 def _repair(code: int, unmapped: bool, font: str) -> int:
-    private = 0xE000 <= code <= 0xF8FF
-    if private and (_SYMBOL_FONT.search(font) or _PRIVATE_SYMBOL_FONT.search(font)):
-        low = code - _PRIVATE_PAGE
-        if low in _SYMBOL:
-            return ord(_SYMBOL[low])
-        if 0x20 < low < 0x7F:
-            return low
-    if code in _MISREAD and not unmapped and _SYMBOL_FONT.search(font):
-        return ord(_MISREAD[code])
+    private = code in _PRIVATE
+    if (private or not unmapped) and (symbol := _symbol(code, font)):
+        return symbol
     # The code of a tick or an arrow may be that of a digit.
     if (private or unmapped or code < 0x100) and _DINGBAT_FONT.search(font):
         return ord("•")
-    if unmapped or private:
-        return _UNKNOWN
+    return _UNKNOWN if unmapped or private else _plain_code(code)
+
+
+def _symbol(code: int, font: str) -> int | None:
+    """The character for a Symbol font's raw code, which its map gives as a private or a Latin one."""
+    if code not in _PRIVATE:
+        return ord(_MISREAD[code]) if code in _MISREAD and _SYMBOL_FONT.search(font) else None
+    low = code - _PRIVATE_PAGE
+    if not (_SYMBOL_FONT.search(font) or _PRIVATE_SYMBOL_FONT.search(font)):
+        return None
+    return ord(_SYMBOL[low]) if low in _SYMBOL else low if 0x20 < low < 0x7F else None
+
+
+def _plain_code(code: int) -> int:
     if code in _HYPHENS:
         return ord("-")
     if code in _ZERO_WIDTH:
         return 0
-    if code in _FULL_WIDTH or code in _MATHEMATICAL or code == ord("ℎ"):
-        return ord(unicodedata.normalize("NFKC", chr(code))[0])
     unprintable = code < 0x20 or 0x7F <= code < 0xA0 or 0xD800 <= code < 0xE000 or code >= FIRST_STAND_IN
-    return _UNKNOWN if unprintable else code
+    return _UNKNOWN if unprintable else ord(fold_figures(chr(code))[0])
 
 
 def plain(text: str) -> str:

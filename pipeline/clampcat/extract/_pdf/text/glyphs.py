@@ -19,6 +19,9 @@ from clampcat.extract._pdf.text.superiors import raise_superiors
 SLANTED = 4  # a value of `turn`
 _BOLD_NAME = re.compile(r"bold|black|heavy|demi|[-,]bd|cmbx", re.IGNORECASE)
 _BOLD_WEIGHT = 600
+_ASCENT_SIZES = 0.9
+_DESCENT_SIZES = 0.25
+_NO_WIDTH_POINTS = 0.01
 _LEVEL_DEGREES = 5
 _OFF_SCALE = 4  # times the height of its ink, or that part of it, from which a size is only nominal
 _DIGIT_SIZES = 0.72
@@ -98,7 +101,7 @@ def read_glyphs(text: Handle, count: int, view: Matrix, objects: PageObjects) ->
     _trim_boxes(glyphs)
     _count_lone_spaces(glyphs, ranks, len(texts))
     placed = np.isfinite(glyphs.box.sum(axis=1) + strings.origin.sum(axis=1)[string])
-    empty = (glyphs.code >= FIRST_STAND_IN) & (glyphs.box[:, 2] - glyphs.box[:, 0] < 0.01)
+    empty = (glyphs.code >= FIRST_STAND_IN) & (glyphs.box[:, 2] - glyphs.box[:, 0] < _NO_WIDTH_POINTS)
     return glyphs.select(placed & (ranks >= 0)[string] & (glyphs.code != 0) & ~empty)
 
 
@@ -187,8 +190,8 @@ def _trim_boxes(glyphs: Glyphs) -> None:
     """Some fonts claim several lines of height for every glyph."""
     level = (glyphs.strings.turn == 0)[glyphs.string]
     baseline, size = glyphs.strings.origin[glyphs.string, 1], glyphs.strings.size[glyphs.string]
-    np.maximum(glyphs.box[:, 1], baseline - 0.9 * size, out=glyphs.box[:, 1], where=level)
-    np.minimum(glyphs.box[:, 3], baseline + 0.25 * size, out=glyphs.box[:, 3], where=level)
+    np.maximum(glyphs.box[:, 1], baseline - _ASCENT_SIZES * size, out=glyphs.box[:, 1], where=level)
+    np.minimum(glyphs.box[:, 3], baseline + _DESCENT_SIZES * size, out=glyphs.box[:, 3], where=level)
 
 
 def _count_lone_spaces(glyphs: Glyphs, ranks: Array, count: int) -> None:

@@ -17,23 +17,25 @@ _SLACK_SIZES = 0.4  # between the ends of the denominator and those of the bar
 
 def join_fractions(words: list[Word], drawing: Drawing) -> list[Word]:
     """Make each one word in the page's usual size, and take its bar out of the drawing."""
-    lowers = [word for word in words if word.text in _DENOMINATORS]
-    size = median([word.size for word in words]) if lowers else 0
-    lowers = [word for word in lowers if word.size < SCRIPT_SIZE * size]
-    if not lowers:
+    if not any(word.text in _DENOMINATORS for word in words):
         return words
-    uppers = [word for word in words if word.size < SCRIPT_SIZE * size and word.text.isdecimal()]
-    used: set[Word] = set()
-    for lower in lowers:
-        upper = next((word for word in uppers if _is_numerator(word, lower)), None)
-        if upper and (bars := _are_bars(drawing.strokes.box, upper, lower)).any():
-            baseline = float(drawing.strokes.box[bars][0, 1::2].mean()) + 0.3 * size
-            lower.text, lower.size, lower.spaced = f"{upper.text}/{lower.text}", size, True
-            lower.top, lower.bottom = baseline - 0.8 * size, baseline + 0.2 * size
-            lower.doubt = lower.doubt or upper.doubt
-            used.add(upper)
-            drawing.strokes = drawing.strokes[~bars]
+    size = median([word.size for word in words])
+    small = [word for word in words if word.size < SCRIPT_SIZE * size and word.text.isdecimal()]
+    used = {_join(lower, small, size, drawing) for lower in small if lower.text in _DENOMINATORS}
     return [word for word in words if word not in used]
+
+
+def _join(lower: Word, small: list[Word], size: float, drawing: Drawing) -> Word | None:
+    """Make `lower` the whole fraction if it is a denominator, and return the numerator."""
+    upper = next((word for word in small if word.text.isdecimal() and _is_numerator(word, lower)), None)
+    if not upper or not (bars := _are_bars(drawing.strokes.box, upper, lower)).any():
+        return None
+    baseline = float(drawing.strokes.box[bars][0, 1::2].mean()) + 0.3 * size
+    lower.text, lower.size, lower.spaced = f"{upper.text}/{lower.text}", size, True
+    lower.top, lower.bottom = baseline - 0.8 * size, baseline + 0.2 * size
+    lower.doubt = lower.doubt or upper.doubt
+    drawing.strokes = drawing.strokes[~bars]
+    return upper
 
 
 def _is_numerator(upper: Word, lower: Word) -> bool:

@@ -13,7 +13,8 @@ from clampcat.extract._pdf import native
 
 _RAISED = np.array([ord(char) for char in "⁰¹²³⁴⁵⁶⁷⁸⁹"], np.uint32)
 _NARROW = 0.9  # of the page's usual digit; only narrower ones cost a look at their outline
-_RISE = 0.2  # font sizes
+_HIGHEST_SIZES = 0.6
+_RISE_SIZES = 0.2
 
 
 def raise_superiors(
@@ -38,7 +39,9 @@ def raise_superiors(
         matrix = turn_matrix(quarters)
         ink = map_boxes(_outlines(text, places[narrow].tolist()), compose(view, matrix))
         rise = origin[narrow] @ (matrix[1], matrix[3]) - ink[:, 3]
-        raised = narrow[(rise > _RISE * size[narrow]) & (ink[:, 3] - ink[:, 1] < 0.6 * size[narrow])]
+        raised = narrow[
+            (rise > _RISE_SIZES * size[narrow]) & (ink[:, 3] - ink[:, 1] < _HIGHEST_SIZES * size[narrow])
+        ]
         code[raised] = _RAISED[code[raised] - ord("0")]
 
 

@@ -13,7 +13,8 @@ from clampcat.extract._pdf.text.characters import STAND_INS, plain
 from clampcat.extract._pdf.text.glyphs import Glyphs
 from clampcat.extract._pdf.text.words import UNMAPPED
 
-_LINE_PITCH = 1.42  # font sizes between the lines of one label; those of two columns are further apart
+_STEP_SIZES = 1.4  # from one glyph of a slanted label to the next
+_LINE_PITCH_SIZES = 1.42  # between the lines of one label; those of two columns are further apart
 
 
 def turn_rules(rules: list[Rule], quarters: int) -> list[Rule]:
@@ -32,7 +33,7 @@ def turned_labels(words: list[Word], rules: list[Rule], turn: int, to_page: Matr
             for label in reversed(labels):
                 upper = label[-1]
                 start, end = max(upper.x0, phrase.x0), min(upper.x1, phrase.x1)
-                close = start < end and 0 < phrase.y - upper.y < _LINE_PITCH * phrase.size
+                close = start < end and 0 < phrase.y - upper.y < _LINE_PITCH_SIZES * phrase.size
                 if close and not ruling.parts(upper.y, phrase.y, (start + end) / 2):
                     label.append(phrase)
                     break
@@ -63,7 +64,7 @@ def slanted_labels(glyphs: Glyphs) -> list[Word]:
     x, y = glyphs.centres()
     sizes = glyphs.strings.size[glyphs.string]
     steps = np.hypot(np.diff(x, prepend=np.inf), np.diff(y, prepend=np.inf))
-    for run in np.split(np.arange(len(glyphs)), np.flatnonzero(steps > 1.4 * sizes)[1:]):
+    for run in np.split(np.arange(len(glyphs)), np.flatnonzero(steps > _STEP_SIZES * sizes)[1:]):
         text = "".join(" " * bool(glyphs.spaces[n]) + chr(glyphs.code[n]) for n in run).strip()
         foot, size = run[np.argmax(y[run])], float(sizes[run[0]])
         across, down = float(x[foot]), float(y[foot])

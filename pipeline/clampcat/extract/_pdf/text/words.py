@@ -12,6 +12,16 @@ from clampcat.extract._pdf.text.replacements import REPLACED
 
 UNMAPPED = "the font does not say which characters these are"
 PARTLY_HIDDEN = "part of the text is hidden or cut off on the page"
+LETTER_GAP_SIZES = 0.11  # separately placed glyphs further apart are two words
+_TRACKING_SIZES = 0.4  # the same for the glyphs of one string
+_SQUEEZED_SIZES = 0.04  # a narrower space only adjusts the kerning
+_LEVEL_SIZES = 0.1  # between the baselines of one word
+_LINE_SIZES = 0.7  # between those of one line
+_SAME_SIZE = 0.05
+_TYPEWRITER_SIZES = 0.48  # the least width of an i in a font of one pitch
+_PITCH_SLACK_SIZES = 0.06
+_COPY_DOWN_SIZES = 0.2  # how far a glyph's copy may be shifted
+_COPY_ACROSS_WIDTHS = 0.4
 _OVERLAP_SIZES = 0.8
 _BACKSTEP_SIZES = 0.15  # a glyph further left than the one before is not its sequel
 _LEADER_DOTS = 4
@@ -26,7 +36,9 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array, repla
     baseline = (strings.origin @ (matrix[1], matrix[3]))[glyphs.string]
     size = strings.size[glyphs.string]
     gap = (box[:, 0] - np.roll(box[:, 2], 1)) / np.maximum(size, 0.1)
-    touching = (np.abs(gap) < TOL.letter_gap) & ~glyphs.parted & (glyphs.string == np.roll(glyphs.string, 1))
+    touching = (
+        (np.abs(gap) < LETTER_GAP_SIZES) & ~glyphs.parted & (glyphs.string == np.roll(glyphs.string, 1))
+    )
     torn = touching & (shown != np.roll(shown, 1))
     torn |= np.roll(torn, -1)
 
@@ -38,21 +50,24 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array, repla
     gap = (box[:, 0] - np.roll(box[:, 2], 1)) / size
     step = (box[:, 0] - np.roll(box[:, 0], 1)) / size
     one_string = glyphs.string == np.roll(glyphs.string, 1)
-    level = np.abs(baseline - np.roll(baseline, 1)) < 0.1 * size
-    level &= np.abs(size - np.roll(size, 1)) < 0.05 * size
-    reach = np.where(one_string & ~glyphs.parted, TOL.tracking, TOL.letter_gap)
-    # Some programs squeeze a space character to nothing to adjust the kerning.
+    level = np.abs(baseline - np.roll(baseline, 1)) < _LEVEL_SIZES * size
+    level &= np.abs(size - np.roll(size, 1)) < _SAME_SIZE * size
+    reach = np.where(one_string & ~glyphs.parted, _TRACKING_SIZES, LETTER_GAP_SIZES)
     joined = (
         level
         & (gap < reach)
         & (step > -_BACKSTEP_SIZES)
         & (gap > -_OVERLAP_SIZES)
-        & ((glyphs.spaces == 0) | (gap < 0.04))
+        & ((glyphs.spaces == 0) | (gap < _SQUEEZED_SIZES))
     )
     joined[0] = False
     starts = np.flatnonzero(~joined)
 
-    follows = (np.abs(baseline - np.roll(baseline, 1)) < 0.7 * size) & (gap > 0.04) & (gap < TOL.space_width)
+    follows = (
+        (np.abs(baseline - np.roll(baseline, 1)) < _LINE_SIZES * size)
+        & (gap > _SQUEEZED_SIZES)
+        & (gap < TOL.space_width)
+    )
     spaced = (follows & ((glyphs.spaces == 1) | _one_pitch(glyphs, box, gap, size)))[starts]
     apart = (~one_string & (glyphs.spaces == 0))[starts] & spaced.any()
     text = glyphs.code.astype("<u4").tobytes().decode("utf-32-le")
@@ -93,9 +108,9 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array, repla
 def _one_pitch(glyphs: Glyphs, box: Array, gap: Array, size: Array) -> Array:
     """The gaps of one character's width, on a page in a typewriter font that has no space characters."""
     widths = ((box[:, 2] - box[:, 0]) / size)[np.isin(glyphs.code, _NARROW_LETTERS)]
-    if glyphs.spaces.any() or len(widths) < 3 or widths.min() < 0.48:
+    if glyphs.spaces.any() or len(widths) < 3 or widths.min() < _TYPEWRITER_SIZES:
         return np.zeros(len(gap), bool)
-    return np.abs(gap - np.median(widths)) < 0.06
+    return np.abs(gap - np.median(widths)) < _PITCH_SLACK_SIZES
 
 
 def _leaders(code: Array, gap: Array) -> Array:
@@ -115,8 +130,10 @@ def _overprinted(code: Array, box: Array, baseline: Array, size: Array, string: 
         order = np.lexsort((box[:, 0], np.floor(baseline / (0.5 * size) + shift), code))
         one, other = order[:-1], order[1:]
         offset = np.abs(box[one, 0] - box[other, 0])
-        same = (code[one] == code[other]) & (np.abs(baseline[one] - baseline[other]) < 0.2 * size[one])
-        same &= offset < 0.4 * (box[one, 2] - box[one, 0])
+        same = (code[one] == code[other]) & (
+            np.abs(baseline[one] - baseline[other]) < _COPY_DOWN_SIZES * size[one]
+        )
+        same &= offset < _COPY_ACROSS_WIDTHS * (box[one, 2] - box[one, 0])
         ligature = (string[one] == string[other]) & (offset == 0) & (code[one] > ord("9"))
         copy[np.maximum(one, other)[same & ~ligature]] = True
     return copy
