@@ -73,6 +73,17 @@ def test_a_hint_facts_and_the_fate_of_a_table(review):
         assert [fact.fact for fact in load_sidecar(Path("raw/a.txt")).facts] == ["roughness_rz_um"]
 
 
+def test_a_part_that_two_documents_print_shows_the_value_of_each(review):
+    rows = folder.sizes()
+    folder.put("a.txt", rows)
+    rows[35][folder.TORQUE] = "695"
+    folder.put("b.txt", rows)
+    with review() as steward:
+        for document, torque in (("a.txt", "690"), ("b.txt", "695")):
+            steward.open(f"page?document={document}")
+            steward.sees(f"{ROW} [data-name=torque_nm]", torque)
+
+
 def test_parts_and_a_selection_lead_to_the_page(review):
     folder.put("a.pdf", folder.sizes())
     with review() as steward:

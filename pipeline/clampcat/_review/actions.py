@@ -117,7 +117,11 @@ class SetTable(Action):
         return Plan(f"Changed the reading of {subject}", made)
 
     def tables(self, catalog: Tables) -> set[int]:
-        return set(tables.with_same_header(catalog, self.document, self.number) if self.same_header else ())
+        return set(
+            tables.with_same_header(catalog, self.document, self.number)
+            if self.same_header
+            else [self.number]
+        )
 
 
 class SetDocument(Action):

@@ -19,7 +19,7 @@ const UNITS = { mm: "mm", mpa: "MPa", gpa: "GPa" };
 export const spoken = (name) => name?.replaceAll("_", " ");
 export const columnWords = (name) => choices.columns[name]?.[0] ?? spoken(name);
 export const unitOf = (name) => choices.columns[name]?.[1];
-export const symbolOf = (name) => SYMBOLS[name] ?? (name ? columnWords(name) : "?");
+export const symbolOf = (name) => SYMBOLS[name] ?? (name ? columnWords(name) : "·");
 export const factWords = (name) => spoken(name).replace(/ r([zat]) um$/, " R$1, µm").replace(/ (mm|mpa|gpa)$/, (_, unit) => `, ${UNITS[unit]}`);
 export const named = (names) => names.map((name) => [name, spoken(name)]);
 export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

@@ -6,14 +6,16 @@ import pyarrow.compute as pc
 from pydantic import BaseModel
 
 from clampcat._base.errors import UsageError
-from clampcat._inspect.catalog import find_row, rows_where
+from clampcat._inspect.catalog import find_row, rows_by_id, rows_where
 from clampcat._inspect.findings import described_findings
+from clampcat._inspect.windows import quarter_turns
 from clampcat._inspect.words import Row
 from clampcat._review.sources import Sources, Stretch
 from clampcat._review.views import findings
 from clampcat._review.views.pages import Pages
 from clampcat._review.views.table import TableView, box_of
 from clampcat._schema.arrow import Tables
+from clampcat._schema.spec import BOX
 from clampcat.extract import Table, Text
 
 _MOST_LINES = 1500  # of a text or table on one screen, around the one that is asked for
@@ -42,6 +44,8 @@ def page_view(tables: Tables, sources: Sources, wanted: Wanted) -> dict[str, Any
     on_page = [f for f in described_findings(tables | {"findings": own}) if pages.of(f) == page]
     unplaced = [f for f in rows_where(tables["unplaced_figures"], document=document) if pages.of(f) == page]
     ledger = rows_where(tables["page_figures"], document=document, page=page) if pages.pictured else []
+    cells = rows_where(tables["cells"], document=document, page=page) if pages.pictured else []
+    here = [table for table in found if pages.of(table) == page] or _continued(tables, found, cells)
     first_line = _first_line(pages, page, place.get("line"))
     lines = range(first_line, first_line + _MOST_LINES) if first_line else None
     return {
@@ -55,7 +59,8 @@ def page_view(tables: Tables, sources: Sources, wanted: Wanted) -> dict[str, Any
         "source": None if pages.pictured else _source(pages.stretches[page - 1], lines),
         "line": place.get("line"),
         "lines": lines and [lines.start, lines.stop],
-        "tables": [TableView(tables, pages, t, lines).data() for t in found if pages.of(t) == page],
+        "turns": quarter_turns([cell for cell in cells if cell["row_id"] == cells[0]["row_id"]]),
+        "tables": [TableView(tables, pages, table, lines).data() for table in here],
         "regions": [region.box for region in pages.sidecar.regions if region.page == page],
         "findings": list(map(findings.shown, on_page)),
         "unplaced": [figure | {"box": box_of(figure)} for figure in unplaced],
@@ -67,6 +72,15 @@ def table_numbers(tables: Tables, sources: Sources, wanted: Wanted) -> set[int]:
     pages = Pages(sources, wanted.document or "")
     found = rows_where(tables["document_tables"], document=pages.document)
     return {table["table_number"] for table in found if pages.of(table) == wanted.page}
+
+
+def _continued(tables: Tables, found: list[Row], cells: list[Row]) -> list[Row]:
+    """Lists the tables of another page whose last columns are these cells."""
+    numbers = {row["table_number"] for row in rows_by_id(tables, (cell["row_id"] for cell in cells)).values()}
+    unboxed = dict.fromkeys(edge.name for edge in BOX)
+    return [
+        table | unboxed | {"page": cells[0]["page"]} for table in found if table["table_number"] in numbers
+    ]
 
 
 def _place(tables: Tables, wanted: Wanted) -> Row:

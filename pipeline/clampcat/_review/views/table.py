@@ -41,7 +41,10 @@ class TableView:
             "section": next((section["title"] for section in sections), None),
             "settings": self._settings(),
             "same_header": with_same_header(self._tables, self._document, self._number),
-            "columns": [column | {"box": box_of(column)} for column in columns],
+            "columns": [
+                column | {"box": box_of(column) if column["page"] == self._table["page"] else None}
+                for column in columns
+            ],
             "rows": rows,
         }
 
@@ -58,34 +61,31 @@ class TableView:
     def _rows(self) -> list[Row]:
         """Lists the table's own rows, and those of other tables and documents that it gives values to."""
         cells, attributes = self._placed_here("cells"), self._placed_here("attributes")
-        parts = self._parts([item["row_id"] for item in (*cells, *attributes)])
-        rows = {part["row_id"]: self._row(part) for part in parts}
-        for cell in cells:
-            if (row := rows.get(cell["row_id"])) and cell["column_name"] in row["part_values"]:
-                name = cell["column_name"]
-                row["cells"][name] = _cell(cell) | {
-                    "value": row["part_values"][name],
-                    "origin": cell["origin"],
-                }
-        for attribute in attributes:
+        printed_order = [item["row_id"] for item in (*cells, *attributes)]
+        parts = {part["row_id"]: part for part in self._parts(printed_order)}
+        rows = {key: self._row(parts[key]) for key in dict.fromkeys([*printed_order, *parts]) if key in parts}
+        for cell in (cell for cell in cells if cell["column_name"] in parts.get(cell["row_id"], ())):
+            row, name = rows[cell["row_id"]], cell["column_name"]
+            # Where another document's value was published, this page must still show its own.
+            is_published = row["own"] or cell["value"] is None or cell["origin"] == "corrected"
+            value = parts[cell["row_id"]][name] if is_published else cell["value"]
+            row["cells"][name] = _cell(cell) | {"value": value, "origin": cell["origin"]}
+        for attribute in (each for each in attributes if not each["row_id"] or each["row_id"] in rows):
             key = attribute["row_id"] or f"{attribute['item']} {attribute['line']}"
             row = rows.setdefault(key, {"part": attribute["item"], "cells": {}, "attributes": {}})
             label = attribute["label"]
             label += f" ({attribute['column_number']})" if label in row["attributes"] else ""
             row["attributes"][label] = _cell(attribute) | {"value": attribute["printed"]}
-        for row in rows.values():
-            values = row.pop("part_values", {})
-            if row.get("own"):  # what is printed elsewhere, or only corrected
-                row["cells"] = {n: {"value": v} for n, v in values.items() if v is not None} | row["cells"]
-        return sorted(rows.values(), key=_reading_order)
+        return list(rows.values())
 
     def _row(self, part: Row) -> Row:
-        names = printed_columns("hub_factors" if "k" in part else "ratings")
+        """A row of this table starts with all its values, since some are printed elsewhere or not at all."""
+        own = (part["document"], part["table_number"]) == (self._document, self._number)
+        names = printed_columns("hub_factors" if "k" in part else "ratings") if own else {}
         return {name: part.get(name) for name in ("row_id", "series", "kind", "status")} | {
             "part": part_name(part),
-            "own": (part["document"], part["table_number"]) == (self._document, self._number),
-            "part_values": {name: part[name] for name in names},
-            "cells": {},
+            "own": own,
+            "cells": {name: {"value": part[name]} for name in names if part[name] is not None},
             "attributes": {},
         }
 
@@ -141,11 +141,3 @@ def _lies_in(box: list[float] | None, table: list[float] | None) -> bool:
     if not (box and table):
         return True
     return all(table[axis] <= (box[axis] + box[axis + 2]) / 2 <= table[axis + 2] for axis in (0, 1))
-
-
-def _reading_order(row: Row) -> tuple[str, float, float]:
-    """Goes by the cells that a row has to itself, as a shared one stands beside another row."""
-    cells = [c for c in (*row["cells"].values(), *row["attributes"].values()) if c.get("origin") != "shared"]
-    lines = [cell["line"] for cell in cells if cell.get("line")]
-    tops = sorted(round(cell["box"][1]) for cell in cells if cell.get("box"))
-    return row.get("series") or "", max(lines, default=0), tops[len(tops) // 2] if tops else 0

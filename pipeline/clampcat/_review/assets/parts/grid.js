@@ -44,7 +44,8 @@ export function grid(table, findings, on = {}, before = null) {
 
   function heading(field) {
     const column = table.columns.find((each) => each.column_number === field.number);
-    const text = [field.isAttribute ? field.name : columnWords(field.name), h("small", field.isAttribute || asPrinted ? field.unit : unitOf(field.name))];
+    const unit = field.isAttribute || asPrinted ? field.unit : unitOf(field.name);
+    const text = [field.isAttribute ? field.name.replace(` ${unit}`, "") : columnWords(field.name), h("small", unit)];
     const control = column && on.column && h("button", { onclick: () => on.column(table, column), title: `Printed as: ${column.label ?? "no label"}` }, text);
     const hover = column && on.pointColumn && { onpointerenter: () => on.pointColumn(table, column), onpointerleave: () => on.pointColumn() };
     return h("th", { class: field.isAttribute && "attribute", ...hover }, control || text);

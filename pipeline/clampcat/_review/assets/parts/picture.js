@@ -68,6 +68,7 @@ export function picturePane(on) {
     const corners = [[0, 0], [-height, 0], [-width, -height], [0, -width]];
     sheet.setAttribute("viewBox", [...corners[turns], ...(turns % 2 ? [height, width] : size)].join(" "));
     turned.setAttribute("transform", `rotate(${turns * 90})`);
+    sheet.style.setProperty("--upright", `${-turns * 90}deg`);
   }
 
   function tag(text, x, y, title, more, anchor = 0.5) {
@@ -151,6 +152,7 @@ export function picturePane(on) {
       const picture = await pictureOf(view.document, view.page);
       if (key !== shownKey) return;
       [size, spots] = [picture.size, allSpots.filter(({ cell }) => cell.box)];
+      if (isNew) turns = view.turns;
       frame();
       const image = layers.page.firstChild?.getAttribute("href") === picture.address ? layers.page.firstChild
         : svg("image", { href: picture.address, width: size[0], height: size[1] });
@@ -164,8 +166,9 @@ export function picturePane(on) {
       if (view.page < view.pages) pictureOf(view.document, view.page + 1);
     },
     light(how, row, name, scroll) {
-      const own = spots.filter((spot) => spot.row === row);
-      const marks = own.map((spot) => rectangle("rect", grown(spot.cell.box, 1.5 * unit()), { class: spot.name === name && "cell" }));
+      const byBox = Map.groupBy(spots.filter((spot) => spot.row === row), (spot) => `${spot.cell.box}`);
+      const marks = [...byBox.values()].map((same) =>
+        rectangle("rect", grown(same[0].cell.box, 1.5 * unit()), { class: same.some((spot) => spot.name === name) && "cell" }));
       fill(layers[how], marks);
       if (scroll && marks.length) reveal(layers[how].querySelector(".cell") ?? marks.at(-1), scroller);
     },
