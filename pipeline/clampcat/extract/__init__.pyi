@@ -14,6 +14,7 @@ from ._model import Text as Text
 from ._reader import is_supported as is_supported
 from ._reader import page_count as page_count
 from ._reader import read_document as read_document
+from ._second_reading.misdivided import may_be_misdivided as may_be_misdivided
 from ._second_reading.reread import reread as reread
 from ._store import read_blocks as read_blocks
 from ._store import write_blocks as write_blocks
