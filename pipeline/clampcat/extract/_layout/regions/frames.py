@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from dataclasses import dataclass
+from operator import attrgetter
 
 from clampcat.extract._layout.geometry import area, union
 from clampcat.extract._layout.lines.ruling import Ruling, Segment
@@ -14,6 +15,8 @@ _OPEN_COLUMN_PT = 90  # the widest column that no horizontal crosses
 _EDGE_PT = 6  # a vertical this near the outline is part of it
 _SECTION_ROW_PT = 34  # the tallest row without inner rules inside one grid
 _SAME_WALLS_SHARE = 0.7  # of the verticals that go on under such a row
+
+_top = attrgetter("start")
 
 
 @dataclass(slots=True)
@@ -48,7 +51,7 @@ def divided_parts(box: Box, drawn: Ruling) -> list[Box]:
 def _stretches(inner: Ruling) -> list[_Stretch]:
     heights = [rule.at for rule in inner.horizontals]
     stretches: list[_Stretch] = []
-    for rule in sorted(inner.verticals, key=lambda rule: rule.start):
+    for rule in sorted(inner.verticals, key=_top):
         if not _within_reach(rule, heights):
             continue
         if not stretches or rule.start - stretches[-1].bottom > _SEAM_PT:
@@ -106,10 +109,12 @@ def _connected(drawn: Ruling) -> list[Box]:
 def _join_open(boxes: list[Box], drawn: Ruling) -> list[Box]:
     """Join the parts of a grid with inner rules only: no horizontal crosses a column merged throughout."""
     joined: list[Box] = []
+    by_top = sorted(drawn.verticals, key=_top) if boxes else []
     for box in sorted(boxes):
         if _is_open(box, drawn):
             x0, top, x1, bottom = box
-            walls = [rule.at for rule in drawn.verticals if _runs_between(rule.start, rule.end, box)]
+            first, last = (bisect_left(by_top, y, key=_top) for y in (top - TOL.rule_gap, top + TOL.rule_gap))
+            walls = sorted(rule.at for rule in by_top[first:last] if _runs_between(rule.start, rule.end, box))
             box = _past_walls(x0, walls[::-1], -1), top, _past_walls(x1, walls, 1), bottom
             for other in joined:
                 if other[2] > box[0] and _runs_between(other[1], other[3], box):

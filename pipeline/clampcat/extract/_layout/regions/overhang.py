@@ -1,5 +1,6 @@
 """Add to a grid the rows and columns of its table that stand outside its rules."""
 
+from bisect import bisect_left
 from math import inf
 
 from clampcat.extract._layout.columns.body_start import holds_values
@@ -108,8 +109,7 @@ def _columns_beside(phrases: list[Phrase], rows: list[Line], edge: float, direct
 
 def _shares_rows(column: list[Phrase], rows: list[Line]) -> bool:
     """Do these phrases stand on the rows' baselines, unlike prose or a drawing's letters?"""
-    level = sum(
-        any(abs(phrase.y - row.y) < TOL.same_baseline * row.size for row in rows) for phrase in column
-    )
+    heights, slack = [row.y for row in rows], TOL.same_baseline * rows[0].size
+    level = sum(bisect_left(heights, p.y - slack) < bisect_left(heights, p.y + slack) for p in column)
     flowing = sum(is_sentence(phrase.text) and phrase.text[0].islower() for phrase in column)
     return flowing < 2 and level >= _COLUMN_ROWS_SHARE * max(len(rows), len(column))

@@ -70,13 +70,13 @@ def _level_with(region: Region, lines: list[Line]) -> list[int]:
 def _on_either_side(
     lines: list[Line], gutter: float, ruling: Ruling, curves: Sequence[Box], depth: int
 ) -> list[Region]:
-    return [
-        region
-        for left, right in ((-inf, gutter), (gutter, inf))
-        for region in find_unruled(
-            clip_lines(lines, left, right), ruling.within((left, -inf, right, inf)), curves, depth
-        )
-    ]
+    regions = []
+    for left, right in ((-inf, gutter), (gutter, inf)):
+        side = clip_lines(lines, left, right)
+        if any(len(line.phrases) > 1 for line in side):
+            level = Ruling(ruling.horizontals, []).within((left, -inf, right, inf))
+            regions += find_unruled(side, level, curves, depth)
+    return regions
 
 
 def _grow(
