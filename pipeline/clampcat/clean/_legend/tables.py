@@ -16,8 +16,9 @@ _LEAST_DEFINING_SHARE = 0.4  # of the rows
 
 def legend_in_table(table: Table) -> Legend:
     """The table's definitions; an empty legend if the table is something else."""
-    figures = sum(cell.text[:1].isdigit() and not is_unit(cell.text) for cell in table.cells[:_MOST_CELLS])
-    if len(table.cells) > _MOST_CELLS or figures > _MOST_FIGURES_SHARE * len(table.cells):
+    if len(table.cells) > _MOST_CELLS or sum(map(_is_figure, table.cells)) > _MOST_FIGURES_SHARE * len(
+        table.cells
+    ):
         return Legend()
     ordered = sorted(table.cells, key=lambda cell: (cell.row, cell.col))
     rows = [
@@ -27,6 +28,11 @@ def legend_in_table(table: Table) -> Legend:
     understood = sum(definition.understood for definition in found)
     is_legend = understood >= _FEWEST_UNDERSTOOD and len(found) >= _LEAST_DEFINING_SHARE * len(rows)
     return Legend(tuple(dict.fromkeys(found))) if is_legend else Legend()
+
+
+def _is_figure(cell: Cell) -> bool:
+    """1/min is none."""
+    return cell.text[:1].isdigit() and not cell.text[-1].isalpha()
 
 
 def _unstack(cells: list[Cell]) -> list[list[str]]:
