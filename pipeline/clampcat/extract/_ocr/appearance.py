@@ -40,7 +40,6 @@ _CELL_SHARE = 0.75  # of a table's ink, that is in columns of a cell's width
 _RULE_SIZES = 1.4  # a taller edge is no letter's
 _CLEAR_PIXELS = 8
 _CLEAR_SHARE = 0.2  # of the edges in a row of the line
-_GROUND_SHARE = 0.55
 _PAPER_SHARE = 0.7
 
 
@@ -68,11 +67,6 @@ def is_paper(grey: Array) -> bool:
     sample = grey[::4, ::4].astype(int)
     tone = np.median(sample)
     return bool(tone > 128 and (np.abs(sample - tone) < _EDGE_CONTRAST / 2).mean() > _PAPER_SHARE)
-
-
-def has_ground(glance: Array) -> bool:
-    """Whether half of a very coarse image is near one tone, as with any print and few photos."""
-    return bool((np.abs(glance - np.median(glance)) < _EDGE_CONTRAST).mean() > _GROUND_SHARE)
 
 
 def appearance(grey: Array) -> Appearance:

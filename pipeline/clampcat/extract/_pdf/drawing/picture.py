@@ -22,6 +22,7 @@ SAME_COLOUR = 14  # colours whose channels (0 to 255) differ by no more look the
 PROBE_SCALE = 1.5  # pixels a point
 _SNIPPET_SCALE = 5
 _MAX_PIXELS = 25_000_000  # a larger page is drawn at a lower resolution
+_FEWEST_PIXELS = 4  # a side; a crop is rounded inward
 _SNIPPET_MARGIN_POINTS = 1.5
 _PROBE_MARGIN_POINTS = 4
 _APART_POINTS = 100  # boxes that are further apart are rendered apart
@@ -103,7 +104,8 @@ class Picture:
 
 
 def _bounded(scale: float, box: Box) -> float:
-    return min(scale, sqrt(_MAX_PIXELS / max(area(box), 1)))
+    shorter = max(min(box[2] - box[0], box[3] - box[1]), 0.01)
+    return min(max(scale, _FEWEST_PIXELS / shorter), sqrt(_MAX_PIXELS / max(area(box), 1)))
 
 
 def _levelled(pixels: Array) -> Array:

@@ -10,6 +10,7 @@ from clampcat.extract._pdf.drawing.walk import Drawing, Paints
 
 _MAX_FILLS = 5000  # more is a picture
 _MAX_GROUNDS = 400
+_BATCH = 1000  # places, which bounds the memory
 _WHITE_LEVEL = 252  # of 255
 _WHITE_BAND_POINTS = 120  # a narrower white rectangle only clears the ground behind a text
 _BEYOND_POINTS = 0.3
@@ -50,9 +51,14 @@ def _stand_out(paints: Paints, grounds: Array) -> Array:
 
 
 def _covered(x: Array, y: Array, boxes: Array) -> Array:
-    x, y = x.astype(np.float32)[:, None], y.astype(np.float32)[:, None]
     x0, top, x1, bottom = np.ascontiguousarray(boxes.T, np.float32)
-    return np.any((x >= x0) & (x <= x1) & (y >= top) & (y <= bottom), axis=1)
+    covered = np.zeros(len(x), bool)
+    for start in range(0, len(x), _BATCH):
+        across, down = (place[start : start + _BATCH, None].astype(np.float32) for place in (x, y))
+        covered[start : start + _BATCH] = (
+            (across >= x0) & (across <= x1) & (down >= top) & (down <= bottom)
+        ).any(axis=1)
+    return covered
 
 
 def _outer_edges(boxes: Array) -> Array:

@@ -10,14 +10,13 @@ from clampcat.extract._layout.shapes import Word
 from clampcat.extract._layout.text_forms import is_figure
 from clampcat.extract._model import Block, Box, Problem, Table
 from clampcat.extract._ocr import page as ocr
-from clampcat.extract._ocr.appearance import Appearance, appearance, has_ground, is_paper
+from clampcat.extract._ocr.appearance import Appearance, appearance, is_paper
 from clampcat.extract._pdf.drawing.objects import cut
 from clampcat.extract._pdf.drawing.walk import Paints
 from clampcat.extract._pdf.survey import Survey
 from clampcat.extract._pdf.text.words import UNMAPPED
 
 _SCAN_SCALE = 300 / 72  # pixels a point
-GLANCE_SCALE = 0.2  # at which JPEG 2000 decodes ten times as fast
 FEW_WORDS = 30  # a scanner's stamp, a title or a page number
 _PAGE_OUTLINES = 60
 _TABLE_OUTLINES = 150
@@ -48,8 +47,6 @@ def is_scan(words: list[Word], survey: Survey) -> bool:
 def read_scan(survey: Survey, regions: list[Box], is_print: bool = False) -> list[Block]:
     """Read the whole page, unless it is a photo. Only a table that stays unread fails the document."""
     bounds = survey.picture.bounds
-    if survey.by_turn and not (is_print or regions or has_ground(survey.picture.grey(bounds, GLANCE_SCALE))):
-        return []
     grey = survey.picture.thumbnail(bounds)
     seen = Appearance.TABLE if regions else appearance(grey)
     # A title over a drawing is too little to look like print, but it is on paper.

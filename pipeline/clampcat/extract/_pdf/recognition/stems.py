@@ -1,5 +1,7 @@
 """A drawn I is a bare stroke. Taken for a rule, it would cut its column in two."""
 
+from collections import defaultdict
+
 import numpy as np
 
 from clampcat.extract._layout.geometry import Array
@@ -42,12 +44,15 @@ def _on_baselines(rules: list[Rule], words: list[Word]) -> list[tuple[Rule, Word
     short = [rule for rule in rules if rule.drawn and 0 < rule.bottom - rule.top < _TALLEST_POINTS]
     if not short or not words:
         return []
-    bottoms, sizes = np.array([word.bottom for word in words]), np.array([word.size for word in words])
+    lines: dict[tuple[int, float], list[Word]] = defaultdict(list)
+    for word in words:
+        lines[int(10 * word.bottom), word.size].append(word)
+    models = [line[0] for line in lines.values() if len(line) >= _FEWEST_NEIGHBOURS]
+    baselines, sizes = np.array([(word.baseline, word.size) for word in models]).reshape(-1, 2).T
     top, bottom = np.array([(rule.top, rule.bottom) for rule in short]).T[:, :, None]
-    on_line = np.abs(bottoms - 0.2 * sizes - bottom) < _OFF_BASELINE_SIZES * sizes
+    on_line = np.abs(baselines - bottom) < _OFF_BASELINE_SIZES * sizes
     on_line &= (bottom - top > _SHORTEST_SIZES * sizes) & (bottom - top < _TALLEST_SIZES * sizes)
-    found = np.flatnonzero(on_line.sum(axis=1) >= _FEWEST_NEIGHBOURS)
-    return [(short[at], words[on_line[at].argmax()]) for at in found]
+    return [(short[at], models[on_line[at].argmax()]) for at in np.flatnonzero(on_line.any(axis=1))]
 
 
 def _stands_free(stem: Rule, rules: Array) -> bool:

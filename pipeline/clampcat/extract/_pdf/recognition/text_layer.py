@@ -13,13 +13,14 @@ from clampcat.extract._ocr.appearance import Appearance, appearance, is_paper, w
 from clampcat.extract._ocr.levels import CONTESTED, SURE, TEXT_LAYER
 from clampcat.extract._ocr.likeness import misread
 from clampcat.extract._pdf.recognition.drawn_labels import belonging_to
-from clampcat.extract._pdf.recognition.scans import FEW_WORDS, GLANCE_SCALE, lies_in, recognised
+from clampcat.extract._pdf.recognition.scans import FEW_WORDS, lies_in, recognised
 from clampcat.extract._pdf.survey import Survey
 
 MISREAD = "the scan shows other digits than its own text layer gives"
 _PLAIN_FIGURE = re.compile(r"[0-9][0-9.,]*")
 _CROP_SIZES = 0.15
 _SCALE = 3  # pixels a point
+_GLANCE_SCALE = 0.2
 _SLACK_SIZES = 0.35  # by which a word of the layer may miss its ink
 
 
@@ -36,7 +37,7 @@ def take_layer(survey: Survey) -> list[tuple[Word, int]]:
     """Return the words of the layer, each with its turn. A few under a photo are none, and are dropped."""
     layer = [(w, turn) for turn, own in survey.by_turn.items() for w in own if w.confidence == TEXT_LAYER]
     if not 0 < len(layer) < FEW_WORDS or is_paper(
-        survey.picture.grey(_scanned_part(_boxes(layer), survey), GLANCE_SCALE)
+        survey.picture.grey(_scanned_part(_boxes(layer), survey), _GLANCE_SCALE)
     ):
         return layer
     kept = {turn: [w for w in own if w.confidence != TEXT_LAYER] for turn, own in survey.by_turn.items()}
