@@ -137,6 +137,25 @@ def test_pages(case):
 
 MARKUP = {
     "one level for everything": ([marked("AB 1"), marked("Features"), marked("Odd words"), TABLE], ["AB 1"]),
+    "a subheading that names the product": (
+        [
+            marked("AB 1"),
+            "Text.",
+            marked("Design of the shrink disc"),
+            marked("Application with pulleys"),
+            marked("Pulley mounting"),
+            TABLE,
+        ],
+        ["AB 1"],
+    ),
+    "numbers and makes in plain text": (
+        ["4471 Mini-Range", TABLE, "Gripmax GT – Metric", TABLE],
+        ["4471", "Gripmax GT"],
+    ),
+    "a stray article number": (
+        ["KLMN060", "Part no.|d x D|Mt Nm|Fa kN\nKLMO020|20 x 47|380|38\nKLMO025|25 x 50|575|46"],
+        ["KLMO"],
+    ),
     "a lost title": ([marked("AB 1"), TABLE, marked("Features"), WEAKER], ["AB 1", None]),
     "a title that lost its markup": ([marked("AB 1"), TABLE, "AB 2", "Text.", WEAKER], ["AB 1", "AB 2"]),
     "a higher level ends a series": ([marked("AB 1"), marked("Odd words", 1), TABLE], [None]),

@@ -61,6 +61,11 @@ def test_a_list_of_series_with_their_greatest_torque_gives_no_rows():
     assert series_of_tables(read_pages([title("Locking assemblies"), overview])) == ["overview"]
 
 
+@pytest.mark.parametrize("words", ["autocentrante", "autocentrant", "autocentrable"])
+def test_centring_in_other_languages(words):
+    assert centring(clean(f"AB 1 {words}", TABLE, f"AB 2 non {words}", TABLE)) == [True, False]
+
+
 def test_the_sidecar_outranks_the_text():
     facts = [
         {"series": "ab2", "fact": "shaft_fit", "value": "h6"},

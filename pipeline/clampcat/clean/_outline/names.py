@@ -69,16 +69,20 @@ def sure_names(text: str, heading: bool, usage: Usage) -> tuple[str, ...]:
                 return codes
             if _is_name(left, named, rest.isupper(), usage):
                 return (" ".join(left).rstrip("."),)
-    number = _leading_number(rest) if heading else None
+    number = _leading_number(rest) if heading or names_range(rest) else None
     return (number[1],) if number and number[2] and len(number[1]) == _DIGITS_OF_A_NAME else ()
 
 
-def likely_names(text: str, usage: Usage) -> tuple[str, ...]:
-    """The names that a heading has by its looks alone."""
+def names_range(text: str) -> bool:
+    return bool(pattern(r"^\d.*\b<range>\b").search(text))
+
+
+def likely_names(text: str, heading: bool, usage: Usage) -> tuple[str, ...]:
+    """The names that a line has by its looks alone. One that is no heading needs a make or "– Inch"."""
     rest = split_series(text)[0]
-    if number := _leading_number(rest):
+    if heading and (number := _leading_number(rest)):
         return (number[1],) if number[2] or len(number[1]) >= _DIGITS_OF_A_NAME else ()
-    if codes := _listed_codes(rest, usage):
+    if heading and (codes := _listed_codes(rest, usage)):
         return codes
     left = other_words(_CLAUSE_END.split(rest)[0], usage.vendor)
     if not 0 < len(left) <= _MOST_NAME_WORDS or _are_ordinary(left, usage):
@@ -86,7 +90,7 @@ def likely_names(text: str, usage: Usage) -> tuple[str, ...]:
     name = " ".join(left)
     has_units = pattern(r"[-–—(,] ?<unit_system>\b").search(rest) and not concepts_in(left[-1])
     is_marked = usage.is_model(left) or (has_units and all(map(_is_capitalised, left)))
-    return (name,) if is_marked or _MAKE_AND_TAG.fullmatch(name) else ()
+    return (name,) if is_marked or (heading and _MAKE_AND_TAG.fullmatch(name)) else ()
 
 
 def _is_capitalised(word: str) -> bool:

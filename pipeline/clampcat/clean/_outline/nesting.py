@@ -57,11 +57,24 @@ def _series_goes_on(section: Section, heading: Heading, page: Page) -> bool:
     title, standing = heading.title, section.standing
     if standing.is_fresh(page) and page.number:
         return True  # a slogan may be larger than the name
-    if title.product and section.product and title.product.is_like(section.product):
-        return title.subject in ("data", "topic") and bool(title.words)  # "Mounting the shrink disc"
-    if title.product or title.subject == "general" or not heading.rank:
+    if title.subject == "general" or (title.product and _starts_chapter(heading, section, page)):
+        return False
+    if not heading.rank:
         return False
     return title.subject == "data" or page in (standing.page, standing.table_page)
+
+
+def _starts_chapter(heading: Heading, section: Section, page: Page) -> bool:
+    """Whether a heading about a product is more than a subheading such as "Mounting the shrink disc"."""
+    title = heading.title
+    assert title.product
+    fresh = section.standing.is_fresh(page)
+    if not title.product.ours:
+        return not (fresh and title.subject == "topic")
+    if section.is_foreign:
+        return True
+    is_same_kind = section.product is None or title.product.is_like(section.product)
+    return not (title.words or (fresh and is_same_kind))
 
 
 def inherited(

@@ -5,11 +5,10 @@ from typing import Literal
 from clampcat.clean._outline.headings import outranks
 from clampcat.clean._outline.nesting import full_names
 from clampcat.clean._outline.pages import Heading, Page
-from clampcat.clean._outline.section import Section, family_of, keys_of
+from clampcat.clean._outline.section import FAMILY_LETTERS, Section, family_of, keys_of
 
 _MOST_LINES_UNDER_HEADING = 40
 _STACKED_PITCH = 2.2  # line heights; the title above may have two lines
-_FAMILY_LETTERS = 2
 
 Verdict = Literal["opens", "joins", "aside"]
 
@@ -81,7 +80,7 @@ def _as_prominent(heading: Heading, section: Section, page: Page, families: set[
 
 def _is_relative(heading: Heading, section: Section) -> bool:
     one, other = family_of(heading.title.names[0]), family_of(section.names[0])
-    return one[:_FAMILY_LETTERS] == other[:_FAMILY_LETTERS]
+    return one[:FAMILY_LETTERS] == other[:FAMILY_LETTERS]
 
 
 def _are_peers(first: Heading, second: Heading, page: Page) -> bool:

@@ -9,6 +9,7 @@ from clampcat._base.identity import name_key
 from clampcat.clean._outline.pages import Heading, Page
 from clampcat.clean._outline.products import Product
 
+FAMILY_LETTERS = 2  # that the names of related series share
 _LETTERS = re.compile(r"\D*")
 
 

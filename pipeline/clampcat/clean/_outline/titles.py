@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-from clampcat.clean._outline.names import Usage, likely_names, sure_names
+from clampcat.clean._outline.names import Usage, likely_names, names_range, sure_names
 from clampcat.clean._outline.products import Product, product_of, products_in, split_at_link
 from clampcat.clean._outline.words import (
     NO_CODE,
@@ -104,7 +104,7 @@ def _read(printed: str, text: str, heading: bool, usage: Usage) -> Title:
     names = sure_names(_without_aside(head), heading, usage)
     if not (names or fitted) and (heading or product):
         names = split_series(tail)[1]  # "Locking assembly for bending moments AB 12"
-    weak = likely_names(head, usage) if heading and not names else ()
+    weak = () if names else likely_names(head, heading, usage)
     names = names or weak
     coupling = "rigid_coupling" if pattern("<shaft_coupling>").search(head) else None
     return Title(
@@ -116,7 +116,9 @@ def _read(printed: str, text: str, heading: bool, usage: Usage) -> Title:
         words=_unknown_words(text, names, usage),
         subject=_subject(text),
         weak=bool(weak),
-        announced=bool(coupling or product or pattern(f"<named>|{PRODUCT_WORDS}").search(text)),
+        announced=bool(
+            coupling or product or names_range(text) or pattern(f"<named>|{PRODUCT_WORDS}").search(text)
+        ),
         fitted=fitted,
     )
 

@@ -9,8 +9,9 @@ shaft_coupling: []  # rigid ones are ours, all others are not
 part_word: []  # announces a name, but proves no product
 named:  # stands before or after a name
   - '\b(?:type?|modell?|serie)\b'
+range: []  # makes a name of the number before it
 filler:  # is no part of a name
-  - '\b(?:standard|<unit_system>|<data>|<version>)\b'
+  - '\b(?:standard|<range>|<unit_system>|<data>|<version>)\b'
 unit_system: []
 data: []  # heads the figures of a series, also on a later page
 topic:  # heads a part of a description

@@ -25,9 +25,6 @@ opening:  # headings that a description has once
   - 'kennzeichen|(?:produkt)?merkmale|eigenschaften|(?:produkt)?beschreibung|vorteile'
   - 'toleranzen(?:, rauh?tiefe)?'
   - '(?:de)?montage'
-general:  # headings of pages that are about no one series
-  - '(?:allgemeine?s?)\b.{0,40}'
-  - 'anwendungsbeispiele|zubehör|(?:produkt)?übersicht|inhalt(?:sverzeichnis)?|weitere produkte|anhang'
 rigid_coupling:
   - 'starre\w? (?:wellen)?kupplung|wellenkupplung|schrumpfscheiben-?kupplung|kupplung,? starr'
 shrink_disc:

@@ -12,8 +12,10 @@ shaft_coupling:
   - '\b(?:wellen|flansch)kupplung\w*'
 named:
   - '\b(?:baureihe|typenreihe|bauart)\b'
+range:
+  - 'reihe'
 filler:
-  - '\b(?:nicht|selbstzentrierend\w*|patentiert|schwere?|leichte?|mittlere|reihe|und|tabelle|neu|(?:bau)?form [a-z]|(?:zwei|drei|[23]-)teilig\w*)\b'
+  - '\b(?:nicht|selbstzentrierend\w*|patentiert|schwere?|leichte?|mittlere|und|tabelle|neu|(?:bau)?form [a-z]|(?:zwei|drei|[23]-)teilig\w*)\b'
 unit_system:
   - 'metrisch\w*|zoll\w*'
 data:

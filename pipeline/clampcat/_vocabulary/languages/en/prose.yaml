@@ -26,9 +26,6 @@ opening:  # headings that a description has once
   - '(?:main |product |key )?(?:features|characteristics|properties|description)|advantages'
   - 'tolerances(?:, surface finish)?'
   - '(?:dis)?assembly|installation|(?:dis)?mounting|dismantling|removal'
-general:  # headings of pages that are about no one series
-  - '(?:general)\b.{0,40}'
-  - 'application examples|accessories|(?:product )?overview|(?:table of )?contents|other products|appendix'
 rigid_coupling:
   - 'rigid (?:shaft )?coupling|shaft coupling|shrink dis[ck] coupling'
 shrink_disc:

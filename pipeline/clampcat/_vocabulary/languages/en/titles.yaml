@@ -1,6 +1,6 @@
 # See common/titles.yaml.
 rigid_coupling:
-  - 'rigid (?:shaft |flange |sleeve )?(?:coupling|joint)s?|shrink ?dis[ck] couplings?'
+  - 'rigid ?(?:shaft |flange |sleeve )?(?:coupling|joint)s?|shrink ?dis[ck] couplings?'
 shrink_disc:
   - 'shrink ?dis[ck]s?'
 ours:
@@ -15,8 +15,10 @@ part_word:
   - '\bbush(?:ing|e)?s?\b'
 named:
   - '\bseries\b'
+range:
+  - 'range'
 filler:
-  - '\b(?:not|non|self|cent(?:e?r)ing|patented|heavy|medium|light|duty|range|and|table|made in \w+|new|(?:two|three|[23])-part)\b'
+  - '\b(?:not|non|self|cent(?:e?r)ing|patented|heavy|medium|light|duty|and|table|made in \w+|new|(?:two|three|[23])-part)\b'
 unit_system:
   - 'metric|inch(?:es)?|imperial'
 data:

@@ -4,10 +4,11 @@ import re
 from dataclasses import dataclass
 
 from clampcat._base.identity import name_key
-from clampcat.clean._outline.section import Place, Section, family_of, keys_of
+from clampcat.clean._outline.section import FAMILY_LETTERS, Place, Section, family_of, keys_of
 from clampcat.clean._ratings.read.overrides import Settings, series_names
 from clampcat.clean._ratings.read.reading import Reading
 
+_LONGEST_PREFIX = 3  # letters before the number of a series, as in ABC 110
 _MOST_PAGES_FROM_WEAK_TITLE = 2
 
 
@@ -43,14 +44,11 @@ def _picked(owner: Section, place: Place, reading: Reading, designation: str | N
     key = name_key(designation)
     if designated := [name for name in owner.names if name_key(name) == key]:
         return designated
+    is_sure = place.on_title_page and (owner.rank or owner.heading.title.announced)
+    if designation and not is_sure and _is_sibling(key, keys_of(owner.names)):
+        return [designation]
     if not place.on_title_page:
-        # Pages away from the title, the rows know better if they name another series of its family.
-        is_other = designation and not any(key in own or own in key for own in keys_of(owner.names))
-        return (
-            [designation]
-            if designation and is_other and family_of(designation) == family_of(owner.names[0])
-            else []
-        )
+        return []
     box = reading.box
     over = (
         each
@@ -58,6 +56,14 @@ def _picked(owner: Section, place: Place, reading: Reading, designation: str | N
         if box and (own := each.line.box) and own[0] < box[2] and box[0] < own[2]
     )
     return [name for each in over for name in each.title.names] if len(owner.headings) > 1 else []
+
+
+def _is_sibling(designated: str, titled: frozenset[str]) -> bool:
+    """Whether the rows name another series of the title's family, or the title is just an article number."""
+    is_article = any(re.fullmatch(rf"{re.escape(designated)}\d{{3}}", key) for key in titled)
+    is_same = any(designated in key or key in designated for key in titled)
+    is_related = any(key[:FAMILY_LETTERS] == designated[:FAMILY_LETTERS] for key in titled)
+    return is_related and (not is_same or (is_article and len(designated) > _LONGEST_PREFIX))
 
 
 def _too_far(reading: Reading, place: Place) -> bool:

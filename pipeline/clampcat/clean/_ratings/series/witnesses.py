@@ -1,11 +1,11 @@
 """A table about which nothing is known may be proven by the other tables of its document."""
 
 from clampcat._base.identity import name_key
+from clampcat.clean._outline.section import FAMILY_LETTERS
 from clampcat.clean._ratings.records.runs import Run
 
 UNPROVEN = "unproven_table"
 _LEAST_RELATIVES = 3
-_FAMILY_LETTERS = 2
 
 
 class Witnesses:
@@ -27,7 +27,7 @@ class Witnesses:
     def _proof(self, key: str) -> str | None:
         if key in self._proven:
             return "Another table of its series is proven." if self._proven[key] else None
-        family = key[:_FAMILY_LETTERS]
+        family = key[:FAMILY_LETTERS]
         relatives = sum(proven and other.startswith(family) for other, proven in self._proven.items())
         if self.mixed or relatives < _LEAST_RELATIVES:
             return None
