@@ -94,3 +94,8 @@ def test_sizes_repeated_by_a_table_of_dimensions_are_placed():
     tables = ("d x D|B mm|e mm\n" + body("{d} x {D}|{B}|{z}"), "d mm|B mm|Mt Nm\n" + body("{d}|{B}|{M}"))
     result = clean(*(grid(text, line=10 * at + 1) for at, text in enumerate(tables)), series="AB 12")
     assert (len(result["ratings"]), unplaced(result)) == (6, [])
+
+
+def test_half_a_surrogate_pair_beside_a_figure_does_not_stop_the_count():
+    lost = Problem("lost", line=10, advisory=True, figures=[Cell(0, 0, "9\ud8350", line=10)])
+    assert unplaced(clean(TITLE, grid(TABLE, line=3), lost)) == [("9?0", "not_extracted")]

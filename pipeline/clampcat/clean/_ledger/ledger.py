@@ -34,9 +34,8 @@ class Ledger:
                     continue
                 if isinstance(block, Table):
                     self._printed.add_table(block, len(self._places))
-                    self._places.append(
-                        (block.page, block.sheet, block.line, *(block.box or (None,) * 2)[:2])
-                    )
+                    left, top, *_ = block.box or (None, None)
+                    self._places.append((block.page, block.sheet, block.line, left, top))
                     frames.append(Frame.of(block))
                 elif isinstance(block, Text):
                     texts.append(block)
@@ -50,14 +49,11 @@ class Ledger:
         found = self._found_tables(tables["document_tables"])
         printed = self._printed.table()
         fates = find_fates(printed, [row.get("content") for row in found], tables)
-        positions = printed["table"].fill_null(-1).to_numpy()
-        fates[np.array([bool(row.get("taken_for")) for row in found] + [False])[positions]] = (
-            Fate.in_other_tables
-        )
-        pages = printed["page"].fill_null(0).to_numpy()
-        foreign = _pages_of_other_products(tables)
-        fates[(positions < 0) & np.isin(pages, foreign)] = Fate.in_other_tables
-        # What the damaged table lost, the steward has pasted.
+        positions, pages = printed["table"].fill_null(-1).to_numpy(), printed["page"].fill_null(0).to_numpy()
+        other_tables = [position for position, row in enumerate(found) if row.get("taken_for")]
+        on_other_pages = (positions < 0) & np.isin(pages, _pages_of_other_products(tables))
+        fates[np.isin(positions, other_tables) | on_other_pages] = Fate.in_other_tables
+        # What a damaged table lost, the steward has pasted.
         pasted = [row["page"] for row in found if row.get("reader") == PASTED and row["page"]]
         fates[(positions < 0) & np.isin(pages, pasted)] = Fate.in_columns
         return with_account(tables, printed.append_column("fate", pa.array(fates)), found, self._in_text)

@@ -43,17 +43,25 @@ class PrintedFigures:
         for cell in table.cells:
             if FIGURE.search(cell.text):
                 place = (cell.page or table.page, table.sheet, cell.line, table.first_column + cell.col)
-                self._add(*place, cell.text, *cell.box or _NO_BOX, position, cell.row, cell.row in body, None)
+                self._add(
+                    *place,
+                    _storable(cell.text),
+                    *cell.box or _NO_BOX,
+                    position,
+                    cell.row,
+                    cell.row in body,
+                    None,
+                )
 
     def add_loose(self, texts: Iterable[Text]) -> None:
         for text in texts:
             place = (text.page, text.sheet, text.line, None)
-            self._add(*place, text.text, *text.box or _NO_BOX, None, None, True, "outside_table")
+            self._add(*place, _storable(text.text), *text.box or _NO_BOX, None, None, True, "outside_table")
 
     def add_lost(self, problem: Problem) -> None:
         for cell in problem.figures:
             place = (problem.page, problem.sheet, cell.line, _column_number(cell))
-            self._add(*place, cell.text, *cell.box or _NO_BOX, None, None, True, "not_extracted")
+            self._add(*place, _storable(cell.text), *cell.box or _NO_BOX, None, None, True, "not_extracted")
 
     def table(self) -> pa.Table:
         """Gives all of them, with the count of `figures` in each."""
@@ -70,6 +78,11 @@ class PrintedFigures:
         if self._pending:
             self._packed.append(pa.table(list(map(list, zip(*self._pending, strict=True))), schema=_SCHEMA))
             self._pending = []
+
+
+def _storable(text: str) -> str:
+    """Replaces the halves of surrogate pairs that a damaged font may leave, which Arrow refuses."""
+    return text if text.isascii() else text.encode("utf-8", "replace").decode()
 
 
 def _column_number(cell: Cell) -> int | None:

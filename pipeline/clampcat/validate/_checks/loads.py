@@ -7,7 +7,7 @@ import numpy as np
 from clampcat import calc
 from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.check import check
-from clampcat.validate._engine.evidence import GREATEST_WIDENING, Evidence, Relation, exact, steady, within
+from clampcat.validate._engine.evidence import GREATEST_WIDENING, Evidence, Relation, exact, within
 from clampcat.validate._engine.figures import (
     FORCE,
     HUB_PRESSURE,
@@ -20,6 +20,7 @@ from clampcat.validate._engine.figures import (
 )
 from clampcat.validate._engine.lengths import CONTACT_LENGTH, choose_length
 from clampcat.validate._engine.neighbours import Array
+from clampcat.validate._engine.steady import steady
 from clampcat.validate._engine.wording import percent, percent_off
 
 BENDING, RESIDUAL = "bending_moment_nm", "residual_torque_nm"

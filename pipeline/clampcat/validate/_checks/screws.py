@@ -10,9 +10,10 @@ from clampcat._schema.finding import Remark, remark_on
 from clampcat.validate._checks.loads import per_grip
 from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.check import check
-from clampcat.validate._engine.evidence import Evidence, Relation, steady, within
+from clampcat.validate._engine.evidence import Evidence, Relation, within
 from clampcat.validate._engine.figures import COUNT, THREAD, TIGHTENING, Figures, thread_diameter
 from clampcat.validate._engine.neighbours import Array
+from clampcat.validate._engine.steady import steady
 from clampcat.validate._engine.wording import figure, percent, percent_off, significant
 
 # Coarse pitches of ISO 261 by nominal diameter; those between lie close to the line.

@@ -6,7 +6,7 @@ import numpy as np
 
 from clampcat.validate._engine import neighbours
 from clampcat.validate._engine.check import check
-from clampcat.validate._engine.evidence import Evidence, Relation, steady, within
+from clampcat.validate._engine.evidence import Evidence, Relation, within
 from clampcat.validate._engine.figures import (
     COUNT,
     FORCE,
@@ -23,6 +23,7 @@ from clampcat.validate._engine.figures import (
     Figures,
 )
 from clampcat.validate._engine.lengths import BODY_LENGTH, choose_length
+from clampcat.validate._engine.steady import steady
 from clampcat.validate._engine.wording import percent_off
 
 _JUST_BELOW_ONE = 1 - 1e-9

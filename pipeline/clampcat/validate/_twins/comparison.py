@@ -99,7 +99,7 @@ class Comparison:
         # A size that was rated anew seldom changed its lengths.
         clustered = differs & ~_IS_LENGTH[:, None]
         clustered &= clustered.sum(axis=0) >= CLUSTER
-        for at in np.flatnonzero(differs.any(axis=1)):
+        for at in np.flatnonzero(differs.any(axis=1)).tolist():
             runs = neighbours.runs(self.rows.pair, differs[at].astype(float))
             clustered[at] |= differs[at] & ((np.bincount(runs)[runs] >= CLUSTER) | self._off_alike(at, runs))
         return clustered
