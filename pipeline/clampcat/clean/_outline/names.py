@@ -18,8 +18,12 @@ _YEAR = re.compile(r"19[5-9]\d|20[0-3]\d")
 _LEADING_NUMBER = re.compile(r"(\d{3,5}(?:\.\d)?[A-Z]{0,2})(?: +([^\W\d]\S*).*)?")
 # "Conex D", "Alphalock GT", "ABC-RAPID": a make and a short tag, or capitals joined by a hyphen.
 _MAKE_AND_TAG = re.compile(
-    r"(?:[A-Z][\w-]{2,} ){1,2}[A-Z]{1,3}|[A-Z]{2,5}-[A-Z]+|[A-Z][a-z-]{3,} \d{3,5}[A-Z]?"
+    r"""(?:[A-Z][\w-]{2,}\ ){1,2}[A-Z]{1,3}
+      | [A-Z][a-z-]{3,}\ (?:\d{3,5}[A-Z]?|[A-Z]{4,6})
+      | [A-Z]{2,5}-[A-Z]+(?:\ [A-Z]{1,4}(?:-[A-Z]{1,2})?)?""",
+    re.VERBOSE,
 )
+_BESIDE_NAMED = r"(?-i:\b([A-Z]{2,5}(?:-[A-Z]{1,3})?)) <named>"
 _LETTER_CODE = re.compile(r"[A-Z]{2,6}(?:-[A-Z]{1,3})?")
 _TRADE_MARK = re.compile(r"([A-Za-z][\w-]{2,}) ?[®™]")
 _SMALL_WORD = re.compile(r"\b[^\W\d_][a-zß-ÿ]+\b")
@@ -84,6 +88,8 @@ def likely_names(text: str, heading: bool, usage: Usage) -> tuple[str, ...]:
         return (number[1],) if number[2] or len(number[1]) >= _DIGITS_OF_A_NAME else ()
     if heading and (codes := _listed_codes(rest, usage)):
         return codes
+    if heading and not rest.isupper() and (code := pattern(_BESIDE_NAMED).match(rest)):
+        return (code[1],)  # "KL Series for general use"
     left = other_words(_CLAUSE_END.split(rest)[0], usage.vendor)
     if not 0 < len(left) <= _MOST_NAME_WORDS or _are_ordinary(left, usage):
         return ()

@@ -5,6 +5,7 @@ shrink_disc:
   - 'schrumpfscheibe\w*'
 ours:
   - '(?<![\w-])(?!taper)[\w-]{0,24}spann(?:satz|saetz|element|buchse|huelse|ring|system|verbindung)\w*|\bwellen?.naben?.?verbindung\w*'
+  - '\bklemms(?:atz|aetze)\b|\bdruckhuelse\w*'
 foreign:
   - '\w*(?:lager|zahnr[ae]\w*|zahnstange\w*|kettenr[ae]\w*|ketten?|riemen\w*|freil[ae]\w*|ruecklaufsperre\w*|getriebe|motoren|balg\w*|lamellen\w*|rutschnabe\w*|drehmomentbegrenzer|bremsen?|stellmutter\w*|stellring\w*|toleranzring\w*|gelenk\w*|sternscheibe\w*|stirnr[ae]\w*|kegelr[ae]\w*)\b'
   - '\b(?!wellenkuppl|flanschkuppl)\w*kupplung\w*|\b(?:dreh)?elastische\w*|taper[ -]?(?:spann)?buchse\w*'
@@ -17,7 +18,7 @@ range:
 filler:
   - '\b(?:nicht|selbstzentrierend\w*|patentiert|schwere?|leichte?|mittlere|und|tabelle|neu|(?:bau)?form [a-z]|(?:zwei|drei|[23]-)teilig\w*)\b'
 unit_system:
-  - 'metrisch\w*|zoll\w*'
+  - 'metrisch\w*|zoll\w*|zoellig\w*'
 data:
   - 'technische|daten|\w*abmessungen|masse|masstabelle|leistungsdaten|datenblatt|fortsetzung'
 topic:

@@ -6,13 +6,14 @@ shrink_disc:
 ours:
   - '(?<!taper )\b(?:locking|clamping|cone|keyless|power)(?:[ -](?:locking|clamping|hub|shaft))*[ -](?:assembl|element|device|bush|set|ring|unit|connection|lock(?!ing))\w*'
   - '\bshaft(?:[ /-](?:to-)?hub)?(?:[ -](?:locking|clamping))?[ -](?:connection|lock(?!ing)|locking (?:assembl|element|device)|clamping (?:set|element))\w*'
+  - '\bkeyless (?:locking )?couplings?|\bhub[ /-](?:to-)?shaft connections?'
 foreign:
   - '\b(?:bearing|sprocket|chain ?wheel|plate ?wheel|chain|pulley|sheave|belt|free ?wheel|backstop|gear|gearbox|gearmotor|rack|bellow|limiter|clutch|brake|lock ?nut|tolerance ring|universal joint|(?:shaft|set) collar|star dis[ck]|spring washer|tensioner|drive nut|weld-on hub|bolt-on hub)(?:e?s)?\b(?![ -](?:width|length|surface|area))'
   - '(?<!shaft )(?<!flange )\bcouplings?\b|\b(?:flexible|elastic)\b(?=.* coupling)|\b(?:taper(?:ed)?|qd)[ -](?:clamping )?(?:bush|sleeve)\w*'
 shaft_coupling:
   - '\b(?:shaft|flange) couplings?'
 part_word:
-  - '\bbush(?:ing|e)?s?\b'
+  - '\bbush(?:ing|e)?s?\b|\bclamping systems?'
 named:
   - '\bseries\b'
 range:
