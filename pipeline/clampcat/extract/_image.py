@@ -10,6 +10,7 @@ from PIL import Image, ImageOps
 from clampcat.extract._limits import MAX_PAGES, MAX_PIXELS, ReadError, check_limit
 from clampcat.extract._model import Block, ReadOptions
 from clampcat.extract._ocr.page import available, install_hint, read_image
+from clampcat.extract._ocr.placing import empty_regions
 
 
 def frame_count(path: Path) -> int:
@@ -26,7 +27,8 @@ def read_image_file(path: Path, options: ReadOptions, pages: Iterable[int] | Non
     for page in range(1, count + 1) if pages is None else pages:
         if page not in options.skip_pages:
             regions = [box for number, box in options.regions if number == page]
-            yield from read_image(load_frame(path, page), page, 1.0, regions)
+            blocks = read_image(load_frame(path, page), page, 1.0, regions)
+            yield from blocks + empty_regions(blocks, regions, page)
 
 
 def load_frame(path: Path, page: int) -> Image.Image:

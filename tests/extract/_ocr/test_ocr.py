@@ -137,3 +137,11 @@ def test_accents(tmp_path, with_ocr, label):
     sheet = Page(tmp_path / "label.pdf")
     sheet.text(20, 30, label, size=10)
     assert page.read_snippet(scan_of(sheet.save(), dpi=216, noise=0).crop((50, 58, 300, 104)))[0] == label
+
+
+def test_regions_on_a_skewed_image(tmp_path, with_ocr):
+    scan_of(table_pdf(), dpi=216, degrees=1).save(path := tmp_path / "scan.png")
+    regions = ((1, (90, 205, 425, 450)), (1, (0, 0, 50, 50)))
+    blocks = list(read_document(path, ReadOptions(regions=regions)))
+    assert [row[:2] for row in ROWS] in grids(blocks)
+    assert blocks[-1].message == "no table can be read in the region at 0, 0"

@@ -107,7 +107,8 @@ def _letter_edges(grey: Array, tallest: float) -> Array:
     """True on the upright edges that are no taller than so many pixels, which leaves out the rules."""
     left, right = grey[:, :-2], grey[:, 2:]
     edges = np.ascontiguousarray(np.maximum(left, right) - np.minimum(left, right) > _EDGE_CONTRAST)
-    rules, steps = edges, []
+    rules = edges
+    steps: list[int] = []
     while (reach := sum(steps) + 1) < int(tallest):
         steps.append(min(reach, int(tallest) - reach))
         rules = rules[steps[-1] :] & rules[: -steps[-1]]

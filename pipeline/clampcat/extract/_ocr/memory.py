@@ -103,7 +103,7 @@ def _glyph(ink: Pixels, labels: Pixels, x0: int, x1: int, own: list[int], side: 
     window = np.s_[:, max(x0 - 2, 0) : x1 + 2]
     mask = (labels[window][:, :, None] == own).any(axis=2).astype(np.uint8)
     _, top, width, height = cv2.boundingRect(mask)
-    alone = ink[window] * cv2.dilate(mask, None)
+    alone = ink[window] * cv2.dilate(mask, np.ones((3, 3), np.uint8))
     moments = cv2.moments(alone)
     shift = [
         [1, 0, side / 2 - moments["m10"] / moments["m00"]],

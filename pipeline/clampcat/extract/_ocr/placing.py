@@ -1,10 +1,10 @@
-"""Carry blocks from the space in which they were laid out to that of their page."""
+"""Carry blocks from the space of the layout to their page, and compare them with the regions drawn there."""
 
 from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from clampcat.extract._layout.geometry import Array
+from clampcat.extract._layout.geometry import Array, area, intersect
 from clampcat.extract._model import Block, Box, Problem, Table, Text
 
 
@@ -29,3 +29,15 @@ def move_blocks(blocks: Iterable[Block], move: Callable[[Box], Box], scale: floa
         if not isinstance(block, Text):
             for cell in block.cells if isinstance(block, Table) else block.figures:
                 cell.box = cell.box and move(cell.box)
+
+
+def empty_regions(blocks: Iterable[Block], regions: Iterable[Box], page: int) -> list[Problem]:
+    """Report each region that a steward has drawn and that holds no table."""
+    tables = [block.box for block in blocks if isinstance(block, Table) and block.box]
+    return [
+        Problem(
+            f"no table can be read in the region at {region[0]:.0f}, {region[1]:.0f}", page, advisory=True
+        )
+        for region in regions
+        if not any(area(intersect(region, box)) for box in tables)
+    ]

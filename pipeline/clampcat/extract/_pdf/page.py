@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import pypdfium2
 
 from clampcat.extract._account import accounted_page
-from clampcat.extract._layout.geometry import area, compose, intersect, map_box, map_boxes, turn_matrix
+from clampcat.extract._layout.geometry import compose, map_box, map_boxes, turn_matrix
 from clampcat.extract._layout.shapes import Rule, Word
 from clampcat.extract._layout.steps import find_blocks
 from clampcat.extract._model import Block, Box, Problem, Table
-from clampcat.extract._ocr.placing import move_blocks
+from clampcat.extract._ocr.placing import empty_regions, move_blocks
 from clampcat.extract._pdf.drawing.visible_rules import visible_rules
 from clampcat.extract._pdf.overlays import read_overlays
 from clampcat.extract._pdf.recognition.drawn_labels import read_drawn_labels
@@ -36,13 +36,11 @@ def read_page(page: pypdfium2.PdfPage, number: int, regions: Sequence[Box] = ())
     """`regions` are the boxes of the tables that a steward has drawn on the page."""
     survey = survey_page(page, number)
     zoom = survey.picture.zoom
-    regions = [map_box(box, (zoom, 0, 0, zoom, 0, 0)) for box in regions]
     unread = read_overlays(survey)
-    blocks = _read(survey, regions) + unread
-    blocks += _empty_regions(blocks, regions, survey)
+    blocks = _read(survey, [map_box(box, (zoom, 0, 0, zoom, 0, 0)) for box in regions]) + unread
     if zoom != 1:
         move_blocks(blocks, lambda box: map_box(box, (1 / zoom, 0, 0, 1 / zoom, 0, 0)), 1 / zoom)
-    return blocks
+    return blocks + empty_regions(blocks, regions, number)
 
 
 def _read(survey: Survey, regions: list[Box]) -> list[Block]:
@@ -62,15 +60,6 @@ def _read(survey: Survey, regions: list[Box]) -> list[Block]:
         at = _count_above(blocks, place[1])
         blocks[at:at] = read_pictured(survey, place, regions)
     return blocks
-
-
-def _empty_regions(blocks: list[Block], regions: Sequence[Box], survey: Survey) -> list[Problem]:
-    tables = [block.box for block in blocks if isinstance(block, Table) and block.box]
-    return [
-        Problem(f"no table can be read in the region {survey.place(region)}", survey.number, advisory=True)
-        for region in regions
-        if not any(area(intersect(region, box)) for box in tables)
-    ]
 
 
 def _figures(survey: Survey) -> list[tuple[str, Box]]:
