@@ -90,9 +90,16 @@ def test_spaces_in_thousands_are_told_from_those_between_cells(tmp_path):
     assert grids(read(tmp_path, one_a_line(rows))) == [rows]
 
 
-def test_a_header_out_of_order_labels_no_length(tmp_path):
-    text = "d D\nMt Fa Screws Ms\nL1\nmm mm mm Nm kN Nm\n" + joined(BODY, " ")
-    assert grids(read(tmp_path, text))[0][0] == ["d mm", "D mm", "mm", "Mt Nm", "Fa kN", "Screws", "Ms Nm"]
+def test_a_header_out_of_order_is_placed_by_the_physics_and_labels_no_doubtful_length(tmp_path):
+    header = "d (mm)\nD (mm)\nInstall\nTorque\n(Nm)\nThrust\n(kN)\nTorque\n(Nm)\nL1 (mm)\nScrews\n"
+    labels = grids(read(tmp_path, header + joined(BODY, " ")))[0][0]
+    assert labels == ["d (mm)", "D (mm)", "", "Torque (Nm)", "Thrust (kN)", "", "Install Torque (Nm)"]
+
+
+def test_without_a_torque_only_labels_that_the_figures_bear_out_stay(tmp_path):
+    rows = [[*row[:3], str(int(row[0]) * 9)] for row in BODY]  # too heavy for parts of this size
+    labels = grids(read(tmp_path, "d (mm)\nD (mm)\nH (mm)\nWeight (kg)\n" + joined(rows, " ")))[0][0]
+    assert labels == ["d (mm)", "D (mm)", "H (mm)", ""]
 
 
 def test_figures_in_no_order_are_reported(tmp_path):

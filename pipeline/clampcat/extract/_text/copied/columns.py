@@ -1,5 +1,6 @@
 """What the look of a column's values allows its label to be: their form, and how they run down the table."""
 
+import re
 from collections import Counter, defaultdict
 from itertools import pairwise
 from math import log
@@ -15,9 +16,10 @@ _LEAST_ROWS_FOR_A_TREND = 4
 _LEAST_BORE_GROWTH = log(1.3)
 _LEAST_TORQUE_GROWTH, _MOST_LENGTH_GROWTH, _MOST_PRESSURE_GROWTH = 0.9, 1.5, 0.8  # in growths of the bore
 _GROWTH_SLACK = log(1.25)
-_NEARLY_AN_INCH = log(8)
+_ALIKE, _NEARLY_AN_INCH = log(1.02), log(8)
 _LEAST_RISING_SHARE = 0.7
 _LEAST_SHARE_BY_THREAD = 0.75
+_ARTICLE_NUMBER = re.compile("[0-9]{7,}")
 _TEXT_MEANINGS = {"code": {"article_number", "nut_size"}, "word": {"article_number", "series"}}
 
 
@@ -46,9 +48,10 @@ def _filled(column: Row) -> list[Value]:
 
 
 def _form(column: Row) -> str:
-    return next(
-        (form for form, _ in Counter(value.form for value in _filled(column)).most_common(1)), "number"
-    )
+    values = _filled(column)
+    if values and all(_ARTICLE_NUMBER.fullmatch(value.text) for value in values):
+        return "code"
+    return next((form for form, _ in Counter(value.form for value in values).most_common(1)), "number")
 
 
 def _of_form(form: str) -> set[str]:
@@ -65,9 +68,9 @@ def _ruled_out_beside(column: Row, bores: list[Value], threads: Row | None) -> s
 
 
 def _is_smaller(values: list[Value], bores: list[Value]) -> bool:
-    """By a little; much smaller values may be inches beside millimetres."""
+    """Whether they are at most as large; but much smaller values may be inches beside millimetres."""
     own, other = trend(values), trend(bores)
-    return bool(own and other) and 0 < fmean(other) - fmean(own) < _NEARLY_AN_INCH
+    return bool(own and other) and -_ALIKE < fmean(other) - fmean(own) < _NEARLY_AN_INCH
 
 
 def _growth(values: list[Value]) -> float:

@@ -1,19 +1,22 @@
 """Cuts a run-together header into one label a column. Order decides, with the look of the values.
 
-The relations between columns are left out on purpose, so that cleaning has them as an independent proof.
+The relations between columns have no say in that. They take over where the order proves to be lost.
 """
 
-from itertools import dropwhile
+from itertools import dropwhile, takewhile
 from typing import NamedTuple
 
 from clampcat._vocabulary.labels import meanings
+from clampcat._vocabulary.units import Unit
 from clampcat.extract._text.copied.columns import Column, describe_columns
 from clampcat.extract._text.copied.labels import Atom, Sense, split_unit_row
 from clampcat.extract._text.copied.scores import BORES, FIRST_COLUMNS, Label, fit, label_sense, unit_fit
+from clampcat.extract._text.copied.scrambled import Scrambled, clear_weight
 from clampcat.extract._text.copied.search import Search
 from clampcat.extract._text.copied.values import Grid
 
 _MOST_ATOMS, _MOST_ATOMS_A_COLUMN = 120, 6
+_SCORE_OF_A_PROOF = 0.7  # for each column
 _WORDS_OF_A_SIZE = 2
 _LEAST_SHARE_LABELLED = 0.6
 
@@ -34,9 +37,30 @@ def fit_header(atoms: list[Atom], grid: Grid) -> Header:
     (left_score, left), (right_score, right) = (search.best(columns, lean) for lean in (-1, 1))
     agreed = [tuple(atom for atom in a if atom in b) for a, b in zip(left, right, strict=True)]
     labels = _trusted(agreed, columns, words, units)
+    score = (left_score + right_score) / 2 if _is_credible(labels, columns) else 0.0
+    scrambled = Scrambled(words, units, grid, columns)
+    if proof := scrambled.proof():
+        stands = score and _agrees(labels, proof[2])
+        if not stands and (proven := scrambled.all_labels(*proof)):
+            labels, score = proven, max(score, _SCORE_OF_A_PROOF * len(columns))
+    elif score and not any(clear_weight(label, "torque_nm") for label in labels):
+        labels = scrambled.dimensions() or labels
     if columns[0].form == "code" and not labels[0]:
         labels[0] = _article_label(above, labels)
-    return Header((left_score + right_score) / 2 if _is_credible(labels, columns) else 0.0, labels)
+    return Header(score, labels)
+
+
+def _agrees(labels: list[Label], proven: dict[int, Label]) -> bool:
+    """Whether the proven columns have the labels of a torque and a force already, in the same units."""
+
+    def unit(label: Label, name: str) -> Unit | None:
+        printed = label_sense(label).unit
+        return printed and printed.measuring(meanings()[name].dimension)
+
+    return all(
+        clear_weight(labels[col], name) and unit(labels[col], name) == unit(label, name)
+        for name, (col, label) in zip(("torque_nm", "axial_force_kn"), proven.items(), strict=True)
+    )
 
 
 def _is_credible(labels: list[Label], columns: list[Column]) -> bool:
@@ -55,27 +79,31 @@ def _trusted(labels: list[Label], columns: list[Column], words: list[Atom], unit
     """Of a label that does not suit its column, only the unit stays.
 
     One such label, a gap or a symbol left over shows that the header is out of order. Then the lengths go
-    too, since nothing but their order tells them apart.
+    too, since nothing but their order tells them apart; only the diameters that lead the row stay.
     """
     unfit = [
         bool(label) and _is_unfit(label, column, units) for label, column in zip(labels, columns, strict=True)
     ]
-    disordered = any(unfit) or _has_gaps(labels, columns, words)
-    return [
-        tuple(atom for atom in label if atom in units)
-        if bad or (disordered and _is_plain_length(label_sense(label)))
-        else label
-        for label, bad in zip(labels, unfit, strict=True)
-    ]
+    in_order = not any(unfit) and not _has_gaps(labels, columns, words)
+    first = next((col for col, column in enumerate(columns) if column.first_figures), 0)
+    leading = first + len(
+        list(takewhile(lambda label: label_sense(label).claimed & FIRST_COLUMNS, labels[first:]))
+    )
+    trusted = list(labels)
+    for col, label in enumerate(labels):
+        if unfit[col] or (not in_order and col >= leading and _is_length(label_sense(label))):
+            trusted[col] = tuple(atom for atom in label if atom in units)
+    return trusted
 
 
 def _has_gaps(labels: list[Label], columns: list[Column], words: list[Atom]) -> bool:
     used = {atom for label in labels for atom in label}
     inside = dropwhile(lambda atom: atom not in used, words)
-    unlabelled = any(
-        not label and column.form == "number" for label, column in zip(labels, columns, strict=True)
+    senses = (
+        label_sense(label) for label, column in zip(labels, columns, strict=True) if column.form == "number"
     )
-    return unlabelled or any(atom.kind == "symbol" and atom not in used for atom in inside)
+    vague = any(not (sense.symbol or sense.claimed or sense.unit) for sense in senses)
+    return vague or any(atom.kind == "symbol" and atom not in used for atom in inside)
 
 
 def _is_unfit(label: Label, column: Column, units: list[Atom]) -> bool:
@@ -85,9 +113,8 @@ def _is_unfit(label: Label, column: Column, units: list[Atom]) -> bool:
     return bool(label[:-1]) and min(fit(own, column), unit_fit(own, label[-1].text, column)) < 0
 
 
-def _is_plain_length(sense: Sense) -> bool:
-    dimensions = {meanings()[name].dimension for name in sense.claimed}
-    return dimensions == {"length"} and sense.claimed.isdisjoint(FIRST_COLUMNS)
+def _is_length(sense: Sense) -> bool:
+    return {meanings()[name].dimension for name in sense.claimed} == {"length"}
 
 
 def _article_label(words: list[Atom], labels: list[Label]) -> Label:
