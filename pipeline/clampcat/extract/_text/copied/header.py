@@ -38,16 +38,21 @@ def fit_header(atoms: list[Atom], grid: Grid) -> Header:
     agreed = [tuple(atom for atom in a if atom in b) for a, b in zip(left, right, strict=True)]
     labels = _trusted(agreed, columns, words, units)
     score = (left_score + right_score) / 2 if _is_credible(labels, columns) else 0.0
-    scrambled = Scrambled(words, units, grid, columns)
-    if proof := scrambled.proof():
-        stands = score and _agrees(labels, proof[2])
-        if not stands and (proven := scrambled.all_labels(*proof)):
-            labels, score = proven, max(score, _SCORE_OF_A_PROOF * len(columns))
-    elif score and not any(clear_weight(label, "torque_nm") for label in labels):
-        labels = scrambled.dimensions() or labels
+    score, labels = _held_to_the_figures(Header(score, labels), Scrambled(words, units, grid, columns))
     if columns[0].form == "code" and not labels[0]:
         labels[0] = _article_label(above, labels)
     return Header(score, labels)
+
+
+def _held_to_the_figures(ordered: Header, scrambled: Scrambled) -> Header:
+    """The labels by order stand, unless the figures prove others or there is no torque to vouch for them."""
+    if proof := scrambled.proof():
+        stands = ordered.score and _agrees(ordered.labels, proof[2])
+        if not stands and (proven := scrambled.all_labels(*proof)):
+            return Header(max(ordered.score, _SCORE_OF_A_PROOF * len(proven)), proven)
+    elif ordered.score and not any(clear_weight(label, "torque_nm") for label in ordered.labels):
+        return Header(ordered.score, scrambled.dimensions() or ordered.labels)
+    return ordered
 
 
 def _agrees(labels: list[Label], proven: dict[int, Label]) -> bool:
@@ -93,6 +98,8 @@ def _trusted(labels: list[Label], columns: list[Column], words: list[Atom], unit
     for col, label in enumerate(labels):
         if unfit[col] or (not in_order and col >= leading and _is_length(label_sense(label))):
             trusted[col] = tuple(atom for atom in label if atom in units)
+        elif label_sense(label).at_odds:  # words of a group, which happen to stand next to the symbol
+            trusted[col] = tuple(atom for atom in label if atom.kind != "word")
     return trusted
 
 
@@ -114,7 +121,11 @@ def _is_unfit(label: Label, column: Column, units: list[Atom]) -> bool:
 
 
 def _is_length(sense: Sense) -> bool:
-    return {meanings()[name].dimension for name in sense.claimed} == {"length"}
+    """Or a symbol that is not known, as most of a drawing's are not."""
+    dimensions = (
+        {sense.unit.dimension} if sense.unit else {meanings()[name].dimension for name in sense.claimed}
+    )
+    return dimensions == {"length"} or (bool(sense.symbol) and not dimensions)
 
 
 def _article_label(words: list[Atom], labels: list[Label]) -> Label:

@@ -13,6 +13,7 @@ Kind = Literal["symbol", "unit", "word"]
 
 _LEAST_SYMBOL_WEIGHT, _LEAST_WORD_WEIGHT = 3.0, 2.0
 _LEAST_UNITS_IN_A_ROW = 2
+_LONGEST_FACTOR_CHARS = 3
 _MOST_WORDS_BETWEEN_UNITS = 3
 
 _PIECE = re.compile(
@@ -57,12 +58,18 @@ def header_atoms(lines: Sequence[tuple[int, str]]) -> list[Atom]:
         for match in _PIECE.finditer(text):
             if match[1]:
                 gap = "tab" if "\t" in match[1] else "line"
-            elif gap == "space" and _unit(both := f"{atoms[-1].text} {match[0].strip()}"):
-                atoms[-1] = atoms[-1]._replace(text=both, kind="unit")
+            elif gap == "space" and _are_one_unit(atoms[-1].text, match[0].strip()):
+                atoms[-1] = atoms[-1]._replace(text=f"{atoms[-1].text} {match[0].strip()}", kind="unit")
             else:
                 atoms.append(Atom(match[0].strip(), number, last, gap, _kind(match[0].strip())))
                 gap = "space"
     return atoms
+
+
+def _are_one_unit(first: str, second: str) -> bool:
+    """As "ft lb" and "in lb" are. In a row of units, "lbf inch" are two."""
+    spelled_out = _unit(first) and _unit(second) and max(len(first), len(second)) > _LONGEST_FACTOR_CHARS
+    return bool(_unit(f"{first} {second}")) and not spelled_out
 
 
 def _mended(lines: Sequence[tuple[int, str]]) -> list[tuple[int, int, str]]:
