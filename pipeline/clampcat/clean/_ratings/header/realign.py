@@ -17,10 +17,9 @@ _MOST_PLACINGS = 3
 
 # What a placing of labels costs and gains, in points of its own.
 _COST_PER_COLUMN, _COST_OF_NEW_OFFSET, _COST_OF_DROPPING = 0.15, 0.75, 1.5
-_BLEMISH_OF_DROPPING = 0.5
 _GAIN_OF_FIRST_LABEL = 0.75
-_TELLING_FORM, _OTHER_FORM = 2.0, -1.0
-_SAME_DIMENSION, _OTHER_DIMENSION, _SAME_MEANING, _SAME_WORD = 1.0, -1.5, 0.5, 1.0
+_TELLING_FORM = 2.0
+_SAME_DIMENSION, _OTHER_DIMENSION, _SAME_MEANING = 1.0, -1.5, 0.5
 _AS_THE_FIGURES, _DIMENSION_OF_THE_FIGURES, _AGAINST_THE_FIGURES = 1.5, 0.5, -1.0
 
 
@@ -35,13 +34,12 @@ def looks_shifted(
     if spans_known:
         return stranded and unlabelled
     # One conflict alone may be a misprinted unit.
-    return unlabelled or stranded + sum(map(_conflicts, labels, columns)) >= 2
+    return unlabelled or stranded + conflicts(labels, columns) >= 2
 
 
-def blemishes(pieces: list[HeaderCell], labels: list[Label], columns: list[Column]) -> float:
-    """What a placing leaves unexplained, so that it cannot win by a meaning that it merely makes up."""
-    dropped = sum(bool(piece.text and not piece.over) for piece in pieces)
-    return _BLEMISH_OF_DROPPING * dropped + sum(map(_conflicts, labels, columns))
+def conflicts(labels: list[Label], columns: list[Column]) -> int:
+    """Count the labels that do not suit their columns, so that no placing wins by a meaning it makes up."""
+    return sum(map(_conflicts, labels, columns))
 
 
 def _conflicts(label: Label, column: Column) -> bool:
@@ -93,7 +91,7 @@ def _gain(piece: HeaderCell, column: Column, others: list[HeaderCell], hint: str
 def _gain_by_form(piece: HeaderCell, column: Column) -> float:
     best = piece.likely_meanings
     if column.form in ("number", "dash"):
-        return _OTHER_FORM if best and not any(fits_form(name, column) for name in best) else 0
+        return 0
     if any(fits_form(name, column) for name in claims(Label(piece.phrase))):
         return _TELLING_FORM
     return -_TELLING_FORM if best or (piece.dimensions and column.form != "size") else 0
@@ -102,8 +100,7 @@ def _gain_by_form(piece: HeaderCell, column: Column) -> float:
 def _gain_by_company(piece: HeaderCell, other: HeaderCell) -> float:
     ours, theirs = piece.dimensions, other.dimensions
     gain = 0 if not (ours and theirs) else _SAME_DIMENSION if ours & theirs else _OTHER_DIMENSION
-    same_word = piece.text.split()[:1] == other.text.split()[:1] != ["mm"]
-    return gain + _SAME_MEANING * bool(piece.likely_meanings & other.likely_meanings) + _SAME_WORD * same_word
+    return gain + _SAME_MEANING * bool(piece.likely_meanings & other.likely_meanings)
 
 
 def _gain_by_figures(piece: HeaderCell, hint: str | None) -> float:

@@ -34,7 +34,6 @@ _POSSIBLE_SHARE = 0.6  # of the rows
 # In points of evidence.
 _LEAST_FOR_LOAD = 1.0
 _LEAST_FOR_SHAFT = 3.6  # more than a hint with its unit
-_UNLABELLED = 0.5
 _COST_OF_BETTER_MEANING = 1.5  # for each point that the column has more for another meaning
 _AXIAL_FIT = 3.0
 _BOTH_IN_ONE_CELL = 6.5
@@ -186,7 +185,7 @@ class _Chooser:
 
     def _worth(self, column: Column, name: str) -> float:
         """The evidence for this meaning, less what a better one of the same column would lose by it."""
-        evidence = max(self._table.score(column, name), _UNLABELLED)
+        evidence = max(self._table.score(column, name), 0)
         return evidence - _COST_OF_BETTER_MEANING * max(
             max(self._table.scores[column].values()) - evidence, 0
         )

@@ -21,7 +21,7 @@ EQUALLY_GOOD = 0.25
 
 _GROUP_SHARE = 0.8  # of its weight that a word keeps in a label shared with other columns
 _AGREEING_SHARE = 0.3  # of its weight that the weaker of symbol and words adds
-_OWN_VETO, _GROUP_VETO, _SLIGHT_VETO = -5.0, -3.5, -1.0
+_OWN_VETO, _GROUP_VETO = -5.0, -3.5
 _BY_LEGEND = 2.5  # lifts words that are merely likely above a sure symbol that the legend does not define
 _RIGHT_UNIT, _WRONG_UNIT = 1.5, -3.0
 _TELLING_FORM = 3.0
@@ -91,7 +91,7 @@ def _value_signs(
 ) -> Iterator[Sign]:
     if form in ("size", "screws", "nut") or (form == "thread" and meaning.name != "nut_size"):
         yield Sign("form", f"its values are of the form {form}", _TELLING_FORM)
-    elif unit := next((unit for unit in units if unit.measuring(meaning.dimension)), None):
+    elif unit := _fitting_unit(meaning, units, is_claimed=total(said) > 0):
         unit_alone = meaning.by_unit - sum(sign.weight for sign in _at_least_vetoes(said) if sign.weight > 0)
         yield Sign("unit", unit.symbol, _RIGHT_UNIT + max(unit_alone, 0))
     elif meaning.name == "screw_count" and [unit.symbol for unit in units] == ["N"]:
@@ -99,6 +99,12 @@ def _value_signs(
             yield Sign("unit", "N under the screws is a number", 1)
     elif units and (meaning.dimension or label.own.units):
         yield Sign("unit", f"{units[-1].symbol} does not fit", _WRONG_UNIT)
+
+
+def _fitting_unit(meaning: Meaning, units: tuple[Unit, ...], is_claimed: bool) -> Unit | None:
+    """kg and lb stand for a force only under a label that speaks for one."""
+    fitting = (unit for unit in units if unit.measuring(meaning.dimension))
+    return next((unit for unit in fitting if is_claimed or unit.dimension == meaning.dimension), None)
 
 
 def _named(label: Label) -> tuple[str, ...]:
@@ -161,11 +167,13 @@ def _vetoes(meaning: Meaning, label: Label) -> Iterator[Sign]:
         yield Sign("words", f"nothing about {meaning.needs}", -NAMED)
     elif against := meaning.never & own:
         yield Sign("words", f"{', '.join(sorted(against))} against it", _OWN_VETO)
-    elif against := meaning.never & label.group.concepts:
-        # A group's span is often a guess, so a label that is clear by itself outweighs it.
-        slight = against.isdisjoint(qualifiers()) and _is_clear(meaning, label)
-        text = f"{', '.join(sorted(against))} in its group against it"
-        yield Sign("words", text, _SLIGHT_VETO if slight else _GROUP_VETO)
+    elif (against := meaning.never & label.group.concepts) and not _outweighs(meaning, label, against):
+        yield Sign("words", f"{', '.join(sorted(against))} in its group against it", _GROUP_VETO)
+
+
+def _outweighs(meaning: Meaning, label: Label, against: frozenset[str]) -> bool:
+    """A group's span is often a guess, so a label that is clear by itself counts more."""
+    return against.isdisjoint(qualifiers()) and _is_clear(meaning, label)
 
 
 def _is_clear(meaning: Meaning, label: Label) -> bool:

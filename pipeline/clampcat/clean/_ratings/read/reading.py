@@ -96,11 +96,11 @@ def read_subtable(subtable: Subtable, hints: Hints) -> Readings:
     best = _read_labelled(subtable, _with_labels(columns, labels, hints), named, hints)
     if not realign.looks_shifted(pieces, labels, labelled, spans_known):
         return best
-    to_beat = best.score + _REALIGNED_MARGIN - realign.blemishes(pieces, labels, labelled)
+    to_beat = best.score + _REALIGNED_MARGIN - realign.conflicts(labels, labelled)
     for placing in realign.realignments(pieces, labelled):
         labels = stack.stack_labels(placing, len(labelled), False, hints.vocabulary)
         shifted = _read_labelled(subtable, _with_labels(columns, labels, hints), named, hints)
-        score = shifted.score - realign.blemishes(placing, labels, labelled)
+        score = shifted.score - realign.conflicts(labels, labelled)
         if score > to_beat:
             best = shifted._replace(read=[replace(reading, realigned=True) for reading in shifted.read])
             to_beat = score

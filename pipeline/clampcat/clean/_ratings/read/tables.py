@@ -34,7 +34,7 @@ from clampcat.clean._ratings.read.quality import sound_cells
 from clampcat.clean._ratings.read.reading import Hints, Reading, Readings
 from clampcat.clean._ratings.read.remembered import read_or_recall
 from clampcat.clean._ratings.records.printed_rows import size_text
-from clampcat.extract import Table, Text
+from clampcat.extract import Table, Text, may_be_misdivided
 
 Reread = Callable[[Table, str], Table | None]
 
@@ -147,7 +147,7 @@ class TableReader:
         if readings and not any(reading.rated for reading in readings):
             return native  # a table of dimensions
         best, (most, doubtful) = native, sound_cells(readings)
-        if not doubtful or not looks_like_ratings(table, self._vocabulary):
+        if not (doubtful and may_be_misdivided(table) and looks_like_ratings(table, self._vocabulary)):
             return native
         self._second_readings += 1
         for reader in _SECOND_READERS if self._second_readings <= _MOST_SECOND_READINGS else ():
