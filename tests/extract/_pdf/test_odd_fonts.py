@@ -1,12 +1,14 @@
 """Units, scales and characters with which PDFium's text is not what the page shows."""
 
+from contextlib import nullcontext
+
 import pytest
 
 from clampcat.extract._model import ReadOptions
 from clampcat.extract._pdf import survey
 from clampcat.extract._pdf.reader import read_pdf
 from clampcat.extract._pdf.text.lost import LOSSY
-from tests.support.pdf_pages import grid, only_table, tables
+from tests.support.pdf_pages import grid, only_table, tables, with_cell
 from tests.support.raw_pdf import DIGIT_NAMES, TABLE, form, read, shown, stream, unicode_map
 
 REPEATS = [["20", "1100", "3003", "47"], ["22", "1100", "3330", "47"]] * 2
@@ -74,3 +76,11 @@ def test_real_page_in_type3_fonts(shared, without_ocr):
     blocks = read_pdf(shared / "samples/neighbours/raw/rexnord-viva.pdf", ReadOptions(), [8])
     last_rows = [" ".join(dict.fromkeys(grid(table)[-1])) for table in tables(blocks)]
     assert "460 6 270 1 800 48 165 319 479 67 250 124 302 1,98 110,0" in last_rows
+
+
+def test_a_string_that_pdfium_leaves_out_sends_the_page_to_the_second_reader(tmp_path, monkeypatch):
+    monkeypatch.setattr(survey, "forms_enlarged", lambda drawing: nullcontext())
+    tiny = stream("BT /F 1 Tf 0.01 0 0 0.01 0.21625 0.8575 Tm (7) Tj ET", "/Subtype/Form/BBox[0 0 1 1]")
+    content = shown(with_cell(TABLE, 1, 2, "")) + "800 0 0 800 0 0 cm /X Do"
+    table = only_table(read(tmp_path, content, tiny, resources="/XObject<</X 5 0 R>>"))
+    assert (grid(table), table.reader) == (with_cell(TABLE, 1, 2, "7"), "pdfplumber")

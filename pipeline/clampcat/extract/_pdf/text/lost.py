@@ -55,12 +55,14 @@ def may_have_lost(glyphs: Glyphs, drawing: Drawing) -> bool:
     strings, objects = glyphs.strings, drawing.objects
     if strings.overstated.any():
         return True
-    box = cut(objects.box, drawing.window)
-    silent = np.setdiff1d(objects.of_kind(raw.FPDF_PAGEOBJ_TEXT), strings.order)
-    silent = silent[(box[silent, 2:] - box[silent, :2]).min(axis=1) > _SMALLEST_POINTS][:_MOST_LOOKS]
+    silent = objects.kind == raw.FPDF_PAGEOBJ_TEXT
+    silent[strings.order] = False
+    boxes = cut(objects.box[silent], drawing.window[silent])
+    inked = (boxes[:, 2:] - boxes[:, :2]).min(axis=1) > _SMALLEST_POINTS
     x, y = glyphs.centres()
     slack = np.array([-1, -1, 1, 1]) * _SMALLEST_POINTS / 2
-    lost = [index for index in silent.tolist() if not inside((box[index] + slack).tolist(), x, y).any()]
+    looks = zip(np.flatnonzero(silent)[inked][:_MOST_LOOKS], (boxes[inked] + slack).tolist(), strict=False)
+    lost = [index for index, box in looks if not inside(box, x, y).any()]
     if not lost:
         return False
     figures = strings.order[np.unique(glyphs.string[(glyphs.code >= ord("0")) & (glyphs.code <= ord("9"))])]
