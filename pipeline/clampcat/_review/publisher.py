@@ -1,7 +1,10 @@
 """Publishes the catalog in the background, whenever the steward pauses."""
 
+import math
 import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from clampcat._base.errors import ClampcatError
@@ -24,10 +27,15 @@ class Publisher:
 
     def want(self, version: int) -> None:
         self._wanted = version
-        self.postpone()
 
-    def postpone(self) -> None:
-        self._due = time.monotonic() + _PAUSE_SECONDS
+    @contextmanager
+    def held_back(self) -> Iterator[None]:
+        """Starts no build while the steward waits for another, nor just after."""
+        self._due = math.inf
+        try:
+            yield
+        finally:
+            self._due = time.monotonic() + _PAUSE_SECONDS
 
     def publish_if_due(self) -> None:
         if time.monotonic() >= self._due:

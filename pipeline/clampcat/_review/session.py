@@ -58,7 +58,7 @@ class Session:
         self.publisher = Publisher(raw, catalog, self._bench.out, 1 if workers is None else workers)
 
     def __enter__(self) -> Self:
-        for job in (self.refresh, self.publisher.publish_if_due):
+        for job in (self._watch, self.publisher.publish_if_due):
             threading.Thread(target=self._repeat, args=(job,), daemon=True).start()
         return self
 
@@ -103,7 +103,6 @@ class Session:
 
     def decide(self, action: Action) -> Plan:
         """Records the action. The tables take it in with the next `refresh`."""
-        self.publisher.postpone()
         with self._deciding:
             if action.rereads or not self.version:
                 self.refresh()
@@ -144,13 +143,11 @@ class Session:
 
     @contextmanager
     def _working(self) -> Iterator[None]:
-        self.publisher.postpone()
-        with self._turn:
+        with self._turn, self.publisher.held_back():
             try:
                 yield
             finally:
                 self.progress.clear()
-                self.publisher.postpone()
 
     def _signature(self) -> object:
         try:
@@ -160,6 +157,12 @@ class Session:
         documents = found.documents.values()
         files = [*documents, *map(sidecar_path, documents), *filter(None, [found.vocabulary])]
         return list(found.strays), [(path, _stamp(path)) for path in files]
+
+    def _watch(self) -> None:
+        is_first = not self.version
+        self.refresh()
+        if is_first:
+            self._bench.prepare()
 
     def _repeat(self, job: Callable[[], None]) -> None:
         while not self._closing.is_set():

@@ -8,7 +8,7 @@ from typing import Self
 from clampcat._build.observer import Observer
 from clampcat._build.run import run
 from clampcat._build.workers.pool import Pool, default_workers
-from clampcat._build.workers.tasks import Clean, Gather, Validate
+from clampcat._build.workers.tasks import Clean, Gather, Prepare, Validate
 from clampcat._inspect.catalog import rows_where, source_path
 from clampcat._schema.arrow import Tables
 from clampcat._schema.parquet import read_tables
@@ -19,7 +19,7 @@ from clampcat._steward.follow import renaming, renumbering
 from clampcat._steward.trial import Reuse, trial_reading
 
 # These follow every decision, and are far quicker in a process that has done them before.
-_WARM_TASKS = (Clean, Validate, Gather)
+_WARM_TASKS = (Clean, Validate, Gather, Prepare)
 
 
 class Bench:
@@ -40,6 +40,10 @@ class Bench:
     def __exit__(self, *_: object) -> None:
         self._pool.__exit__()
         self._scratch.cleanup()
+
+    def prepare(self) -> None:
+        """Loads the checks' libraries, so that the first decision need not wait for them."""
+        self._pool.run(Prepare())
 
     def tables(self, sidecars: dict[str, Sidecar] | None = None, observer: Observer | None = None) -> Tables:
         """Builds the tables as they are now, or as they would be with these sidecars."""

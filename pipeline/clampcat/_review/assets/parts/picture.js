@@ -53,9 +53,11 @@ export function picturePane(on) {
 
   function zoomTo(wanted) {
     const middle = (scroller.scrollTop + scroller.clientHeight / 2) / scroller.scrollHeight;
+    const centre = (scroller.scrollLeft + scroller.clientWidth / 2) / scroller.scrollWidth;
     zoom = Math.min(Math.max(wanted, 0.3), 5);
     sheet.style.width = `${zoom * 100}%`;
     scroller.scrollTop = middle * scroller.scrollHeight - scroller.clientHeight / 2;
+    scroller.scrollLeft = centre * scroller.scrollWidth - scroller.clientWidth / 2;
   }
 
   function turn() {
