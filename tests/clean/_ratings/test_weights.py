@@ -73,7 +73,16 @@ def test_a_shifted_header(rule):
 
 def test_sizes_in_one_cell_go_before_their_copies_in_inches():
     rows = (f"{d} x {big}|{d / 25.4:.3f}|{big / 25.4:.3f}|{m}" for d, big, _, m, *_ in PARTS)
-    assert labels("\n".join(["d x D mm|d inch|D inch|Mt Nm", *rows]))["size"] == "d x D mm"
+    legend = "d = shaft diameter\nD = outside diameter"
+    assert labels("\n".join(["d x D mm|d inch|D inch|Mt Nm", *rows]), legend)["size"] == "d x D mm"
+
+
+def test_sizes_in_one_cell_go_before_two_columns():
+    assert "size" in labels("d x D|d|D|Mt Nm\n" + body("{d} x {D}|{d}.2|{D}.2|{M}"))
+
+
+def test_a_designation_under_the_unit_of_its_size_is_an_article_number():
+    assert "article_number" in labels("Model No. d x D mm|Mt Nm\n" + body("PL0{d}X0{D}AS|{M}"))
 
 
 def test_of_two_columns_called_d_the_first_is_the_size():

@@ -97,7 +97,7 @@ def _value_signs(
     elif meaning.name == "screw_count" and [unit.symbol for unit in units] == ["N"]:
         if label.has("screw"):
             yield Sign("unit", "N under the screws is a number", 1)
-    elif units and (meaning.dimension or label.own.units):
+    elif units and form != "text" and (meaning.dimension or label.own.units):
         yield Sign("unit", f"{units[-1].symbol} does not fit", _WRONG_UNIT)
 
 

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from clampcat._vocabulary.labels import ATTRIBUTE
 from clampcat._vocabulary.numbers import Number
-from clampcat._vocabulary.units import Unit, units_of
+from clampcat._vocabulary.units import Unit, unit_named, units_of
 from clampcat.clean._ratings.grid.columns import Column, open_scales
 from clampcat.clean._ratings.grid.outcome import Sign
 from clampcat.clean._ratings.meaning.evidence import NAMED, claims
@@ -17,7 +17,8 @@ _ROUNDING_DIGITS = 0.6  # in steps of the last printed digit
 
 def without_second_units(printed: list[Column]) -> list[Column]:
     """Of a quantity printed in two units the metric column is used; the other becomes an attribute."""
-    rows, columns = sample_rows(printed), list(printed)
+    rows = sample_rows(printed)
+    columns = [_unless_in_size(column, printed, rows) for column in printed]
     for pair in combinations(range(len(columns)), 2):
         a, b = (columns[at] for at in pair)
         related = b.position - a.position <= 1 or a.label.own.symbols == b.label.own.symbols
@@ -26,9 +27,24 @@ def without_second_units(printed: list[Column]) -> list[Column]:
         if _agree(replace(a, unit=units[0]), replace(b, unit=units[1]), rows):
             kept, spare = pair if _preference(a, units[0]) <= _preference(b, units[1]) else pair[::-1]
             columns[kept] = _with_shared_label(columns[kept], columns[spare])
-            why = Sign("figures", f"column {columns[kept].position} in another unit", NAMED)
-            columns[spare] = columns[spare].declared_as(ATTRIBUTE, why)
+            columns[spare] = _set_aside(columns[spare], columns[kept])
     return columns
+
+
+def _set_aside(spare: Column, kept: Column) -> Column:
+    return spare.declared_as(ATTRIBUTE, Sign("figures", f"column {kept.position} in another unit", NAMED))
+
+
+def _unless_in_size(column: Column, others: list[Column], rows: list[int]) -> Column:
+    """Set a d or D in inches aside if a metric d x D has it too."""
+    inch, mm = unit_named("inch"), unit_named("mm")
+    if column.meaning or column.printed_units != (inch,) or column.label.own.symbols not in (("d",), ("D",)):
+        return column
+    part = int(column.label.own.symbols == ("D",))
+    for size in (other for other in others if other.form == "size" and inch not in other.printed_units):
+        if not size.meaning and _agree(replace(size, unit=mm), replace(column, unit=inch), rows, part):
+            return _set_aside(column, size)
+    return column
 
 
 def _with_shared_label(kept: Column, spare: Column) -> Column:
@@ -55,8 +71,8 @@ def _two_units(a: Column, b: Column) -> tuple[Unit, Unit] | None:
     return None
 
 
-def _agree(a: Column, b: Column, rows: list[int]) -> bool:
-    pairs = [(x, y) for row in rows if (x := a.number(row)) and (y := b.number(row))]
+def _agree(a: Column, b: Column, rows: list[int], part: int = 0) -> bool:
+    pairs = [(x, y) for row in rows if (x := a.number(row, part)) and (y := b.number(row))]
     agreeing = (sum(_same(x.scaled(scale), y) for x, y in pairs) for scale in open_scales(a, b))
     return bool(pairs) and max(agreeing) >= MOST_ROWS * len(pairs)
 
