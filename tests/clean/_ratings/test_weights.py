@@ -82,7 +82,7 @@ def test_sizes_in_one_cell_go_before_two_columns():
 
 
 def test_a_designation_under_the_unit_of_its_size_is_an_article_number():
-    assert "article_number" in labels("Model No. d x D mm|Mt Nm\n" + body("PL0{d}X0{D}AS|{M}"))
+    assert "article_number" in labels("Model No. d x D mm|Mt Nm|kg\n" + body("PL0{d}X0{D}AS|{M}|{kg}"))
 
 
 def test_of_two_columns_called_d_the_first_is_the_size():
