@@ -4,7 +4,9 @@ import pytest
 
 from clampcat._base.errors import DocumentError
 from clampcat._sidecar.load import load_sidecar
+from clampcat._vocabulary.labels import Vocabulary
 from clampcat.clean._ratings.read.proof import proof_of
+from clampcat.clean._ratings.read.tables import looks_like_ratings
 from tests.support.grids import PARTS, body, clean, column, findings, grid
 from tests.support.readings import read
 
@@ -79,7 +81,8 @@ def test_a_torque_that_only_follows_the_thread_is_not_ok():
 
 def test_numbered_prose_about_a_torque_is_no_table_of_ratings():
     steps = "\n".join(f"Step {n}: tighten to the torque|Step {n + 6}: check the screws" for n in range(1, 8))
-    assert findings(clean("Spannsatz AB 1", steps), "table_not_understood")[0]["severity"] == "note"
+    assert not looks_like_ratings(grid(steps), Vocabulary())
+    assert looks_like_ratings(grid("Koko|Torque\n" + body("{d}|{M}")), Vocabulary())
 
 
 def test_a_count_is_no_force_and_overrules_no_unit():

@@ -6,7 +6,8 @@ from clampcat._base.identity import name_key
 from clampcat._vocabulary.labels import ATTRIBUTE
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.meaning.assign import CAPACITIES, Tie, assign, best_meaning
-from clampcat.clean._ratings.meaning.diameters import SHAFT, Diameters
+from clampcat.clean._ratings.meaning.diameter_choices import SHAFT
+from clampcat.clean._ratings.meaning.diameters import Diameters
 from clampcat.clean._ratings.meaning.evidence import CLEAR, Scores, claims
 from clampcat.clean._ratings.meaning.side_by_side import same_label
 

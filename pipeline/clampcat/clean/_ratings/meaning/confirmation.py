@@ -6,7 +6,7 @@ from collections.abc import Callable
 from clampcat import calc
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.meaning.blocks import ColumnBlock
-from clampcat.clean._ratings.meaning.diameters import INNER, OUTER, SHAFT, SIZE
+from clampcat.clean._ratings.meaning.diameter_choices import INNER, OUTER, SHAFT, SIZE
 from clampcat.clean._ratings.meaning.evidence import claims
 from clampcat.clean._ratings.meaning.load_rules import FORCE, TORQUE
 from clampcat.clean._ratings.meaning.relations import (

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from clampcat._vocabulary.labels import USUAL_LEAST
 from clampcat.clean._ratings.grid.outcome import Sign
 from clampcat.clean._ratings.meaning.candidates import Candidates, Support
-from clampcat.clean._ratings.meaning.diameters import SHAFT, Diameters
+from clampcat.clean._ratings.meaning.diameter_choices import SHAFT
+from clampcat.clean._ratings.meaning.diameters import Diameters
 from clampcat.clean._ratings.meaning.evidence import HINT, LIKELY, RULED_OUT, SURE, worded
 from clampcat.clean._ratings.meaning.relations import MOST_ROWS, Band, ColumnFigures, middle, ratios
 

@@ -7,7 +7,8 @@ from clampcat._vocabulary.labels import USUAL_LEAST
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.outcome import Sign
 from clampcat.clean._ratings.meaning.candidates import Candidates, Support, printed_unit
-from clampcat.clean._ratings.meaning.diameters import SHAFT, Diameters
+from clampcat.clean._ratings.meaning.diameter_choices import SHAFT
+from clampcat.clean._ratings.meaning.diameters import Diameters
 from clampcat.clean._ratings.meaning.evidence import (
     CLEAR,
     CONFIRMED,

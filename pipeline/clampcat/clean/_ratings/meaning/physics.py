@@ -4,7 +4,8 @@ from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.outcome import Sign
 from clampcat.clean._ratings.meaning import length_rules, load_rules, screw_rules
 from clampcat.clean._ratings.meaning.candidates import Candidates
-from clampcat.clean._ratings.meaning.diameters import KEYS, Diameters
+from clampcat.clean._ratings.meaning.diameter_choices import KEYS
+from clampcat.clean._ratings.meaning.diameters import Diameters
 from clampcat.clean._ratings.meaning.evidence import Signs, needs_proof
 
 # Each rule sees the labels' scores alone, so their order does not matter.

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from clampcat._vocabulary.labels import meanings
-from clampcat.clean._ratings.meaning.diameters import INNER, SHAFT, SIZE
+from clampcat.clean._ratings.meaning.diameter_choices import INNER, SHAFT, SIZE
 from clampcat.clean._ratings.meaning.relations import Band, ColumnFigures, powers, ratios
 
 _PLAUSIBLE_SHARE = 0.4  # of the rows

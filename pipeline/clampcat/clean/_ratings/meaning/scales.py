@@ -10,7 +10,7 @@ from clampcat._vocabulary.units import Unit, units_of
 from clampcat.clean._ratings.grid.columns import Column, StyleBasis
 from clampcat.clean._ratings.grid.outcome import Doubt
 from clampcat.clean._ratings.meaning.candidates import USUAL_UNITS, measured, printed_unit
-from clampcat.clean._ratings.meaning.diameters import INNER, OUTER, SHAFT, SIZE
+from clampcat.clean._ratings.meaning.diameter_choices import INNER, OUTER, SHAFT, SIZE
 from clampcat.clean._ratings.meaning.evidence import claims
 from clampcat.clean._ratings.meaning.load_rules import FORCE, TORQUE
 from clampcat.clean._ratings.meaning.plausible import Basis, is_plausible

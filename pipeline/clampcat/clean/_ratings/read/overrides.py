@@ -1,8 +1,9 @@
 """What a sidecar says about one table."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from clampcat._sidecar.model import ColumnOverride, Sidecar, TableOverride
 from clampcat._vocabulary.labels import ATTRIBUTE
@@ -13,6 +14,8 @@ from clampcat.clean._ratings.grid.labels import mentions
 from clampcat.clean._ratings.grid.outcome import Sign
 from clampcat.clean._ratings.meaning.evidence import NAMED
 from clampcat.extract import Table
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -56,12 +59,16 @@ def settings_for(sidecar: Sidecar, table: Table, number: int, first_size: str | 
         entries,
         series_names(naming.series if naming else None),
         bool(naming and naming.first_size and naming.page is None and naming.number is None),
-        next((layer.kind for layer in layers if layer.kind), None),
-        next((layer.number_style for layer in layers if layer.number_style), None),
-        next((layer.reader for layer in layers if layer.reader), None),
+        _first(layer.kind for layer in layers),
+        _first(layer.number_style for layer in layers),
+        _first(layer.reader for layer in layers),
         tuple(_column_overrides([layer.columns for layer in reversed(layers)])),
-        next((layer.ours for layer in layers if layer.ours is not None), None),
+        _first(layer.ours for layer in layers),
     )
+
+
+def _first(values: Iterable[T | None]) -> T | None:
+    return next((value for value in values if value is not None), None)
 
 
 def _specificity(entry: TableOverride) -> tuple[bool, bool, int, int]:

@@ -9,7 +9,7 @@ from clampcat._vocabulary.labels import fold
 from clampcat._vocabulary.phrases import Phrases
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.meaning.blocks import ColumnBlock
-from clampcat.clean._ratings.meaning.diameters import OUTER, SHAFT, SIZE
+from clampcat.clean._ratings.meaning.diameter_choices import OUTER, SHAFT, SIZE
 from clampcat.clean._ratings.meaning.evidence import CLEAR, HINT, claims
 from clampcat.clean._ratings.meaning.load_rules import FORCE, TORQUE
 from clampcat.clean._ratings.read.reading import Reading

@@ -17,7 +17,8 @@ from clampcat.clean._ratings.header import realign, stack
 from clampcat.clean._ratings.header.defined import with_legend
 from clampcat.clean._ratings.meaning.blocks import ColumnBlock, split_blocks
 from clampcat.clean._ratings.meaning.candidates import Candidates, Known
-from clampcat.clean._ratings.meaning.diameters import INNER, Diameters, choose_diameters
+from clampcat.clean._ratings.meaning.diameter_choices import INNER
+from clampcat.clean._ratings.meaning.diameters import Diameters, choose_diameters
 from clampcat.clean._ratings.meaning.evidence import Signs
 from clampcat.clean._ratings.meaning.physics import weigh_figures
 from clampcat.clean._ratings.meaning.second_units import without_second_units

@@ -27,7 +27,7 @@ from clampcat.clean._ratings.grid.subtables import (
 from clampcat.clean._ratings.header.stated_units import stated_units
 from clampcat.clean._ratings.meaning.candidates import Known
 from clampcat.clean._ratings.meaning.confirmation import proven_sides
-from clampcat.clean._ratings.meaning.diameters import KEYS
+from clampcat.clean._ratings.meaning.diameter_choices import KEYS
 from clampcat.clean._ratings.read.headerless import carry_over
 from clampcat.clean._ratings.read.overrides import Settings, selects, series_names, settings_for
 from clampcat.clean._ratings.read.quality import sound_cells
@@ -146,16 +146,15 @@ class TableReader:
         readings = [reading for part in native for reading in part.readings]
         if readings and not any(reading.rated for reading in readings):
             return native  # a table of dimensions
-        best, (most, doubtful) = native, sound_cells(readings)
+        _, doubtful = sound_cells(readings)
         if not (doubtful and may_be_misdivided(table) and looks_like_ratings(table, self._vocabulary)):
             return native
         self._second_readings += 1
-        for reader in _SECOND_READERS if self._second_readings <= _MOST_SECOND_READINGS else ():
-            if other := reread(table, reader):
-                found = self._read_grid(other, number, names)
-                if (cells := _quality(found)[0]) > most:
-                    best, most = found, cells
-        return best
+        readers = _SECOND_READERS if self._second_readings <= _MOST_SECOND_READINGS else ()
+        others = [
+            self._read_grid(other, number, names) for reader in readers if (other := reread(table, reader))
+        ]
+        return max([native, *others], key=_sound_cells)
 
     def _read_grid(self, table: Table, number: int, names: tuple[str, ...]) -> list[ReadSubtable]:
         found = []
@@ -231,5 +230,5 @@ def _lost_keys(subtable: Subtable, readings: list[Reading], previous: list[Readi
     )
 
 
-def _quality(found: list[ReadSubtable]) -> tuple[int, bool]:
-    return sound_cells([reading for part in found for reading in part.readings])
+def _sound_cells(found: list[ReadSubtable]) -> int:
+    return sound_cells([reading for part in found for reading in part.readings])[0]

@@ -16,7 +16,7 @@ from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.styles import with_separators
 from clampcat.clean._ratings.meaning.blocks import ColumnBlock
 from clampcat.clean._ratings.meaning.confirmation import PRESSURES
-from clampcat.clean._ratings.meaning.diameters import KEYS
+from clampcat.clean._ratings.meaning.diameter_choices import KEYS
 from clampcat.clean._ratings.meaning.evidence import CLEAR, claims
 from clampcat.clean._ratings.read.reading import Reading
 from clampcat.clean._ratings.records.fields import main_column
