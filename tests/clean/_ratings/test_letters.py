@@ -127,6 +127,11 @@ def test_of_two_sets_of_screws_the_larger_clamps(rows):
     assert (first["screw_count"], first["screw_length_mm"], findings(result)) == (5, 20, [])
 
 
+def test_of_two_threads_the_one_beside_the_tightening_torque_clamps():
+    table = "d|D|Mt Nm|Screw|Ms Nm|No.|Screw|Release no.\n" + body("{d}|{D}|{M}|M{thread}|{Ms}|{z}|M12|2")
+    assert column(clean(table, series="AB 1"), "screw_size")[0] == "M6"
+
+
 def test_the_torque_and_thread_beside_a_nut_are_the_nut_s():
     rows = "15|25|70|KM4|M20x1|95\n18|30|100|KM5|M25x1.5|160\n19|30|105|KM5|M25x1.5|160"
     found = labels(f"d|D|Mt Nm|Type|Thread|Torque Nm\n{rows}")

@@ -103,4 +103,4 @@ to_apply:
   - 'erforderlich|notwendig|noetig|aufzubring|aufzuwend|einpress|aufpress'
 _filler:
   - '\b(?:de[rsmn]|die|das|und|oder|bzw|an|am|auf|bei|i[mn]|fuer|je|pro|mit|von|vom|zu[mr]?|zwischen|nach|etwa)\b'
-  - 'dreh|flaechen|spann|fugen|torsions|daten|anwendung|werte?\b|leistung|befestigung|\bsatz|element|\bmittler|\bhoechst|\bgroesst|\bmoeglich|\bvoll'
+  - 'dreh|(?:ober)?flaechen|spann|fugen|torsions|daten|anwendung|werte?\b|leistung|befestigung|\bsatz|element|\bmittler|\bhoechst|\bgroesst|\bmoeglich|\bvoll'

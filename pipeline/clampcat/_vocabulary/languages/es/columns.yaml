@@ -90,4 +90,4 @@ only:
 on_request:
   - 'bajo (?:pedido|demanda|consulta)|a peticion'
 _filler:
-  - '\b(?:del?|el|l[ao]s?|sobre|[yoa]|al|con|para|por|entre|datos|valores|superficial|torsion|caracteristicas|apriete|fijacion|aprox)\b'
+  - '\b(?:del?|el|l[ao]s?|sobre|[yoa]|al|con|para|por|entre|datos|valores|superficial(?:es)?|torsion|caracteristicas|apriete|fijacion|aprox)\b'

@@ -13,6 +13,7 @@ RULES = (
     screw_rules.bare_threads,
     screw_rules.screw_counts,
     screw_rules.two_sets_of_screws,
+    screw_rules.tightened_threads,
     screw_rules.screw_lengths,
     screw_rules.screw_classes,
     screw_rules.tightening_torques,

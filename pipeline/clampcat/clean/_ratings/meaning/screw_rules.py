@@ -30,7 +30,7 @@ _LEAST_TORQUE_OVER_TIGHTENING = 4
 _LENGTH_LETTERS = ("l", "ls")
 
 # In points of evidence.
-_BARE_THREADS, _BESIDE_THREAD, _LARGER_SET = 1.0, 0.5, 1.0
+_BARE_THREADS, _BESIDE_THREAD, _CLAMPING_SET = 1.0, 0.5, 1.0
 _UNIT_ALONE = 1.5
 
 
@@ -71,11 +71,19 @@ def two_sets_of_screws(table: Candidates, _: Diameters) -> Iterator[Support]:
     if not len(threads) == len(counts) == 2 or len(table.numeric(TIGHTENING, CLEAR)) > 1:
         return
     clamping = int((middle(ratios(counts[0][1], counts[1][1])) or 1) < 1)
-    sign = Sign("figures", "the larger of two sets of screws", _LARGER_SET)
+    sign = Sign("figures", "the larger of two sets of screws", _CLAMPING_SET)
     yield from (
         Support(threads[clamping], "screw_size", sign),
         Support(counts[clamping][0], "screw_count", sign),
     )
+
+
+def tightened_threads(table: Candidates, _: Diameters) -> Iterator[Support]:
+    """Of several columns of threads, the clamping screws' stands beside their tightening torque."""
+    threads = thread_columns(table)
+    beside = {column.position + step for column in table.numeric(TIGHTENING, CLEAR) for step in (-1, 1)}
+    for thread in (thread for thread in threads if len(threads) > 1 and thread.position in beside):
+        yield Support(thread, "screw_size", Sign("place", "beside the tightening torque", _CLAMPING_SET))
 
 
 def screw_lengths(table: Candidates, _: Diameters) -> Iterator[Support]:
