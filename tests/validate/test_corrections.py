@@ -135,3 +135,11 @@ def test_an_acceptance_covers_its_own_finding_while_the_value_stands():
     result = apply_acceptances(tables_of(findings=findings), Sidecar(accepted=accepted), "a.txt")["findings"]
     assert result["accepted"].to_pylist() == [True, False, False, False, False, True]
     assert result["accepted_reason"][0].as_py() == "ok"
+
+
+def test_a_correction_under_an_id_that_was_wrong_names_the_row_that_has_its_value_now():
+    tables = tables_of(ratings=[rating(35, 609, series="AB 12 Half"), rating(35, 1200, series="AB 13")])
+    result = corrected(tables, (ROW, "torque_nm", "609", "690"))
+    [stale] = result["findings"]
+    assert stale["severity"] == "warning" and "stand in acme:ab12half:35x60:35." in stale["message"]
+    assert [row["torque_nm"] for row in result["ratings"]] == [609, 1200]

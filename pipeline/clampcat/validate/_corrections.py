@@ -47,11 +47,8 @@ def apply_corrections(tables: Tables, sidecar: Sidecar) -> Tables:
     records, stale = [], []
     for correction in sidecar.corrections:
         row = rows.get(correction.row_id)
-        applied = row is not None and _still_printed(correction, row, texts)
-        if row and applied:
-            new = read_value(correction.new, CORRECTABLE[correction.column])
-            changes |= {(row["row_id"], name): new for name in moving_together(row, correction.column)}
-        else:
+        changes |= (own := _changes_of(correction, row, texts))
+        if not (applied := bool(own)):
             stale.append(
                 _stale_finding(correction, row, _namesakes(correction, rows, texts)) | {"document": document}
             )
@@ -122,6 +119,16 @@ def _lapsed_acceptances(sidecar: Sidecar, findings: list[Row], document: str) ->
         for entry in sidecar.accepted
         if entry.carried_from and (entry.row_id, entry.check) in still_open - used
     ]
+
+
+def _changes_of(
+    correction: Correction, row: Row | None, texts: dict[CellKey, str | None]
+) -> dict[CellKey, Value]:
+    """The cells that the correction sets; none if the document no longer prints what it corrects."""
+    if row is None or not _still_printed(correction, row, texts):
+        return {}
+    new = read_value(correction.new, CORRECTABLE[correction.column])
+    return {(row["row_id"], name): new for name in moving_together(row, correction.column)}
 
 
 def _still_printed(correction: Correction, row: Row, texts: dict[CellKey, str | None]) -> bool:
