@@ -30,7 +30,9 @@ export async function post(path, body = {}, values = {}) {
     "Content-Type": isFile ? "application/octet-stream" : "application/json",
     "X-Clampcat-Token": localStorage.getItem("token") ?? "",
   };
-  return (await ask(path, values, { method: "POST", headers, body: isFile ? body : JSON.stringify(body) })).json();
+  return (
+    await ask(path, values, { method: "POST", headers, body: isFile ? body : JSON.stringify(body) })
+  ).json();
 }
 
 /** Tells of "work" when a change starts or ends, and of each "state" of the server. */

@@ -29,16 +29,26 @@ export const fill = (element, ...children) => element.replaceChildren(...present
 
 /** A button, with the key that does the same. */
 export function button(text, onclick, { key, ...more } = {}) {
-  return h("button", { type: "button", onclick, ...more }, text, key && h("kbd", { "aria-hidden": "true" }, key));
+  return h(
+    "button",
+    { type: "button", onclick, ...more },
+    text,
+    key && h("kbd", { "aria-hidden": "true" }, key),
+  );
 }
 
-export const field = (text, control, note) => h("label.field", h("span", text), control, note && h("small", note));
+export const field = (text, control, note) =>
+  h("label.field", h("span", text), control, note && h("small", note));
 
 export const input = (name, value, more) => h("input", { name, value, autocomplete: "off", ...more });
 
 /** A list of [value, text] pairs. */
 export function list(name, options, value, more) {
-  const element = h("select", { name, ...more }, options.map(([key, text]) => h("option", text ?? key)));
+  const element = h(
+    "select",
+    { name, ...more },
+    options.map(([key, text]) => h("option", text ?? key)),
+  );
   options.forEach(([key], index) => (element.options[index].value = key));
   element.value = options.some(([key]) => key === value) ? value : options[0][0];
   return element;

@@ -1,7 +1,7 @@
 // Opens the screen that the address names, and keeps it in step with the server.
 import { change, events, get, keepToken, work } from "./api.js";
 import { fill, h, toast } from "./dom.js";
-import { acceptDrops } from "./parts/upload.js";
+import { acceptDrops } from "./widgets/upload.js";
 import { changes } from "./screens/changes.js";
 import { documents } from "./screens/documents.js";
 import { findings } from "./screens/findings.js";
@@ -55,14 +55,22 @@ function route() {
 function showState() {
   const busy = work.waiting > 0 || Boolean(state.progress);
   const resting = state.published ? "Saved and published" : "Saved; not yet published";
-  byId("status").textContent = state.lost ? "" : state.progress ?? (busy ? "Working" : state.version ? resting : "");
+  byId("status").textContent = state.lost
+    ? ""
+    : (state.progress ?? (busy ? "Working" : state.version ? resting : ""));
   byId("status").className = busy ? "busy" : "";
   main.ariaBusy = String(work.waiting > 0 || loading > 0 || !current);
   byId("open-count").textContent = state.open || "";
   byId("problem").textContent = state.lost ?? state.problem ?? "";
   byId("problem").hidden = !byId("problem").textContent;
-  for (const [name, key] of [["undo", "u"], ["redo", "Shift+U"]]) {
-    Object.assign(byId(name), { disabled: !state[name], title: state[name] ? `${state[name]} (${key})` : "" });
+  for (const [name, key] of [
+    ["undo", "u"],
+    ["redo", "Shift+U"],
+  ]) {
+    Object.assign(byId(name), {
+      disabled: !state[name],
+      title: state[name] ? `${state[name]} (${key})` : "",
+    });
   }
   waitingRoom.lastChild.textContent = state.progress ?? "";
 }

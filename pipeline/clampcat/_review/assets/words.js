@@ -5,12 +5,35 @@ export const choices = await get("choices");
 
 // Short enough to stand over a narrow column of the page.
 const SYMBOLS = {
-  size: "d×D", inner_diameter_mm: "d", outer_diameter_mm: "D", shaft_diameter_mm: "dw", flange_diameter_mm: "D1",
-  width_mm: "B", l1_mm: "L1", l2_mm: "L2", l3_mm: "L3", torque_nm: "T", axial_force_kn: "Fax",
-  bending_moment_nm: "Mb", residual_torque_nm: "Tres", shaft_pressure_mpa: "pw", hub_pressure_mpa: "pn",
-  shaft_pressure_bending_mpa: "pw,b", hub_pressure_bending_mpa: "pn,b", screws: "n×M", screw_count: "n",
-  screw_size: "M", screw_length_mm: "lM", screw_class: "class", nut_size: "nut", tightening_torque_nm: "Ms",
-  preload_n: "Pt", clamping_force_n: "Pa", weight_kg: "kg", article_number: "article", max_speed_rpm: "nmax",
+  size: "d×D",
+  inner_diameter_mm: "d",
+  outer_diameter_mm: "D",
+  shaft_diameter_mm: "dw",
+  flange_diameter_mm: "D1",
+  width_mm: "B",
+  l1_mm: "L1",
+  l2_mm: "L2",
+  l3_mm: "L3",
+  torque_nm: "T",
+  axial_force_kn: "Fax",
+  bending_moment_nm: "Mb",
+  residual_torque_nm: "Tres",
+  shaft_pressure_mpa: "pw",
+  hub_pressure_mpa: "pn",
+  shaft_pressure_bending_mpa: "pw,b",
+  hub_pressure_bending_mpa: "pn,b",
+  screws: "n×M",
+  screw_count: "n",
+  screw_size: "M",
+  screw_length_mm: "lM",
+  screw_class: "class",
+  nut_size: "nut",
+  tightening_torque_nm: "Ms",
+  preload_n: "Pt",
+  clamping_force_n: "Pa",
+  weight_kg: "kg",
+  article_number: "article",
+  max_speed_rpm: "nmax",
   attribute: "·",
 };
 
@@ -20,7 +43,10 @@ export const spoken = (name) => name?.replaceAll("_", " ");
 export const columnWords = (name) => choices.columns[name]?.[0] ?? spoken(name);
 export const unitOf = (name) => choices.columns[name]?.[1];
 export const symbolOf = (name) => SYMBOLS[name] ?? (name ? columnWords(name) : "·");
-export const factWords = (name) => spoken(name).replace(/ r([zat]) um$/, " R$1, µm").replace(/ (mm|mpa|gpa)$/, (_, unit) => `, ${UNITS[unit]}`);
+export const factWords = (name) =>
+  spoken(name)
+    .replace(/ r([zat]) um$/, " R$1, µm")
+    .replace(/ (mm|mpa|gpa)$/, (_, unit) => `, ${UNITS[unit]}`);
 export const named = (names) => names.map((name) => [name, spoken(name)]);
 export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 export const STATUS = { ok: "ok", warning: "warning", error: "held" };

@@ -40,31 +40,35 @@ def page_view(tables: Tables, sources: Sources, wanted: Wanted) -> dict[str, Any
     page = wanted.page or pages.of(place) or _page_of_table(found, wanted.table, pages)
     if not 1 <= page <= pages.count:
         raise UsageError(f"{document} has no page {page}.")
-    own = tables["findings"].filter(pc.field("document") == document)
-    on_page = [f for f in described_findings(tables | {"findings": own}) if pages.of(f) == page]
-    unplaced = [f for f in rows_where(tables["unplaced_figures"], document=document) if pages.of(f) == page]
-    ledger = rows_where(tables["page_figures"], document=document, page=page) if pages.pictured else []
     cells = rows_where(tables["cells"], document=document, page=page) if pages.pictured else []
     here = [table for table in found if pages.of(table) == page] or _continued(tables, found, cells)
-    first_line = _first_line(pages, page, place.get("line"))
-    lines = range(first_line, first_line + _MOST_LINES) if first_line else None
-    return {
+    lines = _lines_shown(pages, page, place.get("line"))
+    return _doubts(tables, pages, page) | {
         "document": document,
+        "about": next(iter(rows_where(tables["documents"], document=document)), {}),
         "page": page,
         "pages": pages.count,
-        "about": next(iter(rows_where(tables["documents"], document=document)), {}),
         "with_tables": sorted({pages.of(table) or 1 for table in found}),
         "signed": page in pages.signed,
         "skipped": page in pages.sidecar.skip_pages,
+        "regions": [region.box for region in pages.sidecar.regions if region.page == page],
         "source": None if pages.pictured else _source(pages.stretches[page - 1], lines),
         "line": place.get("line"),
         "lines": lines and [lines.start, lines.stop],
         "turns": quarter_turns([cell for cell in cells if cell["row_id"] == cells[0]["row_id"]]),
         "tables": [TableView(tables, pages, table, lines).data() for table in here],
-        "regions": [region.box for region in pages.sidecar.regions if region.page == page],
-        "findings": list(map(findings.shown, on_page)),
-        "unplaced": [figure | {"box": box_of(figure)} for figure in unplaced],
-        "ledger": next(iter(ledger), None),
+    }
+
+
+def _doubts(tables: Tables, pages: Pages, page: int) -> dict[str, Any]:
+    own = tables["findings"].filter(pc.field("document") == pages.document)
+    unplaced = rows_where(tables["unplaced_figures"], document=pages.document)
+    return {
+        "findings": [
+            findings.shown(f) for f in described_findings(tables | {"findings": own}) if pages.of(f) == page
+        ],
+        "unplaced": [figure | {"box": box_of(figure)} for figure in unplaced if pages.of(figure) == page],
+        "ledger": next(iter(rows_where(tables["page_figures"], document=pages.document, page=page)), None),
     }
 
 
@@ -103,12 +107,13 @@ def _page_of_table(found: list[Row], number: int | None, pages: Pages) -> int:
     return next((pages.of(table) or 1 for table in found if number in (None, table["table_number"])), 1)
 
 
-def _first_line(pages: Pages, page: int, wanted: int | None) -> int | None:
+def _lines_shown(pages: Pages, page: int, wanted: int | None) -> range | None:
     """Returns None unless the page is too long to be shown whole."""
     blocks = [] if pages.pictured else pages.stretches[page - 1].blocks
     if sum(block.row_count if isinstance(block, Table) else 1 for block in blocks) <= _MOST_LINES:
         return None
-    return max((wanted or 0) - _MOST_LINES // 10, blocks[0].line or 1)
+    first = max((wanted or 0) - _MOST_LINES // 10, blocks[0].line or 1)
+    return range(first, first + _MOST_LINES)
 
 
 def _source(stretch: Stretch, lines: range | None) -> list[Row]:

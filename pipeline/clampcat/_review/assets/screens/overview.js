@@ -1,34 +1,74 @@
 // One document: its pages, its sections, its series, and what the steward has decided about it.
 import { decide, get, latest, link } from "../api.js";
 import { badge, button, dialog, field, fill, h, input, listing } from "../dom.js";
-import { askFacts } from "../parts/facts.js";
-import { chooseFiles } from "../parts/upload.js";
+import { askFacts } from "../widgets/facts.js";
+import { chooseFiles } from "../widgets/upload.js";
 import { choices, counted, factWords, figure, spoken } from "../words.js";
 
 const MOST_ENTRIES = 200;
-const ENTRY_NOUNS = { tables: "table setting", regions: "drawn table", facts: "fact", corrections: "correction", accepted: "acceptance" };
+const ENTRY_NOUNS = {
+  tables: "table setting",
+  regions: "drawn table",
+  facts: "fact",
+  corrections: "correction",
+  accepted: "acceptance",
+};
 
 function entryText(value) {
   if (Array.isArray(value)) return value.map(entryText).join("; ");
-  if (value?.constructor === Object) return Object.entries(value).map(([key, inner]) => `${spoken(key)}: ${entryText(inner)}`).join(", ");
-  return value?.length > 90 ? `${value.slice(0, 90)}…` : value ?? "none";
+  if (value?.constructor === Object)
+    return Object.entries(value)
+      .map(([key, inner]) => `${spoken(key)}: ${entryText(inner)}`)
+      .join(", ");
+  return value?.length > 90 ? `${value.slice(0, 90)}…` : (value ?? "none");
 }
 
 function pageTile(document, page) {
-  const kind = page.errors ? "error" : page.open || page.unplaced ? "warning" : page.rows ? "ok" : page.tables ? "unrated" : "blank";
-  const counts = [counted(page.tables, "table"), counted(page.rows, "row"), counted(page.open, "open finding"), counted(page.unplaced, "unplaced figure")];
+  const kind = page.errors
+    ? "error"
+    : page.open || page.unplaced
+      ? "warning"
+      : page.rows
+        ? "ok"
+        : page.tables
+          ? "unrated"
+          : "blank";
+  const counts = [
+    counted(page.tables, "table"),
+    counted(page.rows, "row"),
+    counted(page.open, "open finding"),
+    counted(page.unplaced, "unplaced figure"),
+  ];
   const title = [...counts, page.signed && "signed off"].filter(Boolean).join(", ");
-  return h("a.tile", { href: link("page", { document, page: page.page }), class: [kind, page.signed && "signed"], title }, page.page);
+  return h(
+    "a.tile",
+    { href: link("page", { document, page: page.page }), class: [kind, page.signed && "signed"], title },
+    page.page,
+  );
 }
 
 function sectionLine(document, section, signed) {
-  const title = h("td", section.pages.length ? h("a", { href: link("page", { document, page: section.pages[0] }) }, section.title) : section.title,
-    " ", section.product === "other" && badge("other product", "note"));
+  const title = h(
+    "td",
+    section.pages.length
+      ? h("a", { href: link("page", { document, page: section.pages[0] }) }, section.title)
+      : section.title,
+    " ",
+    section.product === "other" && badge("other product", "note"),
+  );
   title.style.paddingLeft = `${section.level * 14 - 2}px`;
   const [first, last] = [section.pages[0], section.pages.at(-1)];
-  return h("tr", { class: !section.tables && "faint" }, title, h("td.series", section.series), h("td.nowrap", spoken(section.kind)),
-    h("td.figure", first === last ? first : `${first}–${last}`), h("td.figure", section.rows || ""), h("td.figure.error", section.held || ""),
-    h("td.figure.ok", section.pages.length > 0 && section.pages.every((page) => signed.has(page)) && "✓"));
+  return h(
+    "tr",
+    { class: !section.tables && "faint" },
+    title,
+    h("td.series", section.series),
+    h("td.nowrap", spoken(section.kind)),
+    h("td.figure", first === last ? first : `${first}–${last}`),
+    h("td.figure", section.rows || ""),
+    h("td.figure.error", section.held || ""),
+    h("td.figure.ok", section.pages.length > 0 && section.pages.every((page) => signed.has(page)) && "✓"),
+  );
 }
 
 /** Keeps the sections with ratings, those that name their series, and other products' tables. */
@@ -37,24 +77,54 @@ function mainSections(sections) {
   for (const section of sections.toReversed()) {
     if (section.rows || wanted.has(section.section_number)) wanted.add(section.parent_number);
   }
-  return sections.filter((each) => each.rows || (each.series && wanted.has(each.section_number)) || (each.tables && each.product === "other"));
+  return sections.filter(
+    (each) =>
+      each.rows ||
+      (each.series && wanted.has(each.section_number)) ||
+      (each.tables && each.product === "other"),
+  );
 }
 
 function seriesLine(view, series) {
-  const facts = Object.keys(choices.facts).filter((name) => name !== "kind" && (series[name] ?? null) !== null);
-  return h("tr", h("td", h("a.name", { href: link("parts", { series: series.series }) }, series.series)), h("td", spoken(series.kind)),
+  const facts = Object.keys(choices.facts).filter(
+    (name) => name !== "kind" && (series[name] ?? null) !== null,
+  );
+  return h(
+    "tr",
+    h("td", h("a.name", { href: link("parts", { series: series.series }) }, series.series)),
+    h("td", spoken(series.kind)),
     h("td.hint", facts.map((name) => `${factWords(name)}: ${figure(series[name])}`).join(" · ") || "none"),
-    h("td.figure", button("Set facts…", () => askFacts(view.document.document, series, view.entries.facts))));
+    h(
+      "td.figure",
+      button("Set facts…", () => askFacts(view.document.document, series, view.entries.facts)),
+    ),
+  );
 }
 
 function askSettings({ document, settings }) {
-  const usual = { ...settings, vendor: settings.vendor ?? document.proposed_vendor, supersedes: [settings.supersedes ?? []].flat().join(", ") };
-  const labels = { vendor: "Vendor", edition: "Edition", series: "Series of tables without a title", supersedes: "It supersedes the document" };
-  dialog(document.document, Object.entries(labels).map(([name, label]) => field(label, input(name, usual[name]))), "Save", (typed) => {
-    const changed = Object.entries(typed).filter(([name, value]) => value.trim() !== (name === "supersedes" ? usual[name] : settings[name] ?? ""));
-    const values = Object.fromEntries(changed.map(([name, value]) => [name, value.trim() || null]));
-    return changed.length && decide("set_document", { document: document.document, settings: values });
-  });
+  const usual = {
+    ...settings,
+    vendor: settings.vendor ?? document.proposed_vendor,
+    supersedes: [settings.supersedes ?? []].flat().join(", "),
+  };
+  const labels = {
+    vendor: "Vendor",
+    edition: "Edition",
+    series: "Series of tables without a title",
+    supersedes: "It supersedes the document",
+  };
+  dialog(
+    document.document,
+    Object.entries(labels).map(([name, label]) => field(label, input(name, usual[name]))),
+    "Save",
+    (typed) => {
+      const changed = Object.entries(typed).filter(
+        ([name, value]) => value.trim() !== (name === "supersedes" ? usual[name] : (settings[name] ?? "")),
+      );
+      const values = Object.fromEntries(changed.map(([name, value]) => [name, value.trim() || null]));
+      return changed.length && decide("set_document", { document: document.document, settings: values });
+    },
+  );
 }
 
 export function overview({ document }) {
@@ -63,40 +133,128 @@ export function overview({ document }) {
   let allSections = false;
 
   function decisions([key, entries]) {
-    const line = (entry) => h("tr", h("td", entryText(entry)), h("td.figure", button("Withdraw", () => decide("withdraw", { document, key, entry }))));
+    const line = (entry) =>
+      h(
+        "tr",
+        h("td", entryText(entry)),
+        h(
+          "td.figure",
+          button("Withdraw", () => decide("withdraw", { document, key, entry })),
+        ),
+      );
     const ontoggle = (event) => unfolded[event.target.open ? "add" : "delete"](key);
-    return entries.length > 0 && h("details", { open: unfolded.has(key), ontoggle }, h("summary", counted(entries.length, ENTRY_NOUNS[key])),
-      h("table.listing", entries.slice(-MOST_ENTRIES).map(line)), entries.length > MOST_ENTRIES && h("p.hint", "The earlier ones are in the sidecar."));
+    return (
+      entries.length > 0 &&
+      h(
+        "details",
+        { open: unfolded.has(key), ontoggle },
+        h("summary", counted(entries.length, ENTRY_NOUNS[key])),
+        h("table.listing", entries.slice(-MOST_ENTRIES).map(line)),
+        entries.length > MOST_ENTRIES && h("p.hint", "The earlier ones are in the sidecar."),
+      )
+    );
   }
 
   function show(view) {
     const { vendor, edition, problem, superseded_by: successor } = view.document;
     const signed = new Set(view.pages.filter((page) => page.signed).map((page) => page.page));
     const sum = (name) => view.pages.reduce((total, page) => total + page[name], 0);
-    const next = view.pages.find((page) => !page.signed && page.tables) ?? view.pages.find((page) => !page.signed);
-    const legend = { ok: "rows, nothing open", warning: "warnings or unplaced figures", error: "errors", unrated: "tables without ratings" };
+    const next =
+      view.pages.find((page) => !page.signed && page.tables) ?? view.pages.find((page) => !page.signed);
+    const legend = {
+      ok: "rows, nothing open",
+      warning: "warnings or unplaced figures",
+      error: "errors",
+      unrated: "tables without ratings",
+    };
     const sections = allSections ? view.sections : mainSections(view.sections);
     const onchange = () => ((allSections = !allSections), show(view));
     const decided = Object.entries(view.entries).map(decisions).filter(Boolean);
-    fill(content,
-      h("header.title", h("h1", document), h(".actions",
-        button("Vendor and edition…", () => askSettings(view)),
-        !successor && button("Add a new edition…", () => chooseFiles(document)),
-        next && h("a.button.primary", { href: link("page", { document, page: next.page }) }, signed.size ? "Go on reviewing" : "Start reviewing"))),
-      h("p.hint", [vendor ?? "No vendor is named", edition, counted(sum("tables"), "table"), counted(sum("rows"), "row")].filter(Boolean).join(" · "),
-        view.open > 0 && [" · ", h("a", { href: link("findings", { document }) }, counted(view.open, "open finding"))]),
+    fill(
+      content,
+      h(
+        "header.title",
+        h("h1", document),
+        h(
+          ".actions",
+          button("Vendor and edition…", () => askSettings(view)),
+          !successor && button("Add a new edition…", () => chooseFiles(document)),
+          next &&
+            h(
+              "a.button.primary",
+              { href: link("page", { document, page: next.page }) },
+              signed.size ? "Go on reviewing" : "Start reviewing",
+            ),
+        ),
+      ),
+      h(
+        "p.hint",
+        [
+          vendor ?? "No vendor is named",
+          edition,
+          counted(sum("tables"), "table"),
+          counted(sum("rows"), "row"),
+        ]
+          .filter(Boolean)
+          .join(" · "),
+        view.open > 0 && [
+          " · ",
+          h("a", { href: link("findings", { document }) }, counted(view.open, "open finding")),
+        ],
+      ),
       problem && h("p.problem", problem),
-      successor && h("p.caution", "It gives no rows, since it is superseded by ", h("a", { href: link("overview", { document: successor }) }, successor), "."),
-      view.settings.supersedes && h("p", "This is a new edition. ", h("a", { href: link("changes") }, "See what has changed"), "."),
+      successor &&
+        h(
+          "p.caution",
+          "It gives no rows, since it is superseded by ",
+          h("a", { href: link("overview", { document: successor }) }, successor),
+          ".",
+        ),
+      view.settings.supersedes &&
+        h("p", "This is a new edition. ", h("a", { href: link("changes") }, "See what has changed"), "."),
       view.pages.length > 0 && [
-        h("h2", view.pictured ? "Pages" : "Tables", h("span.hint", `${signed.size} of ${view.pages.length} signed off`)),
-        h(".tiles", view.pages.map((page) => pageTile(document, page))),
-        h("p.legend", Object.entries(legend).map(([kind, text]) => h("span", h("i.tile", { class: kind }), text))),
+        h(
+          "h2",
+          view.pictured ? "Pages" : "Tables",
+          h("span.hint", `${signed.size} of ${view.pages.length} signed off`),
+        ),
+        h(
+          ".tiles",
+          view.pages.map((page) => pageTile(document, page)),
+        ),
+        h(
+          "p.legend",
+          Object.entries(legend).map(([kind, text]) => h("span", h("i.tile", { class: kind }), text)),
+        ),
       ],
-      view.sections.length > 0 && [h("h2", "Sections", h("label.check.hint", h("input", { type: "checkbox", checked: allSections, onchange }), "show all")),
-        listing(["Section", "Series", "Kind", view.pictured ? "#Pages" : "#Tables", "#Rows", "#Held", "#Signed off"], sections.map((section) => sectionLine(document, section, signed)))],
-      view.series.length > 0 && [h("h2", "Series"), listing(["Series", "Kind", "Facts", ""], view.series.map((series) => seriesLine(view, series)))],
-      decided.length > 0 && [h("h2", "Your decisions", h("span.hint", `in ${document}.yaml`)), decided]);
+      view.sections.length > 0 && [
+        h(
+          "h2",
+          "Sections",
+          h("label.check.hint", h("input", { type: "checkbox", checked: allSections, onchange }), "show all"),
+        ),
+        listing(
+          [
+            "Section",
+            "Series",
+            "Kind",
+            view.pictured ? "#Pages" : "#Tables",
+            "#Rows",
+            "#Held",
+            "#Signed off",
+          ],
+          sections.map((section) => sectionLine(document, section, signed)),
+        ),
+      ],
+      view.series.length > 0 && [
+        h("h2", "Series"),
+        listing(
+          ["Series", "Kind", "Facts", ""],
+          view.series.map((series) => seriesLine(view, series)),
+        ),
+      ],
+      decided.length > 0 && [h("h2", "Your decisions", h("span.hint", `in ${document}.yaml`)), decided],
+    );
   }
 
   return { element: h(".scroller", content), load: latest(() => get("document", { document }), show) };

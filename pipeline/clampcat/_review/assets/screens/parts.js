@@ -1,7 +1,7 @@
 // All parts, published and held, with filters.
 import { get, latest, link } from "../api.js";
 import { button, debounced, fill, h, input, list, valuesOf } from "../dom.js";
-import { partName, printed } from "../parts/figures.js";
+import { partName, printed } from "../widgets/figures.js";
 import { STATUS, columnWords, counted, spoken, unitOf } from "../words.js";
 
 const STEP = 200;
@@ -11,9 +11,16 @@ const LIMITS = { min_shaft: "Shaft from, mm", max_shaft: "Shaft to, mm", min_tor
 export function parts(wanted) {
   let limit = STEP;
   const [facets, count, rows] = [h("span.facets"), h("b.nowrap"), h(".scroller")];
-  const form = h("form.bar", { oninput: debounced(() => change(valuesOf(form)), 200), onsubmit: (event) => event.preventDefault() },
-    input("search", wanted.search, { type: "search", placeholder: "Search" }), facets,
-    Object.entries(LIMITS).map(([name, text]) => input(name, wanted[name], { type: "number", step: "any", placeholder: text, "aria-label": text })), count);
+  const form = h(
+    "form.bar",
+    { oninput: debounced(() => change(valuesOf(form)), 200), onsubmit: (event) => event.preventDefault() },
+    input("search", wanted.search, { type: "search", placeholder: "Search" }),
+    facets,
+    Object.entries(LIMITS).map(([name, text]) =>
+      input(name, wanted[name], { type: "number", step: "any", placeholder: text, "aria-label": text }),
+    ),
+    count,
+  );
 
   function change(values) {
     [wanted, limit] = [{ ...wanted, ...values }, STEP];
@@ -23,19 +30,45 @@ export function parts(wanted) {
 
   function heading(name) {
     const arrow = { [name]: " ↑", [`-${name}`]: " ↓" }[wanted.sort];
-    return h("th.figure", h("button", { onclick: () => change({ sort: wanted.sort === name ? `-${name}` : name }) }, columnWords(name), h("small", unitOf(name), arrow)));
+    return h(
+      "th.figure",
+      h(
+        "button",
+        { onclick: () => change({ sort: wanted.sort === name ? `-${name}` : name }) },
+        columnWords(name),
+        h("small", unitOf(name), arrow),
+      ),
+    );
   }
 
   function show(answer) {
-    fill(facets, Object.entries(FACETS).map(([name, all]) => {
-      const values = [...new Set([...answer.facets[name], wanted[name]])].filter(Boolean);
-      const text = { status: (value) => STATUS[value], kind: spoken }[name] ?? String;
-      return list(name, [["", all], ...values.map((value) => [value, text(value)])], wanted[name], { "aria-label": name });
-    }));
+    fill(
+      facets,
+      Object.entries(FACETS).map(([name, all]) => {
+        const values = [...new Set([...answer.facets[name], wanted[name]])].filter(Boolean);
+        const text = { status: (value) => STATUS[value], kind: spoken }[name] ?? String;
+        return list(name, [["", all], ...values.map((value) => [value, text(value)])], wanted[name], {
+          "aria-label": name,
+        });
+      }),
+    );
     count.textContent = counted(answer.count, "part");
-    const body = answer.rows.map((row) => h("tr", partName(row), answer.columns.map((name) => printed(row, name))));
-    fill(rows, h("table.listing.dense", h("thead", h("tr", h("th", "part"), answer.columns.map(heading))), h("tbody", body)),
-      answer.count > limit && button("Show more", () => ((limit += 2 * STEP), load()), { class: "more" }));
+    const body = answer.rows.map((row) =>
+      h(
+        "tr",
+        partName(row),
+        answer.columns.map((name) => printed(row, name)),
+      ),
+    );
+    fill(
+      rows,
+      h(
+        "table.listing.dense",
+        h("thead", h("tr", h("th", "part"), answer.columns.map(heading))),
+        h("tbody", body),
+      ),
+      answer.count > limit && button("Show more", () => ((limit += 2 * STEP), load()), { class: "more" }),
+    );
   }
 
   const load = latest(() => get("parts", { ...wanted, limit }), show);

@@ -10,13 +10,17 @@ export const cellsOf = (row) => [...Object.entries(row.cells), ...Object.entries
 function spotsOf(view) {
   const doubts = new Map();
   for (const finding of view.findings.toReversed()) {
-    if (!finding.accepted && finding.severity !== "note") doubts.set(`${finding.row_id} ${finding.column_name}`, finding.severity);
+    if (!finding.accepted && finding.severity !== "note")
+      doubts.set(`${finding.row_id} ${finding.column_name}`, finding.severity);
   }
   const spots = view.tables
     .filter((table) => table.reader !== "pasted")
-    .flatMap((table) => table.rows.flatMap((row) => cellsOf(row).map(([name, cell]) => ({ table, row, name, cell }))));
+    .flatMap((table) =>
+      table.rows.flatMap((row) => cellsOf(row).map(([name, cell]) => ({ table, row, name, cell }))),
+    );
   for (const spot of spots) {
-    spot.mark = doubts.get(`${spot.row.row_id} ${spot.name}`) ?? (spot.cell.origin === "corrected" && "corrected");
+    spot.mark =
+      doubts.get(`${spot.row.row_id} ${spot.name}`) ?? (spot.cell.origin === "corrected" && "corrected");
   }
   // A shared cell belongs first to the row that it is printed in.
   return spots.sort((one, other) => (one.cell.origin === "shared") - (other.cell.origin === "shared"));

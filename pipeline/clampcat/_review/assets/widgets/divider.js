@@ -9,5 +9,8 @@ export function divider() {
     const share = Math.min(Math.max(clientX / innerWidth, LEAST_SHARE), MOST_SHARE);
     document.body.style.setProperty("--source-width", `${share * 100}%`);
   }
-  return h(".divider", { onpointerdown: (event) => event.target.setPointerCapture(event.pointerId), onpointermove });
+  return h(".divider", {
+    onpointerdown: (event) => event.target.setPointerCapture(event.pointerId),
+    onpointermove,
+  });
 }

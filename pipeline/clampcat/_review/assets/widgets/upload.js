@@ -32,7 +32,10 @@ async function addFiles(files, supersedes) {
       toast(`${file.name} is over the limit of ${limit}. Bring it in with: clampcat add`, true);
       continue;
     }
-    const [{ upload }, { documents }] = await Promise.all([post("upload", file, { name: file.name }), get("documents")]);
+    const [{ upload }, { documents }] = await Promise.all([
+      post("upload", file, { name: file.name }),
+      get("documents"),
+    ]);
     const box = askAbout(upload, file.name, documents, supersedes);
     await new Promise((resolve) => box.addEventListener("close", resolve));
   }
@@ -49,10 +52,23 @@ function askAbout(upload, name, documents, supersedes) {
   const progress = h("div", { hidden: true }, bar, doing);
   const content = [
     field("Vendor", vendor, "Row ids hold the vendor, so name it before you correct anything."),
-    h("datalist", { id: "vendors" }, vendors.map((value) => h("option", { value }))),
-    current.length > 0 && field("Does it replace an older edition?", older, "Your work on that one is carried over."),
-    h(".columns", field("File name", input("name", name, { required: true })), field("Edition", input("edition"))),
-    h("details", h("summary", "It has a password"), field("Password", input("password"), "It is stored in the sidecar.")),
+    h(
+      "datalist",
+      { id: "vendors" },
+      vendors.map((value) => h("option", { value })),
+    ),
+    current.length > 0 &&
+      field("Does it replace an older edition?", older, "Your work on that one is carried over."),
+    h(
+      ".columns",
+      field("File name", input("name", name, { required: true })),
+      field("Edition", input("edition")),
+    ),
+    h(
+      "details",
+      h("summary", "It has a password"),
+      field("Password", input("password"), "It is stored in the sidecar."),
+    ),
     progress,
   ];
   post("propose-vendor", {}, { upload }).then((proposal) => {
