@@ -90,6 +90,12 @@ def test_spaces_in_thousands_are_told_from_those_between_cells(tmp_path):
     assert grids(read(tmp_path, one_a_line(rows))) == [rows]
 
 
+def test_a_whole_inch_before_a_fraction_is_a_cell_of_its_own(tmp_path):
+    rows = [["d", "D", "L", "Mt ft lb"], ["1/2", "7/8", "1/2", "40"], ["9/16", "1", "5/8", "55"]]
+    rows += [["3/4", "1 1/4", "3/4", "73"], ["7/8", "1 3/4", "13/16", "131"]]
+    assert grids(read(tmp_path, joined(rows, " ")))[0][1:] == rows[1:]
+
+
 def test_a_header_out_of_order_is_placed_by_the_physics_and_labels_no_doubtful_length(tmp_path):
     header = "d (mm)\nD (mm)\nInstall\nTorque\n(Nm)\nThrust\n(kN)\nTorque\n(Nm)\nL1 (mm)\nScrews\n"
     labels = grids(read(tmp_path, header + joined(BODY, " ")))[0][0]

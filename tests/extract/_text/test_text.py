@@ -163,6 +163,15 @@ def test_columns_lined_up_with_spaces(tmp_path):
     assert len(texts(blocks)) == 2
 
 
+def test_words_in_the_margins_of_lined_up_columns_are_lines_of_their_own(tmp_path):
+    lines = [" " * 20 + line for line in ALIGNED.splitlines()[2:9]]
+    lines[4] = "  L1" + lines[4][4:] + "\n\n\n\n\n  L2\n"
+    lines[1] = "\t" + lines[1][1:] + "\n\n\n\n\n" + " " * 90 + "CLAMPS"
+    blocks = read(tmp_path, "\n".join(lines) + "\n")
+    assert grids(blocks) == grids(read(tmp_path, ALIGNED))
+    assert texts(blocks) == ["CLAMPS", "L1", "L2"]
+
+
 def test_aligned_values_one_space_apart_follow_the_other_lines(tmp_path):
     blocks = read(tmp_path, "  d   D     Mt\n 20  47    280\n 22  47    310\n100 145   9600\n")
     assert grids(blocks)[0][-1] == ["100", "145", "9600"]

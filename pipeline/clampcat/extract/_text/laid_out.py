@@ -43,8 +43,11 @@ def laid_out_tables(lines: list[str], read_html: HtmlReader | None) -> dict[int,
     index = 0
     while index < len(lines):
         if index in aligned:
-            blocks = row_blocks(aligned[index].rows, Table([], "aligned", spans_known=False), titles=False)
-            tables[index] = Found(list(blocks), aligned[index].end)
+            # Tabs among the spaces push a header's labels off their columns.
+            in_place = not any("\t" in line for line in lines[index : aligned[index].end])
+            model = Table([], "aligned", spans_known=False, labels_in_place=in_place)
+            blocks = row_blocks(aligned[index].rows, model, titles=False)
+            tables[index] = Found([*aligned[index].beside, *blocks], aligned[index].end)
         elif lines[index].strip() and (
             found := _html_table(lines, index, read_html)
             or _latex_table(lines, index)

@@ -18,7 +18,7 @@ _LEAST_TORQUE_GROWTH, _MOST_LENGTH_GROWTH, _MOST_PRESSURE_GROWTH = 0.9, 1.5, 0.8
 _GROWTH_SLACK = log(1.25)
 _ALIKE, _NEARLY_AN_INCH = log(1.02), log(8)
 _LEAST_RISING_SHARE = 0.7
-_LEAST_SHARE_BY_THREAD = 0.75
+_LEAST_SHARE_BY_THREAD = 0.6
 _ARTICLE_NUMBER = re.compile("[0-9]{7,}")
 _TEXT_MEANINGS = {"code": {"article_number", "nut_size"}, "word": {"article_number", "series"}}
 

@@ -37,7 +37,7 @@ def fit_header(atoms: list[Atom], grid: Grid) -> Header:
     (left_score, left), (right_score, right) = (search.best(columns, lean) for lean in (-1, 1))
     agreed = [tuple(atom for atom in a if atom in b) for a, b in zip(left, right, strict=True)]
     labels = _trusted(agreed, columns, words, units)
-    score = (left_score + right_score) / 2 if _is_credible(labels, columns) else 0.0
+    score = (left_score + right_score) / 2 if _is_credible(labels, agreed, columns) else 0.0
     score, labels = _held_to_the_figures(Header(score, labels), Scrambled(words, units, grid, columns))
     if columns[0].form == "code" and not labels[0]:
         labels[0] = _article_label(above, labels)
@@ -68,15 +68,15 @@ def _agrees(labels: list[Label], proven: dict[int, Label]) -> bool:
     )
 
 
-def _is_credible(labels: list[Label], columns: list[Column]) -> bool:
-    """Whether the size and most other columns have a label that says something."""
+def _is_credible(labels: list[Label], agreed: list[Label], columns: list[Column]) -> bool:
+    """Whether the size has a trusted label, and most columns were given one that says something."""
     senses = [label_sense(label) for label in labels]
     has_size = any(
         sense.claimed & column.possible & BORES
         and (sense.symbol or sense.unit or len(label) <= _WORDS_OF_A_SIZE)
         for label, sense, column in zip(labels, senses, columns, strict=True)
     )
-    telling = sum(bool(sense.symbol or sense.unit or sense.by_words) for sense in senses)
+    telling = sum(bool(sense.symbol or sense.unit or sense.by_words) for sense in map(label_sense, agreed))
     return has_size and telling >= _LEAST_SHARE_LABELLED * len(columns)
 
 

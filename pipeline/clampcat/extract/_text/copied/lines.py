@@ -3,18 +3,28 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import pairwise
+from functools import partial
+from itertools import combinations, pairwise
 from math import inf
 from statistics import fmean
 
 from clampcat.extract._cells.rows import full_width
 from clampcat.extract._text.copied.placing import place_rows
-from clampcat.extract._text.copied.values import Grid, Value, distance, joined_thousands
+from clampcat.extract._text.copied.values import (
+    Grid,
+    Value,
+    distance,
+    joined_thousands,
+    line_values,
+    mean_distance,
+)
 
 LEAST_COLUMNS = 3
 _ERRATIC_DISTANCE = 0.3  # between neighbours in a column
 _LEAST_RISING_SHARE = 0.85
 _COST_OF_JOINING = 0.7  # distance that a row must win for two values to be read as one number
+_MOST_FRACTIONS = 8  # of a row
+_MIXED_FRACTION = re.compile(r"[0-9]+ [0-9]+/[0-9]+")
 _STARTS_WITH_ZERO = re.compile("0[0-9]{2}")
 
 Rows = list[list[Value]]
@@ -49,7 +59,24 @@ def _grid(rows: Rows) -> Iterator[Grid]:
     start = max((at + 1 for at in too_long if at < first_full), default=0)
     end = min((at for at in too_long if at > first_full), default=len(rows))
     if width >= LEAST_COLUMNS:
-        yield place_rows(rows[start:end], width)[0]
+        yield place_rows(list(_with_parted_fractions(rows[start:end], rows[first_full])), width)[0]
+
+
+def _with_parted_fractions(rows: Rows, model: list[Value]) -> Iterator[list[Value]]:
+    """In a row that is too short, "1 5/8" may be the cells 1 and 5/8."""
+    for row in rows:
+        mixed = [at for at, value in enumerate(row) if _MIXED_FRACTION.fullmatch(value.text)]
+        cuts = combinations(mixed[:_MOST_FRACTIONS], len(model) - len(row))
+        best = min((_parted_at(row, cut) for cut in cuts), key=partial(mean_distance, model), default=row)
+        model = best if len(best) == len(model) else model
+        yield best
+
+
+def _parted_at(row: list[Value], places: tuple[int, ...]) -> list[Value]:
+    row = list(row)
+    for at in reversed(places):
+        row[at : at + 1] = [line_values(text, row[at].line)[0] for text in row[at].text.split()]
+    return row
 
 
 def _is_surely_one(head: Value, tail: Value) -> bool:
