@@ -90,6 +90,11 @@ def test_spaces_in_thousands_are_told_from_those_between_cells(tmp_path):
     assert grids(read(tmp_path, one_a_line(rows))) == [rows]
 
 
+def test_labels_that_tabs_have_pushed_off_their_lined_up_columns_go_by_their_order(tmp_path):
+    body = "".join("".join(cell.rjust(12) for cell in row) + "\n" for row in BODY)
+    assert grids(read(tmp_path, " " * 30 + "\t\t" + "  ".join(LABELS) + "\n" + body)) == [GRID]
+
+
 def test_a_whole_inch_before_a_fraction_is_a_cell_of_its_own(tmp_path):
     rows = [["d", "D", "L", "Mt ft lb"], ["1/2", "7/8", "1/2", "40"], ["9/16", "1", "5/8", "55"]]
     rows += [["3/4", "1 1/4", "3/4", "73"], ["7/8", "1 3/4", "13/16", "131"]]

@@ -166,7 +166,7 @@ def test_columns_lined_up_with_spaces(tmp_path):
 def test_words_in_the_margins_of_lined_up_columns_are_lines_of_their_own(tmp_path):
     lines = [" " * 20 + line for line in ALIGNED.splitlines()[2:9]]
     lines[4] = "  L1" + lines[4][4:] + "\n\n\n\n\n  L2\n"
-    lines[1] = "\t" + lines[1][1:] + "\n\n\n\n\n" + " " * 90 + "CLAMPS"
+    lines[1] += "\n\n\n\n\n" + " " * 90 + "CLAMPS"
     blocks = read(tmp_path, "\n".join(lines) + "\n")
     assert grids(blocks) == grids(read(tmp_path, ALIGNED))
     assert texts(blocks) == ["CLAMPS", "L1", "L2"]

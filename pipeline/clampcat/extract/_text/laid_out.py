@@ -8,9 +8,10 @@ from clampcat.extract._account import accounted_lines
 from clampcat.extract._cells.plain import plain_cell
 from clampcat.extract._cells.rows import SourceRow, is_value, row_blocks
 from clampcat.extract._limits import ReadError
-from clampcat.extract._model import Block, Cell, Table
+from clampcat.extract._model import Block, Cell, Table, Text
 from clampcat.extract._text import delimited
-from clampcat.extract._text.aligned import find_aligned
+from clampcat.extract._text.aligned import Aligned, find_aligned
+from clampcat.extract._text.copied.find import tables_among_lines
 from clampcat.extract._text.copied.tabs import has_lost_its_tabs
 from clampcat.extract._text.markup import strip_markup
 from clampcat.extract._text.prose import prose_line
@@ -43,11 +44,7 @@ def laid_out_tables(lines: list[str], read_html: HtmlReader | None) -> dict[int,
     index = 0
     while index < len(lines):
         if index in aligned:
-            # Tabs among the spaces push a header's labels off their columns.
-            in_place = not any("\t" in line for line in lines[index : aligned[index].end])
-            model = Table([], "aligned", spans_known=False, labels_in_place=in_place)
-            blocks = row_blocks(aligned[index].rows, model, titles=False)
-            tables[index] = Found([*aligned[index].beside, *blocks], aligned[index].end)
+            tables[index] = _aligned_table(lines, aligned[index])
         elif lines[index].strip() and (
             found := _html_table(lines, index, read_html)
             or _latex_table(lines, index)
@@ -65,6 +62,18 @@ def record_blocks(
 ) -> Iterator[Block]:
     delimited.check_records(records, separator, ends_in_line_break)
     return row_blocks((_row(*record) for record in records), Table([], "csv", spans_known=False))
+
+
+def _aligned_table(lines: list[str], found: Aligned) -> Found:
+    """Tabs among the spaces push a header's labels off their columns, so that only their order is left."""
+    in_place = not any("\t" in line for line in lines[found.start : found.end])
+    if not in_place:
+        texts = [Text(" ".join(cell.text for cell in row.cells), line=row.line) for row in found.rows]
+        by_order = list(tables_among_lines(texts))
+        if any(isinstance(block, Table) and not is_value(block.cells[0].text) for block in by_order):
+            return Found([*found.beside, *by_order], found.end)
+    model = Table([], "aligned", spans_known=False, labels_in_place=in_place)
+    return Found([*found.beside, *row_blocks(found.rows, model, titles=False)], found.end)
 
 
 def _latex_table(lines: list[str], index: int) -> Found | None:
