@@ -59,14 +59,21 @@ def _targets(tables: Tables, subjects: list[Row]) -> list[_Target]:
         row = row if row.get("document") == document else {}
         page, line, number = (subject[name] or row.get(name) for name in ("page", "line", "table_number"))
         table = found.get((document, number))
-        printed = [cell for cell in cells[document, subject.get("row_id")] if cell["printed"] is not None]
-        suspect = next((cell for cell in printed if cell["column_name"] == subject.get("column_name")), None)
-        own = [cell for cell in printed if cell["origin"] != "shared" and cell["page"] == page]
-        own = [cell for cell in own if cell["column_name"] == "k"] or own
+        own, suspect = _own_and_suspect(
+            cells[document, subject.get("row_id")], page, subject.get("column_name")
+        )
         if table and not own:
             page, line = page or table["page"], line or table["line"]
         targets.append(_Target(document, page, line, table, own, suspect))
     return targets
+
+
+def _own_and_suspect(cells: list[Row], page: int | None, column: str | None) -> tuple[list[Row], Row | None]:
+    """The cells that show where a row stands on the page, and the one in the suspect column."""
+    printed = [cell for cell in cells if cell["printed"] is not None]
+    suspect = next((cell for cell in printed if cell["column_name"] == column), None)
+    own = [cell for cell in printed if cell["origin"] != "shared" and cell["page"] == page]
+    return [cell for cell in own if cell["column_name"] == "k"] or own, suspect
 
 
 def _crop_views(tables: Tables, targets: list[_Target]) -> dict[int, SourceView]:

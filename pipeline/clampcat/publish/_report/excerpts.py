@@ -58,9 +58,7 @@ class Excerpts:
         grid, anchor = found
         marked = self._find(mark, anchor.row) if mark else None
         suspect = marked[1] if marked and marked[0] is grid else None
-        numbers = {*range(grid.header), *range(anchor.row - _AROUND, anchor.row + _AROUND + 1)}
-        numbers |= {suspect.row} if suspect else set()
-        numbers |= set(range(_TABLE_TOP)) if anchor.row < grid.header else set()
+        numbers = _shown_rows(grid, anchor, suspect)
         lines: list[SourceLine | None] = []
         view: dict[str, Any] = {"lines": lines, "header": grid.header}
         for number in sorted(n for n in numbers if 0 <= n < len(grid.rows)):
@@ -86,6 +84,12 @@ class Excerpts:
         if len(alike) > 1 and alike[0][1] is not alike[1][1]:
             return None  # better no mark than one on the wrong row
         return next(iter(alike or candidates), None)
+
+
+def _shown_rows(grid: _Grid, anchor: Cell, suspect: Cell | None) -> set[int]:
+    numbers = {*range(grid.header), *range(anchor.row - _AROUND, anchor.row + _AROUND + 1)}
+    numbers |= {suspect.row} if suspect else set()
+    return numbers | set(range(_TABLE_TOP)) if anchor.row < grid.header else numbers
 
 
 def _is_data(row: list[Cell | None]) -> bool:
