@@ -11,7 +11,7 @@ size:
   dimension: length
   symbols: {5: [dxD, DxD, dxd, dx, d1xd2, DxD1], 2: [d, D]}
   words: {3: [size, diameter]}
-  never: [screw, thread, pressure]
+  never: [screw, thread, pressure, other_pair]
 inner_diameter_mm:
   lettered: true
   dimension: length
@@ -137,7 +137,7 @@ preload_n:
   never: [screw]
 clamping_force_n:
   dimension: force
-  symbols: {3: [Pa, PA]}
+  symbols: {3: [Pa, PA, "FA'", "F'A"]}
   words: {5.5: [clamping_force]}
   never: [screw, preload]
 weight_kg:

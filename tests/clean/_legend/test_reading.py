@@ -65,6 +65,7 @@ def test_formulas_and_prose_define_nothing(text):
         "Overall width|H|[mm]\nTransmissible torque|Mt|[Nm]\nNumber of screws|z|-",
         "H|=|Overall width|Mt|=|Transmissible torque\nz|=|Number of screws",
         "H [mm]|Overall width|Washer\nMt [Nm]|Transmissible torque|Screw\nz|Number of screws",
+        "H|mm|Overall width\npN|MPa||Bending moment\nMt|Nm|Transmissible torque\nz||Number of screws",
         "H\\nMt\\nz|[mm]|Overall width\\nTransmissible torque\\nNumber of screws",
         "H = Overall width|Mt = Transmissible torque\nz = Number of screws",
     ],

@@ -42,8 +42,12 @@ def test_another_moment_is_no_torque(label):
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_a_language_that_can_name_a_meaning_has_the_words_against_it(code):
     own, common = set(LANGUAGES[code]), set(topic_by_language("columns")[COMMON])
-    # Spelled alike in these languages: "min.", "tolerance"; and `partial` is a key of legend.yaml.
-    known = own | (common & {"least", "tolerance"}) | {"partial"} & set(topic_by_language("legend")[code])
+    # Spelled alike in these languages: "min.", "tolerance", "b x h"; `partial` is in legend.yaml.
+    known = (
+        own
+        | (common & {"least", "tolerance", "other_pair"})
+        | {"partial"} & set(topic_by_language("legend")[code])
+    )
     for meaning in meanings().values():
         if any(needed & own for needed, _ in meaning.words):
             assert meaning.never - known == set(), meaning.name

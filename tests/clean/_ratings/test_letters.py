@@ -4,7 +4,7 @@ import dataclasses
 
 import pytest
 
-from tests.support.grids import body, clean, column, findings
+from tests.support.grids import body, clean, column, findings, grid
 from tests.support.readings import DISCS, discs, labels, read
 
 DISC = "d|dw|Mt Nm|D|l|H|B\n" + discs("{d}|{dw}|{M}|{D}|{l}|{H}|{over}")
@@ -141,6 +141,29 @@ def test_the_torque_and_thread_beside_a_nut_are_the_nut_s():
 def test_a_pressure_s_symbol_keeps_the_side_that_an_earlier_table_proved():
     both, one = "d|D|Mt Nm|P1 MPa|P2 MPa\n" + body("{d}|{D}|{M}|{pw}|{pn}"), "d|D|Mt Nm|P2 MPa\n20|50|211|141"
     assert clean("Spannsatz AB 1", both, "Spannsatz AB 2", one)["ratings"][-1]["hub_pressure_mpa"] == 141
+
+
+@pytest.mark.parametrize(("force", "outers"), [("{F}", [47, 50]), ("9{z}", [])])
+def test_ratings_by_model_find_their_dimensions_if_the_force_proves_the_bore(force, outers):
+    ratings = "Model|Mt Nm|Fa kN|Inertia kg·m²\n" + body("AB-K-{d}|{M}|" + force + "|1.8{z}×10-4")
+    result = clean("Spannsatz AB 1", ratings, "Model|d|D|B\n" + body("AB-K-{d}|{d}|{D}|{B}"))
+    assert column(result, "outer_diameter_mm")[:2] == outers
+
+
+def test_a_key_s_section_is_no_size():
+    assert "size" not in labels("Shaft d|Key b x h|Mt Nm\n" + body("{d}|{thread} x 1{z}|{M}"))
+
+
+@pytest.mark.parametrize("header", ["||||HALF-D only\nd|dw|Mt Nm|D mm|A mm", "d|dw|Mt Nm|D|<\n^|^|^|mm|A mm"])
+def test_a_letter_above_another_letter_is_no_rival(header):
+    [reading] = read(f"{header}\n" + discs("{d}|{dw}|{M}|{D}|{A}"))
+    assert (reading.blocks[0].columns["outer_diameter_mm"].position, reading.blocks[0].ties) == (4, [])
+
+
+@pytest.mark.parametrize("label", ["Hydraulic pressure bar", "at p = 100 N/mm²|<\n^|^|^|X kN|Y kN"])
+def test_what_is_no_contact_pressure_raises_no_question_of_its_side(label):
+    table = grid(f"d|D|Mt Nm|{label}\n" + body("{d}|{D}|{M}|{pw}"), spans_known=True)
+    assert findings(clean(table, series="AB 1")) == []
 
 
 def test_a_force_in_kg_is_no_weight():

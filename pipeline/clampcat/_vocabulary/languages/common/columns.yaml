@@ -15,6 +15,8 @@ count:
   - '#|\bn ?[°º]'
 size:
   - '\btype?\b|\bmodell?\b'
+other_pair:  # b x h of a key, d x l of a shaft's end
+  - '\b[a-ce-z](?: x | ?× ?)[a-z]\b|\b(?:bxh|mxl|d ?[x×] ?l)\b'
 diameter:
   - '[ø⌀∅φ]'
 least:

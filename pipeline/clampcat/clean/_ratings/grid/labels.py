@@ -18,6 +18,7 @@ _SCREW_CLASS = re.compile(r"(?<![\d.,])(8[.,]8|10[.,]9|12[.,]9|A[24]-[578]0)(?![
 _CONDITION = CELLS.compile(r"\b<at>\s+(?:max\.?\s*)?(?:[MT] ?[bsa] ?,?(?:max)?\b|<bending>)")
 _FIT = re.compile(r"(?<=^[dD])[hHfgk]\d{1,2}$")
 _MARKS = re.compile(r"[¹²³⁴-⁹]+[⁾)]?|(?<= )\d\)|[øØ⌀∅φΦ_*]")
+_END_OF_NAME = re.compile(r"(?<=[A-Z]{2})-(?=[A-Z]\b)")  # the D of HALF-D is no symbol
 _SIZE_SYMBOL = re.compile(r"\b([dD][12]?) ?[xX×/] ?([dD][12]?)\b")
 _INDEX = re.compile(r"max$|min$|(?<=^d[wWsS])\d$|(?<=^Fa)\d$|(?<=^Mt)\d$")
 _TRADEMARK = re.compile(r"\S+ ?[®™]")
@@ -123,6 +124,7 @@ def _named(text: str, vocabulary: Vocabulary) -> tuple[str, ...]:
 def symbol_tokens(text: str) -> list[str]:
     """Cut a label into words and symbols. "M t" and "d x D" are one symbol each."""
     text = unicodedata.normalize("NFKC", _MARKS.sub("", text).replace("’", "'").replace("′", "'"))
+    text = _END_OF_NAME.sub("", text)
     tokens: list[str] = []
     for printed in re.findall(r"[\w']+", _SIZE_SYMBOL.sub(r"\1x\2", text)):
         token = _FIT.sub("", printed)

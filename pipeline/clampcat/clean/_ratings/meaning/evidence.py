@@ -1,5 +1,6 @@
 """How well a column's label, unit and form of values speak for each meaning. Weights are points."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -19,6 +20,7 @@ NAMED = 50.0  # a sidecar or the working folder's vocabulary says so
 CONFIRMED, DOUBTED, RULED_OUT = 3.0, -1.5, -25.0  # by the figures
 EQUALLY_GOOD = 0.25
 
+_LETTER = re.compile(r"\b[A-Za-z]\d?\b")  # a symbol, if not one of the vocabulary
 _GROUP_SHARE = 0.8  # of its weight that a word keeps in a label shared with other columns
 _AGREEING_SHARE = 0.3  # of its weight that the weaker of symbol and words adds
 _OWN_VETO, _GROUP_VETO = -5.0, -3.5
@@ -136,7 +138,8 @@ def _support(meaning: Meaning, label: Label) -> Iterator[Sign]:
 def _by_symbol(meaning: Meaning, label: Label) -> Sign | None:
     if _is_redefined(meaning, label):
         return None
-    only_a_side = not label.own.symbols and label.own.concepts <= {"pressure", "least"}
+    has_letter = label.own.symbols or _LETTER.search(label.own.bare)
+    only_a_side = not has_letter and label.own.concepts <= {"pressure", "least"}
     symbols, share = (label.group.symbols, _GROUP_SHARE) if only_a_side else (label.own.symbols, 1)
     signs = (Sign("symbol", s, share * meaning.symbols[s]) for s in symbols if s in meaning.symbols)
     return max(signs, key=lambda sign: sign.weight, default=None)

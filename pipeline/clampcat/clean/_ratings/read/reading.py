@@ -17,15 +17,14 @@ from clampcat.clean._ratings.header import realign, stack
 from clampcat.clean._ratings.header.defined import with_legend
 from clampcat.clean._ratings.meaning.blocks import ColumnBlock, split_blocks
 from clampcat.clean._ratings.meaning.candidates import Candidates, Known
-from clampcat.clean._ratings.meaning.diameter_choices import INNER
-from clampcat.clean._ratings.meaning.diameters import Diameters, choose_diameters
+from clampcat.clean._ratings.meaning.diameters import Diameters
 from clampcat.clean._ratings.meaning.evidence import Signs
 from clampcat.clean._ratings.meaning.physics import weigh_figures
 from clampcat.clean._ratings.meaning.second_units import without_second_units
 from clampcat.clean._ratings.meaning.side_by_side import side_by_side
 from clampcat.clean._ratings.read.overrides import with_overrides
 from clampcat.clean._ratings.read.settle import Settler
-from clampcat.clean._ratings.records.designations import size_from_designation
+from clampcat.clean._ratings.read.sizes import find_sizes
 from clampcat.extract import Box
 
 # A shifted header must explain the table this many points better than the printed one.
@@ -130,14 +129,9 @@ def _read_labelled(subtable: Subtable, columns: list[Column], named: list[str], 
 
 def _read_part(subtable: Subtable, columns: list[Column], named: list[str], hints: Hints) -> Reading | None:
     """Score the labels, choose the diameters, weigh the figures, share out the meanings, settle the units."""
-    table = Candidates.of(columns, hints.known)
-    size = choose_diameters(table)
-    if (size is None or set(size.chosen) == {INNER}) and (derived := size_from_designation(columns)):
-        columns = [*columns, derived]
-        table = Candidates.of(columns, hints.known)
-        size = choose_diameters(table)
-    if size is None:
+    if not (sized := find_sizes(columns, hints.known)):
         return None
+    columns, table, size = sized
     signs = weigh_figures(table, size)
     scores = {column: {name: total(each) for name, each in signs[column].items()} for column in signs}
     blocks = split_blocks(columns, scores, size, list(hints.pinned_names or named or hints.names))

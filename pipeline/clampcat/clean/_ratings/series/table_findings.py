@@ -14,6 +14,7 @@ from clampcat._vocabulary.labels import ATTRIBUTE, meanings
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.styles import with_separators
+from clampcat.clean._ratings.grid.unmatched import unmatched_words
 from clampcat.clean._ratings.meaning.blocks import ColumnBlock
 from clampcat.clean._ratings.meaning.confirmation import PRESSURES
 from clampcat.clean._ratings.meaning.diameter_choices import KEYS
@@ -25,6 +26,7 @@ from clampcat.extract import Table
 Hold = tuple[str, str]  # check and message
 _AMBIGUOUS = "ambiguous_reading"
 _TEXTS = ("article_number", "series", "screw_class", *KEYS)
+_LONGEST_SYMBOL = 4  # characters
 _SIDES = ("shaft_pressure_mpa", "hub_pressure_mpa")
 
 
@@ -225,5 +227,12 @@ def _wrong_forms(block: ColumnBlock) -> Iterator[tuple[Column, str]]:
 def _unplaced_pressures(block: ColumnBlock) -> list[Column]:
     if block.columns.keys() & set(_SIDES) or block.ties:
         return []
-    pressures = (column for column in block.attributes if column.label.has("pressure"))
-    return [column for column in pressures if not column.declared and not column.label.has("strength")]
+    return [column for column in block.attributes if not column.declared and _is_plain_pressure(column)]
+
+
+def _is_plain_pressure(column: Column) -> bool:
+    """Not a strength, a hydraulic pressure, or a force that is rated at some pressure."""
+    label = column.label
+    in_its_unit = all(unit.dimension == "pressure" for unit in column.printed_units)
+    qualified = label.has("strength") or any(len(word) > _LONGEST_SYMBOL for word in unmatched_words(label))
+    return label.has("pressure") and in_its_unit and not qualified
