@@ -144,3 +144,10 @@ def test_margin_of_the_lines_above_parts_two_columns_of_prose(sketch, offset, ap
 def test_space_wider_than_a_digit_parts_two_figures(sketch, space, phrases):
     sketch.text(0, 100, "4204 0601", space=space)
     assert sketch.phrases() == phrases
+
+
+@cases(("gap", "phrases"), [(0.8, ["250 27"]), (1.6, ["250", "27"])])
+def test_figures_that_touch_without_a_space_are_one_phrase_in_doubt(sketch, gap, phrases):
+    sketch.text(sketch.text(0, 100, "250") + gap, 100, "27")
+    assert sketch.phrases() == phrases
+    assert bool(sketch.words[0].doubt) == (len(phrases) == 1)

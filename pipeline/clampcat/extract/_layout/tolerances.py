@@ -16,13 +16,9 @@ class Tolerances:
     on_rule: float = 1  # by which a text may reach over the rule that bounds it
 
     # In font sizes.
-    letter_gap: float = 0.11  # separately placed glyphs further apart are two words
-    tracking: float = 0.4  # the same for the glyphs of one string
     thousands_gap: float = 0.37  # the widest gap inside a number, unless a space character fills it
     word_gap: float = 0.55  # words further apart are two phrases
     space_width: float = 0.9  # the same where one space character fills the gap
-    script_gap: float = 0.4  # between a word and its raised or lowered part
-    script_rise: float = 0.14  # the least by which such a part is raised or lowered
     touching: float = 0.1  # by which the texts of cells without padding may overlap
     same_line: float = 0.36  # between the middles of words on one line
     same_baseline: float = 0.15  # between the middles of cells that were set as one row

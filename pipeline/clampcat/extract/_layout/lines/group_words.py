@@ -15,6 +15,7 @@ _TIMES_GAP_EM = 1.3  # either side of the x in "20 x 47"; no other words of a ph
 _CURRENCY_GAP_EM = 6  # from a currency sign at the left of its cell to the amount at the right
 _BULLET_GAP_EM = 3  # from a bullet to its text
 _SPACE_RATIO = 1.1  # of a space to a character, at most; a wider one reaches to the next column
+_CLASH_GAP_EM = 0.11  # digits closer than this look like one number
 _OVERPRINT_EM = 0.3  # digits that overlap by more are not even two numbers
 
 _LEADING_GROUP = re.compile(r"(?:.*[^\d.,])?\d{1,3}")
@@ -104,7 +105,7 @@ def _joins(row: list[Word], index: int, gap: float) -> bool:
     """Is this word part of the phrase before it, `gap` font sizes away? Digits that clash get a doubt."""
     last, word = row[index - 1], row[index]
     if last.text[-1].isdigit() and word.text[0].isdigit():
-        if gap < TOL.letter_gap and _clash(last, word, gap):
+        if gap < _CLASH_GAP_EM and _clash(last, word, gap):
             last.doubt = word.doubt = CLASHING
             return True
         return _continues_number(last, word, gap)
