@@ -114,4 +114,4 @@ def _promises_rows(section: Section) -> bool:
     """A name in small print, in an overview or by its looks alone does not."""
     title = section.heading.title
     is_sure = bool(section.names and section.rank) and not (title.weak or section.listed)
-    return is_sure and section.is_ours and (title.announced or section.has_table)
+    return is_sure and section.is_ours and (title.announced or (section.has_table and not title.words))

@@ -11,7 +11,13 @@ from clampcat.clean._legends import Legends
 from clampcat.clean._outcome import Outcome
 from clampcat.clean._outline.build import Outline
 from clampcat.clean._outline.section import Place
-from clampcat.clean._outline.side_tables import contents_entries, overview_lines, shows_order, text_lines
+from clampcat.clean._outline.side_tables import (
+    contents_entries,
+    has_wide_ranges,
+    overview_lines,
+    shows_order,
+    text_lines,
+)
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.read.overrides import Settings, settings_for
 from clampcat.clean._ratings.read.proof import proof_of
@@ -79,8 +85,12 @@ class TableFiler:
         foreign = settings.ours is False or (section.is_foreign and not claimed)
         if not foreign:
             found.content = read_reference(table, found.number, above, settings.style, self._out)
-        if not (foreign or found.content or settings.entries):
-            found.taken_for = self._side_table(table, found, [*above[-1:], *below[:1]])
+        if (
+            found.content is None
+            and found.number in self._legend_tables
+            and not (foreign or settings.entries)
+        ):
+            found.taken_for = "legend"
         if found.content or found.taken_for:
             return
         lines = [*reversed(above), *takewhile(lambda line: not line.heading, below)]
@@ -89,21 +99,11 @@ class TableFiler:
         parts = reader.read(table, found.number, section.series, around, legend, section.kind)
         # An entry that goes by the first size fits only now.
         settings = parts[0].settings if parts else settings
-        readings = [reading for part in parts for reading in part.readings]
-        if readings and all(map(_lists_series, readings)):
-            found.taken_for = "overview"
-        elif not self._is_set_aside(settings, found):
+        if not (foreign or settings.entries):
+            readings = [reading for part in parts for reading in part.readings]
+            found.taken_for = _side_table(table, readings, found, [*above[-1:], *below[:1]])
+        if not (found.taken_for or self._is_set_aside(settings, found)):
             self._file(table, parts, settings, found, above)
-
-    def _side_table(self, table: Table, found: Outcome, around: list[Text]) -> str | None:
-        if found.number in self._legend_tables:
-            return "legend"
-        if contents_entries(table):
-            return "contents"
-        found.overview = overview_lines(table)
-        if found.overview:
-            return "overview"
-        return "order_example" if shows_order(table, around) else None
 
     def _file(
         self,
@@ -189,6 +189,20 @@ class TableFiler:
             if each in unused or each not in self._sidecar.columns
         ]
         report_unused_labels(self._out, labels)
+
+
+def _side_table(table: Table, readings: list[Reading], found: Outcome, around: list[Text]) -> str | None:
+    """What a table is that only helps the reader. Its sizes may be named like series, so they go first."""
+    if readings and all(map(_lists_series, readings)):
+        return "overview"
+    if not readings and contents_entries(table):
+        return "contents"
+    found.overview = overview_lines(table) if not readings or has_wide_ranges(table) else []
+    if found.overview:
+        return "overview"
+    return (
+        "order_example" if shows_order(table, around) and not any(each.rated for each in readings) else None
+    )
 
 
 def _says_reduced(above: Sequence[Text]) -> bool:

@@ -25,6 +25,16 @@ def verdict(result):
         ([marked("AB 1"), TABLE], "ours"),
         ([marked("AB 1"), BARE], "held"),
         ([marked("Jaw couplings"), marked("JX 10"), BARE, marked("JX 20"), BARE], "other_product"),
+        ([marked("Jaw coupling JX 10", 1), marked("Integrated shaft-hub connection"), BARE], "held"),
+        (
+            [
+                marked("Jaw coupling JX 10", 1),
+                marked("Integrated shaft-hub connection"),
+                BARE.replace("Torque", "Spider TKN"),
+            ],
+            "other_product",
+        ),
+        ([marked("Safety coupling SK 1", 1), marked("Hubs with shrink disc AB 1"), BARE], "other_product"),
         ([marked("Torque limiter AB 1"), TABLE], "other_product"),
         ([marked("Torque limiter AB 1"), FULL], "held"),
         ([marked("Sprockets"), BARE, marked("AB 1"), FULL], "ours"),

@@ -93,6 +93,23 @@ CATALOGS = {
         [[AB1, "Text"], ["Part no.|d x D|Mt Nm|Fa kN\nAB2-20x47|20 x 47|380|38\nAB2-25x50|25 x 50|575|46"]],
         ["AB2"],
     ),
+    "a number after a series of letters": (
+        [[title("Locking assembly KLM"), TABLE], [title("Type 400"), WEAKER]],
+        ["KLM", "400"],
+    ),
+    "three digits as a title": ([[title("130"), "Some text", TABLE, title("126", 9)]], ["130"]),
+    "letters and a number in two sizes": (
+        [[title("20", 40, box=(64, 30, 110, 70)), title("TY", 18, box=(36, 48, 60, 66)), TABLE]],
+        ["TY 20"],
+    ),
+    "grades under one title": (
+        [[AB1, title("Light duty", 12), SMALL, title("Heavy duty", 12), INCHES]],
+        ["AB 1 Light", "AB 1 Heavy"],
+    ),
+    "a document's number": (
+        [[title("Doc. no. DS-4471", 11), "Locking assembly, type: AB 1", TABLE]],
+        ["AB 1"],
+    ),
     "only stainless": ([[title("Stainless locking assembly AB 1"), TABLE]], ["AB 1"]),
     "variants in words of their own": (
         [[title("AB 1 Heavy"), TABLE], [title("AB 1 Slim"), WEAKER]],
@@ -156,6 +173,20 @@ MARKUP = {
         ["KLMN060", "Part no.|d x D|Mt Nm|Fa kN\nKLMO020|20 x 47|380|38\nKLMO025|25 x 50|575|46"],
         ["KLMO"],
     ),
+    "a note on too high a level": ([marked("AB 1"), marked("Please note:", 1), TABLE], ["AB 1"]),
+    "related products on a shop's page": (
+        [
+            "AB 1",
+            marked("AB 1", 1),
+            marked("Customers like"),
+            marked("AB 2", 3),
+            "Text",
+            marked("AB 3", 3),
+            marked("Technical data"),
+            TABLE,
+        ],
+        ["AB 1"],
+    ),
     "a lost title": ([marked("AB 1"), TABLE, marked("Features"), WEAKER], ["AB 1", None]),
     "a title that lost its markup": ([marked("AB 1"), TABLE, "AB 2", "Text.", WEAKER], ["AB 1", "AB 2"]),
     "a higher level ends a series": ([marked("AB 1"), marked("Odd words", 1), TABLE], [None]),
@@ -211,6 +242,16 @@ def test_the_name_of_the_file_comes_last(name, series):
         return set(clean_document(name, blocks, Sidecar(), Vocabulary())["ratings"]["series"].to_pylist())
 
     assert (read(grid(TABLE)), read(Text("AB 1"), grid(TABLE))) == ({series}, {"AB 1"})
+
+
+def test_a_column_chooses_among_the_names_of_the_title():
+    table = "Type|d x D|Mt Nm|Fa kN\nAB 1|20 x 47|380|38\nAB 1|25 x 50|575|46\nAB 2|20 x 47|500|50"
+    assert column(clean(marked("AB 1 / AB 2"), table), "series") == ["AB 1", "AB 1", "AB 2"]
+
+
+def test_sizes_that_are_named_like_series_make_no_overview_or_contents():
+    table = "Part no.|d x D|Mt Nm\nAB 120|20 x 47|380\nAB 125|25 x 50|575\nAB 135|35 x 60|1050"
+    assert column(clean(marked("Locking assembly AB 1"), table), "torque_nm") == [380, 575, 1050]
 
 
 def test_the_sidecar_beats_a_heading_that_only_looks_like_a_name():

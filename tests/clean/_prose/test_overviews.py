@@ -56,6 +56,21 @@ def test_an_overview_as_a_table(overview):
     assert not findings(result, "table_not_understood")
 
 
+def test_an_overview_of_ranges():
+    rows = [
+        "Type|Self-centring|Diameters mm|Torque Nm",
+        "Gripmax A|no|20 - 400|270 - 360.000",
+        "Gripmax B|yes|6 - 130|12 - 24.000",
+    ]
+    result = read_pages(["\n".join(rows)], *([title(f"Gripmax {tag}"), TABLE] for tag in "AB"))
+    assert (series_of_tables(result)[0], centring(result)) == ("overview", [False, True])
+
+
+def test_a_title_with_a_trade_mark_outranks_its_text():
+    result = clean("ABC-LOCK® 1 - Not self-centring", "Good concentricity and self-centring.", TABLE)
+    assert centring(result) == [False]
+
+
 def test_a_list_of_series_with_their_greatest_torque_gives_no_rows():
     overview = "Series|d mm|D mm|Torque Nm\nAB 1|400|495|487000\nAB 2|180|235|46000\nAB 3|60|90|3000"
     assert series_of_tables(read_pages([title("Locking assemblies"), overview])) == ["overview"]

@@ -1,7 +1,7 @@
 """Running heads, feet and side tabs: what recurs in one place. They head nothing, but may name a product."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import replace
 
 from clampcat.clean._outline.headings import outranks
@@ -10,6 +10,7 @@ from clampcat.clean._outline.products import Product
 from clampcat.clean._outline.section import keys_of
 
 _LEAST_PAGES = 3
+_LEAST_RECURRENCES = 5
 _PLACE_STEP_PT = 6
 _EDGE_LINES = 2  # without positions, so many lines at the top and foot of a page may be furniture
 _PAGE_NUMBER = re.compile(r"^\d{1,4}\b|\b\d{1,4}$")
@@ -25,6 +26,10 @@ def remove_furniture(pages: list[Page]) -> None:
             furniture += group
             _note_product(group, pages)
     furniture += [(index, tab) for index, page in enumerate(pages) for tab in _idle_tabs(page)]
+    if len(pages) == 1 and pages[0].number is None:
+        counts = Counter(heading.line.text for heading in pages[0].headings())
+        for heading in pages[0].headings():
+            heading.recurs = counts[heading.line.text] >= _LEAST_RECURRENCES
     removed = {heading for _, heading in furniture}
     for page in pages:
         page.items = [

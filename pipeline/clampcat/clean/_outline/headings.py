@@ -1,12 +1,13 @@
 """Which lines of a page are headings, and how they rank over the whole document."""
 
+import re
 from collections import Counter, defaultdict
 from statistics import median_high
 
 from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._outline.names import Usage
 from clampcat.clean._outline.pages import Heading, Page
-from clampcat.clean._outline.titles import read_title
+from clampcat.clean._outline.titles import Title, read_title
 from clampcat.clean._outline.words import is_order_example, unaccented
 from clampcat.clean._series_names import split_series
 from clampcat.extract import Text
@@ -17,6 +18,8 @@ _TOP_LEVEL_RANK, _LEVEL_STEP = 100.0, 0.8
 _BOLD_GAIN = 1.08
 _SAME_RANK = 1.06  # OCR's sizes are no more exact
 _LARGER_THAN_BODY = 1.15
+_SIZE_OF_A_TITLE = 1.8  # of the body text
+_THREE_DIGITS = re.compile(r"[1-9]\d\d")
 _LONGEST_TITLE = 160  # characters
 _LEAST_PAGES_OF_A_STYLE = 3
 _SUBTITLE_GAP = 2.0  # line heights
@@ -39,13 +42,19 @@ def find_headings(pages: list[Page], bands: set[int], usage: Usage) -> None:
         for at, line in enumerate(page.items):
             if isinstance(line, Text) and len(line.text) <= _LONGEST_TITLE and line not in examples:
                 rank = _rank(line, body, id(line) in marked)
-                if (title := read_title(line.text, rank > 0, usage)) and (
-                    rank or not _ends_sentence(page, at)
-                ):
+                if (title := _read(line, rank, body, usage)) and (rank or not _ends_sentence(page, at)):
                     in_table = id(line) in bands
                     evidence = _evidence(line, rank, in_table)
                     page.items[at] = Heading(title, line, rank, evidence, in_table=in_table)
     _level_page_titles(pages)
+
+
+def _read(line: Text, rank: float, body: float | None, usage: Usage) -> Title | None:
+    """Three digits are a page's number, unless they are set as a title."""
+    is_title = line.level or (line.size and body and line.size >= _SIZE_OF_A_TITLE * body)
+    if is_title and _THREE_DIGITS.fullmatch(line.text):
+        return Title(line.text, (line.text,), weak=True)
+    return read_title(line.text, rank > 0, usage)
 
 
 def _ends_sentence(page: Page, at: int) -> bool:

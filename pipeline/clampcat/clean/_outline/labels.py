@@ -19,6 +19,7 @@ _LABEL_GAP = 1.2  # heights of the taller line
 def join_titles(pages: list[Page], usage: Usage) -> None:
     for page in pages:
         _join_wrapped(page, usage)
+        _join_numbers(page)
     _complete_names(pages)
     for page in pages:
         for at, item in enumerate(page.items):
@@ -51,6 +52,33 @@ def _as_one(upper: Heading, line: Text, usage: Usage) -> Title | None:
     else:
         title = read_title(line.text, True, usage)
     return title if title and title.names and not title.words else None
+
+
+def _join_numbers(page: Page) -> None:
+    """A name's letters and its number may be set in two sizes or lines."""
+    for heading in page.headings():
+        names, own = heading.title.names, heading.line
+        if not (len(names) == 1 and names[0].isalpha() and own.text.endswith(names[0]) and own.size):
+            continue
+        for at, item in enumerate(page.items):
+            line = item.line if isinstance(item, Heading) else item
+            if (
+                isinstance(line, Text)
+                and line.text.isdigit()
+                and not outranks(own.size, line.size or 0)
+                and _adjoins(own, line)
+            ):
+                heading.title = replace(heading.title, names=(f"{names[0]} {line.text}",), weak=False)
+                page.items[at] = line
+                break
+
+
+def _adjoins(first: Text, second: Text) -> bool:
+    if not (first.box and second.box and first.size):
+        return False
+    one, other = first.box, second.box
+    gap = max(other[0] - one[2], one[0] - other[2], other[1] - one[3], one[1] - other[3])
+    return gap <= first.size / 2
 
 
 def _complete_names(pages: list[Page]) -> None:

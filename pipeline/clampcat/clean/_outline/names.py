@@ -14,6 +14,7 @@ _DIGITS_OF_A_NAME = 4  # fewer may be a page, and more a postal code
 _LONGEST_CODE, _LONGEST_NAME = 6, 12  # capitals, in a line of capitals and in any other
 _CLAUSE_END = re.compile(r", | [-–—|/] |\(")
 _LIST_SIGN = r" ?[,/•·+] ?| [-–—] |<conjunction>"
+_SYMBOL = re.compile(r"[A-Za-z]\d?(?: [A-Za-z]\d?)*")  # of a drawing beside the line
 _YEAR = re.compile(r"19[5-9]\d|20[0-3]\d")
 _LEADING_NUMBER = re.compile(r"(\d{3,5}(?:\.\d)?[A-Z]{0,2})(?: +([^\W\d]\S*).*)?")
 # "Conex D", "Alphalock GT", "ABC-RAPID": a make and a short tag, or capitals joined by a hyphen.
@@ -71,7 +72,8 @@ def sure_names(text: str, heading: bool, usage: Usage) -> tuple[str, ...]:
         if left and pattern(f"<named>|{PRODUCT_WORDS}").search(clause):
             if codes := _listed_codes(rest, usage):
                 return codes
-            if _is_name(left, named, rest.isupper(), usage):
+            is_symbol = not (heading or named) and _SYMBOL.fullmatch(" ".join(left))
+            if not is_symbol and _is_name(left, named, rest.isupper(), usage):
                 return (" ".join(left).rstrip("."),)
     number = _leading_number(rest) if heading or names_range(rest) else None
     return (number[1],) if number and number[2] and len(number[1]) == _DIGITS_OF_A_NAME else ()

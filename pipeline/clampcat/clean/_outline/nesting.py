@@ -9,9 +9,12 @@ from clampcat.clean._outline.section import Section, keys_of
 def full_names(heading: Heading, parent: Section) -> tuple[str, ...]:
     """The names of a heading in its place: "Series 22" under "Type ABC" is ABC 22."""
     names = heading.title.names
-    if len(names) == len(parent.names) == 1 and names[0].isdigit() and parent.names[0].isalpha():
-        return (f"{parent.names[0]} {names[0]}",)
-    return names
+    if not (len(names) == len(parent.names) == 1 and names[0].isdigit() and parent.names[0].isalpha()):
+        return names
+    # A type that has a table of its own, or a title of the same sort, is only the series before.
+    is_heading_only = parent.holds_series or not parent.has_table
+    is_inside = outranks(parent.rank, heading.rank) or not heading.title.product
+    return (f"{parent.names[0]} {names[0]}",) if is_heading_only and is_inside else names
 
 
 def holds_series(section: Section, heading: Heading) -> bool:
@@ -40,9 +43,19 @@ def goes_on_past(section: Section, heading: Heading, page: Page) -> bool:
     """Whether a section outlasts a heading without a name."""
     if outranks(section.rank, heading.rank):
         return True
-    if not heading.printed or (heading.line.level and outranks(heading.rank, section.rank)):
+    if not heading.printed:
         return False
+    if heading.line.level and outranks(heading.rank, section.rank):
+        return _is_misranked(heading, section, page)
     return _series_goes_on(section, heading, page) if section.names else _chapter_goes_on(section, heading)
+
+
+def _is_misranked(heading: Heading, section: Section, page: Page) -> bool:
+    """Converters guess levels. "Please note" before a series' table is its own, unless another's waits."""
+    above = section.parent.owner if section.parent else None
+    is_only_series = bool(section.names) and (above is None or above.has_table)
+    is_part = heading.title.subject in ("data", "topic")
+    return is_only_series and is_part and section.standing.is_fresh(page)
 
 
 def _chapter_goes_on(section: Section, heading: Heading) -> bool:

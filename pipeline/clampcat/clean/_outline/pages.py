@@ -36,6 +36,7 @@ class Heading:
         False  # it may not head what follows, so a table that goes on from the last one is not its
     )
     in_table: bool = False
+    recurs: bool = False  # all through a text without pages, as a running head would
     subtitle: str = ""
     lines_to_table: int | None = None  # how many stand before the next table of figures on its page
     one_of_several: bool = False  # another table on its page has a title of the same rank

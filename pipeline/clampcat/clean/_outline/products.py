@@ -16,6 +16,7 @@ class Product:
     ours: bool
     said: str  # the words that say so
     kind: str | None = None
+    fitted: bool = False  # named only after a "with"
 
     def is_like(self, other: "Product") -> bool:
         return (self.ours, self.kind) == (other.ours, other.kind)
@@ -48,5 +49,5 @@ def product_of(text: str) -> Product | None:
             return Product(found[-1].ours, clause.strip(), kind if found[-1].ours else None)
     after = products_in(tail) if fitted else []
     if any(product.ours for product in after):
-        return Product(all(product.ours for product in after), text, after[0].kind)
+        return Product(all(product.ours for product in after), text, after[0].kind, fitted=True)
     return None

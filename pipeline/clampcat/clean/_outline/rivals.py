@@ -75,6 +75,8 @@ def _as_prominent(heading: Heading, section: Section, page: Page, families: set[
     is_known = _is_relative(heading, section) or family_of(heading.title.names[0]) in families
     if section.standing.title.title.announced and not (heading.title.announced or is_known):
         return "aside"  # a label in a drawing
+    if heading.heads_table and heading.title.subject == "data":
+        return "opens"  # "AB 12 dimensions" is the table's own caption
     return "joins" if _are_peers(section.headings[-1], heading, page) else "opens"
 
 

@@ -1,7 +1,7 @@
 """Tables that help the reader and rate nothing: contents, overviews of several series, order examples."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -20,6 +20,9 @@ _NAMING_LINES = 3  # an overview's names stand in one of its first rows or colum
 _PAGE_NUMBER = re.compile(r"(\d{1,4})(?: ?[-–] ?\d{1,4})?")
 _ENTRY = re.compile(r"(.*[^\W\d_].*?)(?: ?[.…·_]){3,} ?(\d{1,4})")
 _FIGURE = re.compile(r"[\d.,' ]+")
+_WHOLE = r"(\d{1,3}(?:[.,' ]\d{3}){1,3}|\d{1,9})"
+_RANGE = re.compile(rf"{_WHOLE} ?(?:[-–÷…]|\.\.\.) ?{_WHOLE}(?: ?[^\W\d]{{1,3}})?")
+_WIDE_RANGE = 3  # times its lower end
 _YES_MARKS = ("●", "•", "✓", "✔", "■")
 
 Entry = tuple[str, int]  # of a contents page: a title and its printed page number
@@ -47,7 +50,7 @@ def contents_entries(table: Table) -> list[Entry]:
 def _entry_in_row(texts: list[str]) -> Entry | None:
     *words, last = texts
     number = _PAGE_NUMBER.fullmatch(last)
-    if not number or not words or any(_FIGURE.fullmatch(text) for text in words[1:]):
+    if not number or not words or any(text[0].isdigit() for text in words[1:]):
         return entry_in_line(" ".join(texts))
     title = " ".join(" ".join(words).split()).rstrip(" .…")
     return (title, int(number[1])) if any(map(str.isalpha, title)) else None
@@ -57,12 +60,15 @@ def overview_lines(table: Table) -> list[tuple[tuple[str, ...], Text]]:
     """What an overview says in each series' own column or row. Empty for another table."""
     if len(table.cells) > _MOST_OVERVIEW_CELLS:
         return []
-    if sum(bool(_FIGURE.fullmatch(cell.text)) for cell in table.cells) > _MOST_FIGURES * len(table.cells):
+    spans = has_wide_ranges(table)
+    if not spans and sum(bool(_FIGURE.fullmatch(cell.text)) for cell in table.cells) > _MOST_FIGURES * len(
+        table.cells
+    ):
         return []
     grid = table.grid()
     for by_rows, lines in enumerate((grid, [list(column) for column in zip(*grid, strict=True)])):
         for at, line in enumerate(lines[:_NAMING_LINES]):
-            named = {k: names for k, cell in enumerate(line) if cell and (names := _names(cell))}
+            named = {k: names for k, cell in enumerate(line) if cell and (names := _names(cell, spans))}
             if len(set(named.values())) < max(2, 0.6 * len(named)):
                 continue
             first = min(named)
@@ -73,8 +79,19 @@ def overview_lines(table: Table) -> list[tuple[tuple[str, ...], Text]]:
     return []
 
 
-def _names(cell: Cell) -> tuple[str, ...]:
-    title = read_title(cell.text.partition("\n")[0])
+def has_wide_ranges(table: Table) -> bool:
+    """Whether it gives whole series' spans, such as "20 - 400". The shafts of one size lie closer."""
+    wide: Counter[int] = Counter()
+    for cell in table.cells[:_MOST_OVERVIEW_CELLS]:
+        if match := _RANGE.fullmatch(cell.text):
+            low, high = (int(re.sub(r"\D", "", end)) for end in match.groups())
+            wide[cell.col] += high >= _WIDE_RANGE * low
+    # One such column may be of article numbers.
+    return sum(count >= 2 for count in wide.values()) >= 2
+
+
+def _names(cell: Cell, by_looks: bool = False) -> tuple[str, ...]:
+    title = read_title(cell.text.partition("\n")[0], by_looks)
     return title.names if title else ()
 
 

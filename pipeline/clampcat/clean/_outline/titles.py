@@ -64,7 +64,7 @@ def read_title(printed: str, heading: bool = False, usage: Usage = _NO_USAGE) ->
     if heading and (numbering := _NUMBERING.match(text)):
         text = text[numbering.end() :]
     own = _before_mention(text)
-    if own != text and not (heading and split_series(own)[1]):
+    if own != text and not (heading and (split_series(own)[1] or len(own.split()) > 1)):
         return None
     title = _read(printed, own, heading, usage)
     if heading:
@@ -152,10 +152,11 @@ def _subject(text: str) -> Subject:
         return "method"
     if pattern(r"\b(?:<data>|<unit_system>)\b").search(text):
         return "data"
-    return "topic" if pattern("<topic>").search(text) or not other_words(text) else "unknown"
+    is_topic = text.endswith(":") or pattern("<topic>").search(text) or not other_words(text)
+    return "topic" if is_topic else "unknown"
 
 
 def says_version(text: str) -> bool:
     """Whether a heading announces another version of its series."""
-    template = rf"\b(?:<version>|<fitted_with>|<meant_for>)\b|<named>|{VARIANT_WORDS}"
+    template = rf"\b(?:<version>|<grade>|<plain_variant>|<fitted_with>|<meant_for>)\b|<named>|{VARIANT_WORDS}"
     return bool(pattern(template).search(unaccented(text)))

@@ -1,6 +1,6 @@
 """Nests the headings into sections. A section lasts until a heading ends it, over any number of pages."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from clampcat.clean._outline.headings import outranks
 from clampcat.clean._outline.nesting import full_names, goes_on_past, holds_series, inherited
@@ -75,6 +75,8 @@ class Tree:
         title, here = (owner.standing.title, owner.standing.page is self._page) if owner else (None, False)
         self.places.setdefault((spot.number, spot.band), Place(section, title, here, self._page.examples))
         for each in self._current.lineage() if spot.of_figures else ():
+            if owner and not each.has_table and _is_cover(each, owner):
+                each.names = ()
             each.has_table = True
             if each.names:
                 each.standing.table_page = self._page
@@ -83,12 +85,24 @@ class Tree:
 
     def _add_heading(self, heading: Heading) -> bool:
         """Returns whether the heading names a series."""
+        if self._names_a_fitting(heading):
+            fitted = heading.title.names
+            heading.title = replace(
+                heading.title, names=(), product=None, kind=None, subject="topic", fitted=fitted
+            )
         title = heading.title
         if (title.only_variant and self._add_variant(heading)) or (title.names and self._add_named(heading)):
             return True
         if (not title.names or title.weak) and (heading.rank or self._counts_as_label(heading)):
             self._add_unnamed(heading)
         return False
+
+    def _names_a_fitting(self, heading: Heading) -> bool:
+        """Whether it is a subtitle such as "with shrink disc" under another product's title."""
+        product, above = heading.title.product, self._current
+        if not (product and product.fitted and above.is_foreign and above.headings) or above.has_table:
+            return False
+        return above.heading.line.page == heading.line.page and not outranks(heading.rank, above.rank)
 
     def _add_variant(self, heading: Heading) -> bool:
         """It starts one directly over a table, or after the plain series' as a heading or a subtitle."""
@@ -128,6 +142,8 @@ class Tree:
         title = heading.title
         if keys_of(title.names) != keys_of(section.names) or section.heading.title.only_variant:
             return False
+        if outranks(heading.rank, section.rank) and not section.has_table:
+            return False  # the first was a breadcrumb or a running head
         same_variant = (title.variant or "").casefold() == (section.variant or "").casefold()
         if outranks(section.rank, heading.rank):
             return same_variant or title.variant is None
@@ -144,7 +160,15 @@ class Tree:
         return bool(says) and stands_out and (owner is None or owner.has_table)
 
     def _add_unnamed(self, heading: Heading) -> None:
-        title = heading.title
+        title, own = heading.title, self._current.product
+        if (
+            heading.recurs
+            and self._current.owner
+            and title.product
+            and own
+            and title.product.ours == own.ours
+        ):
+            return
         parent = next(each for each in self._current.lineage() if goes_on_past(each, heading, self._page))
         if any(each.headings and each.heading.title.text == title.text for each in parent.lineage()):
             return
@@ -158,12 +182,12 @@ class Tree:
         section.product, section.kind = inherited(heading, names, parent, self._page)
         for above in parent.lineage() if names else ():
             above.holds_series = True
-            # A title that seemed to name a series, such as a cover's, has another series under it.
-            if not above.has_table and not any(
-                key.startswith(tuple(keys_of(above.names))) for key in keys_of(names)
-            ):
-                above.names = ()
         section.named = Standing(heading, self._page) if names else None
         self.sections.append(section)
         self._current = section
         return section
+
+
+def _is_cover(section: Section, owner: Section) -> bool:
+    """Whether a title only seemed to name a series, as its first table is another's."""
+    return not any(key.startswith(tuple(keys_of(section.names))) for key in keys_of(owner.names))

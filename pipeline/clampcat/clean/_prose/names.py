@@ -10,6 +10,7 @@ from clampcat.clean._outline.section import family_of
 from clampcat.clean._series_names import find_series
 
 MARK = "§"
+_NO_PART_OF_NAME = str.maketrans({MARK: " ", "®": "", "™": ""})
 _WORD = re.compile(r"[^\W_]+(?:\.\d+)?")
 _LIST_SIGN = PROSE.compile(r" ?(?:[/,+&•·]|<and>|<or>) ?", re.NOFLAG)
 _LONGEST_NAME = 5  # words
@@ -29,7 +30,7 @@ class Names:
 
         A series without a table is listed under its printed name, so that its facts go to no other.
         """
-        text = text.replace(MARK, " ")
+        text = text.translate(_NO_PART_OF_NAME)
         spans = self._known(text)
         if any(map(str.isdigit, text)):
             spans = self._with_relatives(text, spans)

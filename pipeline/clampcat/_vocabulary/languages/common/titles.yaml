@@ -10,8 +10,9 @@ part_word: []  # announces a name, but proves no product
 named:  # stands before or after a name
   - '\b(?:type?|modell?|serie)\b'
 range: []  # makes a name of the number before it
+grade: []  # of strength; tells variants apart only where their sizes overlap
 filler:  # is no part of a name
-  - '\b(?:standard|<range>|<unit_system>|<data>|<version>)\b'
+  - '\b(?:standard|<grade>|<range>|<unit_system>|<data>|<version>)\b'
 unit_system: []
 data: []  # heads the figures of a series, also on a later page
 topic:  # heads a part of a description

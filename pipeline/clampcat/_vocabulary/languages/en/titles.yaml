@@ -8,18 +8,20 @@ ours:
   - '\bshaft(?:[ /-](?:to-)?hub)?(?:[ -](?:locking|clamping))?[ -](?:connection|lock(?!ing)|locking (?:assembl|element|device)|clamping (?:set|element))\w*'
   - '\bkeyless (?:locking )?couplings?|\bhub[ /-](?:to-)?shaft connections?'
 foreign:
-  - '\b(?:bearing|sprocket|chain ?wheel|plate ?wheel|chain|pulley|sheave|belt|free ?wheel|backstop|gear|gearbox|gearmotor|rack|bellow|limiter|clutch|brake|lock ?nut|tolerance ring|universal joint|(?:shaft|set) collar|star dis[ck]|spring washer|tensioner|drive nut|weld-on hub|bolt-on hub)(?:e?s)?\b(?![ -](?:width|length|surface|area))'
+  - '\b(?:bearing|sprocket|chain ?wheel|plate ?wheel|chain|pulley|sheave|belt|free ?wheel|backstop|gear|gearbox|gearmotor|rack|bellow|limiter|clutch|brake|lock ?nut|tolerance ring|universal joint|(?:shaft|set|clamp|clamping) collar|star dis[ck]|spring washer|keyed connection|tensioner|drive nut|weld-on hub|bolt-on hub)(?:e?s)?\b(?![ -](?:width|length|surface|area))'
   - '(?<!shaft )(?<!flange )\bcouplings?\b|\b(?:flexible|elastic)\b(?=.* coupling)|\b(?:taper(?:ed)?|qd)[ -](?:clamping )?(?:bush|sleeve)\w*'
 shaft_coupling:
   - '\b(?:shaft|flange) couplings?'
 part_word:
   - '\bbush(?:ing|e)?s?\b|\bclamping systems?'
 named:
-  - '\bseries\b'
+  - '\b(?:series|models)\b'
 range:
   - 'range'
+grade:
+  - '(?:extra[ -])?heavy|medium|light'
 filler:
-  - '\b(?:not|non|self|cent(?:e?r)ing|patented|heavy|medium|light|duty|and|table|made in \w+|new|(?:two|three|[23])-part)\b'
+  - '\b(?:not|non|self|cent(?:e?r)ing|patented|duty|and|table|made in \w+|new|(?:two|three|[23])-part)\b'
 unit_system:
   - 'metric|inch(?:es)?|imperial'
 data:
@@ -43,9 +45,9 @@ fitted_with:
 meant_for:
   - 'for|matching|to suit|without'
 mention:
-  - 'about|see|like|as|instead|replac\w+|interchange\w*|compatible|equivalent|similar|compar\w+|also|than|is|are|page'
+  - '(?:doc(?:ument)?|drawing|order|form|publication)\.? ?(?:no|number)|about|see|like|as|instead|replac\w+|interchange\w*|compatible|equivalent|similar|compar\w+|also|than|is|are|page'
 order_example:
-  - 'order(?:ing)? (?:example|information|code)|example (?:of|for) order|how to order'
+  - 'order(?:ing)? (?:example|information|code)|example (?:of|for) order|how to (?:place an )?order'
 not_series:
   - 'BOLT|NUT|NUTS|FIG|NO|BOX|PAGE|TABLE|FIGURE|CATALOG|CATALOGUE|EDITION|SIZE|SHEET|CHAPTER|SECTION|VIEW|APPENDIX|ANNEX|PART|CASE|EXAMPLE|STEP|SLIDE'
 conjunction:

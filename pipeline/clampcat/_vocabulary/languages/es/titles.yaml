@@ -6,11 +6,13 @@ shrink_disc:
 ours:
   - '(?:casquillos?|anillos?|elementos?|bujes?|unidad(?:es)?|conjuntos?|manguitos?) (?:conicos? )?de (?:fijacion|sujecion|apriete|bloqueo)|ensambladore?s?|union(?:es)? eje.cubo'
 foreign:
-  - '\b(?:acoplamiento|pinon|cadena|polea|correa|engranaje|cremallera|rodamiento|cojinete|ruedas? (?:libre|dentada)|limitador|reductor|freno|embrague)(?:e?s)?\b|casquillos? conicos?\b(?! de)'
+  - '\b(?:acoplamiento|pinon|cadena|polea|correa|engranaje|cremallera|rodamiento|cojinete|ruedas? (?:libre|dentada)|limitador|reductor|freno|anillos? de tope|embrague)(?:e?s)?\b|casquillos? conicos?\b(?! de)'
 named:
   - '\bmodelo\b'
+grade:
+  - 'pesada|ligera'
 filler:
-  - '\b(?:no|autocentrantes?|autocentrables?|pesada|ligera|tabla|nuevo)\b'
+  - '\b(?:no|autocentrantes?|autocentrables?|tabla|nuevo)\b'
 unit_system:
   - 'pulgadas'
 data:

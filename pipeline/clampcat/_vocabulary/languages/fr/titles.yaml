@@ -6,11 +6,13 @@ shrink_disc:
 ours:
   - '(?:moyeux?|bagues?|elements?|douilles?|anneaux?|dispositifs?|ensembles?) (?:de (?:serrage|blocage)|expansibles?|d.assemblage)|assembleurs?(?: expansibles?)?|liaisons? arbre.moyeu'
 foreign:
-  - '\b(?:accouplement|pignon|chaine|poulie|courroie|engrenage|cremaillere|roulement|palier|roues? (?:libre|dentee)|limiteur|reducteur|moteur|frein|embrayage|moyeux? amovible)s?\b'
+  - '\b(?:accouplement|pignon|chaine|poulie|courroie|engrenage|cremaillere|roulement|palier|roues? (?:libre|dentee)|limiteur|reducteur|moteur|frein|embrayage|bagues? d.arret|moyeux? amovible)s?\b'
 named:
   - '\bmodele\b'
+grade:
+  - 'lourde|legere'
 filler:
-  - '\b(?:auto-?centr(?:ant|eur|euse)e?s?|lourde|legere|tableau|nouveau)\b'
+  - '\b(?:auto-?centr(?:ant|eur|euse)e?s?|tableau|nouveau)\b'
 unit_system:
   - 'metriques?|pouces'
 data:

@@ -6,11 +6,13 @@ shrink_disc:
 ours:
   - 'calettator[ei]|(?:unita|sistem[ai]|anell[oi]|element[oi]|bussol[ae]) di (?:calettamento|bloccaggio|serraggio)'
 foreign:
-  - '\b(?:giunt[oi]|pignon[ei]|coron[ae]|caten[ae]|pulegg(?:ia|e)|cinghi[ae]|ingranagg\w+|cremaglier[ae]|cuscinett[oi]|ruot[ae] (?:liber|dentat)[ae]|limitator[ei]|riduttor[ei]|fren[oi]|frizion[ei]|ghier[ae]|bussol[ae] conic(?:a|he)|coppie coniche|tendicatena)\b'
+  - '\b(?:giunt[oi]|pignon[ei]|coron[ae]|caten[ae]|pulegg(?:ia|e)|cinghi[ae]|ingranagg\w+|cremaglier[ae]|cuscinett[oi]|ruot[ae] (?:liber|dentat)[ae]|limitator[ei]|riduttor[ei]|fren[oi]|frizion[ei]|ghier[ae]|anell[oi] di arresto|bussol[ae] conic(?:a|he)|coppie coniche|tendicatena)\b'
 named:
   - '\btipo\b'
+grade:
+  - 'pesante|leggera|media'
 filler:
-  - '\b(?:autocentrant[ei]|pesante|leggera|media|tabella|nuovo)\b'
+  - '\b(?:autocentrant[ei]|tabella|nuovo)\b'
 unit_system:
   - 'metric[oaih]e?|pollici'
 data:

@@ -35,6 +35,8 @@ class Filer:
         titled = () if place.title in self._taken else offered
         naming = name_blocks(reading, titled, place, part.settings, self._sidecar_series)
         _set_names(new, naming.names)
+        if not naming.names and len(new) == 1:
+            _find_series_column(new[0], offered)
         earlier = self._continued(new, place, naming) if naming.names or not titled else None
         if titled and not (earlier or naming.from_sidecar):
             earlier = self._continued_past_title(new, place, naming, part.headerless)
@@ -94,7 +96,10 @@ class Filer:
         if partner and self._is_in(partner, owner):
             run.kind = partner.kind
             return (partner.series,)
-        if len(offered) == len(new) and sequels.belongs_to_section(run, place, self._runs[owner]):
+        is_designated = run.designation and keys_of(offered) == {name_key(run.designation)}
+        if len(offered) == len(new) and (
+            is_designated or sequels.belongs_to_section(run, place, self._runs[owner])
+        ):
             return offered
         if len(new) > 1 or not run.rated:
             return ()
@@ -105,3 +110,16 @@ class Filer:
 def _set_names(runs: list[Run], names: tuple[str | None, ...]) -> None:
     for run, name in zip(runs, names, strict=False):
         run.series = name
+
+
+def _find_series_column(run: Run, names: tuple[str, ...]) -> None:
+    """Under a title of several series, a column that gives one of them in every row is that of the series."""
+    for key in run.lines[0].entries if len(names) > 1 and "series" not in run.meanings else ():
+        if all(
+            key in line.entries and name_key(line.entries[key].cell.text) in keys_of(names)
+            for line in run.lines
+        ):
+            for line in run.lines:
+                line.entries["series"] = line.entries.pop(key)
+            run.meanings = run.meanings - {key} | {"series"}
+            return

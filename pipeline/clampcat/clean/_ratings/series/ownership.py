@@ -66,14 +66,19 @@ def _by_columns(proof: Proof) -> Ownership:
 
 
 def _in_our_section(section: Section, proof: Proof, said: str) -> Ownership:
-    titled = f"It stands under “{said}”"
+    titled, owner = f"It stands under “{said}”", section.owner
+    if owner and owner.product and owner.is_foreign and owner.says_product:
+        # Only a subheading says ours, so the rows would be published under the other product's name.
+        both = Ownership("contested", f"{titled}, in the section on “{owner.product.said}”.")
+        return _by_columns(proof) if proof.verdict == "other" else both
     if proof.verdict == "clamp":
         return Ownership("ours", f"{titled}. {_for_a_clamp(proof)}")
     if not section.product_is_sure:
         return _by_columns(proof)
     if proof.verdict == "open":
         return Ownership("ours", f"{titled}.")
-    if section.titled_product:
+    is_subheading = owner is None and any(each.is_foreign for each in section.lineage())
+    if section.titled_product and not is_subheading:
         return Ownership("contested", f"{titled}, but {_against(proof)}")
     return _by_columns(proof)
 

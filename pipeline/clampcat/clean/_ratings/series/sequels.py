@@ -107,6 +107,11 @@ def _in_inches(bores: Sequence[float]) -> bool:
     return 2 * sum(abs(bore - round(bore)) > _WHOLE_MM for bore in bores) > len(bores)
 
 
+def overlap(one: Run, other: Run) -> bool:
+    first, second = _bores(one.lines), _bores(other.lines)
+    return bool(first and second) and min(first) < max(second) and min(second) < max(first)
+
+
 def contradicts(new: Run, earlier: Run) -> bool:
     """Whether two tables rate the same sizes with other figures, as the variants of a series do."""
     if not (new.rated and earlier.rated):

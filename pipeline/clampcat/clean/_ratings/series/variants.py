@@ -6,7 +6,7 @@ from clampcat.clean._outline.section import Place
 from clampcat.clean._outline.titles import says_version
 from clampcat.clean._outline.words import PRODUCT_WORDS, pattern, unaccented
 from clampcat.clean._ratings.records.runs import Run
-from clampcat.clean._ratings.series.sequels import contradicts
+from clampcat.clean._ratings.series.sequels import contradicts, overlap
 
 _TRADE_MARK = re.compile(r"\S+ ?[®™]")
 _MOST_VARIANT_WORDS = 3
@@ -28,19 +28,29 @@ def tell_apart(run: Run, namesakes: list[Run], titled: bool) -> bool:
 
     Under one and the same title both stay in the series, and the checks blame the one that is wrong.
     """
-    rival = next((other for other in namesakes if contradicts(run, other)), None)
+    rival = next(
+        (other for other in namesakes if contradicts(run, other) or _is_other_grade(run, other)), None
+    )
     if rival is None:
         return True
     own, theirs = _own_words(run, rival), _own_words(rival, run)
     if titled and theirs is None:
         return True  # titles with so little in common do not run parallel
-    if own is None or not (own or titled):
+    says_plain = any(map(pattern("<plain_variant>").fullmatch, set(run.title_words) - set(rival.title_words)))
+    if own is None or not (own or titled or (says_plain and theirs)):
         return False
     for other in namesakes:
         if theirs and other.title_words == rival.title_words:
             other.variant = theirs
     run.variant = own
     return True
+
+
+def _is_other_grade(run: Run, other: Run) -> bool:
+    """Whether one title says "light" or "heavy" and the other does not, over the same range of sizes."""
+    own, theirs = ({word.casefold() for word in each.title_words} for each in (run, other))
+    differ = any(map(pattern("<grade>").fullmatch, own ^ theirs))
+    return differ and run.rated and other.rated and overlap(run, other)
 
 
 def _own_words(run: Run, other: Run) -> str | None:
