@@ -52,7 +52,12 @@ def _serial_days(cells: list[Cell]) -> Iterator[tuple[Cell, str]]:
     ]
     days = [cell for cell in wholes if int(cell.text) in _SERIAL_DAYS]
     decimals = [match for cell in cells if (match := _DECIMAL.fullmatch(cell.text)) and len(match[2]) < 3]
-    if days and decimals and len(days) == sum(int(cell.text) >= _LARGE_NUMBER for cell in wholes):
+    small = len(wholes) - len(days) + len(decimals)
+    if (
+        decimals
+        and len(days) <= small
+        and len(days) == sum(int(cell.text) >= _LARGE_NUMBER for cell in wholes)
+    ):
         for cell in days:
             yield cell, "it looks like the day number of a date that a spreadsheet made of a decimal"
 

@@ -11,13 +11,9 @@ from clampcat.extract._cells.plain import plain_cell, plain_line, printable
 from clampcat.extract._cells.rows import SourceRow, full_width, is_value
 from clampcat.extract._limits import MAX_CELLS, check_grid, check_limit
 from clampcat.extract._model import Cell, Text
+from clampcat.extract._text.tokens import Token, joined, phrases_of, values_of, words_of
 
-_PHRASE = re.compile(r"\S+(?: \S+)*")
 _FIGURE_AFTER_GAP = re.compile("  [0-9]")
-_WORD = re.compile(r"[^ ]+")
-_ONE_VALUE = re.compile(
-    r"(?<![0-9.,M])[0-9]{1,3} [0-9]{3}(?:[.,][0-9]+)?$|[0-9] [0-9]+/[0-9]+|[0-9][.,] [0-9]"
-)
 _MOST_HEADER_LINES, _MOST_EMPTY_LINES = 14, 3
 _MOST_EMPTY_HEADER_LINES, _MOST_LINES_AROUND_A_MARGIN = 2, 6
 _LEAST_COLUMNS = 3
@@ -27,16 +23,6 @@ _LEAST_SHARE_OF_WIDE_GAPS = 0.3
 _WIDE_GAP = " " * 8
 _MARGIN_CHARS = 4  # between the columns and words that are no part of them
 _CROWDED = "its line does not show which column it belongs to"
-
-
-class Token(NamedTuple):
-    start: int
-    end: int
-    text: str
-
-    @property
-    def middle(self) -> float:
-        return (self.start + self.end) / 2
 
 
 class Aligned(NamedTuple):
@@ -59,7 +45,7 @@ def find_aligned(lines: list[str]) -> Iterator[Aligned]:
 
 
 def _table(lines: list[str], body: list[int], floor: int) -> Aligned | None:
-    printed = {index: _values(lines[index]) for index in body}
+    printed = {index: values_of(lines[index]) for index in body}
     extent = _extent([row for index, row in printed.items() if _is_values(lines[index], at_least=1)])
     tokens = {index: _within(row, extent) for index, row in printed.items()}
     width = full_width(list(map(len, tokens.values())))
@@ -68,7 +54,7 @@ def _table(lines: list[str], body: list[int], floor: int) -> Aligned | None:
     check_grid(len(body), width, f"line {body[0] + 1}")
     full = [index for index in body if len(tokens[index]) == width]
     header = _header_lines(lines, body[0], floor, tokens[full[0]], extent)
-    printed |= {index: _phrases(lines[index]) for index in header}
+    printed |= {index: phrases_of(lines[index]) for index in header}
     tokens |= {index: _within(printed[index], extent) for index in header}
     rows = [_row(index, tokens[index], tokens[full[0]], in_header=True) for index in header]
     for index in body:
@@ -113,7 +99,8 @@ def _bodies(lines: list[str]) -> Iterator[list[int]]:
 
 def _body_from(lines: list[str], first: int) -> list[int]:
     """Lines of values, with those between them that have only words in a margin."""
-    body, margin = [first], []
+    body = [first]
+    margin: list[int] = []
     for index in range(first + 1, len(lines)):
         gap = index - (margin or body)[-1] - 1
         if gap > _MOST_LINES_AROUND_A_MARGIN or "\f" in lines[index]:
@@ -123,7 +110,7 @@ def _body_from(lines: list[str], first: int) -> list[int]:
         if _is_values(lines[index], at_least=1) and (margin or gap <= _MOST_EMPTY_LINES):
             body += [*margin, index]
             margin = []
-        elif _within(_phrases(lines[index]), _extent([_values(lines[at]) for at in (first, body[-1])])):
+        elif _within(phrases_of(lines[index]), _extent([values_of(lines[at]) for at in (first, body[-1])])):
             break
         else:
             margin.append(index)
@@ -133,49 +120,16 @@ def _body_from(lines: list[str], first: int) -> list[int]:
 def _is_values(line: str, at_least: int) -> bool:
     if "\t" in line or "|" in line or "  " not in line:
         return False
-    tokens = _values(line)
+    tokens = values_of(line)
     values = sum(is_value(token.text) for token in tokens)
     return values >= at_least and values * 2 > len(tokens)
-
-
-def _phrases(line: str) -> list[Token]:
-    return [Token(*match.span(), match[0]) for match in _PHRASE.finditer(line.lstrip("\f"))]
-
-
-def _words(token: Token) -> list[Token]:
-    return [
-        Token(token.start + word.start(), token.start + word.end(), word[0])
-        for word in _WORD.finditer(token.text)
-    ]
-
-
-def _values(line: str) -> list[Token]:
-    """One space parts two values, unless they read as one: 33 140, 1 1/8, 20 x 47."""
-    tokens: list[Token] = []
-    for phrase in _phrases(line):
-        first, *others = _words(phrase)
-        tokens.append(first)
-        for before, word in zip((first, *others), others, strict=False):
-            if is_value(before.text) and is_value(word.text) and not _is_one_value(before.text, word.text):
-                tokens.append(word)
-            else:
-                tokens[-1] = _joined(tokens[-1], word)
-    return tokens
-
-
-def _is_one_value(before: str, after: str) -> bool:
-    return before[-1] in "xX×" or bool(_ONE_VALUE.search(f"{before} {after}"))
-
-
-def _joined(first: Token, second: Token) -> Token:
-    return Token(first.start, second.end, f"{first.text} {second.text}")
 
 
 def _header_lines(lines: list[str], below: int, floor: int, columns: list[Token], extent: range) -> list[int]:
     header: list[int] = []
     last, room = below, _MOST_EMPTY_LINES
     for index in range(below - 1, floor - 1, -1):
-        phrases = _within(_phrases(lines[index]), extent)
+        phrases = _within(phrases_of(lines[index]), extent)
         if last - index > room + 1:
             break
         if not lines[index].strip():
@@ -209,7 +163,7 @@ def _nearest(token: Token, columns: list[Token]) -> int:
 
 def _parted(token: Token, columns: list[Token], in_header: bool) -> list[Token]:
     """Neighbours with one space between them: "mm mm mm", or "130 180" over two columns."""
-    words = _words(token)
+    words = words_of(token)
     if len(words) == 1 or len(_under(token, columns)) < 2:
         return [token]
     if not in_header:
@@ -229,7 +183,7 @@ def _row(index: int, tokens: list[Token], columns: list[Token], in_header: bool)
             beside = max(columns[col].start - part.end, part.start - columns[col].end)
             if not in_header and (col in taken or beside > _FARTHEST_FROM_COLUMN_CHARS):
                 crowded.add(col)
-            placed[col] = _joined(placed[col], part) if col in placed else part
+            placed[col] = joined(placed[col], part) if col in placed else part
     cells = []
     for col, token in sorted(placed.items()):
         text, marks = plain_cell(printable(token.text))

@@ -90,10 +90,7 @@ def _trusted(labels: list[Label], columns: list[Column], words: list[Atom], unit
         bool(label) and _is_unfit(label, column, units) for label, column in zip(labels, columns, strict=True)
     ]
     in_order = not any(unfit) and not _has_gaps(labels, columns, words)
-    first = next((col for col, column in enumerate(columns) if column.first_figures), 0)
-    leading = first + len(
-        list(takewhile(lambda label: label_sense(label).claimed & FIRST_COLUMNS, labels[first:]))
-    )
+    leading = _end_of_diameters(labels, columns)
     trusted = list(labels)
     for col, label in enumerate(labels):
         if unfit[col] or (not in_order and col >= leading and _is_length(label_sense(label))):
@@ -101,6 +98,12 @@ def _trusted(labels: list[Label], columns: list[Column], words: list[Atom], unit
         elif label_sense(label).at_odds:  # words of a group, which happen to stand next to the symbol
             trusted[col] = tuple(atom for atom in label if atom.kind != "word")
     return trusted
+
+
+def _end_of_diameters(labels: list[Label], columns: list[Column]) -> int:
+    first = next((col for col, column in enumerate(columns) if column.first_figures), 0)
+    leading = takewhile(lambda label: label_sense(label).claimed & FIRST_COLUMNS, labels[first:])
+    return first + len(list(leading))
 
 
 def _has_gaps(labels: list[Label], columns: list[Column], words: list[Atom]) -> bool:
