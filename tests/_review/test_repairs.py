@@ -115,6 +115,7 @@ def test_a_box_is_drawn_around_a_table_that_was_missed(review):
     with review() as steward:
         steward.open("page?document=a.pdf")
         assert steward.count(ROW) == 0
+        assert steward.count(".sheet .unplaced") == 4
         sheet, mouse = steward.page.locator(".sheet").bounding_box(), steward.page.mouse
         scale = sheet["width"] / 600
         steward.press("d")
@@ -123,5 +124,6 @@ def test_a_box_is_drawn_around_a_table_that_was_missed(review):
         mouse.move(sheet["x"] + 540 * scale, sheet["y"] + 180 * scale)
         steward.do("drag", mouse.up)
         steward.sees(ROW, "690")
+        assert steward.count(".sheet .unplaced") == 0
     [region] = load_sidecar(Path("raw/a.pdf")).regions
     assert [round(edge, -1) for edge in region.box] == [50, 80, 540, 180]

@@ -55,6 +55,8 @@ export function askReplacement(view, table, reread) {
     fill(result, h("p.outcome", h("span.busy", "Reading and checking the pasted table")));
     (event.inputType === "insertFromPaste" ? show : showSoon)();
   });
+  // A copy that lacked rows, or had two for one line, would mislead.
+  const canCopy = !view.lines && new Set(table.rows.map((row) => row.series)).size === 1;
   const copy = button("Copy it as it was read", () =>
     navigator.clipboard.writeText(asText(table)).then(() => toast("Copied. Paste it into a spreadsheet.")),
   );
@@ -64,7 +66,7 @@ export function askReplacement(view, table, reread) {
       "Copy the table from a spreadsheet, with its header and units. Its rows go through all checks.",
     ),
     field("The table", text),
-    table.rows.length > 0 && h(".actions", copy),
+    canCopy && h(".actions", copy),
     result,
   ];
   dialog(`Replace table ${table.table_number}`, content, "Replace", () => reread(action()), { wide: true });
