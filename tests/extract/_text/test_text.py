@@ -173,6 +173,17 @@ def test_words_in_the_margins_of_lined_up_columns_are_lines_of_their_own(tmp_pat
     assert texts(blocks) == ["CLAMPS", "L1", "L2"]
 
 
+def test_merged_cells_on_lines_of_their_own_keep_their_columns(tmp_path):
+    size = "  29                 551     38\n       36     72\n  31                 642     41\n"
+    size = size.replace("72", "72" + " " * 22 + "231")
+    (grid,) = grids(read(tmp_path, "  ds    d      D      Mt    Fax        Ph\n" + size * 3))
+    assert grid[:3] == [
+        ["ds", "d", "D", "Mt", "Fax", "Ph"],
+        ["29", "", "", "551", "38", ""],
+        ["", "36", "72", "", "", "231"],
+    ]
+
+
 def test_aligned_values_one_space_apart_follow_the_other_lines(tmp_path):
     blocks = read(tmp_path, "  d   D     Mt\n 20  47    280\n 22  47    310\n100 145   9600\n")
     assert grids(blocks)[0][-1] == ["100", "145", "9600"]

@@ -20,6 +20,7 @@ _SHORTENED = re.compile(r"[0-9][.,][0-9]{1,5}E\+(?:1[1-9]|[2-9][0-9])")
 _ERROR = re.compile(r"#{3,}|#[A-ZÄÖÜ/0]{2,10}[!?]|#N/?[AV]")
 _DECIMAL = re.compile(r"([0-9]+)[.,]([0-9]+)")
 _DIGITS = re.compile("[0-9]+")
+_FIVE_DIGITS = re.compile("[1-9][0-9]{4}")
 _SERIAL_DAYS = range(40_000, 55_000)  # 2009 to 2050
 _LARGE_NUMBER = 2000  # a column with such others is not one of small decimals
 _LONGEST_NUMBER_CHARS = 10
@@ -29,7 +30,10 @@ def flag_spreadsheet_damage(table: Table) -> None:
     columns: dict[int, list[Cell]] = defaultdict(list)
     for cell in table.cells:
         columns[cell.col].append(cell)
+    large = {(cell.row, cell.col) for cell in table.cells if _FIVE_DIGITS.fullmatch(cell.text)}
     for cells in columns.values():
+        # A figure between its like, such as a yield strength in psi over a column of factors, is sound.
+        cells = [c for c in cells if not large.issuperset((c.row, c.col + step) for step in (-1, 0, 1))]
         for find in (_rewritten, _serial_days, _lost_leading_zeros, _lost_trailing_zeros):
             for cell, doubt in find(cells):
                 cell.doubt = cell.doubt or doubt

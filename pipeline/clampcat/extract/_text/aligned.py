@@ -7,69 +7,106 @@ from itertools import pairwise
 from statistics import mode
 from typing import NamedTuple
 
-from clampcat.extract._cells.plain import plain_cell, plain_line, printable
+from clampcat.extract._cells.plain import plain_line, printable
 from clampcat.extract._cells.rows import SourceRow, full_width, is_value
 from clampcat.extract._limits import MAX_CELLS, check_grid, check_limit
-from clampcat.extract._model import Cell, Text
-from clampcat.extract._text.tokens import Token, joined, phrases_of, values_of, words_of
+from clampcat.extract._model import Text
+from clampcat.extract._text.tokens import Token, phrases_of, placed_row, under, values_of
 
 _FIGURE_AFTER_GAP = re.compile("  [0-9]")
 _MOST_HEADER_LINES, _MOST_EMPTY_LINES = 14, 3
 _MOST_EMPTY_HEADER_LINES, _MOST_LINES_AROUND_A_MARGIN = 2, 6
 _LEAST_COLUMNS = 3
-_LONGEST_LONE_LABEL_CHARS, _LONGEST_PAGE_NUMBER_CHARS, _LONGEST_UNIT_CHARS = 10, 3, 6
-_FARTHEST_FROM_COLUMN_CHARS = 2
+_LONGEST_LONE_LABEL_CHARS, _LONGEST_PAGE_NUMBER_CHARS = 10, 3
 _LEAST_SHARE_OF_WIDE_GAPS = 0.3
+_LEAST_SHARE_LABELLED = 0.85  # of the columns, by the last line of a header that is in place
+_LEAST_SHARE_OF_PAIRS = 0.25
 _WIDE_GAP = " " * 8
 _MARGIN_CHARS = 4  # between the columns and words that are no part of them
-_CROWDED = "its line does not show which column it belongs to"
 
 
 class Aligned(NamedTuple):
     start: int  # indexes of lines
     end: int
     rows: list[SourceRow]
+    in_place: bool  # False where tabs among the spaces have pushed the labels off their columns
     beside: list[Text]  # words in the margins, such as a drawing's letters
 
 
 def find_aligned(lines: list[str]) -> Iterator[Aligned]:
     floor = 0
     # A tab of the PDF's own text takes one place.
+    tabbed = {index for index, line in enumerate(lines) if "\t" in line}
     lines = [line.replace("\t", " ") if "\t" in line and _WIDE_GAP in line else line for line in lines]
     spaced = (line for line in lines if "  " in line and "\t" not in line and "|" not in line)
     check_limit(sum(len(_FIGURE_AFTER_GAP.findall(line)) for line in spaced), MAX_CELLS, "cells")
     for body in _bodies(lines):
-        if table := _table(lines, body, floor):
+        if table := _table(lines, body, floor, tabbed):
             floor = table.end
             yield table
 
 
-def _table(lines: list[str], body: list[int], floor: int) -> Aligned | None:
+def _table(lines: list[str], body: list[int], floor: int, tabbed: set[int]) -> Aligned | None:
     printed = {index: values_of(lines[index]) for index in body}
-    extent = _extent([row for index, row in printed.items() if _is_values(lines[index], at_least=1)])
-    tokens = {index: _within(row, extent) for index, row in printed.items()}
+    filled = [index for index in body if _is_values(lines[index], at_least=1)]
+    extent = _extent([printed[index] for index in filled], _MARGIN_CHARS)
+    tokens = {index: _within(printed[index], extent) for index in filled}
     width = full_width(list(map(len, tokens.values())))
     if width < _LEAST_COLUMNS or not _is_spaced_out(tokens.values()):
         return None
     check_grid(len(body), width, f"line {body[0] + 1}")
-    full = [index for index in body if len(tokens[index]) == width]
-    header = _header_lines(lines, body[0], floor, tokens[full[0]], extent)
+    models = _models(tokens, width)
+    columns = next(iter(models.values()))
+    header = _header_lines(lines, body[0], floor, columns, extent)
     printed |= {index: phrases_of(lines[index]) for index in header}
-    tokens |= {index: _within(printed[index], extent) for index in header}
-    rows = [_row(index, tokens[index], tokens[full[0]], in_header=True) for index in header]
-    for index in body:
-        # Columns drift down a page, so each line is measured against a full line near it.
-        at = bisect_left(full, index)
-        nearest = min(full[max(at - 1, 0) : at + 1], key=lambda other: abs(other - index))
-        rows.append(_row(index, tokens[index], tokens[nearest], in_header=False))
-    return Aligned((header or body)[0], body[-1] + 1, rows, list(_beside(printed, tokens)))
+    labels = {index: _within(printed[index], extent) for index in header}
+    rows, in_place = _header_rows(labels, columns, tabbed)
+    kept = tokens | {row.line - 1: labels[row.line - 1] for row in rows}
+    rows += _body_rows(tokens, models)
+    return Aligned((header or body)[0], body[-1] + 1, rows, in_place, list(_beside(printed, kept)))
 
 
-def _extent(rows: list[list[Token]]) -> range:
+def _header_rows(
+    labels: dict[int, list[Token]], columns: list[Token], tabbed: set[int]
+) -> tuple[list[SourceRow], bool]:
+    """The rows, and whether they are in place. If the last is, lines above it that have tabs are left out."""
+    if tabbed.isdisjoint(labels):
+        return [placed_row(index, row, columns, in_header=True) for index, row in labels.items()], True
+    last = max(labels)
+    columns = labels[last] if len(labels[last]) == len(columns) else columns  # it may have drifted as a whole
+    rows = {index: placed_row(index, row, columns, in_header=True) for index, row in labels.items()}
+    if len(rows[last].cells) < _LEAST_SHARE_LABELLED * len(columns):
+        return list(rows.values()), False
+    return [row for index, row in rows.items() if index == last or index not in tabbed], True
+
+
+def _models(tokens: dict[int, list[Token]], width: int) -> dict[int, list[Token]]:
+    """The lines that show all columns. Where merged cells stand on lines of their own, two do so together."""
+    full = {index: row for index, row in tokens.items() if len(row) == width}
+    pairs = {
+        above: sorted(tokens[above] + tokens[below])
+        for above, below in pairwise(tokens)
+        if not any(under(token, tokens[above]) for token in tokens[below])
+    }
+    together = full_width(list(map(len, pairs.values())))
+    both = {index: row for index, row in pairs.items() if len(row) == together}
+    return both if together > width and len(both) >= _LEAST_SHARE_OF_PAIRS * len(tokens) else full
+
+
+def _body_rows(tokens: dict[int, list[Token]], models: dict[int, list[Token]]) -> Iterator[SourceRow]:
+    """Columns drift down a page, so each line is measured against a model near it."""
+    lines = list(models)
+    for index, row in tokens.items():
+        at = bisect_left(lines, index)
+        nearest = min(lines[max(at - 1, 0) : at + 1], key=lambda other: abs(other - index))
+        yield placed_row(index, row, models[nearest], in_header=False)
+
+
+def _extent(rows: list[list[Token]], margin: int) -> range:
     """The places that values and the cells of the usual rows take, and a margin."""
     usual = mode(map(len, rows))
     tokens = [token for row in rows for token in row if len(row) == usual or is_value(token.text)]
-    return range(min(t.start for t in tokens) - _MARGIN_CHARS, max(t.end for t in tokens) + _MARGIN_CHARS)
+    return range(min(t.start for t in tokens) - margin, max(t.end for t in tokens) + margin)
 
 
 def _within(tokens: list[Token], extent: range) -> list[Token]:
@@ -79,7 +116,7 @@ def _within(tokens: list[Token], extent: range) -> list[Token]:
 def _beside(printed: dict[int, list[Token]], kept: dict[int, list[Token]]) -> Iterator[Text]:
     for index in sorted(printed):
         for token in printed[index]:
-            if token not in kept[index] and (text := plain_line(printable(token.text))):
+            if token not in kept.get(index, ()) and (text := plain_line(printable(token.text))):
                 yield Text(text, line=index + 1)
 
 
@@ -110,7 +147,9 @@ def _body_from(lines: list[str], first: int) -> list[int]:
         if _is_values(lines[index], at_least=1) and (margin or gap <= _MOST_EMPTY_LINES):
             body += [*margin, index]
             margin = []
-        elif _within(phrases_of(lines[index]), _extent([values_of(lines[at]) for at in (first, body[-1])])):
+        elif _within(
+            phrases_of(lines[index]), _extent([values_of(lines[at]) for at in (first, body[-1])], 0)
+        ):
             break
         else:
             margin.append(index)
@@ -149,46 +188,3 @@ def _header_lines(lines: list[str], below: int, floor: int, columns: list[Token]
     if len(header) > 1 and len(lines[header[-1]].strip()) <= _LONGEST_PAGE_NUMBER_CHARS:
         header.pop()  # a page number, or a letter of the drawing above
     return header[::-1]
-
-
-def _under(token: Token, columns: list[Token]) -> list[int]:
-    return [
-        col for col, column in enumerate(columns) if column.start < token.end and token.start < column.end
-    ]
-
-
-def _nearest(token: Token, columns: list[Token]) -> int:
-    return min(range(len(columns)), key=lambda col: abs(columns[col].middle - token.middle))
-
-
-def _parted(token: Token, columns: list[Token], in_header: bool) -> list[Token]:
-    """Neighbours with one space between them: "mm mm mm", or "130 180" over two columns."""
-    words = words_of(token)
-    if len(words) == 1 or len(_under(token, columns)) < 2:
-        return [token]
-    if not in_header:
-        return words
-    places = [_nearest(word, columns) for word in words]
-    short = all(len(word.text) <= _LONGEST_UNIT_CHARS for word in words)
-    return words if len(set(places)) == len(places) and short else [token]
-
-
-def _row(index: int, tokens: list[Token], columns: list[Token], in_header: bool) -> SourceRow:
-    placed: dict[int, Token] = dict(enumerate(tokens)) if tokens is columns else {}
-    crowded = set()
-    for token in () if placed else tokens:
-        taken = set(placed)
-        for part in _parted(token, columns, in_header):
-            col = _nearest(part, columns)
-            beside = max(columns[col].start - part.end, part.start - columns[col].end)
-            if not in_header and (col in taken or beside > _FARTHEST_FROM_COLUMN_CHARS):
-                crowded.add(col)
-            placed[col] = joined(placed[col], part) if col in placed else part
-    cells = []
-    for col, token in sorted(placed.items()):
-        text, marks = plain_cell(printable(token.text))
-        if text:
-            cells.append(
-                Cell(0, col, text, line=index + 1, marks=marks, doubt=_CROWDED if col in crowded else None)
-            )
-    return SourceRow(index + 1, cells)

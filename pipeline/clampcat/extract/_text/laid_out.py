@@ -44,17 +44,23 @@ def laid_out_tables(lines: list[str], read_html: HtmlReader | None) -> dict[int,
     index = 0
     while index < len(lines):
         if index in aligned:
-            tables[index] = _aligned_table(lines, aligned[index])
-        elif lines[index].strip() and (
-            found := _html_table(lines, index, read_html)
-            or _latex_table(lines, index)
-            or _pipe_table(lines, index)
-            or _tab_table(lines, index)
-            or _separated_table(lines, index)
-        ):
-            tables[index] = found
+            tables[index] = _aligned_table(aligned[index])
+        elif lines[index].strip():
+            found = _table_at(lines, index, read_html)
+            if found and not (found.broken and any(at in aligned for at in range(index, found.end))):
+                tables[index] = found
         index = tables[index].end if index in tables else index + 1
     return tables
+
+
+def _table_at(lines: list[str], index: int, read_html: HtmlReader | None) -> Found | None:
+    return (
+        _html_table(lines, index, read_html)
+        or _latex_table(lines, index)
+        or _pipe_table(lines, index)
+        or _tab_table(lines, index)
+        or _separated_table(lines, index)
+    )
 
 
 def record_blocks(
@@ -64,15 +70,14 @@ def record_blocks(
     return row_blocks((_row(*record) for record in records), Table([], "csv", spans_known=False))
 
 
-def _aligned_table(lines: list[str], found: Aligned) -> Found:
-    """Tabs among the spaces push a header's labels off their columns, so that only their order is left."""
-    in_place = not any("\t" in line for line in lines[found.start : found.end])
-    if not in_place:
+def _aligned_table(found: Aligned) -> Found:
+    """Of labels that have been pushed off their columns, only the order is left."""
+    if not found.in_place:
         texts = [Text(" ".join(cell.text for cell in row.cells), line=row.line) for row in found.rows]
         by_order = list(tables_among_lines(texts))
         if any(isinstance(block, Table) and not is_value(block.cells[0].text) for block in by_order):
             return Found([*found.beside, *by_order], found.end)
-    model = Table([], "aligned", spans_known=False, labels_in_place=in_place)
+    model = Table([], "aligned", spans_known=False, labels_in_place=found.in_place)
     return Found([*found.beside, *row_blocks(found.rows, model, titles=False)], found.end)
 
 

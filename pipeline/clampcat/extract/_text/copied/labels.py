@@ -12,7 +12,7 @@ Gap = Literal["space", "line", "tab"]
 Kind = Literal["symbol", "unit", "word"]
 
 _LEAST_SYMBOL_WEIGHT, _LEAST_WORD_WEIGHT = 3.0, 2.0
-_LEAST_UNITS_IN_A_ROW = 2
+_LEAST_UNITS_IN_A_ROW, _LEAST_SHARE_OF_UNITS = 2, 0.65
 _LONGEST_FACTOR_CHARS = 3
 _MOST_WORDS_BETWEEN_UNITS = 3
 
@@ -99,14 +99,16 @@ def split_unit_row(atoms: list[Atom]) -> tuple[list[Atom], list[Atom]]:
     while start < end and atoms[start + 1].kind != "unit":
         start = next(at for at in units if at > start)
     row = [atom for atom in atoms[start : end + 1] if atom.kind == "unit"]
-    if len(row) < _LEAST_UNITS_IN_A_ROW or _is_one_label(row):
+    if len(row) < max(_LEAST_UNITS_IN_A_ROW, _LEAST_SHARE_OF_UNITS * (end + 1 - start)) or _is_one_label(row):
         return atoms, []
     return atoms[:start], row
 
 
 def _joins_units(atoms: list[Atom]) -> bool:
     """Whether these, up to the next unit, are none or a few words on its line, as in "psi n x type lb"."""
-    return len(atoms) <= _MOST_WORDS_BETWEEN_UNITS + 1 and all(atom.gap == "space" for atom in atoms[1:])
+    return len(atoms) <= _MOST_WORDS_BETWEEN_UNITS + 1 and all(
+        atom.gap != "tab" and atom.line == atoms[0].line for atom in atoms[1:]
+    )
 
 
 def _is_one_label(units: list[Atom]) -> bool:
