@@ -111,7 +111,9 @@ def _without_rows(outline: Outline, outcomes: list[Outcome]) -> list[Section]:
 
 
 def _promises_rows(section: Section) -> bool:
-    """A name in small print, in an overview or by its looks alone does not."""
+    """A name in small print, in an overview, on another series' page or by its looks alone does not."""
     title = section.heading.title
     is_sure = bool(section.names and section.rank) and not (title.weak or section.listed)
-    return is_sure and section.is_ours and (title.announced or (section.has_table and not title.words))
+    above = section.parent.owner if section.parent else None
+    is_aside = above is not None and above.has_table and not section.has_table
+    return is_sure and not is_aside and section.is_ours and (title.announced or (section.has_table and not title.words))
