@@ -116,4 +116,9 @@ def _promises_rows(section: Section) -> bool:
     is_sure = bool(section.names and section.rank) and not (title.weak or section.listed)
     above = section.parent.owner if section.parent else None
     is_aside = above is not None and above.has_table and not section.has_table
-    return is_sure and not is_aside and section.is_ours and (title.announced or (section.has_table and not title.words))
+    return (
+        is_sure
+        and not is_aside
+        and section.is_ours
+        and (title.announced or (section.has_table and not title.words))
+    )

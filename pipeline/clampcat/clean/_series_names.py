@@ -28,6 +28,9 @@ def split_series(text: str) -> tuple[str, tuple[str, ...]]:
 
     def take(match: re.Match[str]) -> str:
         letters = match["letters"]
+        before, after = match.string[: match.start()], match.string[match.end() :]
+        if after.startswith(")") and "(" not in before:
+            return match[0]  # a symbol with a footnote's mark
         if letters.upper().partition("-")[0] in not_series() or (len(letters) > 4 and concepts_in(letters)):
             return match[0]
         names.append(letters + match["number"] + (match["suffix"] or ""))

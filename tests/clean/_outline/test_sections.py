@@ -187,6 +187,10 @@ MARKUP = {
         ],
         ["AB 1"],
     ),
+    "designations beside the table": (
+        ["Locking assembly AB 1", *(f"AB {d}-1" for d in (20, 25, 35, 45)), TABLE],
+        ["AB 1"],
+    ),
     "a lost title": ([marked("AB 1"), TABLE, marked("Features"), WEAKER], ["AB 1", None]),
     "a title that lost its markup": ([marked("AB 1"), TABLE, "AB 2", "Text.", WEAKER], ["AB 1", "AB 2"]),
     "a higher level ends a series": ([marked("AB 1"), marked("Odd words", 1), TABLE], [None]),

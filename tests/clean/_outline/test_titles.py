@@ -45,6 +45,7 @@ USAGE = Usage.of(["Note the hub", "Alphalock® bushings", "GRIPEX®"], "Acme")
         ("Locking Assemblies", ""),
         ("SELF-CENTRING LOCKING ASSEMBLIES", ""),
         ("Torque MT", ""),
+        ("TKN 1) [Nm]", ""),
         ("Performance Data Table", ""),
     ],
 )

@@ -2,11 +2,12 @@
 
 import re
 from collections import Counter, defaultdict
+from itertools import groupby
 from statistics import median_high
 
 from clampcat._vocabulary.phrases import PROSE
 from clampcat.clean._outline.names import Usage
-from clampcat.clean._outline.pages import Heading, Page
+from clampcat.clean._outline.pages import Heading, Item, Page
 from clampcat.clean._outline.titles import Title, read_title
 from clampcat.clean._outline.words import is_order_example, unaccented
 from clampcat.clean._series_names import split_series
@@ -20,6 +21,7 @@ _SAME_RANK = 1.06  # OCR's sizes are no more exact
 _LARGER_THAN_BODY = 1.15
 _SIZE_OF_A_TITLE = 1.8  # of the body text
 _THREE_DIGITS = re.compile(r"[1-9]\d\d")
+_LEAST_NAMES_OF_A_LIST = 4
 _LONGEST_TITLE = 160  # characters
 _LEAST_PAGES_OF_A_STYLE = 3
 _SUBTITLE_GAP = 2.0  # line heights
@@ -46,7 +48,24 @@ def find_headings(pages: list[Page], bands: set[int], usage: Usage) -> None:
                     in_table = id(line) in bands
                     evidence = _evidence(line, rank, in_table)
                     page.items[at] = Heading(title, line, rank, evidence, in_table=in_table)
+        _drop_lists(page)
     _level_page_titles(pages)
+
+
+def _drop_lists(page: Page) -> None:
+    """Many plain names in a row are a list, or the designations of a table's rows."""
+    start = 0
+    for is_name, group in groupby(page.items[:], _is_plain_name):
+        items = list(group)
+        if is_name and len(items) >= _LEAST_NAMES_OF_A_LIST:
+            page.items[start : start + len(items)] = [
+                each.line for each in items if isinstance(each, Heading)
+            ]
+        start += len(items)
+
+
+def _is_plain_name(item: Item) -> bool:
+    return isinstance(item, Heading) and bool(item.title.names) and not (item.rank or item.title.announced)
 
 
 def _read(line: Text, rank: float, body: float | None, usage: Usage) -> Title | None:

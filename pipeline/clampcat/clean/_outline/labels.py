@@ -98,7 +98,9 @@ def _complete_names(pages: list[Page]) -> None:
 
 def _attach_labels(page: Page, at: int, heading: Heading) -> None:
     """Gives a named heading what the lines directly above and below it say of its product and variant."""
-    heading.subtitle = _subtitle(heading, page.items[at + 1 : at + _SUBTITLE_LINES])
+    heading.subtitle = (
+        "" if heading.in_table else _subtitle(heading, page.items[at + 1 : at + _SUBTITLE_LINES])
+    )
     for place, label, is_above in _by_position(page, heading) if heading.line.box else _by_order(page, at):
         own, other = heading.title.product, label.title.product
         if own and other and own.ours != other.ours:

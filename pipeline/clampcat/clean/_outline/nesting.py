@@ -95,7 +95,8 @@ def inherited(
 ) -> tuple[Product | None, str | None]:
     """The product and kind of a new section. A page's running head is nearer than a chapter far above."""
     title = heading.title
-    in_series = parent.owner is not None and not (names and keys_of(names).isdisjoint(keys_of(parent.series)))
+    above = tuple(keys_of(parent.owner.names)) if parent.owner else ()
+    in_series = bool(above) and all(key.startswith(above) for key in keys_of(names))
     if title.product:
         # A subheading that mentions a kind does not change its series'.
         return title.product, parent.kind if in_series and title.product.ours and not names else title.kind

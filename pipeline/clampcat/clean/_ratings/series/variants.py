@@ -14,7 +14,9 @@ _MOST_VARIANT_WORDS = 3
 
 def title_words(place: Place) -> tuple[str, ...]:
     """The words of the titles over a table, from which a variant may take its name."""
-    own = [place.title.line.text, place.title.subtitle] if place.title else []
+    own = (
+        [place.title.line.text, place.title.subtitle] if place.title and not place.title.title.fitted else []
+    )
     below = (each.heading.line.text for each in reversed(place.section.below_owner()))
     text = unaccented(" ".join([*own, *filter(says_version, below)]))
     words = re.findall(r"\w+", _TRADE_MARK.sub(" ", pattern(PRODUCT_WORDS).sub(" ", text)))
