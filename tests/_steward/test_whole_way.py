@@ -37,9 +37,9 @@ def test_a_new_edition_with_a_lowered_torque_a_dropped_size_and_a_misprint():
     assert [
         [cell.text_content().strip() for cell in row] for row in page.xpath("//*[@id='changes']//tbody/tr")
     ] == [
-        ["lowered", "Acme AB 12, 35 x 60", "torque", "690 Nm", "609 Nm", "-11.7 %, has a warning"],
-        ["lowered", "Acme AB 12, 50 x 75", "torque", "1178 Nm", "1160 Nm", "-1.5 %"],
-        ["removed", "Acme AB 12, 65 x 90", "torque", "1746 Nm", "", ""],
+        ["lowered", "Acme AB 12, 35 x 60", "torque", "690 Nm", "609 Nm", "-11.7 %, has a warning", "vendor"],
+        ["lowered", "Acme AB 12, 50 x 75", "torque", "1178 Nm", "1160 Nm", "-1.5 %", "vendor"],
+        ["removed", "Acme AB 12, 65 x 90", "torque", "1746 Nm", "", "", "vendor"],
     ]
     [finding] = report_data()["findings"]
     assert finding["view"]["mark"]

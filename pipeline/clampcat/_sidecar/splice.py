@@ -33,12 +33,14 @@ def rewritten(text: str, path: Path, wanted: dict[str, Any]) -> str:
     """Returns the text with the data `wanted`, whose scalars are texts or None."""
     text += "" if not text or text.endswith("\n") else "\n"
     root = parse(text, path)
-    if isinstance(root.value, dict):
-        splices = list(_splices(text, root, wanted))
-    else:
-        marker = re.search(r"^\.\.\.(?=\s)", text, re.MULTILINE)
-        end = marker.start() if marker else len(text)
-        splices = [(end, end, block(value, key, "")) for key, value in wanted.items()]
+    present = root.value if isinstance(root.value, dict) else {}
+    # A new key goes to the very end, below any comments that close the file.
+    last = {} if root.flow else {key: value for key, value in wanted.items() if key not in present}
+    others = {key: value for key, value in wanted.items() if key not in last}
+    splices = list(_splices(text, root, others)) if present or root.flow else []
+    marker = re.search(r"^\.\.\.(?=\s)", text, re.MULTILINE)
+    end, indent = marker.start() if marker else len(text), " " * _column(text, root.start) if present else ""
+    splices += [(end, end, block(value, key, indent)) for key, value in last.items()]
     pieces, done = [], 0
     for start, end, replacement in sorted(splices, key=lambda splice: splice[:2]):
         pieces += [text[done:start], replacement]
