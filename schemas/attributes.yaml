@@ -45,6 +45,32 @@ columns:
     dtype: Int64
     nullable: true
     greater_than_or_equal_to: 1
+  sheet:
+    description: The sheet of a workbook.
+    dtype: string[pyarrow]
+    nullable: true
+  column_number:
+    description: The column of the file or grid, from 1.
+    dtype: Int64
+    nullable: true
+    greater_than_or_equal_to: 1
+  left_pt:
+    description: Left edge, from the left of the page as shown (pixels for an image
+      file). [pt]
+    dtype: float64
+    nullable: true
+  top_pt:
+    description: Top edge, from the top of the page as shown. [pt]
+    dtype: float64
+    nullable: true
+  right_pt:
+    description: Right edge. [pt]
+    dtype: float64
+    nullable: true
+  bottom_pt:
+    description: Bottom edge. [pt]
+    dtype: float64
+    nullable: true
 strict: true
 name: attributes
 ordered: true

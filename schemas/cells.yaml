@@ -82,6 +82,10 @@ columns:
     description: Bottom edge. [pt]
     dtype: float64
     nullable: true
+  label:
+    description: The label of the value's column, as printed.
+    dtype: string[pyarrow]
+    nullable: true
 strict: true
 name: cells
 ordered: true

@@ -25,7 +25,7 @@ columns:
     dtype: string[pyarrow]
     nullable: true
   content:
-    description: The table that its content went to; NULL if it was not understood.
+    description: The table that its content went to; NULL if it went to none.
     dtype: string[pyarrow]
     nullable: true
     isin:
@@ -34,6 +34,7 @@ columns:
     - screws
     - materials
     - attributes
+    - design_rules
   series:
     description: Its series, separated by commas.
     dtype: string[pyarrow]
@@ -68,6 +69,28 @@ columns:
   bottom_pt:
     description: Bottom edge. [pt]
     dtype: float64
+    nullable: true
+  section_number:
+    description: The section that it is in; see sections.
+    dtype: Int64
+    nullable: true
+    greater_than_or_equal_to: 1
+  taken_for:
+    description: What a table without content was taken for; NULL if it was not understood.
+    dtype: string[pyarrow]
+    nullable: true
+    isin:
+    - other_product
+    - legend
+    - overview
+    - contents
+    - order_example
+    - text
+    - further_columns
+    - set_aside
+  proof:
+    description: Why it counts as a table of our products, or of another.
+    dtype: string[pyarrow]
     nullable: true
 strict: true
 name: document_tables

@@ -14,7 +14,7 @@ columns:
     dtype: string[pyarrow]
     nullable: true
   language:
-    description: de, en, or de+en.
+    description: Its languages, such as de or de+en.
     dtype: string[pyarrow]
     nullable: true
   edition:
@@ -47,6 +47,15 @@ columns:
     nullable: true
   superseded_by:
     description: The document that replaces it.
+    dtype: string[pyarrow]
+    nullable: true
+  proposed_vendor:
+    description: The vendor that the document itself suggests.
+    dtype: string[pyarrow]
+    nullable: true
+  settings_sha256:
+    description: SHA-256 of the settings and corrections in force, those carried over
+      included.
     dtype: string[pyarrow]
     nullable: true
 strict: true

@@ -154,6 +154,20 @@ columns:
     description: Which table of the document, from 1; see document_tables.
     dtype: Int64
     nullable: true
+  max_speed_rpm:
+    description: Greatest permitted speed, nmax. [1/min]
+    dtype: float64
+    nullable: true
+  torque_confirmed_by:
+    description: 'What confirms the torque: a close relation to the row''s other figures,
+      a second source that prints it, both, or nothing.'
+    dtype: string[pyarrow]
+    nullable: true
+    isin:
+    - relation
+    - second_source
+    - both
+    - nothing
 strict: true
 name: held_ratings
 ordered: true

@@ -198,6 +198,22 @@ columns:
     dtype: Int64
     nullable: true
     greater_than_or_equal_to: 1
+  max_speed_rpm:
+    description: Greatest permitted speed, nmax. [1/min]
+    dtype: float64
+    nullable: true
+    greater_than_or_equal_to: 1
+    less_than_or_equal_to: 1000000.0
+  torque_confirmed_by:
+    description: 'What confirms the torque: a close relation to the row''s other figures,
+      a second source that prints it, both, or nothing.'
+    dtype: string[pyarrow]
+    nullable: true
+    isin:
+    - relation
+    - second_source
+    - both
+    - nothing
 strict: true
 name: ratings
 ordered: true
