@@ -258,6 +258,19 @@ def test_two_blocks_side_by_side():
     assert (column(result, "torque_nm"), set(column(result, "series"))) == (TORQUES, {"AB 1"})
 
 
+def test_inch_sizes_beside_metric_ones():
+    table = "d inch|Mt in lb|Th lbs|d mm|Mt Nm|Th kN\n1/2|842|3368|9|51|11\n5/8|1359|4349|10|75|15"
+    assert column(clean(table, series="AB 1"), "inner_diameter_mm") == pytest.approx([12.7, 15.875, 9, 10])
+
+
+def test_labels_of_aligned_text_stay_where_they_were_measured():
+    table = grid("d|D|Mt Nm|Fa kN|Ms Nm|\n" + body("{d}|{D}|{M}|{F}|4{z}|M{thread}"), reader="aligned")
+    table.cells[4].col = 5
+    assert findings(clean(table, series="AB 1"), "header_realigned") == []
+    table.reader = "text"
+    assert len(findings(clean(table, series="AB 1"), "header_realigned")) == 1
+
+
 def test_a_size_printed_only_in_the_designation():
     result = clean("Part no.|Torque Nm|Thrust kN\n" + body("AB1-{d}x{D}|{M}|{F}"), series="AB 1")
     first = result["ratings"][0]

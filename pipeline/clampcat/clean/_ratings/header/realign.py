@@ -10,6 +10,7 @@ from clampcat.clean._ratings.grid.labels import Label
 from clampcat.clean._ratings.header.stack import HeaderCell
 from clampcat.clean._ratings.header.unlabelled import unlabelled_ratings
 from clampcat.clean._ratings.meaning.evidence import LIKELY, claims, fits_form
+from clampcat.extract import Table
 
 _REACH_COLUMNS = 4
 _MOST_COLUMNS = 60
@@ -23,15 +24,20 @@ _SAME_DIMENSION, _OTHER_DIMENSION, _SAME_MEANING = 1.0, -1.5, 0.5
 _AS_THE_FIGURES, _DIMENSION_OF_THE_FIGURES, _AGAINST_THE_FIGURES = 1.5, 0.5, -1.0
 
 
+def is_measured(table: Table) -> bool:
+    """Whether the labels' places come from a page or from aligned text, and not from counting separators."""
+    return table.spans_known or (table.reader == "aligned" and table.labels_in_place)
+
+
 def looks_shifted(
-    pieces: list[HeaderCell], labels: list[Label], columns: list[Column], spans_known: bool
+    pieces: list[HeaderCell], labels: list[Label], columns: list[Column], measured: bool
 ) -> bool:
     """A label over an empty column is no evidence by itself: the column may really be empty."""
     if not pieces or len(columns) > _MOST_COLUMNS:
         return False
     stranded = any(piece.text and not piece.over and not piece.only_series for piece in pieces)
     unlabelled = any(not label.own.text for label in labels)
-    if spans_known:
+    if measured:
         return stranded and unlabelled
     # One conflict alone may be a misprinted unit.
     return unlabelled or stranded + conflicts(labels, columns) >= 2

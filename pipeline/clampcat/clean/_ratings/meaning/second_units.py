@@ -31,6 +31,14 @@ def without_second_units(printed: list[Column]) -> list[Column]:
     return columns
 
 
+def differ_in_unit_and_figures(a: Column, b: Column) -> bool:
+    """Whether two columns are in two units of one dimension, and neither is the other converted."""
+    units = _two_units(a, b)
+    return bool(
+        units and not _agree(replace(a, unit=units[0]), replace(b, unit=units[1]), sample_rows([a, b]))
+    )
+
+
 def _set_aside(spare: Column, kept: Column) -> Column:
     return spare.declared_as(ATTRIBUTE, Sign("figures", f"column {kept.position} in another unit", NAMED))
 

@@ -94,7 +94,7 @@ def read_subtable(subtable: Subtable, hints: Hints) -> Readings:
     pieces = stack.without_loose_series(pieces, spans_known)
     labels = stack.stack_labels(pieces, len(labelled), spans_known, hints.vocabulary)
     best = _read_labelled(subtable, _with_labels(columns, labels, hints), named, hints)
-    if not realign.looks_shifted(pieces, labels, labelled, spans_known):
+    if not realign.looks_shifted(pieces, labels, labelled, realign.is_measured(subtable.table)):
         return best
     to_beat = best.score + _REALIGNED_MARGIN - realign.conflicts(labels, labelled)
     for placing in realign.realignments(pieces, labelled):

@@ -5,6 +5,7 @@ from functools import lru_cache
 from operator import attrgetter
 
 from clampcat.clean._ratings.grid.subtables import Subtable
+from clampcat.clean._ratings.header.realign import is_measured
 from clampcat.clean._ratings.read.reading import Hints, Readings, read_subtable
 from clampcat.extract import Cell
 
@@ -25,7 +26,13 @@ def read_or_recall(subtable: Subtable, hints: Hints) -> Readings:
     if len(subtable.table.cells) > _MOST_CELLS_OF_ONE:
         return read_subtable(subtable, hints)
     rows = (tuple(cell and _content(cell) for cell in row) for row in (*subtable.header, *subtable.body))
-    found = _read(_Request((subtable.table.spans_known, len(subtable.header), *rows), hints, subtable))
+    found = _read(
+        _Request(
+            (subtable.table.spans_known, is_measured(subtable.table), len(subtable.header), *rows),
+            hints,
+            subtable,
+        )
+    )
     return Readings([replace(reading, subtable=subtable) for reading in found.read], found.unread)
 
 
