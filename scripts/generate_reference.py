@@ -1,9 +1,10 @@
 """Writes docs/tables.md and docs/commands.md from the code: python scripts/generate_reference.py"""
 
 import inspect
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import duckdb
 import typer.main
@@ -18,6 +19,9 @@ from clampcat.cli._app import app
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 _GENERATED = "<!-- Written by scripts/generate_reference.py. Change the code and run it again. -->"
+_LEAST_REPEATS = 3
+_ARGUMENTS = ("argument", "default", "meaning")
+Item = TypeVar("Item")
 _EXIT_STATUS = """\
 | exit status | meaning |
 | --- | --- |
@@ -43,25 +47,38 @@ def _index(names: Iterable[str]) -> str:
     return " · ".join(f"[{name}](#{name})" for name in names)
 
 
-def _column_row(column: ColumnSpec) -> list[str]:
-    type_ = column.type if column.nullable else f"{column.type}, never NULL"
-    choices = f" One of {_code(column.choices)}." if column.choices else ""
-    return [f"`{column.name}`", type_, column.unit or "", column.description + choices]
+def _repeated(items: Iterable[Item]) -> list[Item]:
+    """What stands in several sections, and is therefore described once."""
+    return [item for item, count in Counter(items).items() if count >= _LEAST_REPEATS]
 
 
-def _table_section(spec: TableSpec) -> str:
+def _columns_table(columns: Iterable[ColumnSpec]) -> str:
+    def row(column: ColumnSpec) -> list[str]:
+        choices = f" One of {_code(column.choices)}." if column.choices else ""
+        return [
+            f"`{column.name}`",
+            column.type + ("" if column.nullable else "!"),
+            column.description + choices,
+        ]
+
+    return _table(["column", "type", "meaning"], map(row, columns))
+
+
+def _table_section(spec: TableSpec, common: Sequence[ColumnSpec]) -> str:
     key = f" Key: {_code(spec.key)}." if spec.key else ""
     if spec.name == "held_ratings":
         columns = "It has the columns of `ratings`, with status `error`; any figure may be NULL."
     else:
-        columns = _table(["column", "type", "unit", "meaning"], map(_column_row, spec.columns))
+        columns = _columns_table(column for column in spec.columns if column not in common)
+        if shared := _code(column.name for column in spec.columns if column in common):
+            columns += f"\n\nAlso {shared}."
     return f"### {spec.name}\n\n{spec.description}{key}\n\n{columns}"
 
 
 def _view_section(view: View, columns: Sequence[str]) -> str:
     inherited = _code(name for name in columns if name not in view.columns)
     own = _table(["column", "meaning"], ([f"`{name}`", text] for name, text in view.columns.items()))
-    return f"### {view.name}\n\n{view.description}\n\n{own}\n\nAlso, as described above: {inherited}."
+    return f"### {view.name}\n\n{view.description}\n\n{own}\n\nAlso {inherited}."
 
 
 def tables_page() -> str:
@@ -70,6 +87,7 @@ def tables_page() -> str:
             connection.from_arrow(arrow_schema(name).empty_table()).create(name)
         install(connection)
         views = [_view_section(view, connection.table(view.name).columns) for view in VIEWS]
+    common = _repeated(column for spec in TABLES.values() for column in spec.columns)
     macros = ([f"`{macro.name}({macro.parameters})`", macro.description] for macro in MACROS)
     return _page(
         "# Tables, views and macros",
@@ -77,7 +95,9 @@ def tables_page() -> str:
         "views and macros are in the DuckDB file only.",
         _index([*TABLES, *(view.name for view in VIEWS), "macros"]),
         "## Tables",
-        *map(_table_section, TABLES.values()),
+        "A column's name ends in its unit, and a type with ! is never NULL. Several tables have these:",
+        _columns_table(common),
+        *(_table_section(spec, common) for spec in TABLES.values()),
         "## Views",
         *views,
         "## Macros",
@@ -92,7 +112,7 @@ def commands() -> dict[str, Any]:
     return {name: command for name, command in group.commands.items() if not command.hidden}
 
 
-def _parameter_row(parameter: Any) -> list[str]:
+def _parameter_row(parameter: Any) -> tuple[str, ...]:
     value = parameter.metavar or parameter.name.upper()
     if parameter.param_type_name == "argument":
         usage = value + ("..." if parameter.nargs == -1 and not value.endswith("...") else "")
@@ -104,26 +124,34 @@ def _parameter_row(parameter: Any) -> list[str]:
         shown = "required"
     else:
         shown = "" if default is None or isinstance(default, bool | tuple | list) else f"`{default}`"
-    return [f"`{usage}`", shown, " ".join((parameter.help or "").split())]
+    return f"`{usage}`", shown, " ".join((parameter.help or "").split())
 
 
-def _command_section(name: str, command: Any) -> str:
+def _parameter_rows(command: Any) -> list[tuple[str, ...]]:
+    return [_parameter_row(parameter) for parameter in command.params if not parameter.hidden]
+
+
+def _command_section(name: str, command: Any, common: Sequence[tuple[str, ...]]) -> str:
     text, _, examples = inspect.cleandoc(command.help or "").partition("Example:")
     lines = [line.strip().removeprefix("Example:").strip() for line in examples.splitlines()]
-    rows = [_parameter_row(parameter) for parameter in command.params if not parameter.hidden]
+    rows = [row for row in _parameter_rows(command) if row not in common]
+    shared = ", ".join(row[0] for row in _parameter_rows(command) if row in common)
     return "\n\n".join(
         [
             f"## {name}",
             text.strip(),
             "\n".join(f"    {line}" for line in lines if line),
-            *([_table(["argument", "default", "meaning"], rows)] if rows else []),
+            *([_table(_ARGUMENTS, rows)] if rows else []),
+            *([f"{'Also' if rows else 'Takes'} {shared}."] if shared else []),
         ]
     )
 
 
 def commands_page() -> str:
-    sections = (_command_section(name, command) for name, command in commands().items())
-    return _page("# Commands", _index(commands()), _EXIT_STATUS, *sections)
+    common = _repeated(row for command in commands().values() for row in _parameter_rows(command))
+    sections = (_command_section(name, command, common) for name, command in commands().items())
+    shared = "Several commands take these:", _table(_ARGUMENTS, common)
+    return _page("# Commands", _index(commands()), _EXIT_STATUS, *shared, *sections)
 
 
 PAGES = {"tables.md": tables_page, "commands.md": commands_page}
