@@ -118,7 +118,8 @@ def test_a_newer_format_is_refused_and_left_alone(built, pattern):
     assert contents(out) == before
 
 
-def test_a_change_to_one_page_reads_only_that_page_again(tmp_path, work):
+def test_a_change_to_one_page_reads_only_that_page_again(tmp_path, work, monkeypatch):
+    monkeypatch.setattr("clampcat._build.extraction._FEWEST_PAGES_A_BATCH", 1)
     raw, out = tmp_path / "raw", tmp_path / "out"
     raw.mkdir()
     write_pdf(raw / "a.pdf", [12, 13, 14], 1)
