@@ -184,6 +184,11 @@ def test_merged_cells_on_lines_of_their_own_keep_their_columns(tmp_path):
     ]
 
 
+def test_a_list_above_lined_up_columns_is_no_header(tmp_path):
+    blocks = read(tmp_path, ALIGNED.replace("12\n\n", "12\n•     Screws of standard lengths\n", 1))
+    assert grids(blocks) == grids(read(tmp_path, ALIGNED))
+
+
 def test_aligned_values_one_space_apart_follow_the_other_lines(tmp_path):
     blocks = read(tmp_path, "  d   D     Mt\n 20  47    280\n 22  47    310\n100 145   9600\n")
     assert grids(blocks)[0][-1] == ["100", "145", "9600"]

@@ -178,13 +178,22 @@ def _header_lines(lines: list[str], below: int, floor: int, columns: list[Token]
         if not phrases:
             header += [index] * bool(header)
             continue
-        is_prose = len(phrases) == 1 and (
-            phrases[0].start < columns[0].end and len(phrases[0].text) > _LONGEST_LONE_LABEL_CHARS
-        )
-        if is_prose or len(header) == _MOST_HEADER_LINES or "\t" in lines[index] or "|" in lines[index]:
+        if (
+            _is_prose(phrases, columns)
+            or len(header) == _MOST_HEADER_LINES
+            or "\t" in lines[index]
+            or "|" in lines[index]
+        ):
             break
         if set(lines[index].strip()) - set("-=_+ "):
             header.append(index)
     if len(header) > 1 and len(lines[header[-1]].strip()) <= _LONGEST_PAGE_NUMBER_CHARS:
         header.pop()  # a page number, or a letter of the drawing above
     return header[::-1]
+
+
+def _is_prose(phrases: list[Token], columns: list[Token]) -> bool:
+    """A long phrase alone at the left, or an item of a list."""
+    first = phrases[0]
+    lone = len(phrases) == 1 and first.start < columns[0].end and len(first.text) > _LONGEST_LONE_LABEL_CHARS
+    return lone or first.text.startswith("•")
