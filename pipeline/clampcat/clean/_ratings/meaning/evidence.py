@@ -40,8 +40,9 @@ def claims(label: Label) -> Scores:
     return {name: weight for name, signs in _label_signs(label).items() if (weight := total(signs)) > 0}
 
 
+@lru_cache(maxsize=4096)
 def worded(concepts: frozenset[str]) -> Scores:
-    """The meanings that these concepts name, without the help of a symbol or a group."""
+    """The meanings that these concepts name, without the help of a symbol or a group. Not to be changed."""
     weights = {
         name: max((weight for needed, weight in meaning.words if needed <= concepts), default=0)
         for name, meaning in meanings().items()
