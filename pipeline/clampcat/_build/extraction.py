@@ -3,7 +3,7 @@
 import math
 import shutil
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Protocol, TypedDict
 
@@ -11,7 +11,7 @@ from clampcat._base.errors import DocumentError
 from clampcat._build.cache import fingerprint
 from clampcat._build.workers.limits import Budget
 from clampcat._build.workers.pool import Pool
-from clampcat._build.workers.tasks import BLOCKS, Count, Extract, Extracted
+from clampcat._build.workers.tasks import BLOCKS, Examine, Extract, Extracted
 from clampcat.extract import ReadOptions
 
 _BATCHES_A_WORKER = 6  # enough to keep all busy to the end, few enough that opening the file stays cheap
@@ -85,7 +85,8 @@ def extract(
     earlier: Earlier | None = None,
 ) -> list[Batch]:
     """Writes the document's blocks into `draft`. Raises DocumentError if nothing of it can be read."""
-    count = pool.run(Count(path, options), budget)
+    count, altered = pool.run(Examine(path, options), budget)
+    options = replace(options, altered_pages=frozenset(altered))
     page_lists, known = _batches(count, readers.width), earlier or Earlier()
     keys = [known.key_of(options, pages) for pages in page_lists]
     pages_done: list[int] = []

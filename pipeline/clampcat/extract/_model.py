@@ -110,3 +110,5 @@ class ReadOptions:
     skip_pages: frozenset[int] = frozenset()
     encoding: str | None = None
     regions: tuple[tuple[int, Box], ...] = ()  # the page and box of each table that a steward has drawn
+    # The pages that fail their checksum, if `altered_pages` was asked before. Else each reading searches.
+    altered_pages: frozenset[int] | None = None

@@ -71,6 +71,21 @@ class Count(Task[int | None]):
 
 
 @dataclass(frozen=True)
+class Examine(Task[tuple[int | None, list[int]]]):
+    """Counts the pages as `Count` does, and lists those that fail their checksum."""
+
+    path: Path
+    options: ReadOptions
+    streams = True
+
+    def run(self, beat: Beat) -> tuple[int | None, list[int]]:
+        from clampcat.extract import altered_pages, page_count
+
+        count = page_count(self.path, self.options)
+        return count, sorted(altered_pages(self.path)) if count else []
+
+
+@dataclass(frozen=True)
 class Picture(Task[tuple[float, float]]):
     """Writes a page as a PNG, and returns its width and height in the unit of the catalog's boxes."""
 

@@ -9,16 +9,20 @@ import re
 import zlib
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import Literal
 
 import pypdfium2
 
 from clampcat.extract._limits import ReadError
+from clampcat.extract._model import Block, Problem, Table
 
 State = Literal["sound", "no checksum", "wrong checksum", "unfinished", "damaged", "too long"]
 
+ALTERED = "its page does not match the checksum in the PDF, so it may have been changed"
 _MAX_FILE_BYTES = 100_000_000  # a larger one consists of pictures
+_REMEDY = "download it again, or check its pages and print it to a new PDF"
 _MAX_STEPS = 1000
 _STEP_BYTES = 16_384  # a step unpacks to 17 MB at most
 _DICTIONARY_BYTES = 2000
@@ -34,15 +38,45 @@ _SPACED = bytes.maketrans(b"\0\f", b"  ")
 _FLUSHED = b"\0\0\xff\xff"  # all data is out, although the stream is not closed
 
 
-def check_streams(path: Path) -> None:
-    """Raise an error if a page cannot be shown as it was written."""
-    if path.stat().st_size > _MAX_FILE_BYTES or b"/Encrypt" in (data := path.read_bytes()):
-        return
-    if (faults := _faults(Counter(_states(data)))) and (place := _damaged_place(data, faults)):
-        raise ReadError(
-            f"the PDF is damaged inside{place}, so figures may be missing or changed: download it again, "
-            "or check its pages and print it to a new PDF"
-        )
+def check_streams(path: Path) -> frozenset[int]:
+    """Return the pages that can be shown but fail their checksum. Raise an error if one cannot be shown."""
+    status = path.stat()
+    if status.st_size > _MAX_FILE_BYTES:
+        return frozenset()
+    return _checked(path, status.st_size, status.st_ctime_ns, status.st_mtime_ns)
+
+
+def doubt_figures(tables: list[Table]) -> None:
+    """Mark the figures of a page that fails its checksum."""
+    for cell in (cell for table in tables for cell in table.cells if any(map(str.isdigit, cell.text))):
+        cell.doubt = ALTERED
+
+
+def as_altered(blocks: list[Block], page: int) -> list[Block]:
+    """The blocks of a page that fails its checksum: its figures in doubt, and a problem that says why."""
+    doubt_figures([block for block in blocks if isinstance(block, Table)])
+    message = f"page {page} does not match its checksum, so figures may be missing or changed: {_REMEDY}"
+    return [*blocks, Problem(message, page, advisory=True)]
+
+
+@lru_cache(maxsize=1)
+def _checked(path: Path, *_version: int) -> frozenset[int]:
+    if b"/Encrypt" in (data := path.read_bytes()) or not (faults := _faults(Counter(_states(data)))):
+        return frozenset()
+    altered = set()
+    try:
+        for page, states in enumerate(_states_by_page(data), 1):
+            if faults & states - {"wrong checksum"}:
+                raise _damaged(f"page {page}")
+            if faults & states:
+                altered.add(page)
+    except pypdfium2.PdfiumError:
+        raise _damaged("a page") from None
+    return frozenset(altered)
+
+
+def _damaged(place: str) -> ReadError:
+    return ReadError(f"the PDF is damaged inside {place}, so figures may be missing or changed: {_REMEDY}")
 
 
 def mended(path: Path) -> Path | bytes:
@@ -65,19 +99,14 @@ def _faults(states: Counter[State]) -> set[State]:
     return {state for state in flaws - habits if states[state]}
 
 
-def _damaged_place(data: bytes, faults: set[State]) -> str | None:
-    """None if no page uses a faulty stream: it may be of an attachment, or of an earlier revision."""
-    try:
-        with pypdfium2.PdfDocument(data) as document:
-            for index in range(len(document)):
-                with pypdfium2.PdfDocument.new() as single:
-                    single.import_pages(document, [index])
-                    single.save(saved := io.BytesIO())
-                if faults.intersection(_states(saved.getvalue())):
-                    return f" page {index + 1}"
-    except pypdfium2.PdfiumError:
-        return " a page"
-    return None
+def _states_by_page(data: bytes) -> Iterator[set[State]]:
+    """A faulty stream may be of no page, but of an attachment or an earlier revision."""
+    with pypdfium2.PdfDocument(data) as document:
+        for index in range(len(document)):
+            with pypdfium2.PdfDocument.new() as single:
+                single.import_pages(document, [index])
+                single.save(saved := io.BytesIO())
+            yield set(_states(saved.getvalue()))
 
 
 def _states(data: bytes) -> Iterator[State]:

@@ -31,6 +31,7 @@ def reread(path: Path, options: ReadOptions, table: Table, reader: str) -> Table
     from clampcat.extract._pdf.overlays import read_overlays
     from clampcat.extract._pdf.reader import open_pdf
     from clampcat.extract._pdf.recognition.unmapped import read_unmapped
+    from clampcat.extract._pdf.streams import ALTERED, doubt_figures
     from clampcat.extract._pdf.survey import survey_page
     from clampcat.extract._second_reading.filling import filled
 
@@ -79,7 +80,9 @@ def reread(path: Path, options: ReadOptions, table: Table, reader: str) -> Table
             if cells and len(cells) > _LEAST_CELL_SHARE * len(table.cells):
                 _move(cells, compose(turn_matrix(-turn), (1 / zoom, 0, 0, 1 / zoom, 0, 0)))
                 merged = any(cell.rowspan > 1 or cell.colspan > 1 for cell in cells)
-                return replace(table, cells=cells, reader=reader, spans_known=merged, row_breaks=[])
+                other = replace(table, cells=cells, reader=reader, spans_known=merged, row_breaks=[])
+                doubt_figures([other] if any(cell.doubt == ALTERED for cell in table.cells) else [])
+                return other
     return None
 
 
