@@ -15,6 +15,7 @@ from clampcat._build.workers.tasks import BLOCKS, Examine, Extract, Extracted
 from clampcat.extract import ReadOptions
 
 _BATCHES_A_WORKER = 6  # enough to keep all busy to the end, few enough that opening the file stays cheap
+_FEWEST_PAGES_A_BATCH = 16  # if that leaves no worker idle; opening a file can cost as much as reading two
 _MOST_PAGES_A_BATCH = 50
 
 
@@ -123,5 +124,7 @@ def unread_parts(batches: list[Batch]) -> list[str]:
 def _batches(count: int | None, width: int) -> list[list[int] | None]:
     if not count:
         return [None]
-    size = min(math.ceil(count / (max(width, 1) * _BATCHES_A_WORKER)), _MOST_PAGES_A_BATCH)
+    share = math.ceil(count / max(width, 1))
+    size = math.ceil(share / max(min(share // _FEWEST_PAGES_A_BATCH, _BATCHES_A_WORKER), 1))
+    size = min(size, _MOST_PAGES_A_BATCH)
     return [list(range(first, min(first + size, count + 1))) for first in range(1, count + 1, size)]

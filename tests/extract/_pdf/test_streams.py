@@ -116,7 +116,9 @@ def test_no_row_of_an_altered_page_is_ok(tmp_path, monkeypatch):
     clampcat.build(raw, tmp_path / "out", workers=0)
     with duckdb.connect(tmp_path / "out/catalog.duckdb", read_only=True) as catalog:
         assert catalog.sql("SELECT DISTINCT page FROM ratings WHERE status = 'ok'").fetchall() == [(1,)]
-        assert catalog.sql("SELECT DISTINCT page FROM findings WHERE message LIKE '%checksum%'").fetchall() == [(2,)]
+        assert catalog.sql(
+            "SELECT DISTINCT page FROM findings WHERE message LIKE '%checksum%'"
+        ).fetchall() == [(2,)]
 
 
 def test_wrong_checksums_throughout_are_a_habit(tmp_path):

@@ -1,6 +1,7 @@
 """Blobs of ink -> phrases: glyphs on one line with no more than a word space, and no rule, between them."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import cv2
@@ -38,6 +39,7 @@ _SCRIPT_HEIGHT = 1.05
 _SPACE_OF_HIGHER = 0.75  # in large print, the widest space to the height of the glyphs beside it
 _SPACE_OF_LOWER = 1.1
 MAX_BLOBS = 30_000
+_BATCH = 200  # boxes, which bounds the memory
 
 
 @dataclass(slots=True)
@@ -131,8 +133,6 @@ def _joined(
     if not phrases:
         return []
     phrases = sorted(phrases, key=lambda phrase: phrase.box[1])
-    x0, top, x1, bottom = np.array([phrase.box for phrase in phrases]).T
-    height = bottom - top
     leader = list(range(len(phrases)))
 
     def root(index: int) -> int:
@@ -140,8 +140,24 @@ def _joined(
             leader[index] = index = leader[leader[index]]
         return index
 
-    for this in range(len(phrases)):
-        near = np.arange(*np.searchsorted(top, (top[this] - _LARGEST_GLYPH_DIGITS * size, bottom[this])))
+    for this, other in _links(np.array([phrase.box for phrase in phrases]), size, rules, scripts):
+        leader[root(other)] = root(this)
+    groups: dict[int, list[int]] = defaultdict(list)
+    for index, phrase in enumerate(phrases):
+        groups[root(index)] += phrase.glyphs
+    return [_phrase(boxes, glyphs) for glyphs in groups.values()]
+
+
+def _links(boxes: Boxes, size: float, rules: Boxes, scripts: bool) -> Iterator[tuple[int, int]]:
+    """The pairs of boxes of which the second continues the first. They are sorted by their tops."""
+    x0, top, x1, bottom = boxes.T
+    height, middle = bottom - top, (rules[:, 0] + rules[:, 2]) / 2
+    for start in range(0, len(boxes), _BATCH):
+        own = np.s_[start : start + _BATCH, None]
+        first, last = np.searchsorted(top, (top[start] - _LARGEST_GLYPH_DIGITS * size, bottom[own].max()))
+        farthest = x1[own] + np.maximum(size, _SPACE_OF_LOWER * height[own])
+        this, near = np.nonzero((x0[first:last] >= x0[own]) & (x0[first:last] < farthest))
+        this, near = this + start, near + first
         overlap = np.minimum(bottom[near], bottom[this]) - np.maximum(top[near], top[this])
         gap = x0[near] - x1[this]
         lower, higher = np.minimum(height[near], height[this]), np.maximum(height[near], height[this])
@@ -155,14 +171,13 @@ def _joined(
             touches = (gap > -_SCRIPT_OVERLAP_DIGITS * size) & (gap < _SCRIPT_GAP_DIGITS * size)
             linked |= (overlap > -_SCRIPT_CLEAR_DIGITS * size) & touches & is_small
             linked |= (overlap > _STACKED_HEIGHT * height[near]) & (gap < 0) & is_small
-        linked &= (x0[near] >= x0[this]) & (near != this)
-        for other in near[linked].tolist():
-            if not ruled_between(rules, x1[this] - 1, x0[other] + 1, (top[other] + bottom[other]) / 2):
-                leader[root(other)] = root(this)
-    groups: dict[int, list[int]] = defaultdict(list)
-    for index, phrase in enumerate(phrases):
-        groups[root(index)] += phrase.glyphs
-    return [_phrase(boxes, glyphs) for glyphs in groups.values()]
+        linked &= (near != this) & (top[near] < bottom[this])
+        linked &= top[near] >= top[this] - _LARGEST_GLYPH_DIGITS * size
+        this, near = this[linked], near[linked]
+        y = (top[near, None] + bottom[near, None]) / 2
+        between = (middle > x1[this, None] - 1) & (middle < x0[near, None] + 1)
+        free = ~(between & (rules[:, 1] < y) & (rules[:, 3] > y)).any(axis=1)
+        yield from zip(this[free].tolist(), near[free].tolist(), strict=True)
 
 
 def _attach(

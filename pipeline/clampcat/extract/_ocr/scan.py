@@ -1,6 +1,6 @@
 """A page image -> the words and rules that the PDF reader's layout steps take."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import cv2
 import numpy as np
@@ -14,7 +14,7 @@ from clampcat.extract._ocr.prepare import prepare
 from clampcat.extract._ocr.recognise import Pixels, recognise
 from clampcat.extract._ocr.rules import Boxes, take_rules
 from clampcat.extract._ocr.turned import TurnedLabel, find_labels, label_words, line_size
-from clampcat.extract._ocr.words import body_lines, read_words
+from clampcat.extract._ocr.words import InkWord, body_lines, read_words
 
 # A scan's true size is often unknown, so the layout sees every page as if its body were set in this size.
 _BODY_POINTS = 8.0
@@ -95,27 +95,33 @@ def _level_words(glyphs: Blobs, phrase: InkPhrase, points: float, memory: GlyphM
     x, y = phrase.box[:2]
     is_dash = crop.shape[0] < LOWEST_GLYPH_DIGITS * size
     baseline = y + (crop.shape[0] / 2 + 0.4 * size if is_dash else body_lines(crop, size)[1])
-    font = size / _CAP_HEIGHT
-    top, bottom = (baseline - 0.8 * font) * points, (baseline + 0.2 * font) * points
     words: list[Word] = []
     for found in read_words(crop, size, memory):
         left, right, confidence = x + found.x0, x + found.x1, found.confidence
         beside = ((left - _HAZE_DIGITS * size, left), (right, right + _HAZE_DIGITS * size))
         if any(glyphs.haze(start, baseline - size, end, baseline) > _HAZE for start, end in beside):
             confidence = min(confidence, CONTESTED)
-        # A PDF's word is as wide as its glyphs' cells, which reach past the ink; a 1 most of all.
-        before, after = (font * (0.1 if edge == "1" else 0.04) for edge in (found.text[0], found.text[-1]))
-        word = Word(
-            found.text, (left - before) * points, top, (right + after) * points, bottom, font * points
-        )
-        word.confidence, word.marks = round(confidence, 4), found.marks
+        word = word_around(replace(found, x0=left, x1=right, confidence=confidence), baseline, size, points)
         if words:
-            _even_space(words[-1], word)
+            even_space(words[-1], word)
         words.append(word)
     return words
 
 
-def _even_space(before: Word, word: Word) -> None:
+def word_around(found: InkWord, baseline: float, size: float, points: float = 1) -> Word:
+    """The word as a PDF's text would give it. `points` are the layout's units to one of the ink's."""
+    font = size / _CAP_HEIGHT
+    top, bottom = (baseline - 0.8 * font) * points, (baseline + 0.2 * font) * points
+    # A PDF's word is as wide as its glyphs' cells, which reach past the ink; a 1 most of all.
+    before, after = (font * (0.1 if edge == "1" else 0.04) for edge in (found.text[0], found.text[-1]))
+    word = Word(
+        found.text, (found.x0 - before) * points, top, (found.x1 + after) * points, bottom, font * points
+    )
+    word.confidence, word.marks = round(found.confidence, 4), found.marks
+    return word
+
+
+def even_space(before: Word, word: Word) -> None:
     """The layout compares spaces to tell thousands from columns, finer than ink can be measured."""
     gap = (word.x0 - before.x1) / word.size
     if gap < _WIDEST_SPACE:

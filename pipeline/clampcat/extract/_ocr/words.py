@@ -43,8 +43,8 @@ _SAME_SHAPE_IN_BOTH_CASES = "cosuvwxz"
 @dataclass(slots=True)
 class InkWord:
     text: str
-    x0: int
-    x1: int
+    x0: float
+    x1: float
     confidence: float
     marks: tuple[str, ...] = ()
 

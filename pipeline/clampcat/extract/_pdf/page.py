@@ -12,14 +12,16 @@ from clampcat.extract._model import Block, Box, Problem, Table
 from clampcat.extract._ocr.placing import empty_regions, move_blocks
 from clampcat.extract._pdf.drawing.visible_rules import visible_rules
 from clampcat.extract._pdf.overlays import read_overlays
-from clampcat.extract._pdf.recognition.drawn_labels import read_drawn_labels
+from clampcat.extract._pdf.recognition.drawn_labels import near_tables, read_drawn_labels
 from clampcat.extract._pdf.recognition.scans import (
     has_figures,
+    is_outlined,
     is_scan,
     is_unmapped,
     pictured_tables,
     read_pictured,
     read_scan,
+    shows_table,
 )
 from clampcat.extract._pdf.recognition.stems import take_stems
 from clampcat.extract._pdf.recognition.text_layer import look_again, take_layer
@@ -29,6 +31,7 @@ from clampcat.extract._pdf.text.glyphs import SLANTED
 from clampcat.extract._pdf.text.turned import turn_rules, turned_labels
 
 _OWN_LAYOUT_WORDS = 40  # so many that run another way may be a table of their own
+_LABEL_POINTS = 30  # around a table
 _FIGURE_WEIGHT = 5  # words; long upright labels may head a table of only a few rows
 
 
@@ -49,13 +52,37 @@ def _read(survey: Survey, regions: list[Box]) -> list[Block]:
     if is_unmapped(words):
         return read_scan(survey, regions, is_print=True)
     read_unmapped(survey)
-    figures = _figures(survey)
-    blocks = accounted_page(_lay_out(survey, regions), figures, survey.number) if words else []
+    if not layer and is_outlined(words, survey) and (blocks := _read_outlined(survey, regions)):
+        return blocks
+    blocks = _accounted(survey, regions) if words else []
     if layer:
         return look_again(blocks, layer, survey, regions)
     if is_scan(words, survey) and not any(isinstance(block, Table) for block in blocks):
         scanned = read_scan(survey, regions)
         return blocks + scanned if all(isinstance(block, Problem) for block in scanned) else scanned
+    return _with_pictured(blocks, survey, regions)
+
+
+def _accounted(survey: Survey, regions: list[Box]) -> list[Block]:
+    figures = _figures(survey)
+    return accounted_page(_lay_out(survey, regions), figures, survey.number)
+
+
+def _read_outlined(survey: Survey, regions: list[Box]) -> list[Block]:
+    """Nothing if the page must be read as a scan: a table has turned labels, or is not among the outlines."""
+    from clampcat.extract._pdf.recognition.outlined import with_outlines_read
+
+    if not (found := with_outlines_read(survey)):
+        return []
+    read, turned = found
+    blocks = _accounted(read, regions)
+    tables = [block for block in blocks if isinstance(block, Table)]
+    if near_tables(turned, tables, _LABEL_POINTS).any() if tables else shows_table(survey):
+        return []
+    return _with_pictured(blocks, read, regions)
+
+
+def _with_pictured(blocks: list[Block], survey: Survey, regions: list[Box]) -> list[Block]:
     for place in pictured_tables(blocks, survey, regions):
         at = _count_above(blocks, place[1])
         blocks[at:at] = read_pictured(survey, place, regions)

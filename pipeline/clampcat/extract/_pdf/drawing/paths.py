@@ -80,19 +80,30 @@ def _segments(objects: PageObjects, paths: Array, first: Array, counts: Array) -
     """So many segments of each path, from its `first` on."""
     owner = np.repeat(paths, counts)
     step = np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts, counts)
-    places = (step + np.repeat(first, counts)).tolist()
-    segments = list(map(native.path_segment, objects.handles_of(owner), places))
-    kind = native.answers(native.segment_type, segments)
-    points = native.collect(native.segment_point, segments, count=len(owner), outputs=2, dtype=np.float32)
-    own = native.collect(
-        native.object_matrix, objects.handles_of(paths), count=len(paths), outputs=1, dtype=np.float32
+    segments = list(
+        map(native.path_segment, objects.handles_of(owner), (step + np.repeat(first, counts)).tolist())
     )
-    end = _mapped(_mapped(points, np.repeat(own, counts, axis=0)), objects.matrix[owner])
+    kind = native.answers(native.segment_type, segments)
+    end = _ends(objects, paths, counts, segments)
     before = np.roll(end, 1, axis=0)
     box = np.hstack([np.minimum(before, end), np.maximum(before, end)])
     starts = (kind == raw.FPDF_SEGMENT_MOVETO) | (step == 0)
     sloping = (box[:, 2:] - box[:, :2]).min(axis=1) > _SLANT_POINTS
     return _Segments(owner, box, end, starts, ~starts & (sloping | (kind == raw.FPDF_SEGMENT_BEZIERTO)))
+
+
+def points_of(objects: PageObjects, paths: Array, counts: Array, places: Array) -> Array:
+    """The points of so many segments of each path, which have these places in their paths."""
+    handles = objects.handles_of(np.repeat(paths, counts))
+    return _ends(objects, paths, counts, list(map(native.path_segment, handles, places.tolist())))
+
+
+def _ends(objects: PageObjects, paths: Array, counts: Array, segments: list[native.Handle]) -> Array:
+    points = native.collect(native.segment_point, segments, count=len(segments), outputs=2, dtype=np.float32)
+    own = native.collect(
+        native.object_matrix, objects.handles_of(paths), count=len(paths), outputs=1, dtype=np.float32
+    )
+    return _mapped(_mapped(points, np.repeat(own, counts, axis=0)), objects.matrix[np.repeat(paths, counts)])
 
 
 def _mapped(points: Array, matrices: Array) -> Array:

@@ -1,6 +1,6 @@
 """The page as an image, for the few questions that its objects do not answer."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from math import sqrt
@@ -13,6 +13,7 @@ from clampcat.extract._layout.geometry import Array, area, intersect
 from clampcat.extract._model import Box
 from clampcat.extract._ocr.appearance import SIDE_PIXELS
 from clampcat.extract._pdf import native
+from clampcat.extract._pdf.drawing.objects import PageObjects
 from clampcat.extract._pdf.native import Handle
 
 if TYPE_CHECKING:
@@ -41,7 +42,7 @@ class Picture:
 
     def grey(self, box: Box, scale: float = PROBE_SCALE, without: Sequence[Handle] = ()) -> Array:
         box = intersect(box, self.bounds)
-        with _switched_off(without):
+        with _switched(without):
             bitmap = self._render(box, _bounded(scale, box), grayscale=True)
         return np.array(bitmap.to_numpy()).reshape(bitmap.height, bitmap.width)
 
@@ -54,12 +55,31 @@ class Picture:
         image, _ = self.part(self._around(np.array([box]), _SNIPPET_MARGIN_POINTS), _SNIPPET_SCALE)
         return image.rotate(90 * turn, expand=True)
 
+    @contextmanager
+    def stencil(
+        self, objects: PageObjects, paths: Array
+    ) -> Iterator[Callable[[list[int], Box, float], Array]]:
+        """Yield a function that gives the ink of some of the `paths` alone, in a box and at a scale."""
+        black = pypdfium2.PdfColorScheme(*[(0, 0, 0, 255)] * 4)
+
+        def draw(parts: list[int], box: Box, scale: float) -> Array:
+            region = self._around(np.array([box]), 1 / scale)
+            with _switched(objects.handles_of(paths[parts]), on=True):
+                bitmap = self._render(
+                    region, scale, grayscale=True, color_scheme=black, draw_annots=False, may_draw_forms=False
+                )
+            return 255 - bitmap.to_numpy().reshape(bitmap.height, bitmap.width)
+
+        painted = np.flatnonzero(objects.kind != pypdfium2.raw.FPDF_PAGEOBJ_FORM)
+        with _switched(objects.handles_of(painted)):
+            yield draw
+
     def shows(self, handles: Sequence[Handle], boxes: Array) -> Array:
         """For each box: does it look different without these objects?"""
         differs = np.zeros(len(boxes), bool)
         for own, region, scale in self._stretches(boxes):
             before = self._pixels(region, scale)
-            with _switched_off(handles):
+            with _switched(handles):
                 after = self._pixels(region, scale)
             changed = np.maximum(before, after) - np.minimum(before, after) > SAME_COLOUR
             differs[own] = [part.any() for part in _parts(changed, boxes[own], region, scale)]
@@ -98,7 +118,7 @@ class Picture:
             self._render(region, scale, draw_annots=draw_annots, may_draw_forms=False).to_numpy()[:, :, :3]
         )
 
-    def _render(self, box: Box, scale: float, **options: bool) -> Any:
+    def _render(self, box: Box, scale: float, **options: Any) -> Any:
         margins = box[0], self.bounds[3] - box[3], self.bounds[2] - box[2], box[1]
         return self.page.render(scale * self.zoom, crop=[side / self.zoom for side in margins], **options)
 
@@ -120,11 +140,11 @@ def _parts(pixels: Array, boxes: Array, region: Box, scale: float) -> Iterator[A
 
 
 @contextmanager
-def _switched_off(handles: Sequence[Handle]) -> Iterator[None]:
+def _switched(handles: Sequence[Handle], on: bool = False) -> Iterator[None]:
     try:
         for handle in handles:
-            native.set_active(handle, 0)
+            native.set_active(handle, on)
         yield
     finally:
         for handle in handles:
-            native.set_active(handle, 1)
+            native.set_active(handle, not on)

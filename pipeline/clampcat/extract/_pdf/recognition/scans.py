@@ -44,6 +44,15 @@ def is_scan(words: list[Word], survey: Survey) -> bool:
     )
 
 
+def is_outlined(words: list[Word], survey: Survey) -> bool:
+    """The text was converted to outlines, and there is OCR to read them."""
+    return len(words) < FEW_WORDS and len(survey.drawing.outlines) >= _PAGE_OUTLINES and ocr.available()
+
+
+def shows_table(survey: Survey) -> bool:
+    return appearance(survey.picture.thumbnail(survey.picture.bounds)) is Appearance.TABLE
+
+
 def read_scan(survey: Survey, regions: list[Box], is_print: bool = False) -> list[Block]:
     """Read the whole page, unless it is a photo. Only a table that stays unread fails the document."""
     bounds = survey.picture.bounds

@@ -61,7 +61,7 @@ def _are_seen(glyphs: Glyphs, drawing: Drawing, picture: Picture) -> Array:
 def _are_painted_through(glyphs: Glyphs, drawing: Drawing, picture: Picture) -> Array:
     """Text that only clips is seen if something is painted over it afterwards, and leaves ink there."""
     paints = drawing.fills + drawing.patches + drawing.images
-    covered = _last_order(paints, *glyphs.centres()) > glyphs.strings.order[glyphs.string]
+    covered = last_order(paints, *glyphs.centres()) > glyphs.strings.order[glyphs.string]
     if covered.any():
         covered[covered] = picture.contrasts(glyphs.box[covered]) > _INK_CONTRAST
     return covered
@@ -107,7 +107,7 @@ def _painted_out(glyphs: Glyphs, drawing: Drawing, x: Array, y: Array) -> Array:
     suspect = np.abs(beneath - glyphs.strings.colour[glyphs.string, :3]).max(axis=1) <= SAME_COLOUR
     under = np.append(paints.order, -1)[topmost] > order
     if under.any():
-        suspect[under] |= _last_order(paints[paints.opaque], x[under], y[under]) > order[under]
+        suspect[under] |= last_order(paints[paints.opaque], x[under], y[under]) > order[under]
     return suspect
 
 
@@ -124,7 +124,7 @@ def _may_hold(boxes: Array, x: Array, y: Array) -> Array:
     return held[x1, bottom] - held[x0, bottom] - held[x1, top] + held[x0, top] > 0
 
 
-def _last_order(paints: Paints, x: Array, y: Array) -> Array:
+def last_order(paints: Paints, x: Array, y: Array) -> Array:
     """For each point the order of the last paint over it, or -1."""
     paints = paints[np.argsort(paints.order, kind="stable")]
     return np.append(paints.order, -1)[_topmost(paints, x, y)]
