@@ -65,16 +65,6 @@ def page_count(path: Path, options: ReadOptions) -> int | None:
         return None
 
 
-def altered_pages(path: Path) -> frozenset[int]:
-    """The pages that can be shown but fail their checksum. It costs nothing after `page_count`."""
-    with naming_errors(path):
-        if detect_format(path) != "pdf":
-            return frozenset()
-        from clampcat.extract._pdf.streams import check_streams
-
-        return check_streams(path)
-
-
 def is_supported(path: Path) -> bool:
     """Whether the file is meant as a document. A damaged one is, so that reading it names the cause."""
     if path.suffix.lower() in SUFFIXES:

@@ -17,6 +17,7 @@ from clampcat._build.workers.task import Json, Task, TaskResult, perform
 from clampcat._build.workers.tasks import Prepare
 
 _RETIRE_MEGABYTES = 330  # libraries keep what they have once allocated, so a grown worker is replaced
+_OCR_MEGABYTES = 130  # more for one with the model, which its successor would only load again
 _GIGABYTES_A_WORKER = 0.6
 _WAIT_SECONDS = 0.5  # at a time, because Ctrl-C does not end an endless wait on Windows
 
@@ -151,7 +152,7 @@ class Pool:
             return worker
 
     def _give_back(self, worker: Worker) -> None:
-        if not worker.alive or worker.megabytes > _RETIRE_MEGABYTES:
+        if not worker.alive or worker.megabytes > _RETIRE_MEGABYTES + _OCR_MEGABYTES * worker.has_ocr:
             worker.stop()
         with self._lock:
             self._require_open()

@@ -44,6 +44,7 @@ class Worker:
         self._lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         self.tasks_done: set[str] = set()
         self.prepared = False  # for the late tasks
+        self.has_ocr = False  # its model is loaded
         threading.Thread(target=self._listen, daemon=True).start()
 
     @property
@@ -66,6 +67,7 @@ class Worker:
         while True:
             message = self._receive()
             if message is not None and "pid" not in message:
+                self.has_ocr = message.pop("ocr", False)
                 return message
             # Counted in short steps, so that the time for which a laptop sleeps is not charged.
             now = time.monotonic()

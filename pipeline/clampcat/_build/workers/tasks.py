@@ -79,10 +79,10 @@ class Examine(Task[tuple[int | None, list[int]]]):
     streams = True
 
     def run(self, beat: Beat) -> tuple[int | None, list[int]]:
-        from clampcat.extract import altered_pages, page_count
+        from clampcat.extract import altered_pages, detect_format, page_count
 
         count = page_count(self.path, self.options)
-        return count, sorted(altered_pages(self.path)) if count else []
+        return count, sorted(altered_pages(self.path)) if count and detect_format(self.path) == "pdf" else []
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,8 @@ _OBJECTS_A_COLLECTION = 50_000  # imports and pages make many objects and few cy
 def main(build_pid: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the build stops its workers itself
     gc.set_threshold(_OBJECTS_A_COLLECTION)
-    sys.modules["hypothesis"] = None  # type: ignore[assignment]  # or pandera would load it, for no use
+    for name in ("hypothesis", "dask"):  # or pandera and pint would load them, for no use
+        sys.modules[name] = None  # type: ignore[assignment]
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # what a library prints must not pass for a reply
     threading.Thread(target=_end_with, args=(build_pid,), daemon=True).start()
@@ -48,7 +49,7 @@ def main(build_pid: int) -> None:
             faulthandler.dump_traceback_later(seconds + _GRACE_SECONDS, exit=True)
         reply = perform(task, beat)
         faulthandler.cancel_dump_traceback_later()
-        send(reply)
+        send(reply | {"ocr": "onnxruntime" in sys.modules})
 
 
 def _end_with(pid: int) -> None:

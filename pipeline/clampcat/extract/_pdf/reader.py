@@ -14,7 +14,7 @@ from clampcat.extract._model import Block, Box, ReadOptions
 from clampcat.extract._pdf.outline import Structure
 from clampcat.extract._pdf.overlays import attached_documents
 from clampcat.extract._pdf.page import read_page
-from clampcat.extract._pdf.streams import as_altered, check_streams, mended
+from clampcat.extract._pdf.streams import altered_pages, as_altered, mended
 
 # PDFium keeps every object that it has parsed until the document is closed.
 _PAGES_PER_OPENING = 50
@@ -29,7 +29,7 @@ def read_pdf(path: Path, options: ReadOptions, pages: Iterable[int] | None = Non
     """Pages count from 1; those that the file lacks or `options` skips are passed over."""
     asked = iter(range(1, MAX_PAGES + 1) if pages is None else pages)
     first = next(number for number in count(1) if number not in options.skip_pages)
-    altered = check_streams(path) if options.altered_pages is None else options.altered_pages
+    altered = altered_pages(path) if options.altered_pages is None else options.altered_pages
     while True:
         with open_pdf(path, options) as document:
             structure, last = Structure(document), len(document)

@@ -38,8 +38,13 @@ _SPACED = bytes.maketrans(b"\0\f", b"  ")
 _FLUSHED = b"\0\0\xff\xff"  # all data is out, although the stream is not closed
 
 
-def check_streams(path: Path) -> frozenset[int]:
-    """Return the pages that can be shown but fail their checksum. Raise an error if one cannot be shown."""
+def check_streams(path: Path) -> None:
+    """Raise an error if a page cannot be shown."""
+    altered_pages(path)
+
+
+def altered_pages(path: Path) -> frozenset[int]:
+    """The pages that can be shown but fail their checksum. It costs nothing after `check_streams`."""
     status = path.stat()
     if status.st_size > _MAX_FILE_BYTES:
         return frozenset()
