@@ -6,7 +6,9 @@ So a raised, lowered or smaller one goes to the model, with the letters around i
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from heapq import heapify, heappop, heappush
 from itertools import pairwise
+from math import inf
 from statistics import median
 from typing import NamedTuple
 
@@ -21,6 +23,7 @@ from clampcat.extract._ocr.words import InkWord, read_words
 _SIZE_PIXELS = 26  # of a digit, as the model is shown it
 _SURE_LETTER = 0.9
 _FEWEST_IN_RUN = 2  # alone, a 1 is an l and a 0 an O
+_LETTERS_A_LOOK = 2  # what the model costs for nothing but margins
 _PROSE_LETTERS = 20
 _DIGIT_READINGS = 2  # in different runs, before a digit is known
 # In heights of a digit.
@@ -36,6 +39,12 @@ class Letter(NamedTuple):
     parts: tuple[int, ...]
     box: Box
     gap: float  # to the letter before, in heights of a digit
+
+
+class Line(NamedTuple):
+    letters: list[Letter]
+    baseline: float
+    size: float  # the height of its digits
 
 
 @dataclass(slots=True)
@@ -59,18 +68,44 @@ class Alphabet:
         self._known: dict[tuple[int, ...], _Known] = {}
         self._runs: dict[tuple[object, ...], list[InkWord]] = {}
 
-    def read(self, letters: list[Letter], baseline: float, size: float) -> list[Word]:
-        """The words of one phrase, whose digits are `size` high."""
-        words: list[Word] = []
-        for run in _runs(_loosened(letters)):
-            found = self._spelled(run, baseline, size)
-            if not found:
-                read = self._recognised(run, baseline, size)
-                found = self._spelled(run, baseline, size) or read
-            self.unread += [] if found else [letter.box for letter in run]
-            words += [word_around(ink_word, baseline, size) for ink_word in found]
-        for before, word in pairwise(words):
-            even_space(before, word)
+    def read(self, lines: list[Line]) -> list[Word]:
+        runs = [[Line(run, *line[1:]) for run in _runs(_loosened(line.letters))] for line in lines]
+        self._study([run for own in runs for run in own])
+        return [word for own in runs for word in self._words(own)]
+
+    def _study(self, runs: list[Line]) -> None:
+        """Show the model first the runs that teach the most for their width, which is what it costs."""
+        queue = [(-self._worth(run.letters), at) for at, run in enumerate(runs)]
+        heapify(queue)
+        while queue:
+            earlier, at = heappop(queue)
+            if (worth := self._worth(runs[at].letters)) == -earlier and worth:
+                self._recognised(*runs[at])
+            elif worth:
+                heappush(queue, (-worth, at))
+
+    def _worth(self, run: list[Letter]) -> float:
+        shapes = {letter.shape for letter in run} if len(run) >= _FEWEST_IN_RUN else ()
+        new = sum(shape not in self._known or 0 < self._known[shape].readings_due < inf for shape in shapes)
+        return new / (len(run) + _LETTERS_A_LOOK)
+
+    def _words(self, runs: list[Line]) -> list[Word]:
+        """The words of one line."""
+        found: list[InkWord] = []
+        for run in runs:
+            if not (own := self._spelled(*run)):
+                read = self._recognised(*run)
+                own = self._spelled(*run) or read
+            if not own:
+                self.unread += [letter.box for letter in run.letters]
+            elif found and _goes_on(found[-1], run, own[0].text):
+                before = found.pop()
+                least = min(before.confidence, own[0].confidence)
+                own[0] = replace(own[0], text=before.text + own[0].text, x0=before.x0, confidence=least)
+            found += own
+        words = [word_around(word, runs[0].baseline, runs[0].size) for word in found]
+        for left, right in pairwise(words):
+            even_space(left, right)
         return words
 
     def _spelled(self, run: list[Letter], baseline: float, size: float) -> list[InkWord]:
@@ -120,7 +155,7 @@ class Alphabet:
                 due = _DIGIT_READINGS if text.isdigit() else 1
                 known = self._known.setdefault(letter.shape, _Known(text, word.confidence, top, bottom, due))
                 if known.text != text:
-                    known.readings_due = float("inf")  # one shape for two characters, as for l and I
+                    known.readings_due = inf  # one shape for two characters, as for l and I
                 known.readings_due -= len(run) >= _FEWEST_IN_RUN
                 known.confidence = max(known.confidence, word.confidence)
 
@@ -135,12 +170,19 @@ def _loosened(letters: list[Letter]) -> list[Letter]:
 
 def _runs(letters: list[Letter]) -> Iterator[list[Letter]]:
     """Cut at clear spaces, but leave no letter alone."""
-    start = 0
+    start, least = 0, _RUN_GAP_DIGITS if len(letters) < _PROSE_LETTERS else _SPACE_DIGITS
     for at, letter in enumerate(letters):
-        if letter.gap >= _RUN_GAP_DIGITS and start + _FEWEST_IN_RUN <= at <= len(letters) - _FEWEST_IN_RUN:
+        if letter.gap >= least and start + _FEWEST_IN_RUN <= at <= len(letters) - _FEWEST_IN_RUN:
             yield letters[start:at]
             start = at
     yield letters[start:]
+
+
+def _goes_on(word: InkWord, run: Line, text: str) -> bool:
+    """Whether the gap before a run was only the air beside a 1."""
+    first = run.letters[0]
+    on_line = run.baseline - first.box[3] < _IN_PLACE_DIGITS * run.size
+    return on_line and not word.marks and not _is_space(word.text[-1], first.gap, text[0])
 
 
 def _is_space(before: str, gap: float, after: str) -> bool:

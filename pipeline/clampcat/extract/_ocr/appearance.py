@@ -160,29 +160,38 @@ def _strips(edges: Array) -> Iterator[Array]:
 def runs_of(flags: ArrayLike, joined_below: float = 0) -> tuple[Array, Array]:
     """The starts and ends of the runs of True, with shorter gaps closed."""
     places = np.flatnonzero(flags)
-    breaks = np.flatnonzero(np.diff(places) > max(joined_below, 1))
-    return np.append(places[:1], places[breaks + 1]), np.append(places[breaks], places[-1:]) + 1
+    edge = np.ones(len(places) + 1, bool)
+    np.greater(places[1:] - places[:-1], max(joined_below, 1), out=edge[1:-1])
+    return places[edge[:-1]], places[edge[1:]] + 1
 
 
 def _lines(strip: Array) -> Iterator[_InkLine]:
     """The bands of edges that are as high as a line of print and hold a word."""
-    counts = np.count_nonzero(strip, axis=1)
-    reach = _HIGHEST_LINE_PIXELS // 2
-    around = np.lib.stride_tricks.sliding_window_view(np.pad(counts, reach), 2 * reach + 1)
-    ground, peak = around.min(axis=1), around.max(axis=1)  # upright rules and texture make the ground
+    counts = strip.sum(axis=1, dtype=np.uint16).astype(int)
+    # Upright rules and texture make the ground.
+    ground, peak = (_running(pick, counts, _HIGHEST_LINE_PIXELS // 2) for pick in (np.minimum, np.maximum))
     starts, ends = runs_of((counts > ground + _LINE_LEVEL * (peak - ground)) & (ground < _BUSY_GROUND * peak))
     fits = (ends - starts >= _LOWEST_LINE_PIXELS) & (ends - starts <= _HIGHEST_LINE_PIXELS)
     for top, end in np.column_stack([starts, ends])[fits].tolist() if fits.sum() >= _LINES else ():
-        edges = strip[top:end].sum(axis=0, dtype=np.uint8)
+        edges = strip[top:end].view(np.uint8).sum(axis=0, dtype=np.uint8)
         above = strip[max(top - _CLEAR_PIXELS, 0) : top]
         if _stands_clear(above, edges, end - top) and _has_word(edges, end - top):
             yield _InkLine(top, end - top, edges > 0)
 
 
+def _running(pick: np.ufunc, values: Array, reach: int) -> Array:
+    """The least or greatest value within `reach` of each, with zeros beyond the ends."""
+    margin = np.zeros(reach, values.dtype)
+    values, covered = np.concatenate([margin, values, margin]), 1
+    while step := min(covered, 2 * reach + 1 - covered):
+        values, covered = pick(values[step:], values[:-step]), covered + step
+    return values
+
+
 def _stands_clear(above: Array, edges: Array, height: int) -> bool:
     """Some row just above the line has next to no edges over its words, unlike in grain or hatching."""
     inked, most = edges > 0, _CLEAR_SHARE * int(edges.sum()) / height
-    return any(np.count_nonzero(row & inked) < most for row in above)
+    return bool(len(above)) and bool((above & inked).sum(axis=1, dtype=np.uint16).min() < most)
 
 
 def _has_word(edges: Array, height: int) -> bool:

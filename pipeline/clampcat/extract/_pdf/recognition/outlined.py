@@ -9,7 +9,7 @@ import numpy as np
 from clampcat.extract._layout.geometry import Array, union
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._model import Box
-from clampcat.extract._ocr.alphabet import Alphabet, Letter
+from clampcat.extract._ocr.alphabet import Alphabet, Letter, Line
 from clampcat.extract._ocr.phrases import LOWEST_GLYPH_DIGITS, MAX_BLOBS, find_phrases
 from clampcat.extract._pdf.drawing.lettering import Lettering, find_lettering, first_of_shape, slanted_edges
 from clampcat.extract._pdf.survey import Survey
@@ -122,10 +122,10 @@ def _read(
         else:
             continue  # a dashed line, or a stem
         parts = [part for part in parts if not (plain[part] and _divides(boxes[part], size))]
-        lines.append((list(_letters(parts, boxes, shapes, edges, size)), baseline, size))
+        lines.append(Line(list(_letters(parts, boxes, shapes, edges, size)), baseline, size))
     with survey.picture.stencil(objects, lettering.order) as draw:
         alphabet = Alphabet(draw)
-        words = [word for line in lines if line[0] for word in alphabet.read(*line)]
+        words = alphabet.read([line for line in lines if line.letters])
     return (
         words,
         [part for letters, _, _ in lines for letter in letters for part in letter.parts],
