@@ -7,6 +7,7 @@ import base64
 import faulthandler
 import io
 import json
+import math
 import sys
 from collections.abc import Iterator
 from itertools import groupby
@@ -28,8 +29,8 @@ _GREY_INDEX = [round(level * 7 / 255) for level in range(256)]
 _PALETTE = [round(index * 255 / 7) for index in range(8) for _ in range(3)]
 
 
-def _page_image(path: Path, number: int, password: str | None) -> tuple[Image.Image, float]:
-    """The page in grey, and its pixels for one unit of the catalog's boxes."""
+def _page_image(path: Path, number: int, password: str | None, boxes: list[Any]) -> tuple[Image.Image, float]:
+    """The page in grey, at least where the boxes lie, and its pixels for one unit of the catalog's boxes."""
     if detect_format(path) != "pdf":
         with Image.open(path) as frames:
             frames.seek(number - 1)
@@ -42,11 +43,18 @@ def _page_image(path: Path, number: int, password: str | None) -> tuple[Image.Im
     with pypdfium2.PdfDocument(path, password=password) as pdf:
         page = pdf[number - 1]
         scale = min(_PIXELS_A_POINT, _LONGEST_SIDE / max(page.get_size()))
-        return page.render(scale=scale, grayscale=True).to_pil().convert("L"), scale
+        width, height = (math.ceil(side * scale) for side in page.get_size())
+        # The photos and drawings above and below the tables are most of the work.
+        top = min(max(int(min(box[1] for box in boxes) * scale) - 1, 0), height - 1)
+        under = min(max(height - int(max(box[3] for box in boxes) * scale) - 2, 0), height - 1 - top)
+        crop = [max(pixels - 0.5, 0) / scale for pixels in (0, under, 0, top)]  # it is rounded up
+        image = Image.new("L", (width, height), 255)
+        image.paste(page.render(scale=scale, crop=crop, grayscale=True).to_pil(), (0, top))
+        return image, scale
 
 
 def _strip(page: Image.Image, scale: float, turns: int, box: Any) -> str:
-    left, top, right, bottom = (round(edge * scale) for edge in turned(box, -turns))
+    left, top, right, bottom = (round(edge * scale) for edge in box)
     strip = Image.new("L", (right - left, bottom - top), 255)
     strip.paste(page, (-left, -top))
     strip = strip.rotate(-90 * turns, expand=True)
@@ -54,15 +62,16 @@ def _strip(page: Image.Image, scale: float, turns: int, box: Any) -> str:
     strip = strip.point(_GREY_INDEX)
     strip.putpalette(_PALETTE)
     file = io.BytesIO()
-    strip.save(file, "PNG", bits=4)
+    strip.save(file, "PNG", bits=4, compress_level=4)
     return base64.b64encode(file.getvalue()).decode()
 
 
 def _strips(job: dict[str, Any]) -> Iterator[str]:
     for number, wanted in groupby(job["strips"], key=lambda strip: strip[0]):
         faulthandler.dump_traceback_later(_PAGE_SECONDS, exit=True)
-        page, scale = _page_image(Path(job["path"]), number, job["password"])
-        for _, turns, *box in wanted:
+        strips = [(turns, turned(box, -turns)) for _, turns, *box in wanted]
+        page, scale = _page_image(Path(job["path"]), number, job["password"], [box for _, box in strips])
+        for turns, box in strips:
             yield _strip(page, scale, turns, box)
 
 
