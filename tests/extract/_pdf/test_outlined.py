@@ -1,6 +1,7 @@
 """Pages whose text was converted to outlines."""
 
 import ctypes
+from dataclasses import replace
 from pathlib import Path
 
 import pypdfium2
@@ -81,7 +82,7 @@ def no_scan(monkeypatch, with_ocr):
     monkeypatch.setattr(pdf_page, "read_scan", lambda *_: [Text("as a scan")])
 
 
-@pytest.mark.parametrize("font", ["Vera.ttf", "VeraIt.ttf", "VeraBd.ttf"])
+@pytest.mark.parametrize("font", ["Vera.ttf", "VeraBI.ttf"])
 def test_a_table_is_read_with_few_looks_at_its_letters(tmp_path, no_scan, monkeypatch, font):
     looks, read_words = [], alphabet.read_words
     monkeypatch.setattr(alphabet, "read_words", lambda *ink: looks.append(1) or read_words(*ink))
@@ -102,6 +103,17 @@ def test_a_raised_digit_is_a_mark_although_its_shape_is_known(tmp_path, no_scan)
     page.write(145.6, 247, "9", 5)
     cell = only_table(page.read(tmp_path)).grid()[10][1]
     assert (cell.text, cell.marks) == ("250", ("9",))
+
+
+def test_a_comma_that_the_model_takes_for_a_point_stays_a_comma(tmp_path, no_scan, monkeypatch):
+    def with_points(*ink, read_words=alphabet.read_words):
+        return [replace(word, text=word.text.replace(",", ".")) for word in read_words(*ink)]
+
+    monkeypatch.setattr(alphabet, "read_words", with_points)
+    rows = [HEADER, *([*row[:4], row[4].replace(".", ",")] for row in ROWS[:8])]
+    page = Outlines("Vera.ttf")
+    page.table(rows)
+    assert grid(only_table(page.read(tmp_path))) == rows
 
 
 def test_only_what_a_viewer_shows_is_read(tmp_path, no_scan):

@@ -32,6 +32,7 @@ _SPACE_DIGITS = 0.33
 _RUN_GAP_DIGITS = 0.47  # wider than between two ones
 _BESIDE_ONE_DIGITS = 0.14  # a 1 has the cell of any digit, and so much more air on either side
 _IN_PLACE_DIGITS = 0.1
+_COMMA_DROP_DIGITS = 0.07
 
 
 class Letter(NamedTuple):
@@ -144,9 +145,12 @@ class Alphabet:
         ]
 
     def _learn(self, run: list[Letter], words: list[InkWord], baseline: float, size: float) -> None:
-        read = [(text, word) for word in words for text in word.text]
-        if len(read) != len(run) or any(word.marks for word in words):
+        if sum(len(word.text) for word in words) != len(run) or any(word.marks for word in words):
             return
+        drops = iter([(letter.box[3] - baseline) / size for letter in run])
+        for word in words:
+            word.text = "".join(_by_shape(text, next(drops)) for text in word.text)
+        read = [(text, word) for word in words for text in word.text]
         for letter, (text, word) in zip(run, read, strict=True):
             top, bottom = (baseline - letter.box[1]) / size, (baseline - letter.box[3]) / size
             if text.isdigit() and max(abs(top - 1), abs(bottom)) > 2 * _IN_PLACE_DIGITS:
@@ -176,6 +180,11 @@ def _runs(letters: list[Letter]) -> Iterator[list[Letter]]:
             yield letters[start:at]
             start = at
     yield letters[start:]
+
+
+def _by_shape(text: str, drop: float) -> str:
+    """A comma hangs below the line and a point does not. The model, which has seen more points, wavers."""
+    return text if text not in ".," else "," if drop > _COMMA_DROP_DIGITS else "."
 
 
 def _goes_on(word: InkWord, run: Line, text: str) -> bool:

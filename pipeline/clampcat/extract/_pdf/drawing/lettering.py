@@ -21,7 +21,8 @@ _ON_RULE_POINTS = 0.3
 _SLENDER = 3  # times as high as wide
 _DIGIT_PERCENTILE = 70  # of the heights of a page's letters
 # In heights of a digit.
-_HIGHEST_DIGITS = 5
+_HIGHEST_DIGITS = 7
+_GROUND_DIGITS = 1.5  # a higher shape with a letter on it is the ground of a cell
 _THICKEST_BAR_DIGITS = 0.5
 _RULE_DIGITS = 2.2
 
@@ -52,11 +53,14 @@ def find_lettering(drawing: Drawing) -> Lettering:
     width, height = (box[:, 2:] - box[:, :2]).T
     stem = (height > _SLENDER * width) & (width < size)  # such as the I of a title
     bar = (np.minimum(width, height) < _THICKEST_BAR_DIGITS * size) & (width < _RULE_DIGITS * size)
-    slash = ~np.isin(paths, drawing.fills.order) & (width < height)
+    slash = ~np.isin(paths, drawing.fills.order) & (width < np.minimum(height, _GROUND_DIGITS * size))
     kept = ~plain | stem | bar | slash
     pieces, whole = _lie_on(box[plain & kept], rules)
     kept[plain & kept] = ~pieces
     kept &= np.maximum(width, height) > 0
+    for at in np.flatnonzero(kept & (height > _GROUND_DIGITS * size)).tolist():
+        later = box[at + 1 :][~plain[at + 1 :]]
+        kept[at] = not ((later[:, :2] > box[at, :2]) & (later[:, 2:] < box[at, 2:])).all(axis=1).any()
     return Lettering(paths[kept], box[kept], plain[kept], size, rules[~whole])
 
 
