@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator
 from dataclasses import MISSING, fields
+from operator import attrgetter
 from typing import Any, BinaryIO
 
 from clampcat._base.errors import DocumentError
@@ -12,6 +13,8 @@ _KINDS: dict[str, type[Block]] = {"text": Text, "table": Table, "problem": Probl
 _DEFAULTS = {
     kind: [(field.name, field.default) for field in fields(kind)] for kind in (Cell, *_KINDS.values())
 }
+_rare_fields = attrgetter(*(name for name, _ in _DEFAULTS[Cell] if name not in ("row", "col", "text", "box")))
+_USUAL = _rare_fields(Cell(0, 0, ""))
 
 
 def write_blocks(blocks: Iterable[Block], file: BinaryIO) -> None:
@@ -34,6 +37,8 @@ def read_blocks(file: BinaryIO) -> Iterator[Block]:
 
 def _record(item: Block | Cell) -> dict[str, Any]:
     """The fields that differ from their defaults."""
+    if type(item) is Cell and item.box and _rare_fields(item) == _USUAL:  # nearly every cell of a PDF
+        return {"row": item.row, "col": item.col, "text": item.text, "box": item.box}
     return {
         name: value
         for name, default in _DEFAULTS[type(item)]

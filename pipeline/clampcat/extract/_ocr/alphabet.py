@@ -25,7 +25,7 @@ _SURE_LETTER = 0.9
 _FEWEST_IN_RUN = 2  # alone, a 1 is an l and a 0 an O
 _LETTERS_A_LOOK = 2  # what the model costs for nothing but margins
 _PROSE_LETTERS = 20
-_DIGIT_READINGS = 2  # in different runs, before a digit is known
+_DIGIT_READINGS = 2  # before a digit is known
 # In heights of a digit.
 _USUAL_GAP_DIGITS = 0.14
 _SPACE_DIGITS = 0.33
@@ -153,15 +153,22 @@ class Alphabet:
         read = [(text, word) for word in words for text in word.text]
         for letter, (text, word) in zip(run, read, strict=True):
             top, bottom = (baseline - letter.box[1]) / size, (baseline - letter.box[3]) / size
-            if text.isdigit() and max(abs(top - 1), abs(bottom)) > 2 * _IN_PLACE_DIGITS:
-                word.confidence = min(word.confidence, CONTESTED) if word.text.isdigit() else word.confidence
-            elif word.confidence >= (BEYOND_DOUBT if text.isdigit() else _SURE_LETTER):
-                due = _DIGIT_READINGS if text.isdigit() else 1
-                known = self._known.setdefault(letter.shape, _Known(text, word.confidence, top, bottom, due))
-                if known.text != text:
-                    known.readings_due = inf  # one shape for two characters, as for l and I
-                known.readings_due -= len(run) >= _FEWEST_IN_RUN
-                known.confidence = max(known.confidence, word.confidence)
+            if not text.isdigit() or max(abs(top - 1), abs(bottom)) <= 2 * _IN_PLACE_DIGITS:
+                self._note(letter.shape, _Known(text, word.confidence, top, bottom, 1), len(run))
+            elif word.text.isdigit():  # a raised or lowered digit was read into the figure
+                word.confidence = min(word.confidence, CONTESTED)
+
+    def _note(self, shape: tuple[int, ...], reading: _Known, letters_in_run: int) -> None:
+        is_digit = reading.text.isdigit()
+        if reading.confidence < (BEYOND_DOUBT if is_digit else _SURE_LETTER):
+            return
+        known = self._known.setdefault(
+            shape, replace(reading, readings_due=_DIGIT_READINGS if is_digit else 1)
+        )
+        if known.text != reading.text:
+            known.readings_due = inf  # one shape for two characters, as for l and I
+        known.readings_due -= letters_in_run >= _FEWEST_IN_RUN
+        known.confidence = max(known.confidence, reading.confidence)
 
 
 def _loosened(letters: list[Letter]) -> list[Letter]:

@@ -16,9 +16,11 @@ if TYPE_CHECKING:
     from PIL.Image import Image
 
     from clampcat.extract._layout.shapes import Word
+    from clampcat.extract._ocr.recognise import Recognition
     from clampcat.extract._ocr.scan import Scan
 
 _UNSURE_CONFIDENCE = 0.8
+_HOPELESS_CONFIDENCE = 0.05
 _POOR_SHARE = 0.25  # of a page's figures, that are unsure
 _FEWEST_FIGURES = 20
 _LOPSIDED_TIMES = re.compile(r"(?<=[0-9])(?:x | x)(?=M?[0-9])")  # one of its two spaces was missed
@@ -111,11 +113,18 @@ def _in_the_margin(words: list["Word"]) -> list["Word"]:
     ]
 
 
+def _is_hopeless(reading: "Recognition") -> bool:
+    """A symbol or a foreign script, which further readings make no clearer."""
+    text = reading.text
+    return len(text) <= 1 and not text.isdigit() and reading.probability(text) < _HOPELESS_CONFIDENCE
+
+
 def read_snippet(image: "Image") -> tuple[str, float] | None:
     """The text of one line of dark print, and its lowest confidence. None if there is nothing to read."""
     import numpy as np
 
     from clampcat.extract._ocr.prepare import ink_of, solid
+    from clampcat.extract._ocr.recognise import recognise
     from clampcat.extract._ocr.words import body_lines, read_words
 
     if not available() or not image.width or not image.height:
@@ -127,7 +136,11 @@ def read_snippet(image: "Image") -> tuple[str, float] | None:
         return None
     ink = ink[ys.min() : ys.max() + 1, xs.min() : xs.max() + 1]
     top, baseline = body_lines(ink, ink.shape[0])
-    words = read_words(ink, max(baseline - top, 0.4 * image.height))
+    size = max(baseline - top, 0.4 * image.height)
+    first = recognise(ink, size)
+    if _is_hopeless(first) and ink.shape[0] > size / 2:
+        return None
+    words = read_words(ink, size, lambda *_: first)
     text = " ".join(" ".join(word.text for word in words).split())
     confidence = min((word.confidence for word in words), default=0)
     return (text, confidence) if confidence >= LEGIBLE else None

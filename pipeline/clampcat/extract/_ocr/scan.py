@@ -96,7 +96,7 @@ def _level_words(glyphs: Blobs, phrase: InkPhrase, points: float, memory: GlyphM
     is_dash = crop.shape[0] < LOWEST_GLYPH_DIGITS * size
     baseline = y + (crop.shape[0] / 2 + 0.4 * size if is_dash else body_lines(crop, size)[1])
     words: list[Word] = []
-    for found in read_words(crop, size, memory):
+    for found in read_words(crop, size, memory.recognise):
         left, right, confidence = x + found.x0, x + found.x1, found.confidence
         beside = ((left - _HAZE_DIGITS * size, left), (right, right + _HAZE_DIGITS * size))
         if any(glyphs.haze(start, baseline - size, end, baseline) > _HAZE for start, end in beside):

@@ -1,6 +1,7 @@
 """A phrase's ink -> words, each with its raised marks and its confidence."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -10,7 +11,7 @@ import numpy as np
 from clampcat.extract._cells.plain import END, SUP, plain_cell
 from clampcat.extract._ocr.confidence import tested
 from clampcat.extract._ocr.levels import LEGIBLE
-from clampcat.extract._ocr.memory import LETTER_GAP_DIGITS, WORD_GAP_DIGITS, GlyphMemory
+from clampcat.extract._ocr.memory import LETTER_GAP_DIGITS, WORD_GAP_DIGITS
 from clampcat.extract._ocr.phrases import LONGEST_DASH_DIGITS, LOWEST_GLYPH_DIGITS
 from clampcat.extract._ocr.recognise import INK, Pixels, Recognition, recognise
 
@@ -49,10 +50,12 @@ class InkWord:
     marks: tuple[str, ...] = ()
 
 
-def read_words(ink: Pixels, size: float, memory: GlyphMemory | None = None) -> list[InkWord]:
+def read_words(
+    ink: Pixels, size: float, first_look: Callable[[Pixels, float], Recognition] = recognise
+) -> list[InkWord]:
     if ink.shape[0] < LOWEST_GLYPH_DIGITS * size:
         return _dash(ink.shape[1], size)
-    reading = memory.recognise(ink, size) if memory else recognise(ink, size)
+    reading = first_look(ink, size)
     top, baseline = body_lines(ink, size)
     words: list[InkWord] = []
     parts = _split(ink, reading, size)
