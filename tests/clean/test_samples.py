@@ -68,3 +68,17 @@ def test_the_samples_give_their_figures(shared, folder):
                 assert found[key(wanted)][name] == (
                     value if name in TEXTS else pytest.approx(float(value), rel=2e-4)
                 )
+
+
+@pytest.mark.parametrize(
+    ("name", "pages", "series"),
+    [
+        ("ktr-couplings-with-one-clamp.en.pdf", [15, 18], {"KTR 650"}),
+        ("tas-shrink-discs.en.pdf", [10, 11, 12, 32], {"3051", "3051 Half/Split", "52"}),
+    ],
+)
+def test_the_catalogs_name_their_series_exactly(shared, name, pages, series):
+    """grade.py lets a name have more words, which would change its row ids."""
+    path = shared / "samples/catalogs/raw" / name
+    tables = clean_document(name, read_document(path, ReadOptions(), pages), load_sidecar(path), Vocabulary())
+    assert set(tables["ratings"]["series"].to_pylist()) == series

@@ -110,6 +110,21 @@ CATALOGS = {
         [[title("Doc. no. DS-4471", 11), "Locking assembly, type: AB 1", TABLE]],
         ["AB 1"],
     ),
+    "series under their family": (
+        [[title("QX Keyless Bushings"), title(f"QX{n}", 12), "A", "B", "C", TABLE] for n in (10, 20)],
+        ["QX10", "QX20"],
+    ),
+    "two tables of a fitted series": (
+        [
+            [
+                title("Jaw coupling JX 1 with clamping set AB 1"),
+                f"AB 1|<|<\n{TABLE}",
+                title("GRIPEX AB 1", 9),
+                WEAKER,
+            ]
+        ],
+        ["AB 1", "AB 1"],
+    ),
     "only stainless": ([[title("Stainless locking assembly AB 1"), TABLE]], ["AB 1"]),
     "variants in words of their own": (
         [[title("AB 1 Heavy"), TABLE], [title("AB 1 Slim"), WEAKER]],
@@ -188,7 +203,7 @@ MARKUP = {
         ["AB 1"],
     ),
     "designations beside the table": (
-        ["Locking assembly AB 1", *(f"AB {d}-1" for d in (20, 25, 35, 45)), TABLE],
+        ["Locking assembly AB 1", "Type", *(f"AB {d}-1" for d in (20, 25, 35, 45)), TABLE],
         ["AB 1"],
     ),
     "a lost title": ([marked("AB 1"), TABLE, marked("Features"), WEAKER], ["AB 1", None]),

@@ -9,6 +9,7 @@ from clampcat.clean._outline.headings import is_under, outranks
 from clampcat.clean._outline.names import Usage
 from clampcat.clean._outline.pages import Heading, Item, Page, Spot
 from clampcat.clean._outline.titles import REAL_WORD, Title, read_title
+from clampcat.clean._series_names import find_series
 from clampcat.extract import Text
 
 _LONGEST_PART = 40  # characters of a line that completes a title
@@ -50,7 +51,8 @@ def _as_one(upper: Heading, line: Text, usage: Usage) -> Title | None:
         goes_on = line.heading and (is_make or line.text.isdigit())
         title = read_title(f"{above} {line.text}", True, usage) if goes_on else None
     else:
-        title = read_title(line.text, True, usage)
+        # A name such as AB 12 needs no such help, and was no title for a reason.
+        title = None if find_series(line.text) else read_title(line.text, True, usage)
     return title if title and title.names and not title.words else None
 
 

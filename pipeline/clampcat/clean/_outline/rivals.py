@@ -37,7 +37,10 @@ def _gives_way(section: Section, heading: Heading) -> bool:
     if not first.printed or section.is_foreign or (first.title.weak and not title.weak):
         return True
     narrows = keys_of(title.names) <= keys_of(section.names)
-    completes = title.announced and full_names(heading, section) != title.names
+    is_member = section.names[0].isalpha() and family_of(title.names[0]) == section.names[0].casefold()
+    completes = (is_member and heading.rank > 0) or (
+        title.announced and full_names(heading, section) != title.names
+    )
     return completes or (narrows and (not title.words or keys_of(title.names) == keys_of(section.names)))
 
 

@@ -24,6 +24,7 @@ _MOST_OTHER_LABEL_WORDS = 1
 _LONGEST_TAG = 2  # letters
 _NUMBERING = re.compile(r"\d{1,2}(?:(?:\.\d{1,2})+\.?|\.) +(?=\D)")
 _NO_TITLE = re.compile(r"©|=|\.{4}|(?:\. ){4}|…{2}|^[-–•·▪■●*] ")  # a formula, a contents entry, a bullet
+_PROSE = re.compile(r"(?:[^\W\d][a-zß-ÿ-]*[,.:;]? ){7,}[^\W\d][a-zß-ÿ-]*[,.:;]?")  # many words and no code
 REAL_WORD = re.compile(r"[^\W\d_]{4}")
 _NO_USAGE = Usage()
 _VARIANT = "<finish>|<part_variant>(?:[ /-]+<part_variant>)*"
@@ -60,6 +61,8 @@ def read_title(printed: str, heading: bool = False, usage: Usage = _NO_USAGE) ->
     """Reads a line as a title. One that is not set as a `heading` must say little else."""
     text = unaccented(printed)
     if text.count(" ") >= _MOST_WORDS or _NO_TITLE.search(text) or is_order_example(text):
+        return None
+    if not heading and _PROSE.fullmatch(text):
         return None
     if heading and (numbering := _NUMBERING.match(text)):
         text = text[numbering.end() :]

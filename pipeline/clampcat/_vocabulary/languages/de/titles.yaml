@@ -7,7 +7,7 @@ ours:
   - '(?<![\w-])(?!taper)[\w-]{0,24}spann(?:satz|saetz|element|buchse|huelse|ring|system|verbindung)\w*|\bwellen?.naben?.?verbindung\w*'
   - '\bklemms(?:atz|aetze)\b|\bdruckhuelse\w*'
 foreign:
-  - '\w*(?:lager|zahnr[ae]\w*|zahnstange\w*|kettenr[ae]\w*|ketten?|riemen\w*|freil[ae]\w*|ruecklaufsperre\w*|getriebe|motoren|balg\w*|lamellen\w*|rutschnabe\w*|drehmomentbegrenzer|bremsen?|stellmutter\w*|stellring\w*|klemmringe?|toleranzring\w*|gelenk\w*|sternscheibe\w*|passfederverbindung\w*|stirnr[ae]\w*|kegelr[ae]\w*)\b'
+  - '\w*(?:lager|zahnr[ae]\w*|zahnstange\w*|kettenr[ae]\w*|ketten?|riemen\w*|freil[ae]\w*|ruecklaufsperre\w*|getriebe|motoren|balg\w*|lamellen\w*|rutschnabe\w*|drehmomentbegrenzer|bremsen?|stellmutter\w*|stellring\w*|klemmringe?|toleranzring\w*|gelenk\w*|sternscheibe\w*|ueberlast(?:schutz|system)\w*|passfederverbindung\w*|stirnr[ae]\w*|kegelr[ae]\w*)\b'
   - '\b(?!wellenkuppl|flanschkuppl)\w*kupplung\w*|\b(?:dreh)?elastische\w*|taper[ -]?(?:spann)?buchse\w*'
 shaft_coupling:
   - '\b(?:wellen|flansch)kupplung\w*'

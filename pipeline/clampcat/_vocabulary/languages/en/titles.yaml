@@ -8,7 +8,7 @@ ours:
   - '\bshaft(?:[ /-](?:to-)?hub)?(?:[ -](?:locking|clamping))?[ -](?:connection|lock(?!ing)|locking (?:assembl|element|device)|clamping (?:set|element))\w*'
   - '\bkeyless (?:locking )?couplings?|\bhub[ /-](?:to-)?shaft connections?'
 foreign:
-  - '\b(?:bearing|sprocket|chain ?wheel|plate ?wheel|chain|pulley|sheave|belt|free ?wheel|backstop|gear|gearbox|gearmotor|rack|bellow|limiter|clutch|brake|lock ?nut|tolerance ring|universal joint|(?:shaft|set|clamp|clamping) collar|star dis[ck]|spring washer|keyed connection|tensioner|drive nut|weld-on hub|bolt-on hub)(?:e?s)?\b(?![ -](?:width|length|surface|area))'
+  - '\b(?:bearing|sprocket|chain ?wheel|plate ?wheel|chain|pulley|sheave|belt|free ?wheel|backstop|gear|gearbox|gearmotor|rack|bellow|limiter|clutch|brake|lock ?nut|tolerance ring|universal joint|(?:shaft|set|clamp|clamping) collar|star dis[ck]|spring washer|safety system|overload (?:protection|system)|keyed connection|tensioner|drive nut|weld-on hub|bolt-on hub)(?:e?s)?\b(?![ -](?:width|length|surface|area))'
   - '(?<!shaft )(?<!flange )\bcouplings?\b|\b(?:flexible|elastic)\b(?=.* coupling)|\b(?:taper(?:ed)?|qd)[ -](?:clamping )?(?:bush|sleeve)\w*'
 shaft_coupling:
   - '\b(?:shaft|flange) couplings?'

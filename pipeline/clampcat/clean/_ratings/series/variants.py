@@ -14,15 +14,16 @@ _MOST_VARIANT_WORDS = 3
 
 def title_words(place: Place) -> tuple[str, ...]:
     """The words of the titles over a table, from which a variant may take its name."""
-    own = (
-        [place.title.line.text, place.title.subtitle] if place.title and not place.title.title.fitted else []
-    )
+    titles = [heading.title for section in place.section.lineage() for heading in section.headings]
+    if any(title.fitted or (title.product and title.product.fitted) for title in titles):
+        return ()  # they are about what the series is fitted to
+    own = [place.title.line.text, place.title.subtitle] if place.title else []
     below = (each.heading.line.text for each in reversed(place.section.below_owner()))
     text = unaccented(" ".join([*own, *filter(says_version, below)]))
     words = re.findall(r"\w+", _TRADE_MARK.sub(" ", pattern(PRODUCT_WORDS).sub(" ", text)))
-    return tuple(
-        word for word in words if not pattern("<data>|<unit_system>|<version>|<named>").fullmatch(word)
-    )
+    name = {word for each in place.section.series for word in re.findall(r"\w+", each)}
+    idle = pattern("<data>|<unit_system>|<version>|<named>")
+    return tuple(word for word in words if word not in name and not idle.fullmatch(word))
 
 
 def tell_apart(run: Run, namesakes: list[Run], titled: bool) -> bool:
