@@ -28,7 +28,9 @@ def measure(*arguments: str | Path) -> Cost:
     return measure_command([sys.executable, "-m", "clampcat", *map(str, arguments)])
 
 
-def measure_command(command: list[str], stdout: BinaryIO | int = subprocess.DEVNULL) -> Cost:
+def measure_command(
+    command: list[str], stdout: BinaryIO | int = subprocess.DEVNULL, may_fail: bool = False
+) -> Cost:
     start = time.perf_counter()
     build = psutil.Popen(command, stdout=stdout)
     cpu: dict[int, float] = {}
@@ -40,6 +42,6 @@ def measure_command(command: list[str], stdout: BinaryIO | int = subprocess.DEVN
                 peak = max(peak, process.memory_info().rss)
         # Sampling takes CPU time from what it measures, so a long run is sampled less often.
         time.sleep(min(max(_SAMPLE_SECONDS, (time.perf_counter() - start) / 500), _LONGEST_SAMPLE_SECONDS))
-    if build.returncode:
+    if build.returncode and not (may_fail and build.returncode == 1):
         sys.exit(f"{' '.join(command)} exited with {build.returncode}")
     return Cost(time.perf_counter() - start, sum(cpu.values()), peak / 1e6)

@@ -88,7 +88,7 @@ def test_a_full_disk_is_not_blamed_on_a_document(built, monkeypatch):
 
     raw, out = built
     write_sheet(raw / "c.txt", 14)
-    monkeypatch.setitem(tasks._TASKS, "clean", write)
+    monkeypatch.setattr(tasks.Clean, "run", write)
     done = command("build", raw, out)
     assert (done.exit_code, "No space left" in done.output, "FAILED" in done.output) == (1, True, False)
     assert counts(out) == OLD

@@ -60,7 +60,9 @@ def test_its_checks_keep_their_names():
 @pytest.mark.parametrize("catalog", ["normalized", "normalized/catalog.duckdb"])
 def test_its_catalog_opens(released, catalog):
     before = contents(released[1])
-    parts = json.loads(run(f"select --shaft 35 --torque 1000 --format json --catalog {catalog}"))
+    parts, _ = json.JSONDecoder().raw_decode(
+        run(f"select --shaft 35 --torque 1000 --format json --catalog {catalog}")
+    )  # a remark follows on stderr
     assert [(part["row_id"], part["torque_nm"]) for part in parts] == [("acme:ab12:35x60:35", 1050)]
     assert "mm" in run(f"size acme:ab12:35x60:35 --hub-yield 300 --catalog {catalog}")
     run(f"equivalents acme:ab12:35x60:35 --catalog {catalog}")
