@@ -22,7 +22,16 @@ PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 RECEIPT = VENV / "installed.txt"  # the set-up's key, then its extras
 
 EXTRAS = ("ocr", "cluster", "dvc", "dev")
-TEST_TOOLS = ("hatchling", "hypothesis", "playwright", "polars", "pytest", "pytest-xdist", "reportlab")
+TEST_TOOLS = (
+    "frictionless",
+    "hatchling",
+    "hypothesis",
+    "playwright",
+    "polars",
+    "pytest",
+    "pytest-xdist",
+    "reportlab",
+)
 ALL_TESTS = ("-n", "auto", "--maxprocesses", "4", "--dist", "loadfile")
 CHECKS = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",), ("lint-imports",))
 

@@ -13,7 +13,7 @@ def test_the_generated_reference_is_current(page):
 
 @pytest.mark.parametrize("name", commands())
 def test_a_command_is_explained_in_the_manual(name):
-    written = [DOCS.parent / "README.md", *(page for page in DOCS.glob("*.md") if page.name not in PAGES)]
+    written = [DOCS.parent / "README.md", *(page for page in DOCS.rglob("*.md") if page.name not in PAGES)]
     assert any(re.search(rf"clampcat {name}\b", page.read_text("utf-8")) for page in written)
 
 
