@@ -9,6 +9,7 @@ from clampcat.clean._ratings.meaning.assign import CAPACITIES, Tie, assign, best
 from clampcat.clean._ratings.meaning.diameter_choices import SHAFT
 from clampcat.clean._ratings.meaning.diameters import Diameters
 from clampcat.clean._ratings.meaning.evidence import CLEAR, Scores, claims
+from clampcat.clean._ratings.meaning.shaft_pairs import in_order_of_torques
 from clampcat.clean._ratings.meaning.side_by_side import same_label
 
 
@@ -34,6 +35,8 @@ def split_blocks(
     )
     copies = {name: _copies(key, name, lengths) for name, key in size.chosen.items()}
     series = _series_of_blocks(len(torques), names, len(copies.get(SHAFT, ())))
+    if len(series) > 1 and not any(series) and [n for n in copies if len(copies[n]) > 1] == [SHAFT]:
+        copies[SHAFT] = in_order_of_torques(copies[SHAFT], torques)
     keys = [_keys(k, len(series), copies, size) for k in range(len(series))]
     rest = {c: name for c, name in best.items() if not any(c in each.values() for each in keys)}
     owners = {column: _owners(column, rest, series, torques) for column in rest}

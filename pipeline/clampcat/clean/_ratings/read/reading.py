@@ -21,6 +21,7 @@ from clampcat.clean._ratings.meaning.diameters import Diameters
 from clampcat.clean._ratings.meaning.evidence import Signs
 from clampcat.clean._ratings.meaning.physics import weigh_figures
 from clampcat.clean._ratings.meaning.second_units import without_second_units
+from clampcat.clean._ratings.meaning.shaft_pairs import rival_shafts
 from clampcat.clean._ratings.meaning.side_by_side import side_by_side
 from clampcat.clean._ratings.read.overrides import with_overrides
 from clampcat.clean._ratings.read.settle import Settler
@@ -135,11 +136,17 @@ def _read_part(subtable: Subtable, columns: list[Column], named: list[str], hint
     signs = weigh_figures(table, size)
     scores = {column: {name: total(each) for name, each in signs[column].items()} for column in signs}
     blocks = split_blocks(columns, scores, size, list(hints.pinned_names or named or hints.names))
-    if size.rival and not any(size.rival[1] in block.columns.values() for block in blocks):
-        blocks[0].ties.append((size.rival[0], [size.chosen[size.rival[0]], size.rival[1]]))
+    _add_tied_diameters(blocks, table, size)
     settler = Settler(columns, table, signs | _diameter_signs(table, size, blocks), dict(hints.stated))
     blocks = [settler.settle(block) for block in blocks]
     return Reading(subtable, settler.columns(), blocks, named, size.score + sum(b.score for b in blocks))
+
+
+def _add_tied_diameters(blocks: list[ColumnBlock], table: Candidates, size: Diameters) -> None:
+    if shafts := rival_shafts(table, blocks[0].columns, blocks[0].attributes):
+        blocks[0].ties.append(shafts)
+    elif size.rival and not any(size.rival[1] in block.columns.values() for block in blocks):
+        blocks[0].ties.append((size.rival[0], [size.chosen[size.rival[0]], size.rival[1]]))
 
 
 def _diameter_signs(table: Candidates, size: Diameters, blocks: list[ColumnBlock]) -> dict[Column, Signs]:
