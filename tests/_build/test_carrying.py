@@ -10,6 +10,8 @@ from reportlab.platypus import PageBreak, Paragraph, SimpleDocTemplate, Table
 from clampcat._inspect.catalog import read_catalog
 from clampcat._inspect.diff import NEEDED_TABLES, compare
 from clampcat._inspect.diff_text import all_lines
+from clampcat._sidecar.carried import Carried, InForce, unmoved
+from clampcat._sidecar.model import DrawnTable, Sidecar
 from tests.support.building import build, query
 from tests.support.grids import PARTS
 
@@ -175,3 +177,23 @@ def test_a_new_edition_of_a_real_text_differs_in_one_line(shared, tmp_path):
     assert [(part, by) for _, part, _, by in diff(out)] == [("Lenze TLK 110, 50 x 65", "vendor")]
     assert query(out, "SELECT document, applied FROM corrections") == [("new.txt", True)]
     assert not_carried(out) == []
+
+
+def test_what_is_lost_on_the_way_to_a_third_edition_is_still_reported(folders):
+    raw, out = folders
+    write(raw / "new.pdf", rows(torques={2: 1060}), rows(3), sidecar="supersedes: old.pdf")
+    write(raw / "newest.pdf", rows(torques={2: 1070}), rows(3), sidecar="supersedes: new.pdf")
+    build(raw, out)
+    assert any("series: CD 3" in message for message in not_carried(out))
+    [(message,)] = query(out, "SELECT message FROM findings WHERE check_name = 'stale_correction'")
+    assert "sidecar of old.pdf" in message and "prints 1070" in message
+
+
+def test_a_carried_box_gives_way_only_to_one_drawn_over_it():
+    upper, lower, wider = (
+        DrawnTable(page=1, box=box) for box in ((9, 9, 90, 40), (9, 50, 90, 90), (5, 45, 99, 90))
+    )
+    older = InForce.own("old.pdf", Sidecar(regions=(upper, lower)))
+    carried = Carried.of("old.pdf", {}, unmoved(older.sidecar, "regions"))
+    in_force = carried.under(InForce.own("new.pdf", Sidecar(regions=(wider,))), older)
+    assert [region.box for region in in_force.sidecar.regions] == [upper.box, wider.box]

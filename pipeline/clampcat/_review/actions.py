@@ -1,6 +1,6 @@
 """What the browser can ask to change. Each action names the library function that makes its decisions."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field, PositiveInt, TypeAdapter
@@ -8,11 +8,13 @@ from pydantic import BaseModel, ConfigDict, Field, PositiveInt, TypeAdapter
 from clampcat._base.errors import UsageError
 from clampcat._inspect.words import column_words, counted, part_name
 from clampcat._schema.arrow import Tables
-from clampcat._steward import accept, decisions, tables
+from clampcat._sidecar.carried import InForce
+from clampcat._steward import accept, decisions, inherited, tables
 from clampcat._steward.correct import Corrected, correct
 from clampcat._steward.decisions import Decision
 
 Texts = dict[str, str | None]
+HandedOn = Mapping[str, InForce]  # by the new edition that it is carried to
 
 
 class Plan(NamedTuple):
@@ -25,7 +27,7 @@ class Action(BaseModel):
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
     rereads: ClassVar[bool] = False  # whether tables and rows may get other numbers and ids
 
-    def plan(self, catalog: Tables) -> Plan:
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
         raise NotImplementedError
 
     def tables(self, catalog: Tables) -> set[int]:
@@ -42,7 +44,7 @@ class Correct(Action):
     document: str | None = None
     only_this_row: bool = False
 
-    def plan(self, catalog: Tables) -> Plan:
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
         done = correct(
             catalog, self.row_id, self.column, self.value, self.reason, self.document, self.only_this_row
         )
@@ -57,7 +59,7 @@ class TakeSuggestions(Action):
     ids: list[str]
     reason: str
 
-    def plan(self, catalog: Tables) -> Plan:
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
         findings = [f for f in accept.named_findings(catalog, self.ids) if f["suggested"] is not None]
         cells = dict.fromkeys((f["row_id"], f["column_name"], f["document"]) for f in findings)
         made, refusals = [], []
@@ -77,7 +79,7 @@ class Accept(Action):
     ids: list[str]
     reason: str = ""
 
-    def plan(self, catalog: Tables) -> Plan:
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
         findings = accept.named_findings(catalog, self.ids)
         made = accept.accept(findings, self.reason.strip() or None)
         return Plan(f"Accepted {counted(len(findings), 'finding')}", made)
@@ -87,9 +89,9 @@ class Reopen(Action):
     action: Literal["reopen"]
     ids: list[str]
 
-    def plan(self, catalog: Tables) -> Plan:
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
         findings = accept.named_findings(catalog, self.ids)
-        return Plan(f"Opened {counted(len(findings), 'finding')} again", list(map(accept.reopen, findings)))
+        return Plan(f"Opened {counted(len(findings), 'finding')} again", accept.reopen(findings, carried))
 
 
 class ApplyHint(Action):
@@ -98,7 +100,7 @@ class ApplyHint(Action):
     values: list[str] = []
     rereads = True
 
-    def plan(self, catalog: Tables) -> Plan:
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
         finding = accept.named_findings(catalog, [self.id])[0]
         return Plan("Applied a finding's lines", tables.apply_hint(finding, self.values))
 
@@ -111,9 +113,13 @@ class SetTable(Action):
     same_header: bool = False
     rereads = True
 
-    def plan(self, catalog: Tables) -> Plan:
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
         made = tables.set_table(catalog, self.document, self.number, self.settings, self.same_header)
         subject = f"{len(made)} tables" if made[1:] else f"table {self.number}"
+        if in_force := carried.get(self.document):
+            made.insert(
+                0, inherited.unset_carried(self.document, in_force, self.tables(catalog), self.settings)
+            )
         return Plan(f"Changed the reading of {subject}", made)
 
     def tables(self, catalog: Tables) -> set[int]:
@@ -130,7 +136,7 @@ class SetDocument(Action):
     settings: Texts
     rereads = True
 
-    def plan(self, catalog: Tables) -> Plan:
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
         made = decisions.set_document(self.document, self.settings)
         return Plan(f"Set {' and '.join(self.settings)} of {self.document}", [made])
 
@@ -142,9 +148,11 @@ class SetFacts(Action):
     values: Texts
     reason: str = ""
 
-    def plan(self, catalog: Tables) -> Plan:
-        made = decisions.set_facts(self.document, self.series, self.values, self.reason.strip())
-        return Plan(f"Set {counted(len(self.values), 'fact')} of {self.series or 'all series'}", [made])
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
+        made = [decisions.set_facts(self.document, self.series, self.values, self.reason.strip())]
+        if in_force := carried.get(self.document):
+            made.insert(0, inherited.unstate_carried(self.document, in_force, self.series, self.values))
+        return Plan(f"Set {counted(len(self.values), 'fact')} of {self.series or 'all series'}", made)
 
 
 class DrawTable(Action):
@@ -154,7 +162,7 @@ class DrawTable(Action):
     box: tuple[float, float, float, float]
     rereads = True
 
-    def plan(self, catalog: Tables) -> Plan:
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
         made = decisions.draw_table(self.document, self.page, self.box)
         return Plan(f"Drew a table on page {self.page}", [made])
 
@@ -165,7 +173,7 @@ class SignOff(Action):
     page: PositiveInt
     signed: bool
 
-    def plan(self, catalog: Tables) -> Plan:
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
         label = f"Signed off page {self.page}" if self.signed else f"Opened page {self.page} again"
         return Plan(label, [decisions.sign_off(self.document, self.page, self.signed)])
 
@@ -175,10 +183,14 @@ class Withdraw(Action):
     document: str
     key: str
     entry: dict[str, Any]
+    is_carried: bool = False
     rereads = True
 
-    def plan(self, catalog: Tables) -> Plan:
-        made = decisions.withdraw(self.document, self.key, self.entry)
+    def plan(self, catalog: Tables, carried: HandedOn) -> Plan:
+        if self.is_carried and self.document in carried:
+            made = inherited.withdraw_carried(self.document, carried[self.document], self.key, self.entry)
+        else:
+            made = decisions.withdraw(self.document, self.key, self.entry)
         return Plan(f"Withdrew an entry of {self.key}", [made])
 
 

@@ -85,6 +85,8 @@ class Session:
             try:
                 empty = not discover(self.raw).documents
                 self.tables = Records().tables() if empty else self._bench.tables(observer=self.progress)
+                editions = set(self.tables["documents"]["superseded_by"].drop_null().to_pylist())
+                self.sources.carried = {name: self._bench.carried(name) for name in editions}
                 self.problem = None
             except ClampcatError as error:
                 self.problem = str(error)
@@ -98,7 +100,7 @@ class Session:
         """Returns some of a document's tables as they would be after the action."""
         with self._working():
             self.refresh()
-            decisions = action.plan(self.tables).decisions if action else []
+            decisions = action.plan(self.tables, self.sources.carried).decisions if action else []
             return self._bench.sketch(self.tables, decisions, document, numbers)
 
     def decide(self, action: Action) -> Plan:
@@ -106,7 +108,7 @@ class Session:
         with self._deciding:
             if action.rereads or not self.version:
                 self.refresh()
-            plan = action.plan(tables := self.tables)
+            plan = action.plan(tables := self.tables, self.sources.carried)
             decisions, known = plan.decisions, set(tables["documents"]["document"].to_pylist())
             if unknown := {decision.document for decision in decisions} - known:
                 raise UsageError(f"The raw folder has no document {min(unknown)}.")

@@ -11,6 +11,7 @@ from clampcat._build.discovery import discover
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import Pool
 from clampcat._build.workers.tasks import Count, Extract, Picture
+from clampcat._sidecar.carried import InForce
 from clampcat._sidecar.load import load_sidecar
 from clampcat.extract import Block, ReadOptions, Table, Text, read_blocks
 
@@ -45,6 +46,7 @@ class Stretch:
 class Sources:
     def __init__(self, raw: Path, scratch: Path) -> None:
         self._raw, self._scratch = raw, scratch
+        self.carried: dict[str, InForce] = {}  # to each new edition, as of the session's tables
         self._pool = Pool(1)
         self._count = lru_cache(maxsize=None)(self._read_count)
         self._picture = lru_cache(_KEPT_PICTURES)(self._read_picture)

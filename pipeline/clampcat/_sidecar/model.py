@@ -191,6 +191,16 @@ class Acceptance(_Strict):
     date: datetime.date | None = None
 
 
+class Withdrawn(_Strict):
+    """Entries of an older edition's sidecar, as they stand there, that are not to be carried over."""
+
+    tables: tuple[TableOverride, ...] = ()
+    regions: tuple[DrawnTable, ...] = ()
+    facts: tuple[Fact, ...] = ()
+    corrections: tuple[Correction, ...] = ()
+    accepted: tuple[Acceptance, ...] = ()
+
+
 class Sidecar(_Reading):
     format: Literal[1] = 1
     vendor: str | None = None
@@ -206,6 +216,7 @@ class Sidecar(_Reading):
     signed_off: tuple[PositiveInt, ...] = ()
     corrections: tuple[Correction, ...] = ()
     accepted: tuple[Acceptance, ...] = ()
+    withdrawn: Withdrawn = Withdrawn()
 
     @field_validator("format", mode="before")
     @classmethod

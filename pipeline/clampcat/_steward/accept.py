@@ -2,17 +2,20 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 
 from clampcat._base.errors import UsageError
 from clampcat._inspect.catalog import find_row
 from clampcat._inspect.findings import described_findings, likeness
 from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
-from clampcat._sidecar.edit import Keys, as_typed, putting
+from clampcat._sidecar.carried import InForce
+from clampcat._sidecar.edit import Keys, putting
 from clampcat._sidecar.model import Acceptance
 from clampcat._steward.decisions import Decision
-from clampcat.validate import own_id
+from clampcat._steward.inherited import without_carried
+from clampcat.validate import covers, own_id
 
 
 def named_findings(
@@ -45,23 +48,26 @@ def accept(findings: Iterable[Row], reason: str | None) -> list[Decision]:
     return [Decision(document, putting("accepted", entries)) for document, entries in by_document.items()]
 
 
-def reopen(finding: Row) -> Decision:
-    """Removes the acceptances that cover a finding."""
+def reopen(findings: Sequence[Row], carried: Mapping[str, InForce]) -> list[Decision]:
+    """Removes the acceptances that cover the findings, also those that are `carried` to their documents."""
+
+    def rest(document: str, entry: Keys) -> Keys | None:
+        covered = any(finding["document"] == document and _covers(entry, finding) for finding in findings)
+        return None if covered else entry
+
+    def change(document: str, keys: Keys) -> None:
+        keys["accepted"] = [entry for entry in keys.get("accepted") or [] if rest(document, entry)]
+
+    documents = {finding["document"] for finding in findings}
+    return [Decision(name, partial(change, name)) for name in documents] + [
+        without_carried(name, carried[name], "accepted", partial(rest, name))
+        for name in documents & carried.keys()
+    ]
+
+
+def _covers(entry: Keys, finding: Row) -> bool:
     subject = (finding["row_id"] and own_id(finding["row_id"]), finding["check_name"])
-    details = {
-        "column": finding["column_name"],
-        "table": finding["table_number"],
-        "message": finding["message"],
-    }
-
-    def covers(entry: Keys) -> bool:
-        fits = all(entry.get(name) in (None, as_typed(value)) for name, value in details.items())
-        return fits and (entry.get("row_id"), entry["check"]) == subject
-
-    def change(keys: Keys) -> None:
-        keys["accepted"] = [entry for entry in keys.get("accepted") or [] if not covers(entry)]
-
-    return Decision(finding["document"], change)
+    return (entry.get("row_id"), entry["check"]) == subject and covers(Acceptance(**entry), finding)
 
 
 def _named(tables: Tables, findings: dict[str, Row], name: str, check: str | None) -> list[Row]:

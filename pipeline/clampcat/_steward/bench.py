@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Self
 
+from clampcat._build.carrying import last_in_force
 from clampcat._build.observer import Observer
 from clampcat._build.run import run
 from clampcat._build.workers.pool import Pool, default_workers
@@ -12,6 +13,7 @@ from clampcat._build.workers.tasks import Clean, Gather, Prepare, Validate
 from clampcat._inspect.catalog import rows_where, source_path
 from clampcat._schema.arrow import Tables
 from clampcat._schema.parquet import read_tables
+from clampcat._sidecar.carried import InForce
 from clampcat._sidecar.load import load_sidecar
 from clampcat._sidecar.model import Sidecar, TableOverride
 from clampcat._steward.decisions import Decision, sidecars_after
@@ -61,6 +63,10 @@ class Bench:
         if receipt != self._last[0]:
             self._last = receipt, read_tables(gathered)
         return self._last[1]
+
+    def carried(self, document: str) -> InForce:
+        """What the last `tables` have taken over from the document's older editions."""
+        return last_in_force(self.out, document)
 
     @property
     def reuse(self) -> Reuse:

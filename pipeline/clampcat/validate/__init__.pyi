@@ -1,5 +1,6 @@
 from ._checks.order import checks_of as checks_of
 from ._corrections import apply_acceptances as apply_acceptances
+from ._corrections import covers as covers
 from ._corrections import moving_together as moving_together
 from ._corrections import own_id as own_id
 from ._document import validate_document as validate_document

@@ -77,14 +77,15 @@ def apply_acceptances(tables: Tables, sidecar: Sidecar, document: str | None = N
         finding["accepted"] = bool(finding["accepted"])
         row_id = finding["row_id"] and own_id(finding["row_id"])
         for acceptance in by_subject.get((row_id, finding["check_name"]), ()):
-            if document in (None, finding["document"]) and _covers(acceptance, finding):
+            if document in (None, finding["document"]) and covers(acceptance, finding):
                 finding.update(accepted=True, accepted_reason=acceptance.reason)
     if document is None:
         rows += _lapsed_acceptances(sidecar, rows, tables["documents"]["document"][0].as_py())
     return tables | {"findings": pa.Table.from_pylist(rows, findings.schema)}
 
 
-def _covers(acceptance: Acceptance, finding: Row) -> bool:
+def covers(acceptance: Acceptance, finding: Row) -> bool:
+    """Whether an acceptance of the finding's row and check fits it in all else."""
     given = {
         "column_name": acceptance.column,
         "printed": acceptance.printed,
@@ -97,7 +98,8 @@ def _covers(acceptance: Acceptance, finding: Row) -> bool:
 
 
 def _placeless(message: str) -> str:
-    return _PLACE_IN_A_MESSAGE.sub("", message)
+    """The first line alone, since those after it are a hint that names the table."""
+    return _PLACE_IN_A_MESSAGE.sub("", message.partition("\n")[0])
 
 
 def _lapsed_acceptances(sidecar: Sidecar, findings: list[Row], document: str) -> list[Row]:

@@ -15,6 +15,7 @@ from clampcat._review.views.pages import Pages, sidecar_of
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.edit import Keys, typed_keys
 from clampcat._steward.decisions import DOCUMENT_KEYS, LIST_KEYS
+from clampcat._steward.inherited import typed_entry
 
 _OPEN = (pc.field("severity") != "note") & ~pc.field("accepted")
 
@@ -41,6 +42,7 @@ def overview(tables: Tables, sources: Sources, document: str) -> dict[str, Any]:
         "document": rows[0],
         "settings": {name: keys.get(name) for name in DOCUMENT_KEYS},
         "entries": {name: keys.get(name) or [] for name in LIST_KEYS},
+        "carried": _carried(sources, document),
         "open": len(rows_where(tables["findings"].filter(_OPEN), document=document)),
         "series": _series(tables, document),
         "pages": [],
@@ -56,6 +58,18 @@ def overview(tables: Tables, sources: Sources, document: str) -> dict[str, Any]:
         "pictured": pages.pictured,
         "pages": _pages(tables, pages, ratings, found),
         "sections": _sections(rows_where(tables["sections"], document=document), pages, ratings, found),
+    }
+
+
+def _carried(sources: Sources, document: str) -> dict[str, list[Row]]:
+    in_force = sources.carried.get(document)
+    return {
+        key: [
+            {"entry": typed_entry(entry), "edition": origin.edition}
+            for entry, origin in in_force.carried(key)
+        ]
+        for key in LIST_KEYS
+        if in_force
     }
 
 

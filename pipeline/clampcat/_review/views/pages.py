@@ -3,6 +3,7 @@
 from clampcat._base.errors import ClampcatError
 from clampcat._inspect.words import Row
 from clampcat._review.sources import Sources
+from clampcat._sidecar.carried import InForce
 from clampcat._sidecar.load import load_sidecar
 from clampcat._sidecar.model import Sidecar
 
@@ -16,7 +17,7 @@ class Pages:
         self.pictured = count is not None
         self.stretches = [] if self.pictured else sources.stretches(document)
         self.count = count or len(self.stretches)
-        self.sidecar = sidecar_of(sources, document)
+        self.sidecar = _with_carried(sidecar_of(sources, document), sources.carried.get(document))
         self.signed = set(self.sidecar.signed_off)
 
     def of(self, row: Row) -> int | None:
@@ -40,3 +41,9 @@ def sidecar_of(sources: Sources, document: str) -> Sidecar:
         return load_sidecar(sources.path(document))
     except ClampcatError:
         return Sidecar()
+
+
+def _with_carried(own: Sidecar, carried: InForce | None) -> Sidecar:
+    keys = ("tables", "regions", "skip_pages") if carried else ()
+    handed_on = carried and carried.sidecar
+    return own.model_copy(update={key: (*getattr(handed_on, key), *getattr(own, key)) for key in keys})

@@ -15,9 +15,9 @@ def carry_pages(edition: str, sidecar: Sidecar, older: Iterable[Block], newer: I
     old, new = printed_pages(older), printed_pages(newer)
     pairs = {page.number: (page, found) for page in old if (found := successor(page, old, new))}
     problems, regions, skipped = [], [], []
-    for region in sidecar.regions:
+    for index, region in enumerate(sidecar.regions):
         if moved := _moved_region(region, pairs.get(region.page)):
-            regions.append(moved)
+            regions.append((index, moved))
         else:
             problems.append(f"the box drawn on its page {region.page}: no page has the same words there")
     shifts = {number: found.number - number for number, (_, found) in pairs.items()}
@@ -30,7 +30,7 @@ def carry_pages(edition: str, sidecar: Sidecar, older: Iterable[Block], newer: I
             skipped.append(page + shift)
     if lost:
         problems.append(f"skip_pages {', '.join(lost)}: the pages around them have changed")
-    return Carried.of(edition, Sidecar(regions=tuple(regions), skip_pages=tuple(skipped)), problems)
+    return Carried.of(edition, {"skip_pages": skipped}, {"regions": regions}, problems)
 
 
 def _moved_region(region: DrawnTable, pair: tuple[PrintedPage, PrintedPage] | None) -> DrawnTable | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from clampcat._schema.arrow import Tables
-from clampcat._sidecar.carried import Carried, of_the_document
+from clampcat._sidecar.carried import Carried, of_the_document, unmoved
 from clampcat._sidecar.model import Acceptance, Sidecar, TableOverride
 from clampcat.clean._editions.likeness import PrintedTable, printed_tables, successor
 from clampcat.extract import Block
@@ -19,21 +19,16 @@ def carry_settings(
 ) -> Carried:
     """`older` are the blocks of `edition` and `result` its checked tables; `newer` are the next one's."""
     carrier = _Carrier(printed_tables(older), printed_tables(newer))
-    values = of_the_document(sidecar)
+    moved = unmoved(sidecar, "columns", "facts", "corrections")
     if sidecar.columns and not carrier.same_headers():
         carrier.problems.append("the `columns` of the whole document: a table has a new header")
-        del values["columns"]
-    applied = {
-        (c["printed_row_id"], c["column_name"]) for c in result["corrections"].to_pylist() if c["applied"]
-    }
+        del moved["columns"]
     findings = [finding for finding in result["findings"].to_pylist() if finding["accepted"]]
-    carried = Sidecar(
-        **values,
-        tables=tuple(moved for entry in sidecar.tables for moved in carrier.entries(entry)),
-        corrections=tuple(c for c in sidecar.corrections if (c.row_id, c.column) in applied),
-        accepted=tuple(moved for entry in sidecar.accepted for moved in carrier.acceptances(entry, findings)),
-    )
-    return Carried.of(edition, carried, carrier.problems)
+    moved["tables"] = [(at, new) for at, old in enumerate(sidecar.tables) for new in carrier.entries(old)]
+    moved["accepted"] = [
+        (at, new) for at, old in enumerate(sidecar.accepted) for new in carrier.acceptances(old, findings)
+    ]
+    return Carried.of(edition, of_the_document(sidecar), moved, carrier.problems)
 
 
 class _Carrier:

@@ -12,6 +12,7 @@ from clampcat.cli._console import DEFAULT_CATALOG, DEFAULT_RAW, CatalogOption, R
 
 if TYPE_CHECKING:
     from clampcat._schema.arrow import Tables
+    from clampcat._steward.bench import Bench
     from clampcat._steward.decisions import Decision
 
 PreviewOption = Annotated[bool, typer.Option("--preview", help="Show what would change, and record nothing.")]
@@ -53,7 +54,8 @@ def set_(
     from clampcat._inspect.catalog import source_path
     from clampcat._sidecar.edit import as_typed
     from clampcat._steward.decisions import set_document
-    from clampcat._steward.tables import set_table
+    from clampcat._steward.inherited import unset_carried
+    from clampcat._steward.tables import set_table, with_same_header
 
     given = {
         "vendor": vendor,
@@ -70,10 +72,12 @@ def set_(
         raise UsageError("Give at least one setting, such as --series.")
     document = source_path(raw, document).relative_to(raw).as_posix()
 
-    def decide(tables: "Tables") -> "list[Decision]":
+    def decide(tables: "Tables", bench: "Bench") -> "list[Decision]":
         if table is None:
             return [set_document(document, settings)]
-        return set_table(tables, document, table, settings, same_header)
+        made = set_table(tables, document, table, settings, same_header)
+        numbers = with_same_header(tables, document, table) if same_header else [table]
+        return [unset_carried(document, bench.carried(document), numbers, settings), *made]
 
     _try_and_record(raw, catalog, decide, preview)
 
@@ -99,7 +103,7 @@ def apply(
 
     findings = named_findings(read_catalog(catalog, NEEDED_TABLES), [finding_id])
     decisions = apply_hint(next(filter(hint_of, findings), findings[0]), values or [])
-    _try_and_record(raw, catalog, lambda _: decisions, preview)
+    _try_and_record(raw, catalog, lambda *_: decisions, preview)
 
 
 def _column(text: str) -> dict[str, str | None]:
@@ -112,7 +116,7 @@ def _column(text: str) -> dict[str, str | None]:
 
 
 def _try_and_record(
-    raw: Path, catalog: Path, decide: "Callable[[Tables], list[Decision]]", preview: bool
+    raw: Path, catalog: Path, decide: "Callable[[Tables, Bench], list[Decision]]", preview: bool
 ) -> None:
     from clampcat._inspect.diff import compare
     from clampcat._inspect.diff_text import summary
@@ -122,7 +126,7 @@ def _try_and_record(
 
     with Bench(raw, catalog) as bench, showing_progress() as observer:
         before = bench.tables(observer=observer)
-        decisions, after = bench.try_out(before, decide(before), observer)
+        decisions, after = bench.try_out(before, decide(before, bench), observer)
     say(summary(compare(before, after)))
     edits = [] if preview else record(raw, decisions)
     for edit in edits:

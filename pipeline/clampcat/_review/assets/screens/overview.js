@@ -89,6 +89,7 @@ function seriesLine(view, series) {
   const facts = Object.keys(choices.facts).filter(
     (name) => name !== "kind" && (series[name] ?? null) !== null,
   );
+  const stated = [...(view.carried.facts ?? []).map((item) => item.entry), ...view.entries.facts];
   return h(
     "tr",
     h("td", h("a.name", { href: link("parts", { series: series.series }) }, series.series)),
@@ -96,7 +97,7 @@ function seriesLine(view, series) {
     h("td.hint", facts.map((name) => `${factWords(name)}: ${figure(series[name])}`).join(" · ") || "none"),
     h(
       "td.figure",
-      button("Set facts…", () => askFacts(view.document.document, series, view.entries.facts)),
+      button("Set facts…", () => askFacts(view.document.document, series, stated)),
     ),
   );
 }
@@ -132,25 +133,28 @@ export function overview({ document }) {
   const unfolded = new Set();
   let allSections = false;
 
-  function decisions([key, entries]) {
-    const line = (entry) =>
+  /** An item has an `entry`, and the `edition` that it comes from if it is carried. */
+  function decisions(key, items) {
+    const line = ({ entry, edition }) =>
       h(
         "tr",
         h("td", entryText(entry)),
+        h("td.hint.nowrap", edition && `from ${edition}`),
         h(
           "td.figure",
-          button("Withdraw", () => decide("withdraw", { document, key, entry })),
+          button("Withdraw", () => decide("withdraw", { document, key, entry, is_carried: Boolean(edition) })),
         ),
       );
     const ontoggle = (event) => unfolded[event.target.open ? "add" : "delete"](key);
+    const carried = items.filter((item) => item.edition).length;
     return (
-      entries.length > 0 &&
+      items.length > 0 &&
       h(
         "details",
         { open: unfolded.has(key), ontoggle },
-        h("summary", counted(entries.length, ENTRY_NOUNS[key])),
-        h("table.listing", entries.slice(-MOST_ENTRIES).map(line)),
-        entries.length > MOST_ENTRIES && h("p.hint", "The earlier ones are in the sidecar."),
+        h("summary", counted(items.length, ENTRY_NOUNS[key]), carried > 0 && ` (${carried} carried over)`),
+        h("table.listing", items.slice(-MOST_ENTRIES).map(line)),
+        items.length > MOST_ENTRIES && h("p.hint", "The earlier ones are in the sidecar."),
       )
     );
   }
@@ -169,7 +173,9 @@ export function overview({ document }) {
     };
     const sections = allSections ? view.sections : mainSections(view.sections);
     const onchange = () => ((allSections = !allSections), show(view));
-    const decided = Object.entries(view.entries).map(decisions).filter(Boolean);
+    const decided = Object.entries(view.entries)
+      .map(([key, own]) => decisions(key, [...(view.carried[key] ?? []), ...own.map((entry) => ({ entry }))]))
+      .filter(Boolean);
     fill(
       content,
       h(
