@@ -143,3 +143,12 @@ def test_facts_and_materials_are_compared_for_the_series_of_both_catalogs():
 def test_a_converted_figure_is_shown_with_six_digits():
     diff = compare(tables_of(ratings=[rating(10, 317.26139991)]), tables_of(ratings=[rating(10, 12345678.0)]))
     assert [(line.old, line.new) for line in all_lines(diff)] == [("317.261 Nm", "12345678 Nm")]
+
+
+def test_a_renamed_series_is_named_with_its_lowered_parts():
+    old = tables_of(ratings=[rating(d) for d in (10, 20, 30)])
+    renamed = [rating(10), rating(20), rating(30, 90)]
+    new = tables_of(ratings=[row | {"series": "XY 7", "row_id": f"new{row['row_id']}"} for row in renamed])
+    [loss] = compare(old, new).losses
+    assert "XY 7 now, with a lower torque for 1 part" in loss and "30" in loss
+    assert "seems" not in compare(old, tables_of(ratings=[])).losses[0]

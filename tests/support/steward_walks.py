@@ -109,8 +109,8 @@ def _mended_tlk_603(shared):
     cells = [line.split("\t") for line in lines]
     sizes = list(dict.fromkeys((row[0], row[4]) for row in cells if row[0]))
     shafts = [row[1:4] for row in cells]
-    shafts.remove(["65", "4800", "175"])  # it stands twice, once in place of the lost shafts of size 80
-    counts = [{"14": 2, "16": 2, "62": 2, "80": 1}.get(d, 3) for d, _ in sizes]
+    shafts.remove(["65", "4800", "175"])  # it stands twice, once in place of the lost shafts of size 75
+    counts = [{"14": 2, "16": 2, "62": 2, "75": 1}.get(d, 3) for d, _ in sizes]
     keys = [size for size, count in zip(sizes, counts, strict=True) for _ in range(count)]
     return as_pasted(
         _TLK_603_HEADER, [[d, *shaft, outer] for (d, outer), shaft in zip(keys, shafts, strict=True)]

@@ -1,6 +1,7 @@
 import pytest
 
 from clampcat._sidecar.model import Sidecar
+from clampcat.validate import covers
 from clampcat.validate._corrections import apply_acceptances, apply_corrections
 from tests.support.steward_tables import rating, tables_of
 
@@ -142,4 +143,12 @@ def test_a_correction_under_an_id_that_was_wrong_names_the_row_that_has_its_valu
     result = corrected(tables, (ROW, "torque_nm", "609", "690"))
     [stale] = result["findings"]
     assert stale["severity"] == "warning" and "stand in acme:ab12half:35x60:35." in stale["message"]
+    assert (stale["row_id"], stale["column_name"]) == ("acme:ab12half:35x60:35", "torque_nm")
     assert [row["torque_nm"] for row in result["ratings"]] == [609, 1200]
+
+
+def test_an_acceptance_outlasts_a_change_in_the_hint_that_ends_its_message():
+    entry = Sidecar(accepted=[{"check": "doubt", "table": 3, "message": "No title.\nfirst_size: 20 x 45"}])
+    finding = {"column_name": None, "printed": None, "table_number": 3}
+    assert covers(entry.accepted[0], finding | {"message": "No title.\nfirst_size: 18 x 40"})
+    assert not covers(entry.accepted[0], finding | {"message": "No unit.\nfirst_size: 20 x 45"})

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from clampcat._inspect.hints import blanks_of, hint_of
 from clampcat._inspect.words import Row, figure
 from clampcat._sidecar.values import CORRECTABLE, number_readings
 
@@ -44,6 +45,14 @@ def correct_command(finding: Row, in_several_documents: set[str]) -> str | None:
     if finding["row_id"] in in_several_documents:
         command += f" --document {quoted(finding['document'], 'DOCUMENT')}"
     return command
+
+
+def apply_command(finding: Row) -> str | None:
+    """For a finding that proposes sidecar lines. Their blanks, such as NAME, are left to fill in."""
+    if not (hint := hint_of(finding)):
+        return None
+    blanks = "".join(f' "{blank}"' for blank in blanks_of(hint))
+    return f"clampcat apply {quoted(finding['finding_id'], 'FINDING_ID')}{blanks}"
 
 
 def accept_command(finding: Row) -> str:

@@ -9,6 +9,7 @@ import pyarrow.compute as pc
 
 from clampcat._inspect.authors import Author, Authors
 from clampcat._inspect.fact_changes import FACT_TABLES, FactChange, compare_facts
+from clampcat._inspect.renamed import new_name
 from clampcat._inspect.words import Row, series_name
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.values import CORRECTABLE, Value, printed_columns, read_value, same_value
@@ -78,7 +79,9 @@ def compare(old: Tables, new: Tables) -> Diff:
             if _is_lost(row, change):
                 lost.append(row)
     changes += [Change("added", row, authors.of(None, row["document"])) for row in after.values()]
-    return Diff(sorted(changes, key=_rank), _losses(old, lost), compare_facts(old, new, authors))
+    return Diff(
+        sorted(changes, key=_rank), _losses(old, lost, list(after.values())), compare_facts(old, new, authors)
+    )
 
 
 def _unchanged(name: str, old: pa.Table, new: pa.Table) -> pa.Array:
@@ -179,7 +182,7 @@ def _is_lost(old: Row, change: Change) -> bool:
     return old["status"] != "error" and (change.kind in ("removed", "held") or no_torque)
 
 
-def _losses(old: Tables, lost: list[Row]) -> list[str]:
+def _losses(old: Tables, lost: list[Row], added: list[Row]) -> list[str]:
     if not lost:
         return []
     ratings = old["ratings"].select(["vendor", "series", "status"])
@@ -192,7 +195,8 @@ def _losses(old: Tables, lost: list[Row]) -> list[str]:
     for name, count in sorted(Counter(map(series_name, lost)).items()):
         total = totals[name]
         if count == total:
-            sentences.append(f"{name} has lost all of its published rows ({total:,}).")
+            renamed = new_name((row for row in lost if series_name(row) == name), added)
+            sentences.append(f"{name} has lost all of its published rows ({total:,}).{renamed}")
         elif count >= total / 2 or (count >= _LOUD_COUNT and count >= _LOUD_SHARE * total):
             sentences.append(
                 f"{name} has lost {count:,} of its {total:,} published rows ({count / total:.0%})."

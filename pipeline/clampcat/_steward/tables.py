@@ -3,7 +3,6 @@
 import copy
 import csv
 import io
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
@@ -11,14 +10,13 @@ from pathlib import Path
 from clampcat._base.errors import DocumentError, UsageError
 from clampcat._base.yaml import parse
 from clampcat._inspect.catalog import rows_where
+from clampcat._inspect.hints import BLANK, blanks_of, hint_of
 from clampcat._inspect.words import Row, counted
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.edit import Keys, as_typed
 from clampcat._steward.decisions import Decision, update
 
 _SELECTORS = ("first_size", "page", "number")
-_HINT = re.compile(r".*\n((?:tables|regions|vendor):\s.*)", re.DOTALL)
-_BLANK = re.compile(r"\b(?:NAME(?: [0-9]+)?|MEANING|UNIT|STYLE|KIND)\b")
 
 
 def set_table(
@@ -52,17 +50,6 @@ def with_same_header(tables: Tables, document: str, number: int) -> list[int]:
     return sorted(other for other, header in headers.items() if header == own)
 
 
-def hint_of(finding: Row) -> str | None:
-    """Returns the sidecar lines with which a finding's message ends."""
-    found = _HINT.fullmatch(finding["message"])
-    return found[1] if found else None
-
-
-def blanks_of(hint: str) -> list[str]:
-    """Lists the words of a hint that the steward must fill in."""
-    return _BLANK.findall(hint)
-
-
 def apply_hint(finding: Row, values: Sequence[str]) -> list[Decision]:
     """Takes over the sidecar lines that a finding proposes, with a value for each of their blanks."""
     hint, document = hint_of(finding), finding["document"]
@@ -73,7 +60,7 @@ def apply_hint(finding: Row, values: Sequence[str]) -> list[Decision]:
     if not (hint and keys):
         raise UsageError(f"The finding {finding['finding_id']} proposes no sidecar lines.")
     blanks = blanks_of(hint)
-    if len(values) != len(blanks) or not all(map(str.strip, values)):
+    if len(values) != len(blanks) or any(not value.strip() or value in blanks for value in values):
         raise UsageError(f"Give {counted(len(blanks), 'value')} for these lines:\n{hint}")
     keys = _filled(keys, [value.strip() for value in values])
     decisions = [_put_entry(document, entry) for entry in keys.get("tables", ())]
@@ -89,7 +76,7 @@ def _filled(value: Keys, values: list[str]) -> Keys:
             return {name: fill(each) for name, each in inner.items()}
         if isinstance(inner, list):
             return [fill(each) for each in inner]
-        return inner and _BLANK.sub(lambda _: values.pop(0), str(inner))
+        return inner and BLANK.sub(lambda _: values.pop(0), str(inner))
 
     return {name: fill(inner) for name, inner in value.items()}
 

@@ -21,6 +21,7 @@ _HUB_FACTOR_KEY = ("vendor", "hub_pressure_mpa", "shape_factor", "yield_strength
 _PLACE_IN_A_MESSAGE = re.compile(r"\b(?:pages?|lines?|table|number):? [0-9]+")
 _EDITION = "edition"
 _PLACE = ("document", "page", "line")
+_ROW_PLACE = ("row_id", "page", "line", "table_number")
 
 
 def own_id(row_id: str) -> str:
@@ -44,15 +45,17 @@ def apply_corrections(tables: Tables, sidecar: Sidecar) -> Tables:
     texts = {(c["row_id"], c["column_name"]): c["printed"] for c in tables["cells"].filter(named).to_pylist()}
 
     changes: dict[CellKey, Value] = {}
-    records, stale = [], []
+    records, unapplied = [], []
     for correction in sidecar.corrections:
         row = rows.get(correction.row_id)
         changes |= (own := _changes_of(correction, row, texts))
         if not (applied := bool(own)):
-            stale.append(
-                _stale_finding(correction, row, _namesakes(correction, rows, texts)) | {"document": document}
-            )
+            unapplied.append(correction)
         records.append(_record(correction, applied) | {"document": document})
+    stale = []
+    for correction in unapplied:
+        namesakes = [n for n in _namesakes(correction, rows, texts) if (n, correction.column) not in changes]
+        stale.append(_stale_finding(correction, rows, namesakes) | {"document": document})
     for (row_id, column), value in changes.items():
         rows[row_id][column] = value
 
@@ -174,7 +177,8 @@ def _namesakes(correction: Correction, rows: dict[str, Row], texts: dict[CellKey
     ]
 
 
-def _stale_finding(correction: Correction, row: Row | None, namesakes: list[str]) -> Row:
+def _stale_finding(correction: Correction, rows: dict[str, Row], namesakes: list[str]) -> Row:
+    row = rows.get(correction.row_id)
     source = f" in the sidecar of {correction.carried_from}" if correction.carried_from else ""
     start = (
         f"The correction of {correction.column} of {correction.row_id} from {correction.old or 'nothing'} "
@@ -187,9 +191,12 @@ def _stale_finding(correction: Correction, row: Row | None, namesakes: list[str]
             advice = (
                 f"That size and value stand in {' and '.join(namesakes)}. If it is meant, correct it there"
             )
+            if len(namesakes) == 1:  # the misprint is probably back, so its row must not look sound
+                finding |= {name: rows[namesakes[0]][name] for name in _ROW_PLACE}
+                finding["column_name"] = correction.column
         return finding | {"message": f"{start} the document has no such cell. {advice}."}
     current = row[correction.column]
-    finding |= {name: row[name] for name in ("row_id", "page", "line", "table_number")}
+    finding |= {name: row[name] for name in _ROW_PLACE}
     finding |= {
         "column_name": correction.column,
         "printed": current if type(current) in (int, float) else None,

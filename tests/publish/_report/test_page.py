@@ -49,6 +49,12 @@ def test_a_value_that_is_typed_goes_into_the_command(open_report):
     assert shlex.split(page.inner_text("code.correct"))[2:5] == [ROW["row_id"], "torque_nm", "2,12"]
 
 
+def test_a_hint_names_the_command_that_applies_it(open_report):
+    hinted = finding(message="No title.\ntables:\n  - {number: 1, series: NAME}")
+    write(tables_of(findings=[hinted], ratings=[ROW]))
+    assert open_report().inner_text("code.apply") == f'clampcat apply {hinted["finding_id"]} "NAME"'
+
+
 def test_thousands_of_findings_are_drawn_a_few_at_a_time_and_all_are_searched(open_report):
     rows = [rating(10 + n % 100, series=f"S {n // 100}", status="warning") for n in range(4000)]
     findings = [
@@ -64,6 +70,8 @@ def test_thousands_of_findings_are_drawn_a_few_at_a_time_and_all_are_searched(op
     write(tables_of(ratings=rows, findings=findings))
     page = open_report()
     assert Path("normalized/report.html").stat().st_size < 3_000_000
+    assert page.inner_text("#finding-list .count") == "1,995 findings"  # at first without the notes
+    page.select_option("#severity", "")
     assert (page.locator(".finding").count(), page.inner_text("#finding-list .count")) == (
         20,
         "3,990 findings",

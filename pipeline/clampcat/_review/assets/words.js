@@ -64,3 +64,10 @@ export function figure(value, digits = /\d\d\.\d{3}|\.\d{4}/.test(figure(value, 
 export function place(row) {
   return row.page ? `page ${row.page}` : row.line ? `line ${row.line}` : "";
 }
+
+const LABEL_LETTERS = 14;
+
+/** The end of a label tells a column from its neighbours, with which it shares the start. */
+export function labelEnd({ label, position }) {
+  return label?.length > LABEL_LETTERS ? `…${label.slice(-LABEL_LETTERS)}` : (label ?? `column ${position}`);
+}

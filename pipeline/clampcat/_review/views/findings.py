@@ -8,10 +8,10 @@ from pydantic import BaseModel, PositiveInt
 
 from clampcat._inspect.commands import unmistakable
 from clampcat._inspect.findings import Filter, described_findings, likeness
+from clampcat._inspect.hints import blanks_of, hint_of
 from clampcat._inspect.words import Row, figure
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.values import CORRECTABLE
-from clampcat._steward.tables import blanks_of, hint_of
 
 _CAPACITIES = ("torque_nm", "axial_force_kn", "bending_moment_nm", "residual_torque_nm", "max_speed_rpm")
 

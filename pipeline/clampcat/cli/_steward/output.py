@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Container, Sequence
 
+from clampcat._inspect.commands import apply_command
 from clampcat._inspect.findings import likeness
 from clampcat._inspect.words import Row, full_place, quantity
 from clampcat.cli._console import plain, say
@@ -39,6 +40,8 @@ def _print_finding(finding: Row, others: list[Row]) -> None:
     ]
     if finding["suggested"] is not None:
         lines.append(f"Suggested: {quantity(finding['suggested'], finding['column_name'])}")
+    if command := apply_command(finding):
+        lines.append(f"To put these lines into the sidecar: {command}")
     if others:
         named = ", ".join(other["row_id"] or other["finding_id"] for other in others[:_NAMED_ALIKE])
         lines.append(

@@ -98,8 +98,9 @@ def apply(
     """
     from clampcat._inspect.catalog import read_catalog
     from clampcat._inspect.findings import NEEDED_TABLES
+    from clampcat._inspect.hints import hint_of
     from clampcat._steward.accept import named_findings
-    from clampcat._steward.tables import apply_hint, hint_of
+    from clampcat._steward.tables import apply_hint
 
     findings = named_findings(read_catalog(catalog, NEEDED_TABLES), [finding_id])
     decisions = apply_hint(next(filter(hint_of, findings), findings[0]), values or [])

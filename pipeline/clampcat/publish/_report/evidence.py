@@ -53,12 +53,15 @@ def _targets(tables: Tables, subjects: list[Row]) -> list[_Target]:
     for cell in tables["cells"].filter(pc.field("row_id").isin(pa.array(rows, pa.string()))).to_pylist():
         cells[cell["document"], cell["row_id"]].append(cell)
     found = {(t["document"], t["table_number"]): t for t in tables["document_tables"].to_pylist()}
+    screws = {(t["document"], t["page"]): t for t in found.values() if t["content"] == "screws" and t["page"]}
     targets = []
     for subject in subjects:
         document, row = subject["document"], rows.get(subject.get("row_id", ""), {})
         row = row if row.get("document") == document else {}
         page, line, number = (subject[name] or row.get(name) for name in ("page", "line", "table_number"))
         table = found.get((document, number))
+        if not (table or row) and subject.get("check_name") == "screw_table":
+            table = screws.get((document, page))
         own, suspect = _own_and_suspect(
             cells[document, subject.get("row_id")], page, subject.get("column_name")
         )

@@ -99,6 +99,7 @@ def _finding(finding: Row, view: SourceView | None, several: set[str]) -> dict[s
         "unit": words.unit_of(column),
         "figures": {name: words.quantity(v, column) for name, v in figures.items() if v is not None},
         "correct": commands.correct_command(finding, several),
+        "apply": commands.apply_command(finding),
         "accept": commands.accept_command(finding),
         "view": view,
     }

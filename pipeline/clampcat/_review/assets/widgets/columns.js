@@ -1,16 +1,9 @@
 // A table's columns: why each was read so, and lists to give it another meaning or unit.
 import { button, field, fill, h, list, reveal } from "../dom.js";
-import { choices, columnWords } from "../words.js";
+import { choices, columnWords, labelEnd } from "../words.js";
 
 const meaningWords = (meaning) =>
   meaning === "attribute" ? "attribute (kept as printed)" : (columnWords(meaning) ?? "no meaning");
-
-const LABEL_LETTERS = 14;
-
-/** The end of a label tells a column from its neighbours, with which it shares the start. */
-function labelEnd({ label, position }) {
-  return label?.length > LABEL_LETTERS ? `…${label.slice(-LABEL_LETTERS)}` : (label ?? `column ${position}`);
-}
 
 function trace(column) {
   const pieces = column.evidence?.split("; ") ?? [];

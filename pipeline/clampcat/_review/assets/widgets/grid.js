@@ -1,6 +1,6 @@
 // The rows that a table gave, with its columns in the order of the page.
 import { h } from "../dom.js";
-import { STATUS, columnWords, figure, unitOf } from "../words.js";
+import { STATUS, columnWords, figure, labelEnd, unitOf } from "../words.js";
 import { cellsOf } from "./source.js";
 
 export const display = { asPrinted: false };
@@ -51,7 +51,7 @@ export function grid(table, findings, on = {}, before = null) {
     const column = table.columns.find((each) => each.column_number === field.number);
     const unit = field.isAttribute || asPrinted ? field.unit : unitOf(field.name);
     const text = [
-      field.isAttribute ? field.name.replace(` ${unit}`, "") : columnWords(field.name),
+      field.isAttribute ? labelEnd({ label: field.name.replace(` ${unit}`, "") }) : columnWords(field.name),
       h("small", unit),
     ];
     const control =

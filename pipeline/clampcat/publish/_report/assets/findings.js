@@ -1,4 +1,5 @@
 const SELECTS = ["severity", "check_name", "document"];
+const TO_SETTLE = "errors and warnings";
 
 // No escape means the same in sh, cmd.exe and PowerShell, so what any of them would act on is left out.
 function quoted(text) {
@@ -34,6 +35,7 @@ function settle(finding, acceptAll) {
   return html(
     "div",
     { class: "settle" },
+    finding.apply && commandLine("Take these lines", html("code", { class: "apply" }, finding.apply + data.folders)),
     finding.correct && commandLine("It is wrong", correct),
     !finding.accepted && commandLine(acceptAll ? "Leave all as printed" : "Leave as printed", accept),
     html("span", {}, "Fill in"),
@@ -97,7 +99,7 @@ function showFindings() {
   const found = rowIds.has(query) ? (finding) => finding.row_id === query : (finding) => matches(finding.text);
   const shown = data.findings.filter((finding) =>
     (!state || Boolean(finding.accepted) === (state === "accepted")) &&
-    chosen.every(([name, value]) => finding[name] === value) && found(finding));
+    chosen.every(([name, value]) => (value === TO_SETTLE ? finding.severity !== "note" : finding[name] === value)) && found(finding));
   centring.disconnect();
   showList(byId("finding-list"), grouped(shown), findingCard, counted(shown.length, "finding"), 20);
 }
@@ -115,6 +117,16 @@ for (const f of data.findings) {
   f.text = [f.id, f.row_id, f.part, f.column, f.check_name, f.place, f.message].join(" ").toLowerCase();
 }
 SELECTS.forEach(offerChoices);
+// Notes ask nothing of the reader, and far outnumber the rest.
+const toSettle = data.findings.filter((finding) => finding.severity !== "note" && !finding.accepted).length;
+if (toSettle && data.findings.some((finding) => finding.severity === "note")) {
+  byId("severity").options[0].after(html("option", { value: TO_SETTLE }, "Without notes"));
+  byId("severity").value = TO_SETTLE;
+  // Whoever asks for a check or a word wants its notes too.
+  for (const id of ["search", "check_name"]) {
+    byId(id).addEventListener("input", () => byId("severity").value === TO_SETTLE && (byId("severity").value = ""));
+  }
+}
 for (const id of ["search", "state", ...SELECTS]) byId(id).oninput = showFindings;
 document.addEventListener("click", (event) => {
   const row = event.target.closest("[data-row]")?.dataset.row;
