@@ -148,7 +148,7 @@ def test_a_correction_under_an_id_that_was_wrong_names_the_row_that_has_its_valu
 
 
 def test_an_acceptance_outlasts_a_change_in_the_hint_that_ends_its_message():
-    entry = Sidecar(accepted=[{"check": "doubt", "table": 3, "message": "No title.\nfirst_size: 20 x 45"}])
+    entry = Sidecar(accepted=[{"check": "doubt", "table": 3, "message": "Add to a.yaml:\nfirst_size: 20"}])
     finding = {"column_name": None, "printed": None, "table_number": 3}
-    assert covers(entry.accepted[0], finding | {"message": "No title.\nfirst_size: 18 x 40"})
-    assert not covers(entry.accepted[0], finding | {"message": "No unit.\nfirst_size: 20 x 45"})
+    assert covers(entry.accepted[0], finding | {"message": "Add to b.yaml:\nfirst_size: 18"})
+    assert not covers(entry.accepted[0], finding | {"message": "No unit.\nfirst_size: 20"})

@@ -70,8 +70,9 @@ class Carried(BaseModel):
 
     @classmethod
     def of(cls, edition: str, values: Mapping[str, Any], moved: Moved, lost: Sequence[str] = ()) -> Self:
+        lists = {key: [entry for _, entry in pairs] for key, pairs in moved.items()}
         return cls(
-            sidecar=Sidecar(**values, **{key: [entry for _, entry in pairs] for key, pairs in moved.items()}),
+            sidecar=Sidecar.model_validate({**values, **lists}),
             indexes={key: [index for index, _ in pairs] for key, pairs in moved.items()},
             problems=[
                 f"Not carried over from {edition}: {what}. "
