@@ -85,9 +85,9 @@ PEERS = {
 }
 
 
-def run(command: list[str], output: Path) -> Cost:
+def run(command: list[str], output: Path, may_fail: bool = False) -> Cost:
     with output.open("wb") as file:
-        return measure_command(command, file)
+        return measure_command(command, file, may_fail)
 
 
 def clampcat_rows(output: Path) -> Iterator[Row]:
@@ -118,7 +118,8 @@ def compare(paths: list[Path], truth: list[Row] | None, readers: list[str], fold
     costs, found = {}, {}
     for name, setting in (("tables", nullcontext()), ("tables, no OCR", ocr_hidden(folder))):
         with setting:
-            costs[name] = run([sys.executable, "-m", "clampcat", "tables", *names, "--json"], output)
+            command = [sys.executable, "-m", "clampcat", "tables", *names, "--json"]
+            costs[name] = run(command, output, may_fail=name != "tables")  # a file of outlines needs OCR
         found[name] = list(clampcat_rows(output))
     for name in readers:
         costs[name] = run([sys.executable, __file__, "--as", name, "--pdf", *names], output)

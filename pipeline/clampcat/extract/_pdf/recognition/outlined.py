@@ -92,6 +92,7 @@ def _level_phrases(lettering: Lettering, shown: list[int]) -> tuple[list[list[in
 
 def _stacked(boxes: Array, parts: Array, size: float) -> Array:
     """Those of the parts that follow one another downward as closely as letters do, on one baseline."""
+    parts = parts[boxes[parts, 2] - boxes[parts, 0] >= LOWEST_GLYPH_DIGITS * size]
     parts = parts[np.argsort(boxes[parts, 1])]
     x0, top, x1, bottom = boxes[parts].T
     reach = _STACKED_DIGITS * np.maximum(x1 - x0, size)
