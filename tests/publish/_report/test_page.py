@@ -55,6 +55,23 @@ def test_a_hint_names_the_command_that_applies_it(open_report):
     assert open_report().inner_text("code.apply") == f'clampcat apply {hinted["finding_id"]} "NAME"'
 
 
+def test_findings_about_a_page_show_its_screws_or_its_unplaced_figures():
+    tables = boxed_document()
+    [table] = tables["document_tables"].to_pylist()
+    place = {name: table[name] for name in ("document", "page", "left_pt", "top_pt", "right_pt", "bottom_pt")}
+    checks = ("screw_table", "unplaced_figures")
+    about_the_page = tables_of(
+        findings=[finding(c, check_name=c, row_id=None, document="a.pdf", page=1) for c in checks],
+        document_tables=[table | {"content": "screws"}],
+        unplaced_figures=[place | {"top_pt": 600, "bottom_pt": 610}],
+    )
+    write(
+        tables | {name: about_the_page[name] for name in ("findings", "document_tables", "unplaced_figures")}
+    )
+    screws, figures = (each["view"]["windows"][0] for each in folder.report_data()["findings"])
+    assert screws["top"] < 100 < screws["bottom"] < figures["top"] < 600 < figures["bottom"]
+
+
 def test_thousands_of_findings_are_drawn_a_few_at_a_time_and_all_are_searched(open_report):
     rows = [rating(10 + n % 100, series=f"S {n // 100}", status="warning") for n in range(4000)]
     findings = [

@@ -10,6 +10,7 @@ from clampcat._inspect.catalog import rows_by_id
 from clampcat._inspect.windows import TablePicture, box_of, quarter_turns, union
 from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
+from clampcat._schema.spec import BOX
 from clampcat.extract import Box
 from clampcat.publish._report.excerpts import Spot
 from clampcat.publish._report.sources import Sources, Strip, Wish
@@ -53,15 +54,13 @@ def _targets(tables: Tables, subjects: list[Row]) -> list[_Target]:
     for cell in tables["cells"].filter(pc.field("row_id").isin(pa.array(rows, pa.string()))).to_pylist():
         cells[cell["document"], cell["row_id"]].append(cell)
     found = {(t["document"], t["table_number"]): t for t in tables["document_tables"].to_pylist()}
-    screws = {(t["document"], t["page"]): t for t in found.values() if t["content"] == "screws" and t["page"]}
+    of_pages = _shown_for_pages(tables, list(found.values()))
     targets = []
     for subject in subjects:
         document, row = subject["document"], rows.get(subject.get("row_id", ""), {})
         row = row if row.get("document") == document else {}
         page, line, number = (subject[name] or row.get(name) for name in ("page", "line", "table_number"))
-        table = found.get((document, number))
-        if not (table or row) and subject.get("check_name") == "screw_table":
-            table = screws.get((document, page))
+        table = found.get((document, number)) or of_pages.get((subject.get("check_name"), document, page))
         own, suspect = _own_and_suspect(
             cells[document, subject.get("row_id")], page, subject.get("column_name")
         )
@@ -69,6 +68,30 @@ def _targets(tables: Tables, subjects: list[Row]) -> list[_Target]:
             page, line = page or table["page"], line or table["line"]
         targets.append(_Target(document, page, line, table, own, suspect))
     return targets
+
+
+def _shown_for_pages(tables: Tables, found: list[Row]) -> dict[tuple[object, ...], Row]:
+    """By check, document and page: what stands in for the table of a finding that names none."""
+    shown: dict[tuple[object, ...], Row] = {
+        ("screw_table", table["document"], table["page"]): table
+        for table in found
+        if table["content"] == "screws" and table["page"]
+    }
+    unplaced, framed = _boxes_by_page(tables["unplaced_figures"].to_pylist()), _boxes_by_page(found)
+    for (document, page), figures in unplaced.items():
+        # As wide as the page's tables, since the figures may be a lost row or column of one.
+        (_, top, _, bottom), (left, _, right, _) = union(figures), union(figures + framed[document, page])
+        edges = {edge.name: value for edge, value in zip(BOX, (left, top, right, bottom), strict=True)}
+        shown["unplaced_figures", document, page] = edges | {"page": page, "line": None}
+    return shown
+
+
+def _boxes_by_page(rows: list[Row]) -> dict[tuple[str, int], list[Box]]:
+    boxes = defaultdict(list)
+    for row in rows:
+        if box := box_of(row):
+            boxes[row["document"], row["page"]].append(box)
+    return boxes
 
 
 def _own_and_suspect(cells: list[Row], page: int | None, column: str | None) -> tuple[list[Row], Row | None]:
