@@ -133,6 +133,13 @@ def test_a_table_of_screws():
     assert brief(tables) == [(1, "warning", "preload_n")]
 
 
+def test_a_column_of_screws_in_another_unit_gives_one_finding():
+    screw = {"screw_size": "M8", "screw_class": "12.9", "preload_n": 6270, "tightening_torque_nm": 41}
+    tables = checked(screws=[screw | {"line": line} for line in range(1, 11)])
+    assert brief(tables) == [(1, "warning", "preload_n")]
+    assert "9 more values" in tables["findings"]["message"][0].as_py()
+
+
 def test_a_size_split_by_the_grouping_of_an_article_number():
     rows = [
         row | {"article_number": f"615 57{d // 100} {d % 100:02}"}

@@ -15,6 +15,7 @@ from clampcat.clean._figures import FIGURE, is_value
 from clampcat.clean._ledger.printed import PLACE_COLUMNS, Entry, box_of, sheet_of
 
 _ROW_PITCH = 2  # heights of a line
+_PAGES_AT_ONCE, _LINES_AT_ONCE = 50, 3000
 _DIGITS = re.compile(r"\d+")
 # These keep no place for their axes and values.
 REFERENCE_TABLES = ("hub_factors", "screws", "materials")
@@ -36,7 +37,8 @@ def find_fates(printed: pa.Table, contents: list[str | None], tables: Tables) ->
     What is found nowhere is unplaced. Nearly all cells are found by their very place and text, in one join.
     """
     published = _published(tables)
-    found = pc.index_in(_keys(printed), value_set=published["key"].combine_chunks()).fill_null(-1).to_numpy()
+    found, keys = _join(printed, published)
+    published = published.append_column("key", pa.array(keys))
     fates = np.append(published["fate"].to_numpy(), Fate.unplaced).astype(np.int8)[found]
     positions = printed["table"].fill_null(-1).to_numpy()
     was_read = np.array([content is not None for content in contents] + [False])[positions]
@@ -49,14 +51,34 @@ def find_fates(printed: pa.Table, contents: list[str | None], tables: Tables) ->
 
 
 def _published(tables: Tables) -> pa.Table:
-    """Gives the published cells and attributes, each with its row, its fate and the key of its place."""
+    """Gives the published cells and attributes, each with its row and its fate."""
     cells, attributes = tables["cells"], tables["attributes"]
     return pa.concat_tables(
-        table.select([*PLACE_COLUMNS, "row_id"])
-        .append_column("key", _keys(table))
-        .append_column("fate", pa.array(np.full(table.num_rows, fate, np.int8)))
+        table.select([*PLACE_COLUMNS, "row_id"]).append_column(
+            "fate", pa.array(np.full(table.num_rows, fate, np.int8))
+        )
         for table, fate in ((cells, Fate.in_columns), (attributes, Fate.in_attributes))
     )
+
+
+def _join(printed: pa.Table, published: pa.Table) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
+    """For each printed and each published cell, the first published one of its place and text, or -1."""
+    tables = (printed, published)
+    stretches = [_stretches(table) for table in tables]
+    found = [np.full(table.num_rows, -1, np.int32) for table in tables]
+    for stretch in np.unique(stretches[1]):
+        rows = [np.flatnonzero(each == stretch) for each in stretches]
+        keys = [_keys(table.filter(each == stretch)) for table, each in zip(tables, stretches, strict=True)]
+        for result, own, key in zip(found, rows, keys, strict=True):
+            first = pc.index_in(key, value_set=keys[1].combine_chunks()).fill_null(-1).to_numpy()
+            result[own] = np.append(rows[1], -1)[first]
+    return found[0], found[1]
+
+
+def _stretches(table: pa.Table) -> NDArray[np.int64]:
+    """Numbers the parts of a document that are joined at once. The keys of all would double the memory."""
+    parts = pc.divide(table["page"], _PAGES_AT_ONCE), pc.divide(table["line"], _LINES_AT_ONCE)
+    return pc.coalesce(*parts).fill_null(0).to_numpy()
 
 
 def _keys(table: pa.Table) -> pa.ChunkedArray:
@@ -82,7 +104,7 @@ class _Search:
     def __init__(
         self, printed: pa.Table, published: pa.Table, found: NDArray[np.int32], tables: Tables
     ) -> None:
-        self._printed, self._published, self._found, self._tables = printed, published, found, tables
+        self._published, self._found, self._tables = published, found, tables
         self._rows = (printed["table"].cast(pa.int64()).fill_null(-1).to_numpy() << 32) + (
             printed["row"].fill_null(0).to_numpy()
         )
@@ -124,7 +146,7 @@ class _Search:
         One such cell shows that the columns of its line cannot be trusted, so the whole line is given.
         """
         published = self._published
-        claimed = pc.is_in(published["key"], value_set=_keys(self._printed).combine_chunks())
+        claimed = pa.array(np.isin(published["key"].to_numpy(), self._found))
         has_figure = pc.match_substring_regex(published["printed"], r"\p{Nd}")
         moved = pc.and_not(has_figure, claimed)
         lines = pc.unique(published["line"].filter(moved)).drop_null()

@@ -1,5 +1,6 @@
 """Checks of the clamping screws."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
@@ -26,6 +27,7 @@ _TORQUE_FACTOR = 0.131
 # Shares of that torque: the least that vendors use, and how far tables for dry screws go.
 _LIGHT, _DRY = 0.2, 1.3
 _NUT_FACTOR = 0.19  # Ms/(preload·d)
+_MANY_SCREWS = 8  # values of one column
 _TABLE_FACTOR = 1.6
 # Least tolerances, as logarithms of ratios.
 _ONE_THREAD_FLOOR, _ANY_THREAD_FLOOR, _TIGHTENING_FLOOR = 0.09, 0.5, 0.25
@@ -105,6 +107,21 @@ def tightening_torque(figures: Figures) -> Iterator[Evidence]:
     "warning",
 )
 def screw_table(tables: Tables) -> Iterator[Remark]:
+    """Gives one finding for a column of which many values are off, as they are under a wrong unit."""
+    by_column = defaultdict(list)
+    for remark in _unusual_screws(tables):
+        by_column[remark["page"], remark["column_name"]].append(remark)
+    for first, *others in by_column.values():
+        if len(others) < _MANY_SCREWS:
+            yield from (first, *others)
+        else:
+            first["message"] += (
+                f" {len(others)} more values of this column are off too; its unit may be misprinted."
+            )
+            yield first
+
+
+def _unusual_screws(tables: Tables) -> Iterator[Remark]:
     for screw in tables["screws"].to_pylist():
         thread, strength = thread_diameter(screw["screw_size"]), _yield_strength(screw["screw_class"])
         if not strength or not thread >= _DIAMETERS_MM[0]:
