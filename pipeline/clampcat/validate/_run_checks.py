@@ -84,7 +84,10 @@ def _recorded_evidence(figures: Figures, verdicts: Verdicts) -> list[Evidence]:
     for item in evidence:
         if not item.rough:
             for name, confirmed in verdicts.confirmed.items():
-                confirmed |= item.checked & ~item.failed & figures.involves(item.relation.columns, name, rows)
+                passed = item.checked & ~item.failed & figures.involves(item.relation.columns, name, rows)
+                confirmed |= passed
+                within = verdicts.confirmed_within[name]
+                np.minimum(within, item.tolerance, out=within, where=passed)
     for item in evidence:
         # An unusual figure that a close relation confirms is an unusual design.
         if item.excusable is not None:

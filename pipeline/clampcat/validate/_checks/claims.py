@@ -59,6 +59,7 @@ def article_size(figures: Figures, verdicts: Verdicts) -> None:
             else:
                 verdicts.report(row, "error", f"{message} No other figure tells which of the two is right.")
         verdicts.confirmed[name] |= usable & found
+        verdicts.confirmed_within[name][usable & found] = 0
 
 
 def _contains(article: str, series: str | None, value: float, name: str) -> bool:

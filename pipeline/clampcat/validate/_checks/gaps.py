@@ -9,6 +9,7 @@ from clampcat.validate._engine.figures import INNER, NUMBERS, SHAFT, THREAD, Fig
 from clampcat.validate._engine.verdict import Verdicts
 from clampcat.validate._engine.wording import label
 
+_CLOSE_SHARE = 0.2  # a looser relation, as that of the weight, would pass a misread first digit
 _SURE_CONFIDENCE = 0.98
 # Some sizes of a series may simply lack these.
 _OPTIONAL = ("l2_mm", "l3_mm", "flange_diameter_mm", "screw_length_mm", "max_speed_rpm")
@@ -47,8 +48,8 @@ def missing_value(figures: Figures, verdicts: Verdicts) -> None:
 
 
 @check(
-    f"A figure read by OCR has passed a cross-check, or has a confidence of {_SURE_CONFIDENCE}",
-    "none",
+    f"A figure read by OCR has passed a close cross-check, or has a confidence of {_SURE_CONFIDENCE}",
+    f"{100 * _CLOSE_SHARE:.0f} %",
     "warning",
 )
 def ocr_unconfirmed(figures: Figures, verdicts: Verdicts) -> None:
@@ -62,13 +63,13 @@ def ocr_unconfirmed(figures: Figures, verdicts: Verdicts) -> None:
         column = INNER if name == SHAFT and not figures.is_disc[row] else name
         if (
             (confidence or 0) >= _SURE_CONFIDENCE
-            or verdicts.confirmed[column][row]
+            or verdicts.confirmed_within[column][row] <= np.log1p(_CLOSE_SHARE)
             or (row, column) in verdicts.in_doubt
         ):
             continue
         message = (
             f"The {label(column)} was read by OCR as “{text}” with a confidence of {confidence or 0:.3f}, "
-            "and no cross-check supports it. Compare it with the page."
+            "and no close cross-check supports it. Compare it with the page."
         )
         verdicts.report(
             row,

@@ -30,6 +30,8 @@ class Verdicts:
         self.failed: dict[str, Array] = {}
         # By column, the rows in which a cross-check that involves the cell has passed.
         self.confirmed = {name: np.zeros(figures.count, dtype=bool) for name in figures.printed}
+        # By column, the least tolerance among those cross-checks.
+        self.confirmed_within = {name: np.full(figures.count, np.inf) for name in figures.printed}
         self.left_out = np.zeros(figures.count, dtype=bool)
         earlier = figures.tables["findings"]
         found = zip(
