@@ -24,6 +24,8 @@ from tests.support.grids import clean, column, findings, grid
 INCHES = "d inch|D inch|Mt Nm|Fa kN\n0.75|1.85|360|38\n0.875|1.85|420|38\n1.125|2.165|650|46"
 AB1, AB2, AB3 = (title(f"Locking assembly AB {n}") for n in (1, 2, 3))
 TABS = [title(f"AB {n}", 8, turned=True, box=(560, 100 * n, 570, 100 * n + 40)) for n in (1, 2, 3)]
+MAKE = title("GRIPEX Locking assemblies")
+DRAWING = ["L2", "L1", "B", "d", "D"]
 
 CATALOGS = {
     "a table many pages after its title": ([[AB1], ["Text"], ["Text"], ["Text"], [TABLE]], ["AB 1"]),
@@ -96,6 +98,48 @@ CATALOGS = {
     "a number after a series of letters": (
         [[title("Locking assembly KLM"), TABLE], [title("Type 400"), WEAKER]],
         ["KLM", "400"],
+    ),
+    "a make as the title, and the series under it": (
+        [[MAKE, title(f"AB {n}", 12), *DRAWING, TABLE] for n in (1, 2)],
+        ["AB 1", "AB 2"],
+    ),
+    "a make on one page with two series": (
+        [[MAKE, title("AB 1", 12), *DRAWING, TABLE, title("AB 2", 12), *DRAWING, WEAKER]],
+        ["AB 1", "AB 2"],
+    ),
+    "a make repeated over the table on the next page": (
+        [page for n in (1, 2) for page in ([MAKE, title(f"AB {n}", 12), "Text"], [MAKE, TABLE])],
+        ["AB 1", "AB 2"],
+    ),
+    "the catalog's number as the title of every page": (
+        [[title("PB 310 Components", 30), each, *DRAWING, TABLE] for each in (AB1, AB2)],
+        ["AB 1", "AB 2"],
+    ),
+    "a trade mark over designations": (
+        [
+            [
+                title("GRIPEX® Locking assemblies"),
+                "Part no.|d x D|Mt Nm|Fa kN\nAB2-20x47|20 x 47|380|38\nAB2-25x50|25 x 50|575|46",
+            ]
+        ],
+        ["AB2"],
+    ),
+    "a make, and the series in plain type over the table": ([[MAKE, *DRAWING, "AB 1", TABLE]], ["AB 1"]),
+    "versions under the title of their series": (
+        [[AB1, title(name, 12), *DRAWING, TABLE] for name in ("Type AB 1 L", "Type K")],
+        ["AB 1 L", "AB 1 K"],
+    ),
+    "a directive under a series of letters": (
+        [[title("Locking assembly KLM"), title("RoHS 3", 11), TABLE]],
+        ["KLM"],
+    ),
+    "a make over types of one letter": (
+        [[MAKE, title(f"Type {letter}", 12), *DRAWING, TABLE] for letter in "AD"],
+        ["GRIPEX A", "GRIPEX D"],
+    ),
+    "a series of letters over drawings of hub forms": (
+        [[MAKE, title("Type A", 10), title("Type B", 10), *DRAWING, TABLE]],
+        ["GRIPEX"],
     ),
     "three digits as a title": ([[title("130"), "Some text", TABLE, title("126", 9)]], ["130"]),
     "letters and a number in two sizes": (

@@ -9,6 +9,7 @@ from clampcat._base.identity import name_key
 from clampcat.clean._outline.furniture import remove_furniture
 from clampcat.clean._outline.headings import find_headings
 from clampcat.clean._outline.labels import join_titles
+from clampcat.clean._outline.makes import drop_makes
 from clampcat.clean._outline.names import Usage
 from clampcat.clean._outline.pages import Survey
 from clampcat.clean._outline.positions import settle_positions
@@ -38,6 +39,7 @@ def build_outline(survey: Survey, document: str, vendor: str | None) -> Outline:
     find_headings(pages, survey.bands, usage)
     root = Section(product=document_product(pages, file_titles))
     join_titles(pages, usage)
+    drop_makes(pages)
     remove_furniture(pages)
     add_signposts(pages, survey.contents, usage)
     settle_positions(pages)

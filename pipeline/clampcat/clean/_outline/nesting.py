@@ -7,9 +7,12 @@ from clampcat.clean._outline.section import Section, keys_of
 
 
 def full_names(heading: Heading, parent: Section) -> tuple[str, ...]:
-    """The names of a heading in its place: "Series 22" under "Type ABC" is ABC 22."""
+    """The names of a heading in its place: under "ABC", "Series 22" is ABC 22 and "Type D" is ABC D."""
     names = heading.title.names
-    if not (len(names) == len(parent.names) == 1 and names[0].isdigit() and parent.names[0].isalpha()):
+    if not len(names) == len(parent.names) == 1:
+        return names
+    is_letter = names[0].isalpha() and len(names[0]) == 1 < len(parent.names[0])
+    if not (is_letter or (names[0].isdigit() and parent.names[0].isalpha())):
         return names
     # A type that has a table of its own, or a title of the same sort, is only the series before.
     is_heading_only = parent.holds_series or not parent.has_table

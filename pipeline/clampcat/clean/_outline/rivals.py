@@ -24,6 +24,8 @@ def verdict_on(heading: Heading, section: Section, page: Page, families: set[str
         return "aside" if section.standing.page is page else "opens"
     if heading.title.weak and not first.title.weak:
         return "opens" if _weak_name_counts(heading, first, fresh) else "aside"
+    if fresh and _completes_title(heading, section, page):
+        return "opens"
     if outranks(first.rank, heading.rank):
         return _under_fresh(heading, section, page) if fresh else _under_used(heading, section, page)
     if not fresh or outranks(heading.rank, first.rank):
@@ -37,11 +39,21 @@ def _gives_way(section: Section, heading: Heading) -> bool:
     if not first.printed or section.is_foreign or (first.title.weak and not title.weak):
         return True
     narrows = keys_of(title.names) <= keys_of(section.names)
-    is_member = section.names[0].isalpha() and family_of(title.names[0]) == section.names[0].casefold()
-    completes = (is_member and heading.rank > 0) or (
-        title.announced and full_names(heading, section) != title.names
-    )
+    completes = title.announced and title.names[0].isdigit() and full_names(heading, section) != title.names
     return completes or (narrows and (not title.words or keys_of(title.names) == keys_of(section.names)))
+
+
+def _completes_title(heading: Heading, section: Section, page: Page) -> bool:
+    """Whether it is "Type D" or "AB 12 L" under "AB 12". Several on a page are the labels of drawings."""
+    named = {keys_of(each.title.names) for each in page.headings() if each.title.names and each.rank}
+    if named - {keys_of(section.names)} != {keys_of(heading.title.names)}:
+        return False
+    is_longer = _extends(heading, section) and not heading.title.words
+    return is_longer or full_names(heading, section) != heading.title.names
+
+
+def _extends(heading: Heading, section: Section) -> bool:
+    return all(key.startswith(tuple(keys_of(section.names))) for key in keys_of(heading.title.names))
 
 
 def _weak_name_counts(heading: Heading, first: Heading, fresh: bool) -> bool:
@@ -53,8 +65,7 @@ def _weak_name_counts(heading: Heading, first: Heading, fresh: bool) -> bool:
 
 def _under_fresh(heading: Heading, section: Section, page: Page) -> Verdict:
     """Between a title and its table, captions and cross-references never beat the title."""
-    extends = all(key.startswith(tuple(keys_of(section.names))) for key in keys_of(heading.title.names))
-    if heading.line.level or (heading.heads_table and (heading.one_of_several or extends)):
+    if heading.line.level or (heading.heads_table and (heading.one_of_several or _extends(heading, section))):
         return "opens"
     # Converted text loses the markup of some headings, so either line may be the title.
     rivals = heading.in_table or (heading.title.announced and page.number is None)

@@ -18,6 +18,10 @@ def keys_of(names: tuple[str, ...]) -> frozenset[str]:
     return frozenset(map(name_key, names))
 
 
+def is_numbered(name: str) -> bool:
+    return any(map(str.isdigit, name))
+
+
 def family_of(name: str) -> str:
     """The letters that a name starts with."""
     letters = _LETTERS.match(name)

@@ -32,7 +32,7 @@ meant_for: []  # what follows is not the product
 mention: []  # what follows is mentioned, and not titled
 order_example: []
 not_series:  # letters before a number that make a standard, a material, a caption or a file's name
-  - 'DIN|ISO|RE|RP|RM|EN|VDI|ANSI|ASME|ASTM|AISI|SAE|JIS|BS|UNI|IEC|NEMA|ATEX|RAL|IP|IT|KM|HRC|HB|GJL|GJS|AW|PUB|PDF|REV|TEL|FAX|KW|EUR|USD|MM|NM|KN|KG|TAB|MAX|MIN|VERSION|COPYRIGHT|DETAIL|OPTION|IMG|DSC|SCAN|DOC|CAD|INDEX|INFO'
+  - 'DIN|ISO|RE|RP|RM|EN|VDI|ANSI|ASME|ASTM|AISI|SAE|JIS|BS|UNI|IEC|NEMA|ATEX|ROHS|REACH|RAL|IP|IT|KM|HRC|HB|GJL|GJS|AW|PUB|PDF|REV|TEL|FAX|KW|EUR|USD|MM|NM|KN|KG|TAB|MAX|MIN|VERSION|COPYRIGHT|DETAIL|OPTION|IMG|DSC|SCAN|DOC|CAD|INDEX|INFO'
 conjunction:
   - '&'
 caption:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from clampcat._base.identity import name_key
-from clampcat.clean._outline.section import FAMILY_LETTERS, Place, Section, family_of, keys_of
+from clampcat.clean._outline.section import FAMILY_LETTERS, Place, Section, family_of, is_numbered, keys_of
 from clampcat.clean._ratings.read.overrides import Settings, series_names
 from clampcat.clean._ratings.read.reading import Reading
 
@@ -47,6 +47,8 @@ def _picked(owner: Section, place: Place, reading: Reading, designation: str | N
     is_sure = place.on_title_page and (owner.rank or owner.heading.title.announced)
     if designation and not is_sure and _is_sibling(key, keys_of(owner.names)):
         return [designation]
+    if designation and is_numbered(designation) and _is_trade_mark(owner):
+        return [designation]
     if not place.on_title_page:
         return []
     box = reading.box
@@ -56,6 +58,12 @@ def _picked(owner: Section, place: Place, reading: Reading, designation: str | N
         if box and (own := each.line.box) and own[0] < box[2] and box[0] < own[2]
     )
     return [name for each in over for name in each.title.names] if len(owner.headings) > 1 else []
+
+
+def _is_trade_mark(owner: Section) -> bool:
+    """Whether the title's name is one word with a trade mark's sign, which covers many series."""
+    text = owner.heading.line.text
+    return any(name.isalpha() and re.search(f"{name} ?[®™]", text) for name in owner.names)
 
 
 def _is_sibling(designated: str, titled: frozenset[str]) -> bool:
