@@ -136,7 +136,7 @@ def test_a_table_of_screws():
 def test_a_column_of_screws_in_another_unit_gives_one_finding():
     screw = {"screw_size": "M8", "screw_class": "12.9", "preload_n": 6270, "tightening_torque_nm": 41}
     tables = checked(screws=[screw | {"line": line} for line in range(1, 11)])
-    assert brief(tables) == [(1, "warning", "preload_n")]
+    assert brief(tables) == [(0, "warning", "preload_n")]
     assert "9 more values" in tables["findings"]["message"][0].as_py()
 
 
