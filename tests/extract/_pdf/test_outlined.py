@@ -97,6 +97,14 @@ def test_a_table_is_read_with_few_looks_at_its_letters(tmp_path, no_scan, monkey
     assert len(looks) < len(table.cells) / 2
 
 
+@pytest.mark.parametrize("size", [20, 28])
+def test_the_stems_of_a_large_title_are_no_rules(tmp_path, no_scan, size):
+    page = Outlines("VeraBd.ttf")
+    page.write(60, 80, "RINGFIX KLI 110 Series II", size)
+    page.table([HEADER, *ROWS[:8]])
+    assert page.read(tmp_path)[0].text == "RINGFIX KLI 110 Series II"
+
+
 def test_a_raised_digit_is_a_mark_although_its_shape_is_known(tmp_path, no_scan):
     page = Outlines("Vera.ttf")
     page.table([HEADER, *ROWS[:9], ["92 x 123", "250", *ROWS[9][2:]]])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pypdfium2.raw as raw
 
-from clampcat.extract._layout.geometry import Array
+from clampcat.extract._layout.geometry import Array, inside
 from clampcat.extract._pdf import native
 from clampcat.extract._pdf.drawing.objects import PageObjects, cut, exists
 from clampcat.extract._pdf.drawing.paths import points_of
@@ -55,24 +55,25 @@ def find_lettering(drawing: Drawing) -> Lettering:
     bar = (np.minimum(width, height) < _THICKEST_BAR_DIGITS * size) & (width < _RULE_DIGITS * size)
     slash = ~np.isin(paths, drawing.fills.order) & (width < np.minimum(height, _GROUND_DIGITS * size))
     kept = ~plain | stem | bar | slash
-    pieces, whole = _lie_on(box[plain & kept], rules)
-    kept[plain & kept] = ~pieces
     kept &= np.maximum(width, height) > 0
     for at in np.flatnonzero(kept & (height > _GROUND_DIGITS * size)).tolist():
         later = box[at + 1 :][~plain[at + 1 :]]
         kept[at] = not ((later[:, :2] > box[at, :2]) & (later[:, 2:] < box[at, 2:])).all(axis=1).any()
+    pieces, whole = _lie_on(box[kept], rules)
+    kept[kept] = ~(pieces & plain[kept])
     return Lettering(paths[kept], box[kept], plain[kept], size, rules[~whole])
 
 
 def _lie_on(boxes: Array, rules: Array) -> tuple[Array, Array]:
-    """For each box, whether it is a piece of a longer rule; and for each rule, whether it is just one box."""
+    """For each box, whether it lies on a longer rule; for each rule, whether it is only part of a box."""
     x, y = (boxes[:, :2] + boxes[:, 2:]).T / 2
-    lengths = (boxes[:, 2:] - boxes[:, :2]).max(axis=1) + 4 * _ON_RULE_POINTS
+    margin = _ON_RULE_POINTS * np.array([-1, -1, 1, 1])
+    left, top, right, bottom = np.ascontiguousarray((boxes + margin).T)
     pieces, whole = np.zeros(len(boxes), bool), np.zeros(len(rules), bool)
-    for at, (x0, top, x1, bottom) in enumerate((rules + _ON_RULE_POINTS * np.array([-1, -1, 1, 1])).tolist()):
-        on, shorter = (x > x0) & (x < x1) & (y > top) & (y < bottom), lengths < max(x1 - x0, bottom - top)
-        pieces |= on & shorter
-        whole[at] = (on & ~shorter).any()
+    for at, rule in enumerate(rules):
+        holds = (left < rule[0]) & (top < rule[1]) & (right > rule[2]) & (bottom > rule[3])
+        whole[at] = holds.any()
+        pieces |= inside((rule + margin).tolist(), x, y) & ~holds
     return pieces, whole
 
 
