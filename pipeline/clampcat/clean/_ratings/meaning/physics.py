@@ -12,6 +12,7 @@ from clampcat.clean._ratings.meaning.evidence import Signs, needs_proof
 RULES = (
     screw_rules.bare_threads,
     screw_rules.screw_counts,
+    screw_rules.counts_by_grip,
     screw_rules.two_sets_of_screws,
     screw_rules.tightened_threads,
     screw_rules.screw_lengths,

@@ -1,6 +1,7 @@
 """What the figures say about the columns of the screws."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.outcome import Sign
@@ -17,8 +18,10 @@ from clampcat.clean._ratings.meaning.evidence import (
 )
 from clampcat.clean._ratings.meaning.relations import (
     MOST_ROWS,
+    NEAR,
     middle,
     ratios,
+    steadiness,
     thread_figures,
     tightening_fit,
 )
@@ -63,6 +66,22 @@ def screw_counts(table: Candidates, _: Diameters) -> Iterator[Support]:
             yield Support(column, "screw_count", Sign("figures", "they are no counts", RULED_OUT))
         elif column.position in beside:
             yield Support(column, "screw_count", Sign("place", "beside the threads", _BESIDE_THREAD))
+
+
+def counts_by_grip(table: Candidates, size: Diameters) -> Iterator[Support]:
+    """Under words that are not understood, a count is what makes the force per screw steady."""
+    counts = table.numeric("screw_count", 0)
+    for thread, torque in product(thread_columns(table), table.numeric("torque_nm", CLEAR).values()):
+        rows = zip(torque, size.shaft, thread_figures(thread, table.rows), strict=True)
+        grip = [m and d and screw and m / d / screw**2 for m, d, screw in rows]
+        for column in (c for c in counts if abs(c.position - thread.position) == 1 and _says_nothing(c)):
+            per_screw = steadiness(ratios(grip, counts[column]), NEAR)
+            if per_screw >= MOST_ROWS > steadiness(list(filter(None, grip)), NEAR):
+                yield Support(column, "screw_count", Sign("figures", "a steady force per screw", CONFIRMED))
+
+
+def _says_nothing(column: Column) -> bool:
+    return not (column.label.own.says_something or column.printed_units)
 
 
 def two_sets_of_screws(table: Candidates, _: Diameters) -> Iterator[Support]:
