@@ -138,3 +138,9 @@ def test_one_bad_cell_is_left_empty_and_named():
     assert [(f["column_name"], f["severity"], f["line"]) for f in findings(result)] == [
         ("torque_nm", "warning", 3)
     ]
+
+
+@pytest.mark.parametrize("label", ["Mt Nm", "Mt"])
+def test_a_force_a_third_too_high_does_not_turn_a_metric_torque_into_foot_pounds(label):
+    rows = lines(lambda d, big, _, m, f, *rest: (d, big, m, round(1.33 * f)))
+    assert column(clean(f"d|D|{label}|Fa kN\n{rows}", series="AB 1"), "torque_nm") == TORQUES

@@ -34,7 +34,9 @@ _PROVING_ROWS, _PROVING_SHARE = 2, 0.7
 # The costs of a reading, in points.
 _OTHER_UNIT, _OTHER_SYSTEM, _RARE_UNIT, _OTHER_STYLE = 2.0, 1.0, 0.5, 1.0
 _IMPLAUSIBLE = 10.0
-_GENEROUS_FORCE, _UNPROVEN_CHANGE, _NO_AXIAL_FIT = 3.4, 4.0, 5.0
+_UNPROVEN_CHANGE, _NO_AXIAL_FIT = 4.0, 5.0
+# Less than a unit of the other system: a force a third above 2M/d also fits a torque in ft·lb.
+_GENEROUS_FORCE = 2.9
 
 
 def settle_scales(block: Named, rows: list[int], imperial: bool) -> Named:
