@@ -110,7 +110,29 @@ def test_a_table_with_few_odd_forces_is_not_read_again(value, holds):
     assert sound_cells(read(table({"Axial force Fax kN": off(*value, force)})))[1] != holds
 
 
+def test_a_confirmed_torque_goes_before_one_with_a_slightly_better_label():
+    found = block({"Mt Nm": None, "T": USUAL["Mt Nm"], "Torque Nm": lambda d: 41, "kN": force})
+    assert (found.columns["torque_nm"].label.text, found.ties) == ("T", [])
+
+
+@sides([6], [7])
+def test_a_unit_alone_names_a_force_if_four_rows_in_ten_fit(value, holds):
+    found = block({"kN": off(value, 1.2, force)}).columns.get("axial_force_kn")
+    assert (found is not None and AXIAL in [sign.text for sign in found.evidence]) == holds
+
+
+@sides([3], [5])
+def test_two_pressures_without_a_side_must_fit_in_most_rows(value, holds):
+    pressures = {"Pressure": off(value, 1.35, lambda d: 150), "pressure": lambda d: 100}
+    assert ("hub_pressure_mpa" in block(pressures).columns) == holds
+
+
 # ---- Diameters
+
+
+def test_a_force_known_only_by_its_unit_proves_a_d1_to_be_the_shaft():
+    sizes = {"D": None, "Da": USUAL["D"], "d1": lambda d: 0.8 * d}
+    assert "shaft_diameter_mm" in block(sizes | {"kN": lambda d: 2.5 * d}).columns
 
 
 @sides([(10, 0.7), (10, 3.3), (4, 0.5)], [(10, 0.67), (10, 3.4), (5, 0.5)])
@@ -203,6 +225,11 @@ def test_a_plausible_unit_gives_way_only_to_a_close_fit(value, holds):
     assert any(each.overruled for each in found.columns.values()) == holds
 
 
+def test_a_force_without_a_unit_is_in_newtons_if_most_rows_say_so():
+    found = block({"Fax": off(4, 1.2, lambda d: 1000 * force(d))}).columns["axial_force_kn"]
+    assert (found.unit.symbol, found.rival) == ("N", None)
+
+
 @sides([1.02], [1.05])
 def test_a_line_may_repeat_the_one_above_in_a_second_unit(value, holds):
     lines = (f"{d}|{2 * d}|{d * d}\n||{d * d / 1.35582 * value:.0f}" for d in BORES)
@@ -230,3 +257,8 @@ def test_a_point_groups_thousands_if_the_figures_would_jump(value, holds):
 @sides([lambda d: d // 5], [lambda d: 20, lambda d: 20 if d < 65 else 22, lambda d: d / 5 + 0.5])
 def test_whole_numbers_beside_the_thread_are_the_count_if_the_grip_follows_them(value, holds):
     assert ("screw_count" in block({"Aantal": value, "Maat": lambda d: "M8"}).columns) == holds
+
+
+@pytest.mark.parametrize("letter", ["H2", "Y"])
+def test_a_letter_beside_the_thread_is_no_count_however_well_it_fits(letter):
+    assert "screw_count" not in block({letter: lambda d: d // 5, "Maat": lambda d: "M8"}).columns

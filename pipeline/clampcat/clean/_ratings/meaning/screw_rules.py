@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from itertools import product
 
 from clampcat.clean._ratings.grid.columns import Column
+from clampcat.clean._ratings.grid.labels import Label
 from clampcat.clean._ratings.grid.outcome import Sign
+from clampcat.clean._ratings.grid.unmatched import unmatched_words
 from clampcat.clean._ratings.meaning.candidates import Candidates, Support
 from clampcat.clean._ratings.meaning.diameters import Diameters
 from clampcat.clean._ratings.meaning.evidence import (
@@ -74,14 +76,18 @@ def counts_by_grip(table: Candidates, size: Diameters) -> Iterator[Support]:
     for thread, torque in product(thread_columns(table), table.numeric("torque_nm", CLEAR).values()):
         rows = zip(torque, size.shaft, thread_figures(thread, table.rows), strict=True)
         grip = [m and d and screw and m / d / screw**2 for m, d, screw in rows]
-        for column in (c for c in counts if abs(c.position - thread.position) == 1 and _says_nothing(c)):
+        for column in (c for c in counts if abs(c.position - thread.position) == 1 and _is_unknown(c)):
             per_screw = steadiness(ratios(grip, counts[column]), NEAR)
             if per_screw >= MOST_ROWS > steadiness(list(filter(None, grip)), NEAR):
                 yield Support(column, "screw_count", Sign("figures", "a steady force per screw", CONFIRMED))
 
 
-def _says_nothing(column: Column) -> bool:
-    return not (column.label.own.says_something or column.printed_units)
+def _is_unknown(column: Column) -> bool:
+    """Whether its own label is only words of no known meaning. A letter such as H2 is a length."""
+    own = column.label.own
+    return not (own.says_something or column.printed_units) and any(
+        map(str.isalpha, unmatched_words(Label(own)))
+    )
 
 
 def two_sets_of_screws(table: Candidates, _: Diameters) -> Iterator[Support]:
