@@ -16,7 +16,7 @@ _IGNORED_ENDS = ("~", ".dvc")
 
 
 @dataclass
-class Found:
+class RawFiles:
     """Files by their path below the raw folder, in the order of these names."""
 
     documents: dict[str, Path] = field(default_factory=dict)
@@ -30,9 +30,9 @@ def require_folder(raw: Path) -> None:
         raise UsageError(f"The raw folder {raw} {cause}. Name a folder of datasheets, or run: clampcat init")
 
 
-def discover(raw: Path) -> Found:
+def discover(raw: Path) -> RawFiles:
     require_folder(raw)
-    found = Found()
+    found = RawFiles()
     for name, path in sorted((_name(path, raw), path) for path in _files(raw, {raw.resolve()})):
         if name == VOCABULARY:
             found.vocabulary = path

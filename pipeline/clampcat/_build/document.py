@@ -12,7 +12,7 @@ from clampcat._build.cache import fingerprint
 from clampcat._build.cache.store import Failure, Result, Store
 from clampcat._build.extraction import Earlier, Readers, extract, unread_parts
 from clampcat._build.observer import Observer
-from clampcat._build.outcome import Outcome
+from clampcat._build.outcome import DocumentOutcome
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import Pool
 from clampcat._build.workers.task import Json
@@ -46,11 +46,11 @@ class Context:
         return message.replace(f"{self.raw}{os.sep}", "").encode("utf-8", "replace").decode()
 
 
-def process(name: str, path: Path, sidecar: Sidecar | DocumentError, context: Context) -> Outcome:
+def process(name: str, path: Path, sidecar: Sidecar | DocumentError, context: Context) -> DocumentOutcome:
     """Never raises for a fault of the document or its sidecar."""
     try:
         if not _is_document(name, path, context):
-            return Outcome(name, "unsupported", _UNSUPPORTED)
+            return DocumentOutcome(name, "unsupported", _UNSUPPORTED)
         if isinstance(sidecar, DocumentError):
             raise sidecar
         return DocumentBuild(name, path, sidecar, context).outcome()
@@ -71,10 +71,10 @@ def _is_document(name: str, path: Path, context: Context) -> bool:
     return context.pool.run(Recognise(path), Budget(context.limits))
 
 
-def _with_last_good_rows(name: str, problem: str, context: Context) -> Outcome:
+def _with_last_good_rows(name: str, problem: str, context: Context) -> DocumentOutcome:
     store, published = context.store, context.out / "parquet"
     if context.last_stage != "validate":
-        return Outcome(name, "failed", problem)
+        return DocumentOutcome(name, "failed", problem)
     place = store.place("validate", name)
     result = store.load(place)
     if not result and published.is_dir():
@@ -82,8 +82,8 @@ def _with_last_good_rows(name: str, problem: str, context: Context) -> Outcome:
         if context.pool.run(Recover(name, published, draft)):
             result = store.commit(draft, place, "", {"document": name})
     if not result:
-        return Outcome(name, "failed", problem)
-    return Outcome(
+        return DocumentOutcome(name, "failed", problem)
+    return DocumentOutcome(
         name, "stale", problem, str(result.folder), result.files, sidecar=result.facts.get("sidecar", {})
     )
 
@@ -123,13 +123,13 @@ class DocumentBuild:
         )
         self.keys = dict(zip(STAGES, (extracted, cleaned, validated), strict=True))
 
-    def outcome(self) -> Outcome:
+    def outcome(self) -> DocumentOutcome:
         for stage, key in self.keys.items():
             self.context.store.adopt(self.context.store.place(stage, self.name), key)
         result = self.result(self.context.last_stage)
         for stage in self.context.retried:
             self.context.store.clear_failure(self.context.store.place(stage, self.name))
-        return Outcome(
+        return DocumentOutcome(
             self.name,
             "read",
             folder=str(result.folder),

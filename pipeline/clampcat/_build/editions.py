@@ -6,13 +6,13 @@ from pathlib import Path
 from clampcat._base.errors import DocumentError
 from clampcat._build.carrying import Inheritance
 from clampcat._build.document import Context, checksum, process, published_keys
-from clampcat._build.outcome import Outcome
+from clampcat._build.outcome import DocumentOutcome
 from clampcat._sidecar.load import load_sidecar
 from clampcat._sidecar.model import Sidecar
 from clampcat.validate import edition_problems, superseded
 
 
-def process_all(documents: dict[str, Path], context: Context) -> list[Outcome]:
+def process_all(documents: dict[str, Path], context: Context) -> list[DocumentOutcome]:
     loaded = {name: context.sidecars.get(name) or _load(path) for name, path in documents.items()}
     sidecars = {
         name: sidecar if isinstance(sidecar, Sidecar) else _last_good_sidecar(name, context)
@@ -20,9 +20,9 @@ def process_all(documents: dict[str, Path], context: Context) -> list[Outcome]:
     }
     successors = superseded(sidecars)
     inheritance = Inheritance(documents, loaded, successors, context)
-    outcomes: dict[str, Outcome] = {}
+    outcomes: dict[str, DocumentOutcome] = {}
 
-    def read(name: str) -> Outcome:
+    def read(name: str) -> DocumentOutcome:
         sidecar, problems = loaded[name], list[str]()
         if isinstance(sidecar, Sidecar):
             sidecar, problems = inheritance.sidecar_of(name, sidecar)
@@ -31,12 +31,12 @@ def process_all(documents: dict[str, Path], context: Context) -> list[Outcome]:
             outcome.edition_problems += problems
         return outcome
 
-    def decide(name: str) -> Outcome:
+    def decide(name: str) -> DocumentOutcome:
         successor = outcomes.get(successors.get(name, ""))
         if successor is None or successor.state in ("failed", "unsupported"):
             return read(name)
         context.observer.finished(name)
-        outcome = Outcome(
+        outcome = DocumentOutcome(
             name, "superseded", sidecar=published_keys(sidecars[name]), superseded_by=successor.document
         )
         with suppress(DocumentError):

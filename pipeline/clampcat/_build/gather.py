@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from clampcat._base.version import __version__
-from clampcat._build.outcome import Outcome
+from clampcat._build.outcome import DocumentOutcome
 from clampcat._rulebook.settle import settle_rules
 from clampcat._schema import FORMAT_VERSION
 from clampcat._schema.arrow import NOT_UNDERSTOOD, Records, Tables, arrow_schema
@@ -20,7 +20,7 @@ from clampcat.validate import apply_acceptances, checks_of, identify, merge_docu
 _UNREADABLE, _UNSUPPORTED, _EDITION = "unreadable_document", "unsupported_file", "edition"
 
 
-def gather(outcomes: list[Outcome], target: Path) -> dict[str, Any]:
+def gather(outcomes: list[DocumentOutcome], target: Path) -> dict[str, Any]:
     """Writes the catalog's Parquet files, and returns what the package and the summary say of them."""
     with ThreadPoolExecutor(THREADS) as threads:
         documents = list(threads.map(_tables_of, outcomes))
@@ -62,7 +62,7 @@ def _rules_in_force(tables: Tables, documents: list[Tables]) -> pa.Table:
     return pa.Table.from_pylist(settle_rules(series, stated, facts, printed_in), arrow_schema("design_rules"))
 
 
-def _tables_of(outcome: Outcome) -> Tables:
+def _tables_of(outcome: DocumentOutcome) -> Tables:
     if outcome.folder:
         tables = read_tables(Path(outcome.folder))
         row = tables["documents"].to_pylist()[0]
@@ -83,7 +83,7 @@ def _tables_of(outcome: Outcome) -> Tables:
     return tables
 
 
-def _findings(outcome: Outcome) -> list[tuple[str, str, str]]:
+def _findings(outcome: DocumentOutcome) -> list[tuple[str, str, str]]:
     findings = [(_EDITION, "warning", message) for message in outcome.edition_problems]
     if outcome.state == "unsupported":
         findings.append((_UNSUPPORTED, "warning", str(outcome.problem)))

@@ -8,7 +8,7 @@ State = Literal["read", "failed", "stale", "superseded", "unsupported"]
 
 
 @dataclass
-class Outcome:
+class DocumentOutcome:
     """Plain data, since it is sent to the worker that gathers the catalog."""
 
     document: str

@@ -8,12 +8,12 @@ from pathlib import Path
 from clampcat._base.errors import ClampcatError, UsageError
 from clampcat._build.cache import fingerprint
 from clampcat._build.cache.store import Failure, Result
-from clampcat._build.discovery import Found, discover
+from clampcat._build.discovery import RawFiles, discover
 from clampcat._build.document import STAGES, Context, checksum
 from clampcat._build.editions import process_all
 from clampcat._build.extraction import LocalReaders, Readers
 from clampcat._build.observer import Observer
-from clampcat._build.outcome import BuildResult, Outcome
+from clampcat._build.outcome import BuildResult, DocumentOutcome
 from clampcat._build.publication import publish
 from clampcat._build.workers.limits import Limits
 from clampcat._build.workers.pool import Pool, TaskFailed, default_workers
@@ -75,7 +75,7 @@ def run(
         ) from error
 
 
-def _vocabulary(found: Found) -> tuple[str | None, str | None]:
+def _vocabulary(found: RawFiles) -> tuple[str | None, str | None]:
     """A mistake in it stops the build here, instead of failing every document."""
     if not found.vocabulary:
         return None, None
@@ -85,10 +85,10 @@ def _vocabulary(found: Found) -> tuple[str | None, str | None]:
     return str(found.vocabulary), checksum(found.vocabulary)
 
 
-def _run_stages(found: Found, stage: str | None, context: Context) -> BuildResult:
+def _run_stages(found: RawFiles, stage: str | None, context: Context) -> BuildResult:
     context.observer.step("Reading documents", len(found.documents))
     outcomes = process_all(found.documents, context)
-    outcomes += [Outcome(name, "unsupported", problem) for name, problem in found.strays.items()]
+    outcomes += [DocumentOutcome(name, "unsupported", problem) for name, problem in found.strays.items()]
     outcomes.sort(key=lambda outcome: outcome.document)
     if not any(outcome.folder for outcome in outcomes) and not _may_recover(context):
         raise ClampcatError(_nothing_to_publish(outcomes, context))
@@ -120,7 +120,7 @@ def _may_recover(context: Context) -> bool:
     return context.last_stage != "validate" and (context.store.root / "validate").is_dir()
 
 
-def _gather(outcomes: list[Outcome], context: Context) -> Result:
+def _gather(outcomes: list[DocumentOutcome], context: Context) -> Result:
     store, place = context.store, context.store.root / "gathered"
     inputs = [asdict(replace(outcome, folder=None, reused=False)) for outcome in outcomes]
     key = fingerprint.digest(fingerprint.program(), inputs)
@@ -136,7 +136,7 @@ def _gather(outcomes: list[Outcome], context: Context) -> Result:
     return store.commit(draft, place, key, facts)
 
 
-def _summarise(outcomes: list[Outcome], out: Path) -> BuildResult:
+def _summarise(outcomes: list[DocumentOutcome], out: Path) -> BuildResult:
     failed = {}
     for outcome in outcomes:
         if outcome.state in ("failed", "stale"):
@@ -156,7 +156,7 @@ def _summarise(outcomes: list[Outcome], out: Path) -> BuildResult:
     )
 
 
-def _nothing_to_publish(outcomes: list[Outcome], context: Context) -> str:
+def _nothing_to_publish(outcomes: list[DocumentOutcome], context: Context) -> str:
     cause = "no document in {} could be read" if outcomes else "there is no document in {}"
     lines = [f"Nothing was published: {cause.format(context.raw)}."]
     lines += [f"  {outcome.document}: {outcome.problem}" for outcome in outcomes]

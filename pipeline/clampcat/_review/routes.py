@@ -93,7 +93,9 @@ def show_document() -> Json:
 
 @api.get("/page")
 def show_page() -> Json:
-    return page.page_view(session.tables, session.sources, page.Wanted.model_validate(request.args.to_dict()))
+    return page.page_view(
+        session.tables, session.sources, page.WantedPage.model_validate(request.args.to_dict())
+    )
 
 
 @api.get("/picture")
@@ -104,12 +106,12 @@ def show_picture() -> Response:
 
 @api.get("/findings")
 def list_findings() -> Json:
-    return findings.listing(session.tables, findings.Wanted.model_validate(request.args.to_dict()))
+    return findings.listing(session.tables, findings.WantedFindings.model_validate(request.args.to_dict()))
 
 
 @api.get("/parts")
 def list_parts() -> Json:
-    return parts.listing(session.tables, parts.Wanted.model_validate(request.args.to_dict()))
+    return parts.listing(session.tables, parts.WantedParts.model_validate(request.args.to_dict()))
 
 
 @api.get("/select")
@@ -127,7 +129,7 @@ def list_changes() -> Json:
 def preview() -> Json:
     """Shows a page as an action would leave it. Without an action it only warms the readers up."""
     action = ANY_ACTION.validate_python(body) if (body := request.get_json()) else None
-    wanted = page.Wanted.model_validate(request.args.to_dict())
+    wanted = page.WantedPage.model_validate(request.args.to_dict())
     document, before = wanted.document or "", session.tables
     numbers = page.table_numbers(before, session.sources, wanted) | (
         action.tables(before) if action else set()

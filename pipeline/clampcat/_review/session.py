@@ -15,7 +15,7 @@ from clampcat._inspect.diff import NEEDED_TABLES
 from clampcat._review.actions import Action, Plan
 from clampcat._review.progress import Progress
 from clampcat._review.publisher import Publisher
-from clampcat._review.sources import Sources
+from clampcat._review.sources import PageSources
 from clampcat._schema.arrow import Records, Tables
 from clampcat._sidecar.edit import Edit
 from clampcat._sidecar.load import sidecar_path
@@ -26,7 +26,7 @@ from clampcat._steward.decisions import record, take_back
 _WATCH_SECONDS = 0.5
 
 
-class Step(NamedTuple):
+class UndoStep(NamedTuple):
     label: str
     edits: list[Edit]
 
@@ -44,8 +44,8 @@ class Session:
         self.version = 0  # counts up with each change; 0 until the documents are read
         self.problem: str | None = None
         self.progress = Progress()
-        self.done: list[Step] = []
-        self.undone: list[Step] = []
+        self.done: list[UndoStep] = []
+        self.undone: list[UndoStep] = []
         self._seen: object = None
         self._recorded = self._taken_in = 0  # counts of edits, which a file's time and size may not show
         self._deciding = threading.Lock()
@@ -54,7 +54,7 @@ class Session:
         self._stack = ExitStack()
         self._bench = self._stack.enter_context(Bench(raw, catalog, workers))
         self.folder = self._bench.folder
-        self.sources = self._stack.enter_context(Sources(raw, self.folder))
+        self.sources = self._stack.enter_context(PageSources(raw, self.folder))
         self.publisher = Publisher(raw, catalog, self._bench.out, 1 if workers is None else workers)
 
     def __enter__(self) -> Self:
@@ -117,7 +117,7 @@ class Session:
                     decisions, _ = self._bench.try_out(tables, decisions, self.progress)
             if not (edits := record(self.raw, decisions)):
                 raise UsageError("That changes nothing in the sidecar.")
-            self.done.append(Step(plan.label, edits))
+            self.done.append(UndoStep(plan.label, edits))
             self.undone.clear()
             self._recorded += 1
             return plan
@@ -129,7 +129,7 @@ class Session:
             if not source:
                 raise UsageError(f"There is nothing to {'redo' if redo else 'undo'}.")
             label, edits = source.pop()
-            target.append(Step(label, take_back(edits)))
+            target.append(UndoStep(label, take_back(edits)))
             self._recorded += 1
             return label
 

@@ -10,7 +10,7 @@ from clampcat._base.errors import DocumentError, UsageError
 from clampcat._build.discovery import discover
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import Pool
-from clampcat._build.workers.tasks import Count, Extract, Picture
+from clampcat._build.workers.tasks import Count, DrawPage, Extract
 from clampcat._sidecar.carried import InForce
 from clampcat._sidecar.load import load_sidecar
 from clampcat.extract import Block, ReadOptions, Table, Text, read_blocks
@@ -43,7 +43,7 @@ class Stretch:
         return max((cell.line or 0 for cell in cells), default=0)
 
 
-class Sources:
+class PageSources:
     def __init__(self, raw: Path, scratch: Path) -> None:
         self._raw, self._scratch = raw, scratch
         self.carried: dict[str, InForce] = {}  # to each new edition, as of the session's tables
@@ -102,7 +102,7 @@ class Sources:
 
     def _read_picture(self, file: _File, page: int) -> tuple[bytes, tuple[float, float]]:
         target = self._scratch / secrets.token_hex(8)
-        size = self._pool.run(Picture(file.path, file.options, page, target), Budget(_LIMITS))
+        size = self._pool.run(DrawPage(file.path, file.options, page, target), Budget(_LIMITS))
         picture = target.read_bytes()
         target.unlink()
         return picture, size

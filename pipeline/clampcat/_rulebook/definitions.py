@@ -11,7 +11,7 @@ _DISC = ("shrink_disc",)
 _TRUTH = ("true", "false")
 
 
-class Rule(NamedTuple):
+class RuleDefinition(NamedTuple):
     """A rule has either `limits` for its figure, or `choices`, or any text."""
 
     name: str
@@ -27,32 +27,34 @@ class Rule(NamedTuple):
 RULES = {
     rule.name: rule
     for rule in (
-        Rule("bending_weight", "Mb² weighs {}", (1, 10)),
-        Rule("max_bending_share", "Mb ≤ {}·M", (0, 1), min, by_size=True),
-        Rule("bending_on_request", "bending only on request", choices=_TRUTH),
-        Rule("max_undersize_mm", "a shaft up to {} mm smaller", (0, 100), min, _DISC, by_size=True),
-        Rule("max_oversize_mm", "a shaft up to {} mm larger", (0, 100), min, _DISC, by_size=True),
-        Rule("between_sizes_exponent", "M·(dw/dw printed)^{}", (1, 3), kinds=_DISC),
-        Rule("stacking_factor_2", "2 elements carry {}·M", (1, 2), min, _IN_A_HUB),
-        Rule("stacking_factor_3", "3 elements carry {}·M", (1, 3), min, _IN_A_HUB),
-        Rule("stacking_factor_4", "4 elements carry {}·M", (1, 4), min, _IN_A_HUB),
-        Rule("second_set_load_ratio", "a second set carries {}·M", (0, 1), min, _IN_A_HUB),
-        Rule("shoulder_load_ratio", "{}·M against a shoulder", (0.1, 1), min, _IN_A_HUB),
-        Rule("min_tightening_ratio", "at least {}·Ms", (0, 1), by_size=True),
-        Rule("max_tightening_ratio", "at most {}·Ms", (1, 2), min),
-        Rule("hub_rule", "the hub by formula {}", kinds=_IN_A_HUB, choices=("k", "ringspann")),
-        Rule("shape_factor_width_ratio", "a hub of {}·L1 for C below 1", (1, 10), kinds=_IN_A_HUB),
-        Rule("max_hub_pressure_share", "pn ≤ {}·Re", (0.1, 2), min, _IN_A_HUB),
-        Rule("bore_pressure_weight", "a bore by Re − {}·pw", (1, 5), alternative="max_bore_share"),
-        Rule("max_bore_share", "a bore up to {}·d", (0, 1), min, alternative="bore_pressure_weight"),
-        Rule("min_elastic_modulus_gpa", "E ≥ {} kN/mm²", (0, 250)),
-        Rule("min_shaft_yield_mpa", "a shaft of {} MPa", (0, 3000), by_size=True),
-        Rule("min_hub_yield_mpa", "a hub of {} MPa", (0, 3000), by_size=True),
-        Rule("shaft_fit", "shaft {}", by_size=True),
-        Rule("hub_fit", "hub bore {}", by_size=True),
-        Rule("seat_fit", "seat of the disc {}", kinds=_DISC, by_size=True),
-        Rule("roughness_rz_um", "Rz ≤ {} µm", (0, 1000), min, by_size=True),
-        Rule("contact_surfaces", "mounted {}", choices=("oiled", "dry")),
-        Rule("molybdenum_forbidden", "no MoS2 on shaft or hub", choices=_TRUTH),
+        RuleDefinition("bending_weight", "Mb² weighs {}", (1, 10)),
+        RuleDefinition("max_bending_share", "Mb ≤ {}·M", (0, 1), min, by_size=True),
+        RuleDefinition("bending_on_request", "bending only on request", choices=_TRUTH),
+        RuleDefinition("max_undersize_mm", "a shaft up to {} mm smaller", (0, 100), min, _DISC, by_size=True),
+        RuleDefinition("max_oversize_mm", "a shaft up to {} mm larger", (0, 100), min, _DISC, by_size=True),
+        RuleDefinition("between_sizes_exponent", "M·(dw/dw printed)^{}", (1, 3), kinds=_DISC),
+        RuleDefinition("stacking_factor_2", "2 elements carry {}·M", (1, 2), min, _IN_A_HUB),
+        RuleDefinition("stacking_factor_3", "3 elements carry {}·M", (1, 3), min, _IN_A_HUB),
+        RuleDefinition("stacking_factor_4", "4 elements carry {}·M", (1, 4), min, _IN_A_HUB),
+        RuleDefinition("second_set_load_ratio", "a second set carries {}·M", (0, 1), min, _IN_A_HUB),
+        RuleDefinition("shoulder_load_ratio", "{}·M against a shoulder", (0.1, 1), min, _IN_A_HUB),
+        RuleDefinition("min_tightening_ratio", "at least {}·Ms", (0, 1), by_size=True),
+        RuleDefinition("max_tightening_ratio", "at most {}·Ms", (1, 2), min),
+        RuleDefinition("hub_rule", "the hub by formula {}", kinds=_IN_A_HUB, choices=("k", "ringspann")),
+        RuleDefinition("shape_factor_width_ratio", "a hub of {}·L1 for C below 1", (1, 10), kinds=_IN_A_HUB),
+        RuleDefinition("max_hub_pressure_share", "pn ≤ {}·Re", (0.1, 2), min, _IN_A_HUB),
+        RuleDefinition("bore_pressure_weight", "a bore by Re − {}·pw", (1, 5), alternative="max_bore_share"),
+        RuleDefinition(
+            "max_bore_share", "a bore up to {}·d", (0, 1), min, alternative="bore_pressure_weight"
+        ),
+        RuleDefinition("min_elastic_modulus_gpa", "E ≥ {} kN/mm²", (0, 250)),
+        RuleDefinition("min_shaft_yield_mpa", "a shaft of {} MPa", (0, 3000), by_size=True),
+        RuleDefinition("min_hub_yield_mpa", "a hub of {} MPa", (0, 3000), by_size=True),
+        RuleDefinition("shaft_fit", "shaft {}", by_size=True),
+        RuleDefinition("hub_fit", "hub bore {}", by_size=True),
+        RuleDefinition("seat_fit", "seat of the disc {}", kinds=_DISC, by_size=True),
+        RuleDefinition("roughness_rz_um", "Rz ≤ {} µm", (0, 1000), min, by_size=True),
+        RuleDefinition("contact_surfaces", "mounted {}", choices=("oiled", "dry")),
+        RuleDefinition("molybdenum_forbidden", "no MoS2 on shaft or hub", choices=_TRUTH),
     )
 }

@@ -6,7 +6,7 @@
 import re
 from typing import Any
 
-from clampcat._rulebook.definitions import Rule
+from clampcat._rulebook.definitions import RuleDefinition
 
 Row = dict[str, Any]
 
@@ -19,7 +19,7 @@ _MM = {"mm": 1.0, "in": 25.4}
 _JUST_BELOW_MM = 0.01
 
 
-def read_rows(rule: Rule, text: str) -> list[Row]:
+def read_rows(rule: RuleDefinition, text: str) -> list[Row]:
     """The value as rows of `design_rules`. Raises ValueError, with a message for the steward."""
     rows: list[Row] = []
     inclusive = []
@@ -36,7 +36,7 @@ def read_rows(rule: Rule, text: str) -> list[Row]:
     return rows
 
 
-def _value(rule: Rule, text: str) -> Row:
+def _value(rule: RuleDefinition, text: str) -> Row:
     if rule.limits is None:
         if rule.choices and text.lower() not in rule.choices:
             raise ValueError(f"{rule.name} is {' or '.join(rule.choices)}, not {text!r}")

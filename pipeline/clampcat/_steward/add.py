@@ -10,7 +10,7 @@ from pathlib import Path
 
 from clampcat._base.errors import DocumentError, UsageError
 from clampcat._base.files import atomic_write, sha256_of
-from clampcat._build.discovery import Found, discover
+from clampcat._build.discovery import RawFiles, discover
 from clampcat._build.observer import Observer
 from clampcat._inspect.words import counted
 from clampcat._schema.arrow import Tables
@@ -96,7 +96,7 @@ def recognised(tables: Tables) -> list[str]:
     return lines if rows else [*lines, "No ratings"]
 
 
-def _same_content(source: Path, found: Found) -> str | None:
+def _same_content(source: Path, found: RawFiles) -> str | None:
     size, checksum = source.stat().st_size, sha256_of(source)
     alike = (name for name, path in found.documents.items() if path.is_file() and path.stat().st_size == size)
     return next((name for name in alike if sha256_of(found.documents[name]) == checksum), None)
@@ -111,7 +111,7 @@ def _refuse_taken_name(raw: Path, name: str) -> None:
             )
 
 
-def _older_edition(typed: str, found: Found) -> str:
+def _older_edition(typed: str, found: RawFiles) -> str:
     for name, path in found.documents.items():
         if typed.replace("\\", "/") == name or Path(typed).absolute() == path.absolute():
             return name

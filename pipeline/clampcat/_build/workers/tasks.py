@@ -18,7 +18,7 @@ from clampcat._schema import TABLES
 from clampcat.extract import Block, Problem, ReadOptions, Table
 
 if TYPE_CHECKING:
-    from clampcat._build.outcome import Outcome
+    from clampcat._build.outcome import DocumentOutcome
     from clampcat._sidecar.model import Sidecar
     from clampcat._vocabulary.labels import Vocabulary
 
@@ -86,7 +86,7 @@ class Examine(Task[tuple[int | None, list[int]]]):
 
 
 @dataclass(frozen=True)
-class Picture(Task[tuple[float, float]]):
+class DrawPage(Task[tuple[float, float]]):
     """Writes a page as a PNG, and returns its width and height in the unit of the catalog's boxes."""
 
     path: Path
@@ -217,7 +217,7 @@ class Recover(Task[bool]):
 
 @dataclass(frozen=True)
 class Gather(Task[Json]):
-    outcomes: list[Outcome]
+    outcomes: list[DocumentOutcome]
     target: Path
     late = True
 

@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 from clampcat._base.errors import ClampcatError, UsageError
 from clampcat._inspect.catalog import rows_where
 from clampcat._inspect.words import Row
-from clampcat._review.sources import Sources
+from clampcat._review.sources import PageSources
 from clampcat._review.views.pages import Pages, sidecar_of
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.edit import Keys, typed_keys
@@ -20,7 +20,7 @@ from clampcat._steward.inherited import typed_entry
 _OPEN = (pc.field("severity") != "note") & ~pc.field("accepted")
 
 
-def listing(tables: Tables, sources: Sources) -> dict[str, Any]:
+def listing(tables: Tables, sources: PageSources) -> dict[str, Any]:
     statuses = Counter((row["document"], row["status"]) for row in _ratings(tables).to_pylist())
     doubts = Counter(tables["findings"].filter(_OPEN)["document"].to_pylist())
     documents = tables["documents"].to_pylist()
@@ -31,7 +31,7 @@ def listing(tables: Tables, sources: Sources) -> dict[str, Any]:
     return {"documents": documents}
 
 
-def overview(tables: Tables, sources: Sources, document: str) -> dict[str, Any]:
+def overview(tables: Tables, sources: PageSources, document: str) -> dict[str, Any]:
     rows = rows_where(tables["documents"], document=document)
     if not rows:
         raise UsageError(f"The raw folder has no document {document}.")
@@ -61,7 +61,7 @@ def overview(tables: Tables, sources: Sources, document: str) -> dict[str, Any]:
     }
 
 
-def _carried(sources: Sources, document: str) -> dict[str, list[Row]]:
+def _carried(sources: PageSources, document: str) -> dict[str, list[Row]]:
     in_force = sources.carried.get(document)
     return {
         key: [

@@ -16,7 +16,7 @@ from clampcat._sidecar.values import CORRECTABLE
 _CAPACITIES = ("torque_nm", "axial_force_kn", "bending_moment_nm", "residual_torque_nm", "max_speed_rpm")
 
 
-class Wanted(BaseModel):
+class WantedFindings(BaseModel):
     state: Literal["open", "accepted", "all"] = "open"
     severity: Literal["doubts", "error", "warning", "note", "all"] = "doubts"
     check: str | None = None
@@ -31,7 +31,7 @@ def open_count(tables: Tables) -> int:
     return findings.filter((pc.field("severity") != "note") & ~pc.field("accepted")).num_rows
 
 
-def listing(tables: Tables, wanted: Wanted) -> dict[str, Any]:
+def listing(tables: Tables, wanted: WantedFindings) -> dict[str, Any]:
     """Lists the first findings in full and the ids of all, so that a bulk action does what was shown."""
     severities = {"doubts": ("error", "warning"), "all": ()}.get(wanted.severity, (wanted.severity,))
     accepted = {"open": False, "accepted": True, "all": None}[wanted.state]

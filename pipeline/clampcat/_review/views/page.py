@@ -10,7 +10,7 @@ from clampcat._inspect.catalog import find_row, rows_by_id, rows_where
 from clampcat._inspect.findings import described_findings
 from clampcat._inspect.windows import quarter_turns
 from clampcat._inspect.words import Row
-from clampcat._review.sources import Sources, Stretch
+from clampcat._review.sources import PageSources, Stretch
 from clampcat._review.views import findings
 from clampcat._review.views.pages import Pages
 from clampcat._review.views.table import TableView, box_of
@@ -21,7 +21,7 @@ from clampcat.extract import Table, Text
 _MOST_LINES = 1500  # of a text or table on one screen, around the one that is asked for
 
 
-class Wanted(BaseModel):
+class WantedPage(BaseModel):
     """A page by its number, or by something that stands on it."""
 
     document: str | None = None
@@ -32,7 +32,7 @@ class Wanted(BaseModel):
     column: str | None = None
 
 
-def page_view(tables: Tables, sources: Sources, wanted: Wanted) -> dict[str, Any]:
+def page_view(tables: Tables, sources: PageSources, wanted: WantedPage) -> dict[str, Any]:
     place = _place(tables, wanted)
     document = place["document"]
     pages = Pages(sources, document)
@@ -72,7 +72,7 @@ def _doubts(tables: Tables, pages: Pages, page: int) -> dict[str, Any]:
     }
 
 
-def table_numbers(tables: Tables, sources: Sources, wanted: Wanted) -> set[int]:
+def table_numbers(tables: Tables, sources: PageSources, wanted: WantedPage) -> set[int]:
     pages = Pages(sources, wanted.document or "")
     found = rows_where(tables["document_tables"], document=pages.document)
     return {table["table_number"] for table in found if pages.of(table) == wanted.page}
@@ -87,7 +87,7 @@ def _continued(tables: Tables, found: list[Row], cells: list[Row]) -> list[Row]:
     ]
 
 
-def _place(tables: Tables, wanted: Wanted) -> Row:
+def _place(tables: Tables, wanted: WantedPage) -> Row:
     """Finds where a row's cell is printed, which may be in another table or document than the row."""
     if not wanted.row:
         return {"document": wanted.document or "", "table_number": wanted.table, "line": wanted.line}

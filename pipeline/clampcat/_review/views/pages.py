@@ -2,7 +2,7 @@
 
 from clampcat._base.errors import ClampcatError
 from clampcat._inspect.words import Row
-from clampcat._review.sources import Sources
+from clampcat._review.sources import PageSources
 from clampcat._sidecar.carried import InForce
 from clampcat._sidecar.load import load_sidecar
 from clampcat._sidecar.model import Sidecar
@@ -11,7 +11,7 @@ from clampcat._sidecar.model import Sidecar
 class Pages:
     """In a text file or workbook, page N is table N with the lines that lead up to it."""
 
-    def __init__(self, sources: Sources, document: str) -> None:
+    def __init__(self, sources: PageSources, document: str) -> None:
         self.document = document
         count = sources.page_count(document)
         self.pictured = count is not None
@@ -35,7 +35,7 @@ class Pages:
         return max(own, default=1)
 
 
-def sidecar_of(sources: Sources, document: str) -> Sidecar:
+def sidecar_of(sources: PageSources, document: str) -> Sidecar:
     """Loads a sidecar. One with a mistake counts as empty, since the document's findings report it."""
     try:
         return load_sidecar(sources.path(document))

@@ -14,7 +14,7 @@ _ORDER = ("vendor", "series", "inner_diameter_mm", "shaft_diameter_mm")
 _SEARCHED = ("row_id", "vendor", "series", "article_number", "screw_size", "document")
 
 
-class Wanted(BaseModel):
+class WantedParts(BaseModel):
     vendor: str | None = None
     series: str | None = None
     kind: str | None = None
@@ -27,7 +27,7 @@ class Wanted(BaseModel):
     limit: PositiveInt = 200
 
 
-def listing(tables: Tables, wanted: Wanted) -> dict[str, Any]:
+def listing(tables: Tables, wanted: WantedParts) -> dict[str, Any]:
     parts = pa.concat_tables([tables["ratings"], tables["held_ratings"]])
     facets = {}
     for name in ("vendor", "kind", "series", "status"):
@@ -44,7 +44,7 @@ def listing(tables: Tables, wanted: Wanted) -> dict[str, Any]:
     return {"count": parts.num_rows, "rows": shown.to_pylist(), "columns": columns, "facets": facets}
 
 
-def _within_limits(parts: pa.Table, wanted: Wanted) -> pa.Table:
+def _within_limits(parts: pa.Table, wanted: WantedParts) -> pa.Table:
     for name, compare, limit in (
         ("shaft_diameter_mm", pc.greater_equal, wanted.min_shaft),
         ("shaft_diameter_mm", pc.less_equal, wanted.max_shaft),

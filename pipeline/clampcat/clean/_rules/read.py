@@ -14,7 +14,7 @@ from clampcat._schema.parts import SERIES
 from clampcat._sidecar.model import Sidecar
 from clampcat.clean._outline.passages import Passage
 from clampcat.clean._output import Output
-from clampcat.clean._rules.scope import RATED, Names, Scope, scopes, series_meant
+from clampcat.clean._rules.scope import RATED, Scope, SeriesFinder, scopes, series_meant
 from clampcat.clean._rules.sentences import Sentence, find_sentences
 from clampcat.clean._rules.statements import WORDS, Statement, find_statements
 from clampcat.clean._rules.tables import read_table
@@ -25,7 +25,7 @@ Row = dict[str, Any]
 
 def read_rules(passages: Sequence[Passage], sidecar: Sidecar, out: Output) -> set[int]:
     """Writes what the passages and the sidecar state, and returns the numbers of the tables that it read."""
-    names = Names([name for passage in passages for name in passage.series])
+    names = SeriesFinder([name for passage in passages for name in passage.series])
     rows: list[Row] = []
     references: list[tuple[str, str]] = []
     understood = set()
@@ -44,14 +44,14 @@ def read_rules(passages: Sequence[Passage], sidecar: Sidecar, out: Output) -> se
     return understood
 
 
-def _of_sentence(sentence: Sentence, scope: Scope, names: Names) -> Iterator[Row]:
+def _of_sentence(sentence: Sentence, scope: Scope, names: SeriesFinder) -> Iterator[Row]:
     for statement in find_statements(sentence.text):
         # A formula has no full stop, so what follows its line may be about something else.
         named = names.within(sentence.through_line_at(statement.offset))
         yield from _rows(statement, series_meant(scope, named), sentence.line_at(statement.offset))
 
 
-def _pointed_to(sentence: Sentence, names: Names) -> list[str]:
+def _pointed_to(sentence: Sentence, names: SeriesFinder) -> list[str]:
     """The series, if any, whose table of deviations the sentence refers to."""
     see = WORDS["deviation"].search(sentence.text) and WORDS["see"].search(sentence.text)
     return names.within(sentence.text[see.end() :])[:1] if see else []

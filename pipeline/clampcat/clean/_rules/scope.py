@@ -31,7 +31,7 @@ def series_meant(scope: Scope, named: list[str]) -> Scope:
     return [name for name in named if name in scope or not any(scope)] or scope
 
 
-class Names:
+class SeriesFinder:
     """Finds the document's series in a sentence."""
 
     def __init__(self, names: Sequence[str]) -> None:

@@ -4,7 +4,7 @@ from collections import Counter
 from operator import attrgetter
 
 from clampcat.extract._layout.columns.body_start import header_length
-from clampcat.extract._layout.columns.find import Columns, find_columns
+from clampcat.extract._layout.columns.find import GridColumns, find_columns
 from clampcat.extract._layout.columns.pieces import Piece, box_of, make_cells, open_borders, place_line
 from clampcat.extract._layout.geometry import union
 from clampcat.extract._layout.header.fit import fit_header
@@ -44,7 +44,7 @@ def _own_rules(region: Region, ruling: Ruling) -> Ruling:
     return own.stretched(frame, left, right) if frame and (left < frame[0] or right > frame[2]) else own
 
 
-def _place_body(lines: list[Line], columns: Columns, ruling: Ruling) -> list[list[Piece]]:
+def _place_body(lines: list[Line], columns: GridColumns, ruling: Ruling) -> list[list[Piece]]:
     """The pieces of each line. One that is alone between two rules covers every column between them."""
     placed = [place_line(line, columns) for line in lines]
     if not any(columns.walls):

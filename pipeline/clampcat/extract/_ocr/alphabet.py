@@ -42,7 +42,7 @@ class Letter(NamedTuple):
     gap: float  # to the letter before, in heights of a digit
 
 
-class Line(NamedTuple):
+class LetterLine(NamedTuple):
     letters: list[Letter]
     baseline: float
     size: float  # the height of its digits
@@ -69,12 +69,12 @@ class Alphabet:
         self._known: dict[tuple[int, ...], _Known] = {}
         self._runs: dict[tuple[object, ...], list[InkWord]] = {}
 
-    def read(self, lines: list[Line]) -> list[Word]:
-        runs = [[Line(run, *line[1:]) for run in _runs(_loosened(line.letters))] for line in lines]
+    def read(self, lines: list[LetterLine]) -> list[Word]:
+        runs = [[LetterLine(run, *line[1:]) for run in _runs(_loosened(line.letters))] for line in lines]
         self._study([run for own in runs for run in own])
         return [word for own in runs for word in self._words(own)]
 
-    def _study(self, runs: list[Line]) -> None:
+    def _study(self, runs: list[LetterLine]) -> None:
         """Show the model first the runs that teach the most for their width, which is what it costs."""
         queue = [(-self._worth(run.letters), at) for at, run in enumerate(runs)]
         heapify(queue)
@@ -90,7 +90,7 @@ class Alphabet:
         new = sum(shape not in self._known or 0 < self._known[shape].readings_due < inf for shape in shapes)
         return new / (len(run) + _LETTERS_A_LOOK)
 
-    def _words(self, runs: list[Line]) -> list[Word]:
+    def _words(self, runs: list[LetterLine]) -> list[Word]:
         """The words of one line."""
         found: list[InkWord] = []
         for run in runs:
@@ -194,7 +194,7 @@ def _by_shape(text: str, drop: float) -> str:
     return text if text not in ".," else "," if drop > _COMMA_DROP_DIGITS else "."
 
 
-def _goes_on(word: InkWord, run: Line, text: str) -> bool:
+def _goes_on(word: InkWord, run: LetterLine, text: str) -> bool:
     """Whether the gap before a run was only the air beside a 1."""
     first = run.letters[0]
     on_line = run.baseline - first.box[3] < _IN_PLACE_DIGITS * run.size

@@ -33,12 +33,12 @@ _SKEW_SAMPLE_PIXELS = 60_000
 
 
 @dataclass(slots=True)
-class Sheet:
+class Paper:
     ink: Pixels
     size: float  # the height of a digit in the body text
     to_source: NDArray[Any]  # maps a point of `ink` to the scan
 
-    def turned(self, degrees: float) -> "Sheet":
+    def turned(self, degrees: float) -> "Paper":
         """Anticlockwise, on a canvas that holds all of it."""
         height, width = self.ink.shape
         matrix = np.vstack([cv2.getRotationMatrix2D((0, 0), degrees, 1), (0, 0, 1)])
@@ -46,14 +46,14 @@ class Sheet:
         matrix[:2, 2] -= corners.min(axis=1)
         canvas = np.ptp(corners, axis=1).round().astype(int).tolist()
         ink = cv2.warpAffine(self.ink, matrix[:2], canvas, flags=cv2.INTER_CUBIC)
-        return Sheet(ink, self.size, self.to_source @ np.linalg.inv(matrix))
+        return Paper(ink, self.size, self.to_source @ np.linalg.inv(matrix))
 
     @property
     def source_size(self) -> float:
         return self.size * float(np.hypot(*self.to_source[0, :2]))
 
 
-def prepare(grey: Pixels) -> Sheet | None:
+def prepare(grey: Pixels) -> Paper | None:
     """None for a page without print. The lines may still be upside down."""
     grey = _descreened(grey)
     size = text_size(ink_of(grey, max(15, max(grey.shape) / 120)))
@@ -67,7 +67,7 @@ def prepare(grey: Pixels) -> Sheet | None:
     else:
         zoom = 1
     ink = ink_of(_dark_fills_inverted(grey, size * zoom), size * zoom)
-    sheet = Sheet(ink, size * zoom, np.diag([1 / zoom, 1 / zoom, 1]))
+    sheet = Paper(ink, size * zoom, np.diag([1 / zoom, 1 / zoom, 1]))
     if _runs_downward(sheet):
         sheet = sheet.turned(-90)
     if abs(skew := _skew(sheet.ink)) > _LEVEL_DEGREES:
@@ -162,7 +162,7 @@ def _dark_fills_inverted(grey: Pixels, size: float) -> Pixels:
     return result
 
 
-def _runs_downward(sheet: Sheet) -> bool:
+def _runs_downward(sheet: Paper) -> bool:
     """Whether most words are taller than wide."""
     _, labels, stats, _ = cv2.connectedComponentsWithStats(solid(sheet.ink))
     is_glyph = (stats[:, 2:4].max(axis=1) < _LARGEST_GLYPH_DIGITS * sheet.size) & (np.arange(len(stats)) > 0)

@@ -12,7 +12,7 @@ from clampcat.extract._layout.geometry import area, contains, map_box, turn_matr
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._model import Box, Problem
 from clampcat.extract._pdf.recognition.unmapped import read_unmapped
-from clampcat.extract._pdf.survey import Survey, survey_page
+from clampcat.extract._pdf.survey import PageSurvey, survey_page
 from clampcat.extract._pdf.text.annotations import (
     ANNOTATED,
     TYPED_KINDS,
@@ -28,7 +28,7 @@ _QUOTED_LETTERS = 80
 _INK_CONTRAST = 40  # of 255
 
 
-def read_overlays(survey: Survey) -> list[Problem]:
+def read_overlays(survey: PageSurvey) -> list[Problem]:
     """Add the typed words to the survey, and doubt the page's own words that an annotation corrects."""
     annotations = list(shown_annotations(survey.picture.page, survey.view))
     survey.stamps = [each.box for each in annotations if each.kind == raw.FPDF_ANNOT_STAMP]
@@ -49,7 +49,7 @@ def attached_documents(document: pypdfium2.PdfDocument, page: int) -> list[Probl
     return problems
 
 
-def _survey_alone(survey: Survey, typed: list[Annotation]) -> Survey | None:
+def _survey_alone(survey: PageSurvey, typed: list[Annotation]) -> PageSurvey | None:
     """Survey a copy of the page that has the appearances of these annotations as its only content."""
     page, wanted = survey.picture.page, {each.index_on_page for each in typed}
     with pypdfium2.PdfDocument.new() as document:
@@ -70,7 +70,7 @@ def _survey_alone(survey: Survey, typed: list[Annotation]) -> Survey | None:
         return found
 
 
-def _read_typed(typed: list[Annotation], survey: Survey) -> set[int]:
+def _read_typed(typed: list[Annotation], survey: PageSurvey) -> set[int]:
     """Lay their words on the page, and return the indexes of those that have any."""
     if not typed or not (on_top := _survey_alone(survey, typed)):
         return set()
@@ -88,7 +88,7 @@ def _doubt(words: list[Word], doubt: str) -> None:
         word.doubt = word.doubt or doubt
 
 
-def _lay_on(survey: Survey, on_top: Survey) -> None:
+def _lay_on(survey: PageSurvey, on_top: PageSurvey) -> None:
     grounds = on_top.drawing.fills.box[on_top.drawing.fills.opaque].tolist()
     covered = {word for box in grounds for word in _words_in(box, survey)}
     for turn in {*survey.by_turn, *on_top.by_turn}:
@@ -97,7 +97,7 @@ def _lay_on(survey: Survey, on_top: Survey) -> None:
             survey.by_turn[turn] = words
 
 
-def _words_in(box: Box, survey: Survey) -> list[Word]:
+def _words_in(box: Box, survey: PageSurvey) -> list[Word]:
     return [
         word
         for turn, words in survey.by_turn.items()
@@ -107,7 +107,7 @@ def _words_in(box: Box, survey: Survey) -> list[Word]:
     ]
 
 
-def _corrects(annotation: Annotation, survey: Survey) -> bool:
+def _corrects(annotation: Annotation, survey: PageSurvey) -> bool:
     small = area(annotation.box) < _WATERMARK_PAGES * area(survey.picture.bounds)
     if annotation.kind in (raw.FPDF_ANNOT_STRIKEOUT, raw.FPDF_ANNOT_REDACT):
         return True
@@ -118,7 +118,7 @@ def _corrects(annotation: Annotation, survey: Survey) -> bool:
     return small and annotation.kind in (raw.FPDF_ANNOT_FREETEXT, raw.FPDF_ANNOT_STAMP)
 
 
-def _defaces(box: Box, survey: Survey) -> bool:
+def _defaces(box: Box, survey: PageSurvey) -> bool:
     """A drawn annotation may be a frame or a tint, which leave the words as they are."""
     own = set(_words_in(box, survey))
     turned = ((word, turn) for turn, words in survey.by_turn.items() for word in words if word in own)
@@ -130,7 +130,7 @@ def _core(word: Word) -> Box:
     return word.x0, word.top + 0.25 * word.size, word.x1, word.bottom - 0.3 * word.size
 
 
-def _unread(annotations: list[Annotation], survey: Survey) -> Iterator[Problem]:
+def _unread(annotations: list[Annotation], survey: PageSurvey) -> Iterator[Problem]:
     files = [each for each in annotations if each.kind == raw.FPDF_ANNOT_FILEATTACHMENT]
     yield from (_attached(f.text, survey.place(f.box), survey.number) for f in files if _is_document(f.text))
     if notes := [

@@ -26,7 +26,7 @@ from clampcat.extract._pdf.recognition.scans import (
 from clampcat.extract._pdf.recognition.stems import take_stems
 from clampcat.extract._pdf.recognition.text_layer import look_again, take_layer
 from clampcat.extract._pdf.recognition.unmapped import read_unmapped
-from clampcat.extract._pdf.survey import Survey, survey_page
+from clampcat.extract._pdf.survey import PageSurvey, survey_page
 from clampcat.extract._pdf.text.glyphs import SLANTED
 from clampcat.extract._pdf.text.turned import turn_rules, turned_labels
 
@@ -46,7 +46,7 @@ def read_page(page: pypdfium2.PdfPage, number: int, regions: Sequence[Box] = ())
     return blocks + empty_regions(blocks, regions, number)
 
 
-def _read(survey: Survey, regions: list[Box]) -> list[Block]:
+def _read(survey: PageSurvey, regions: list[Box]) -> list[Block]:
     layer = take_layer(survey)
     words = survey.words
     if is_unmapped(words):
@@ -63,12 +63,12 @@ def _read(survey: Survey, regions: list[Box]) -> list[Block]:
     return _with_pictured(blocks, survey, regions)
 
 
-def _accounted(survey: Survey, regions: list[Box]) -> list[Block]:
+def _accounted(survey: PageSurvey, regions: list[Box]) -> list[Block]:
     figures = _figures(survey)
     return accounted_page(_lay_out(survey, regions), figures, survey.number)
 
 
-def _read_outlined(survey: Survey, regions: list[Box]) -> list[Block]:
+def _read_outlined(survey: PageSurvey, regions: list[Box]) -> list[Block]:
     """Nothing if the page must be read as a scan: a table has turned labels, or is not among the outlines."""
     from clampcat.extract._pdf.recognition.outlined import with_outlines_read
 
@@ -82,14 +82,14 @@ def _read_outlined(survey: Survey, regions: list[Box]) -> list[Block]:
     return _with_pictured(blocks, read, regions)
 
 
-def _with_pictured(blocks: list[Block], survey: Survey, regions: list[Box]) -> list[Block]:
+def _with_pictured(blocks: list[Block], survey: PageSurvey, regions: list[Box]) -> list[Block]:
     for place in pictured_tables(blocks, survey, regions):
         at = _count_above(blocks, place[1])
         blocks[at:at] = read_pictured(survey, place, regions)
     return blocks
 
 
-def _figures(survey: Survey) -> list[tuple[str, Box]]:
+def _figures(survey: PageSurvey) -> list[tuple[str, Box]]:
     """The words that may hold a figure, with their boxes as the viewer shows them."""
     found = []
     for turn, words in survey.by_turn.items():
@@ -104,7 +104,7 @@ def _count_above(blocks: list[Block], y: float) -> int:
     return max((index + 1 for index, box in enumerate(tops) if box and box[1] < y), default=0)
 
 
-def _lay_out(survey: Survey, regions: list[Box]) -> list[Block]:
+def _lay_out(survey: PageSurvey, regions: list[Box]) -> list[Block]:
     rules, by_turn = visible_rules(survey.drawing), dict(survey.by_turn)
     slanted = by_turn.pop(SLANTED, [])
     main = (
@@ -126,7 +126,7 @@ def _weight(words: list[Word]) -> int:
 
 
 def _blocks(
-    words: list[Word], rules: list[Rule], survey: Survey, turn: int, regions: list[Box]
+    words: list[Word], rules: list[Rule], survey: PageSurvey, turn: int, regions: list[Box]
 ) -> list[Block]:
     """Lay out the page turned upright, and give the boxes as the viewer shows them."""
     upright = turn_matrix(turn)

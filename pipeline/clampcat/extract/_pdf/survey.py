@@ -35,7 +35,7 @@ _LARGE_SIDE_POINTS = 2400
 
 
 @dataclass(slots=True)
-class Survey:
+class PageSurvey:
     number: int
     view: Matrix  # from the page's own space to that of the words
     drawing: Drawing
@@ -55,7 +55,7 @@ class Survey:
         return f"at {x:.0f}, {y:.0f} points from the top left"
 
 
-def survey_page(page: pypdfium2.PdfPage, number: int, zoom: float | None = None) -> Survey:
+def survey_page(page: pypdfium2.PdfPage, number: int, zoom: float | None = None) -> PageSurvey:
     """`zoom` gives the points to one of the page's own units. Without it, the size of the print decides."""
     survey = _drawn(page, number, zoom or 1)
     objects = survey.drawing.objects
@@ -78,11 +78,11 @@ def survey_page(page: pypdfium2.PdfPage, number: int, zoom: float | None = None)
     return survey
 
 
-def _drawn(page: pypdfium2.PdfPage, number: int, zoom: float) -> Survey:
+def _drawn(page: pypdfium2.PdfPage, number: int, zoom: float) -> PageSurvey:
     view = compose(view_matrix(page.get_bbox(), page.get_rotation()), (zoom, 0, 0, zoom, 0, 0))
     picture = Picture(page, map_box(page.get_bbox(), view), zoom)
     check_limit(max(picture.bounds), MAX_PAGE_POINTS, "points of page size", f"page {number}")
-    return Survey(number, view, read_drawing(handle_of(page), view, picture.bounds), picture)
+    return PageSurvey(number, view, read_drawing(handle_of(page), view, picture.bounds), picture)
 
 
 def _zoom(glyphs: Glyphs | None, side: float) -> float:
@@ -97,7 +97,7 @@ def _zoom(glyphs: Glyphs | None, side: float) -> float:
     return zoom if 2 * _SMALL_SIDE_POINTS < zoom * side < _LARGE_SIDE_POINTS else 1
 
 
-def _read_glyphs(survey: Survey) -> Glyphs | None:
+def _read_glyphs(survey: PageSurvey) -> Glyphs | None:
     with forms_enlarged(survey.drawing), closing(survey.picture.page.get_textpage()) as text:
         count = text.count_chars()
         check_limit(count, MAX_PAGE_CHARS, "characters", f"page {survey.number}")

@@ -12,7 +12,7 @@ from clampcat._inspect.words import Row
 from clampcat._schema.arrow import Tables
 from clampcat._schema.spec import BOX
 from clampcat.extract import Box
-from clampcat.publish._report.excerpts import Spot
+from clampcat.publish._report.excerpts import SourceSpot
 from clampcat.publish._report.sources import Sources, Strip, Wish
 
 SourceView = dict[str, Any]
@@ -178,11 +178,11 @@ def _add_excerpts(evidence: SourceViews, targets: list[_Target], sources: Source
 def _wish(target: _Target, line: int) -> Wish:
     on_line = [cell for cell in target.cells if cell["line"] == line]
     telling = max(on_line, key=lambda cell: len(cell["printed"]), default=None)
-    row = _spot(telling) or Spot((target.table or {}).get("sheet") or "", line)
+    row = _spot(telling) or SourceSpot((target.table or {}).get("sheet") or "", line)
     return row, _spot(target.suspect)
 
 
-def _spot(cell: Row | None) -> Spot | None:
+def _spot(cell: Row | None) -> SourceSpot | None:
     if cell is None or cell["line"] is None:
         return None
-    return Spot(cell["sheet"] or "", cell["line"], cell["column_number"] or 0, cell["printed"])
+    return SourceSpot(cell["sheet"] or "", cell["line"], cell["column_number"] or 0, cell["printed"])

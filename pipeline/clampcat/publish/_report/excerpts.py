@@ -14,7 +14,7 @@ _MOST_COLUMNS, _LONGEST_CELL, _LONGEST_LINE = 60, 80, 400
 SourceLine = tuple[int | None, list[tuple[str, int]]]
 
 
-class Spot(NamedTuple):
+class SourceSpot(NamedTuple):
     """A line, or one cell of it."""
 
     sheet: str
@@ -33,7 +33,7 @@ class _Grid:
 
 
 class Excerpts:
-    def __init__(self, blocks: Iterable[Block], spots: Iterable[Spot]) -> None:
+    def __init__(self, blocks: Iterable[Block], spots: Iterable[SourceSpot]) -> None:
         """Keeps only the tables and lines of the document that the spots are in."""
         wanted = {spot[:2] for spot in spots}
         self._cells: dict[tuple[str, int | None], list[tuple[_Grid, Cell]]] = defaultdict(list)
@@ -49,7 +49,7 @@ class Excerpts:
                     for place, cell in places:
                         self._cells[place].append((grid, cell))
 
-    def view(self, row: Spot, mark: Spot | None) -> dict[str, Any] | None:
+    def view(self, row: SourceSpot, mark: SourceSpot | None) -> dict[str, Any] | None:
         """`lines` with None for a gap, the index of the finding's `row`, and that of its `mark`ed cell."""
         found = self._find(row)
         if found is None:
@@ -72,7 +72,7 @@ class Excerpts:
             lines.append(_line(cells, number))
         return view
 
-    def _find(self, spot: Spot, row: int | None = None) -> tuple[_Grid, Cell] | None:
+    def _find(self, spot: SourceSpot, row: int | None = None) -> tuple[_Grid, Cell] | None:
         """A whole HTML table may stand on one line, so the column and the text decide too."""
         candidates = self._cells.get(spot[:2], [])
         if spot.column:

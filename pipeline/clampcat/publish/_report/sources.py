@@ -15,11 +15,11 @@ from clampcat._base.version import __version__
 from clampcat._inspect.words import Row
 from clampcat._sidecar.load import load_sidecar
 from clampcat.extract import ReadOptions, read_document
-from clampcat.publish._report.excerpts import Excerpts, Spot
+from clampcat.publish._report.excerpts import Excerpts, SourceSpot
 
 # Page, quarter turns and box.
 Strip = tuple[int, int, float, float, float, float]
-Wish = tuple[Spot, Spot | None]
+Wish = tuple[SourceSpot, SourceSpot | None]
 
 _SECONDS = 60  # what is not done by then is left to the next build
 _RENDER = (sys.executable, "-P", "-m", "clampcat.publish._report.render")

@@ -20,14 +20,14 @@ _RAGGED_PT = 1  # from such a figure to the other side, if it is to tell
 
 
 @dataclass(slots=True)
-class Columns:
+class GridColumns:
     tracks: Tracks
     walls: list[float | None]  # between each column and the next: a vertical rule's x, if any row has one
     borders: list[float]  # the same places: the wall, or a guess at where the cells meet
     flush: int  # 1 if the figures are set flush right, -1 if flush left, else 0
 
 
-def find_columns(header: list[Line], body: list[Line], ruling: Ruling, framed: bool) -> Columns:
+def find_columns(header: list[Line], body: list[Line], ruling: Ruling, framed: bool) -> GridColumns:
     """The columns in each space between vertical rules, from left to right."""
     walls = _walls(header, body, ruling, framed)
     tracks = Tracks()
@@ -45,7 +45,7 @@ def find_columns(header: list[Line], body: list[Line], ruling: Ruling, framed: b
     flush = _flush_side(tracks, body) if None in between else 0
     guesses = _guess_borders(tracks, flush)
     borders = [guess if wall is None else wall for wall, guess in zip(between, guesses, strict=True)]
-    return Columns(tracks, between, borders, flush)
+    return GridColumns(tracks, between, borders, flush)
 
 
 def _walls(header: list[Line], body: list[Line], ruling: Ruling, framed: bool) -> list[float]:

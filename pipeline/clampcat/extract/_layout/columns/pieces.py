@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from operator import attrgetter
 
-from clampcat.extract._layout.columns.find import Columns
+from clampcat.extract._layout.columns.find import GridColumns
 from clampcat.extract._layout.lines.ruling import Ruling
 from clampcat.extract._layout.shapes import Line, Phrase, Word, box_around
 from clampcat.extract._layout.tolerances import TOL
@@ -57,7 +57,7 @@ def make_piece(p: Phrase, first: int, last: int) -> Piece:
     return Piece(p.words, p.text, p.x0, p.x1, p.y, p.y, p.size, p.numeric, first, last)
 
 
-def place_line(line: Line, columns: Columns) -> list[Piece]:
+def place_line(line: Line, columns: GridColumns) -> list[Piece]:
     """The pieces of a line of the body, no two of them in one column."""
     starts, ends = columns.tracks.starts, columns.tracks.ends
     pieces: list[Piece] = []
@@ -70,7 +70,7 @@ def place_line(line: Line, columns: Columns) -> list[Piece]:
     return join_neighbours(pieces)
 
 
-def nearest_columns(phrase: Phrase, columns: Columns) -> tuple[int, int]:
+def nearest_columns(phrase: Phrase, columns: GridColumns) -> tuple[int, int]:
     """The first and last column that it overlaps, or else the one in whose cell its middle lies."""
     first, last = columns.tracks.under(phrase.x0, phrase.x1)
     if first > last:
@@ -93,7 +93,7 @@ def join_neighbours(pieces: list[Piece]) -> list[Piece]:
     return joined
 
 
-def open_borders(columns: Columns, ruling: Ruling, y: float) -> set[int]:
+def open_borders(columns: GridColumns, ruling: Ruling, y: float) -> set[int]:
     """The columns whose right-hand rule is missing at this height."""
     if not ruling.is_among_walls(y):
         return set()

@@ -1,6 +1,6 @@
 """Choose the run of columns that a group's label is centred on, or set flush with."""
 
-from clampcat.extract._layout.columns.find import Columns
+from clampcat.extract._layout.columns.find import GridColumns
 from clampcat.extract._layout.columns.pieces import Piece
 from clampcat.extract._layout.columns.tracks import Tracks
 from clampcat.extract._layout.tolerances import TOL
@@ -29,7 +29,7 @@ def lined_up(piece: Piece, x0: float, x1: float) -> bool:
 
 
 def best_fit(
-    piece: Piece, below: list[Piece], room: ColumnSpan, extents: Tracks, columns: Columns
+    piece: Piece, below: list[Piece], room: ColumnSpan, extents: Tracks, columns: GridColumns
 ) -> ColumnSpan:
     """The columns that a group's label stands for. `extents` are the tracks, widened by their labels."""
     first, last = _members(piece, below, room) if below else room
@@ -106,7 +106,7 @@ def _label_end(top: Piece, below: list[Piece]) -> float:
 
 
 def _centring_errors(
-    piece: Piece, room: ColumnSpan, extents: Tracks, columns: Columns
+    piece: Piece, room: ColumnSpan, extents: Tracks, columns: GridColumns
 ) -> dict[ColumnSpan, float]:
     """How many font sizes the label is off the middle of each run of columns in the room.
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from clampcat.extract._layout.columns.find import Columns
+from clampcat.extract._layout.columns.find import GridColumns
 from clampcat.extract._layout.columns.pieces import (
     Piece,
     box_of,
@@ -24,7 +24,7 @@ _GRAZE_SHARE = 0.2  # of a column's width, over which a label may reach without 
 _GRAZE_EM = 0.4  # the most that this comes to
 
 
-def fit_header(lines: list[Line], columns: Columns, ruling: Ruling, framed: bool) -> list[Piece]:
+def fit_header(lines: list[Line], columns: GridColumns, ruling: Ruling, framed: bool) -> list[Piece]:
     """The labels with their rows and columns; the lines of one label are one piece."""
     if not lines:
         return []
@@ -39,7 +39,7 @@ def fit_header(lines: list[Line], columns: Columns, ruling: Ruling, framed: bool
     return labels
 
 
-def _widened(columns: Columns, lines: list[Line]) -> Tracks:
+def _widened(columns: GridColumns, lines: list[Line]) -> Tracks:
     """The tracks, widened by each line whose labels have a column each and stand beside their figures."""
     wide = columns.tracks
     for line in lines:
@@ -53,7 +53,7 @@ def _widened(columns: Columns, lines: list[Line]) -> Tracks:
     return wide
 
 
-def _owners(line: Line, columns: Columns) -> dict[int, Phrase]:
+def _owners(line: Line, columns: GridColumns) -> dict[int, Phrase]:
     """The label of each column, if that is clear. Labels and figures may be flush with opposite sides."""
     count = len(columns.tracks)
     if len(line.phrases) == count:
@@ -66,7 +66,7 @@ def _owners(line: Line, columns: Columns) -> dict[int, Phrase]:
     return dict(zip(fitting.pop(), line.phrases, strict=True)) if len(fitting) == 1 else {}
 
 
-def _place(line: Line, columns: Columns, unruled: set[int]) -> list[Piece]:
+def _place(line: Line, columns: GridColumns, unruled: set[int]) -> list[Piece]:
     """The labels of a line. One alone in a box covers its columns; `unruled` have no rule at their right."""
     phrases = [part for phrase in line.phrases for part in _parts(phrase, columns.tracks, unruled)]
     pieces = join_neighbours([make_piece(phrase, *_columns_under(phrase, columns)) for phrase in phrases])
@@ -87,7 +87,7 @@ def _parts(phrase: Phrase, tracks: Tracks, unruled: set[int]) -> list[Phrase]:
     )
 
 
-def _keeps_to_its_column(piece: Piece, first: int, last: int, columns: Columns) -> bool:
+def _keeps_to_its_column(piece: Piece, first: int, last: int, columns: GridColumns) -> bool:
     """Is it centred on the last column of its box alone, so that only a rule is missing at its left?"""
     if not first < piece.first == last or columns.flush > 0 or last == len(columns.borders):
         return False
@@ -95,7 +95,7 @@ def _keeps_to_its_column(piece: Piece, first: int, last: int, columns: Columns) 
     return left < piece.x0 and abs(piece.centre - (left + right) / 2) < TOL.aligned * piece.size
 
 
-def _columns_under(phrase: Phrase, columns: Columns) -> tuple[int, int]:
+def _columns_under(phrase: Phrase, columns: GridColumns) -> tuple[int, int]:
     """The first and last column of a label, without those that it only grazes."""
     first, last = nearest_columns(phrase, columns)
     starts, ends = columns.tracks.starts, columns.tracks.ends

@@ -1,6 +1,6 @@
 """Work out which columns a header's label stands for where no vertical rules enclose it."""
 
-from clampcat.extract._layout.columns.find import Columns
+from clampcat.extract._layout.columns.find import GridColumns
 from clampcat.extract._layout.columns.pieces import Piece
 from clampcat.extract._layout.columns.tracks import Tracks
 from clampcat.extract._layout.header.centring import ColumnSpan, best_fit, lined_up, next_below
@@ -15,7 +15,7 @@ _OFF_COLUMN_SHARE = 0.25  # of the way to the next column, beyond which a label 
 _SET_OFF_RATIO = 1.12  # of the gap under a group's label to that between the lines of one label
 
 
-def widen_groups(lines: list[list[Piece]], columns: Columns, ruling: Ruling) -> None:
+def widen_groups(lines: list[list[Piece]], columns: GridColumns, ruling: Ruling) -> None:
     """Give each group's label its columns: from the bottom line up, since it is placed over their labels."""
     header = _Header(lines, columns, ruling)
     for number in reversed(range(len(lines))):
@@ -33,7 +33,7 @@ def widen_groups(lines: list[list[Piece]], columns: Columns, ruling: Ruling) -> 
 class _Header:
     """What the lines that are done tell about those above them."""
 
-    def __init__(self, lines: list[list[Piece]], columns: Columns, ruling: Ruling) -> None:
+    def __init__(self, lines: list[list[Piece]], columns: GridColumns, ruling: Ruling) -> None:
         self.pieces = [piece for line in lines for piece in line]
         self.columns, self.ruling = columns, ruling
         self.extents = Tracks(columns.tracks.starts.copy(), columns.tracks.ends.copy())  # with their labels

@@ -17,7 +17,7 @@ _LINE_PITCH_EM = 1.8  # the most between the lines of a text in a box
 
 
 @dataclass(slots=True)
-class Cut:
+class RuleLevel:
     """All the rules at one height."""
 
     y: float
@@ -44,19 +44,19 @@ class BoxedText:
         return piece
 
 
-def find_cuts(ruling: Ruling, tracks: Tracks, top: float, bottom: float) -> list[Cut]:
+def find_cuts(ruling: Ruling, tracks: Tracks, top: float, bottom: float) -> list[RuleLevel]:
     """The cuts between these heights.
 
     Where a rule is drawn, it alone says which cells end: the stripes of rows may run through merged cells.
     """
     centres = [tracks.centre(index) for index in range(len(tracks))]
-    cuts: list[Cut] = []
+    cuts: list[RuleLevel] = []
     for y, start, end, drawn in ruling.between(top, bottom):
         covered = range(bisect_left(centres, start), bisect_left(centres, end))
         if not covered:
             continue
         if not cuts or y - cuts[-1].y >= TOL.rule_thickness:
-            cuts.append(Cut(y, set(covered), drawn))
+            cuts.append(RuleLevel(y, set(covered), drawn))
         elif drawn == cuts[-1].drawn:
             cuts[-1].columns.update(covered)
         elif drawn:
@@ -64,7 +64,7 @@ def find_cuts(ruling: Ruling, tracks: Tracks, top: float, bottom: float) -> list
     return [cut for cut in cuts if cut.drawn or len(cut.columns) >= max(2, _SHADED_SHARE * len(tracks))]
 
 
-def boxed_texts(lines: Lines, cuts: list[Cut], width: int) -> list[BoxedText]:
+def boxed_texts(lines: Lines, cuts: list[RuleLevel], width: int) -> list[BoxedText]:
     """The merged cells that rules show, in a table of this many columns."""
     heights = [cut.y for cut in cuts]
     stacks = _stacks(lines, cuts, width)
@@ -77,7 +77,7 @@ def boxed_texts(lines: Lines, cuts: list[Cut], width: int) -> list[BoxedText]:
     ]
 
 
-def _stacks(lines: Lines, cuts: list[Cut], width: int) -> dict[tuple[int, range], list[Piece]]:
+def _stacks(lines: Lines, cuts: list[RuleLevel], width: int) -> dict[tuple[int, range], list[Piece]]:
     """The pieces in each box that several bands touch, by its column and bands."""
     boxes = {
         index: _tall_boxes(index, cuts)
@@ -96,7 +96,7 @@ def _stacks(lines: Lines, cuts: list[Cut], width: int) -> dict[tuple[int, range]
     return stacks
 
 
-def _tall_boxes(column: int, cuts: list[Cut]) -> dict[int, range]:
+def _tall_boxes(column: int, cuts: list[RuleLevel]) -> dict[int, range]:
     """For each band whose box in this column has other bands too, all of them."""
     starts = [0, *(number + 1 for number, cut in enumerate(cuts) if column in cut.columns), len(cuts) + 1]
     return {band: range(*box) for box in pairwise(starts) if box[1] - box[0] > 1 for band in range(*box)}

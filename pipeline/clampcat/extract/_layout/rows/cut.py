@@ -10,7 +10,7 @@ from clampcat.extract._layout.columns.pieces import Piece
 from clampcat.extract._layout.columns.tracks import Tracks
 from clampcat.extract._layout.lines.ruling import Ruling
 from clampcat.extract._layout.rows.attach import Lines
-from clampcat.extract._layout.rows.boxes import BoxedText, Cut, boxed_texts, find_cuts
+from clampcat.extract._layout.rows.boxes import BoxedText, RuleLevel, boxed_texts, find_cuts
 from clampcat.extract._layout.rows.continuations import BodyRow, band_rows, usual_step
 from clampcat.extract._layout.rows.row_spans import span_bands, span_centred
 from clampcat.extract._layout.tolerances import TOL
@@ -54,7 +54,7 @@ def _without_boxed(lines: Lines, boxed: list[BoxedText]) -> Lines:
 
 
 def _rows_by_band(
-    lines: Lines, cuts: list[Cut], boxed: list[BoxedText], framed: bool
+    lines: Lines, cuts: list[RuleLevel], boxed: list[BoxedText], framed: bool
 ) -> tuple[list[BodyRow], list[int]]:
     """The rows, and the band of each. A boxed text with nothing beside it gets an empty row."""
     heights = [cut.y for cut in cuts]

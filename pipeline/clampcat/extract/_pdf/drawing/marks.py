@@ -18,14 +18,14 @@ _name_size, _to_length = ctypes.c_ulong(len(_name)), ctypes.byref(_length)
 
 
 @dataclass(slots=True)
-class Marks:
+class ContentMarks:
     """The indexes of the objects under each mark, by the mark's address."""
 
     layers: dict[int, list[int]] = field(default_factory=dict)
     replacements: dict[int, list[int]] = field(default_factory=dict)
 
 
-def read_marks(objects: PageObjects, indexes: Array) -> Marks:
+def read_marks(objects: PageObjects, indexes: Array) -> ContentMarks:
     counts = native.answers(native.object_marks, objects.handles_of(indexes))
     owner = np.repeat(indexes, counts)
     places = (np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts, counts)).tolist()
@@ -33,7 +33,7 @@ def read_marks(objects: PageObjects, indexes: Array) -> Marks:
     members: dict[int, list[int]] = {}
     for mark, index in zip(found.tolist(), owner.tolist(), strict=True):
         members.setdefault(mark, []).append(index)
-    marks = Marks()
+    marks = ContentMarks()
     for mark, own in members.items():
         handle = Handle(mark)
         native.mark_name(handle, _name, _name_size, _to_length)

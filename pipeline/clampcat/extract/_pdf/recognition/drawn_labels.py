@@ -7,7 +7,7 @@ from clampcat.extract._layout.shapes import Word
 from clampcat.extract._layout.text_forms import is_figure
 from clampcat.extract._model import Box, Table
 from clampcat.extract._pdf.recognition.unmapped import MAX_SNIPPETS, read_snippet
-from clampcat.extract._pdf.survey import Survey
+from clampcat.extract._pdf.survey import PageSurvey
 
 DRAWN = "the page shows this as a picture, not as text"
 _DIGIT_SIZES = 0.72  # the height of a digit
@@ -23,7 +23,7 @@ _SHARED_HEIGHT = 0.4  # of the lower of two shapes on one line
 
 
 def read_drawn_labels(
-    tables: list[Table], words: list[Word], outlines: Array, survey: Survey, turn: int
+    tables: list[Table], words: list[Word], outlines: Array, survey: PageSurvey, turn: int
 ) -> list[Word]:
     """Make a word of each run of letter-sized shapes in a table, or in line with its rows or columns."""
     boxes = np.vstack([outlines, map_boxes(survey.drawing.images.box, turn_matrix(turn))])

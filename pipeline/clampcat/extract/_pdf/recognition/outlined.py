@@ -9,10 +9,10 @@ import numpy as np
 from clampcat.extract._layout.geometry import Array, union
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._model import Box
-from clampcat.extract._ocr.alphabet import Alphabet, Letter, Line
+from clampcat.extract._ocr.alphabet import Alphabet, Letter, LetterLine
 from clampcat.extract._ocr.phrases import LOWEST_GLYPH_DIGITS, MAX_BLOBS, find_phrases
 from clampcat.extract._pdf.drawing.lettering import Lettering, find_lettering, first_of_shape, slanted_edges
-from clampcat.extract._pdf.survey import Survey
+from clampcat.extract._pdf.survey import PageSurvey
 from clampcat.extract._pdf.text.visibility import last_order
 
 _UNITS_A_POINT = 20  # phrases are found in whole numbers
@@ -34,7 +34,7 @@ class _ForAScan(Exception):
     """Only a picture of the page tells what a reader sees."""
 
 
-def with_outlines_read(survey: Survey) -> tuple[Survey, Array] | None:
+def with_outlines_read(survey: PageSurvey) -> tuple[PageSurvey, Array] | None:
     """The survey with words for its outlines, and the boxes of the turned letters, which are left unread.
 
     None if the letters are covered, cut or overlaid, or if much of the print or a title is turned.
@@ -57,7 +57,7 @@ def with_outlines_read(survey: Survey) -> tuple[Survey, Array] | None:
     return (replace(survey, drawing=drawing, by_turn=by_turn, reader="ocr"), turned) if words else None
 
 
-def _shown(lettering: Lettering, survey: Survey) -> list[int]:
+def _shown(lettering: Lettering, survey: PageSurvey) -> list[int]:
     drawing, box, order = survey.drawing, lettering.box, lettering.order
     if not 0 < len(order) <= MAX_BLOBS:
         raise _ForAScan
@@ -108,7 +108,7 @@ def _stacked(boxes: Array, parts: Array, size: float) -> Array:
 
 
 def _read(
-    phrases: list[list[int]], lettering: Lettering, survey: Survey
+    phrases: list[list[int]], lettering: Lettering, survey: PageSurvey
 ) -> tuple[list[Word], list[int], list[Box]]:
     """The words, the parts that were taken for letters, and the boxes of those that could not be read."""
     objects, boxes, plain = survey.drawing.objects, lettering.box.tolist(), lettering.plain.tolist()
@@ -123,7 +123,7 @@ def _read(
         else:
             continue  # a dashed line, or a stem
         parts = [part for part in parts if not (plain[part] and _divides(boxes[part], size))]
-        lines.append(Line(list(_letters(parts, boxes, shapes, edges, size)), baseline, size))
+        lines.append(LetterLine(list(_letters(parts, boxes, shapes, edges, size)), baseline, size))
     with survey.picture.stencil(objects, lettering.order) as draw:
         alphabet = Alphabet(draw)
         words = alphabet.read([line for line in lines if line.letters])

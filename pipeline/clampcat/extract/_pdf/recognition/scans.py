@@ -13,7 +13,7 @@ from clampcat.extract._ocr import page as ocr
 from clampcat.extract._ocr.appearance import Appearance, appearance, is_paper
 from clampcat.extract._pdf.drawing.objects import cut
 from clampcat.extract._pdf.drawing.walk import Paints
-from clampcat.extract._pdf.survey import Survey
+from clampcat.extract._pdf.survey import PageSurvey
 from clampcat.extract._pdf.text.words import UNMAPPED
 
 _SCAN_SCALE = 300 / 72  # pixels a point
@@ -34,7 +34,7 @@ def is_unmapped(words: list[Word]) -> bool:
     return sum(word.doubt == UNMAPPED for word in words) > max(FEW_WORDS, len(words) / 2)
 
 
-def is_scan(words: list[Word], survey: Survey) -> bool:
+def is_scan(words: list[Word], survey: PageSurvey) -> bool:
     """An image with hardly any text, or text converted to outlines."""
     if len(words) >= FEW_WORDS:
         return False
@@ -44,16 +44,16 @@ def is_scan(words: list[Word], survey: Survey) -> bool:
     )
 
 
-def is_outlined(words: list[Word], survey: Survey) -> bool:
+def is_outlined(words: list[Word], survey: PageSurvey) -> bool:
     """The text was converted to outlines, and there is OCR to read them."""
     return len(words) < FEW_WORDS and len(survey.drawing.outlines) >= _PAGE_OUTLINES and ocr.available()
 
 
-def shows_table(survey: Survey) -> bool:
+def shows_table(survey: PageSurvey) -> bool:
     return appearance(survey.picture.thumbnail(survey.picture.bounds)) is Appearance.TABLE
 
 
-def read_scan(survey: Survey, regions: list[Box], is_print: bool = False) -> list[Block]:
+def read_scan(survey: PageSurvey, regions: list[Box], is_print: bool = False) -> list[Block]:
     """Read the whole page, unless it is a photo. Only a table that stays unread fails the document."""
     bounds = survey.picture.bounds
     grey = survey.picture.thumbnail(bounds)
@@ -67,7 +67,7 @@ def read_scan(survey: Survey, regions: list[Box], is_print: bool = False) -> lis
     return recognised(survey, bounds, regions)
 
 
-def read_pictured(survey: Survey, place: Box, regions: list[Box]) -> list[Block]:
+def read_pictured(survey: PageSurvey, place: Box, regions: list[Box]) -> list[Block]:
     if not ocr.available():
         message = f"a picture {survey.place(place)} looks like a table, so it needs OCR. {ocr.install_hint()}"
         return [Problem(message, survey.number, advisory=True)]
@@ -75,13 +75,13 @@ def read_pictured(survey: Survey, place: Box, regions: list[Box]) -> list[Block]
     return [block for block in blocks if not isinstance(block, Table) or has_figures(block)]
 
 
-def recognised(survey: Survey, place: Box, regions: list[Box]) -> list[Block]:
+def recognised(survey: PageSurvey, place: Box, regions: list[Box]) -> list[Block]:
     image, scale = survey.picture.part(place, _SCAN_SCALE)
     corner = ceil(place[0] * scale), ceil(place[1] * scale)
     return ocr.read_image(image, survey.number, scale, regions, corner)
 
 
-def pictured_tables(blocks: list[Block], survey: Survey, regions: list[Box]) -> list[Box]:
+def pictured_tables(blocks: list[Block], survey: PageSurvey, regions: list[Box]) -> list[Box]:
     """Find the large images and fields of outlines that look like a table, on a page that also has text."""
     drawing, picture = survey.drawing, survey.picture
     smallest = _LARGE_PAGES * area(picture.bounds)

@@ -14,7 +14,7 @@ from clampcat.extract._ocr.levels import CONTESTED, SURE, TEXT_LAYER
 from clampcat.extract._ocr.likeness import misread
 from clampcat.extract._pdf.recognition.drawn_labels import belonging_to
 from clampcat.extract._pdf.recognition.scans import FEW_WORDS, lies_in, recognised
-from clampcat.extract._pdf.survey import Survey
+from clampcat.extract._pdf.survey import PageSurvey
 
 MISREAD = "the scan shows other digits than its own text layer gives"
 _PLAIN_FIGURE = re.compile(r"[0-9][0-9.,]*")
@@ -33,7 +33,7 @@ class _Scan(NamedTuple):
         return (boxes + np.array([-1, -1, 1, 1]) * margin - self.corner) * self.scale
 
 
-def take_layer(survey: Survey) -> list[tuple[Word, int]]:
+def take_layer(survey: PageSurvey) -> list[tuple[Word, int]]:
     """Return the words of the layer, each with its turn. A few under a photo are none, and are dropped."""
     layer = [(w, turn) for turn, own in survey.by_turn.items() for w in own if w.confidence == TEXT_LAYER]
     if not 0 < len(layer) < FEW_WORDS or is_paper(
@@ -50,7 +50,7 @@ def _boxes(layer: list[tuple[Word, int]]) -> Array:
 
 
 def look_again(
-    blocks: list[Block], layer: list[tuple[Word, int]], survey: Survey, regions: list[Box]
+    blocks: list[Block], layer: list[tuple[Word, int]], survey: PageSurvey, regions: list[Box]
 ) -> list[Block]:
     """Return the blocks with the scanned part read anew, or else with a word on what the layer lacks."""
     boxes = _boxes(layer)
@@ -77,7 +77,7 @@ def _replaced(blocks: list[Block], place: Box, anew: list[Block]) -> list[Block]
 
 
 def _check_against_ink(
-    tables: list[Table], layer: list[tuple[Word, int]], place: Box, survey: Survey
+    tables: list[Table], layer: list[tuple[Word, int]], place: Box, survey: PageSurvey
 ) -> list[Problem]:
     size = float(np.median([word.size for word, _ in layer]))
     grey = survey.picture.grey(place, _SCALE)
@@ -89,12 +89,12 @@ def _check_against_ink(
     return []
 
 
-def _problem(message: str, survey: Survey) -> Problem:
+def _problem(message: str, survey: PageSurvey) -> Problem:
     remedy = "Compare it with the page." if ocr.available() else ocr.install_hint()
     return Problem(f"{message}. {remedy}", survey.number, advisory=True)
 
 
-def _scanned_part(words: Array, survey: Survey) -> Box:
+def _scanned_part(words: Array, survey: PageSurvey) -> Box:
     """The box around the images that the layer lies on, and those that touch them."""
     images = survey.drawing.images.box
     x, y = (words[:, :2] + words[:, 2:]).T / 2

@@ -7,7 +7,7 @@ from clampcat.extract._layout.shapes import Word
 from clampcat.extract._model import Box
 from clampcat.extract._ocr import page as ocr
 from clampcat.extract._pdf.drawing.picture import Picture
-from clampcat.extract._pdf.survey import Survey
+from clampcat.extract._pdf.survey import PageSurvey
 from clampcat.extract._pdf.text.characters import STAND_INS
 from clampcat.extract._pdf.text.words import UNMAPPED
 
@@ -18,7 +18,7 @@ _SURE_GLYPH = 0.99  # the confidence from which a glyph is known for the rest of
 Snippet = tuple[str, float]  # text and confidence
 
 
-def read_unmapped(survey: Survey) -> None:
+def read_unmapped(survey: PageSurvey) -> None:
     """Give each word with such glyphs its text by OCR, or else U+FFFD for each of them."""
     read: dict[str, Snippet | None] = {}
     glyphs: dict[str, Snippet] = {}

@@ -7,7 +7,7 @@ import unicodedata
 import pypdfium2
 import pypdfium2.raw as raw
 
-from clampcat.extract._pdf.drawing.marks import REPLACEMENT, Marks
+from clampcat.extract._pdf.drawing.marks import REPLACEMENT, ContentMarks
 from clampcat.extract._pdf.drawing.objects import PageObjects
 from clampcat.extract._pdf.native import Handle
 
@@ -19,7 +19,7 @@ _MAX_LETTERS = 2000
 _buffer, _length = (ctypes.c_ushort * _MAX_LETTERS)(), ctypes.c_ulong()
 
 
-def drop_stale_replacements(page: pypdfium2.PdfPage, objects: PageObjects, marks: Marks) -> list[int]:
+def drop_stale_replacements(page: pypdfium2.PdfPage, objects: PageObjects, marks: ContentMarks) -> list[int]:
     """Take away each replacement whose figures are not the glyphs', and return the objects that had one."""
     spans = []
     for address, members in marks.replacements.items():

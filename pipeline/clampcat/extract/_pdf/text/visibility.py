@@ -10,7 +10,7 @@ import pypdfium2.raw as raw
 
 from clampcat.extract._layout.geometry import Array, inside
 from clampcat.extract._pdf import native
-from clampcat.extract._pdf.drawing.marks import Marks
+from clampcat.extract._pdf.drawing.marks import ContentMarks
 from clampcat.extract._pdf.drawing.picture import SAME_COLOUR, Picture
 from clampcat.extract._pdf.drawing.walk import Drawing, Paints
 from clampcat.extract._pdf.text.glyphs import Glyphs
@@ -30,7 +30,7 @@ class Sight(NamedTuple):
     recognised: Array  # it belongs to the OCR layer of a scan
 
 
-def look(glyphs: Glyphs, drawing: Drawing, marks: Marks, picture: Picture) -> Sight:
+def look(glyphs: Glyphs, drawing: Drawing, marks: ContentMarks, picture: Picture) -> Sight:
     strings, string = glyphs.strings, glyphs.string
     x, y = glyphs.centres()
     order = strings.order[string]
@@ -83,7 +83,7 @@ def _veiled(drawing: Drawing, texts: Array) -> Array:
 
 
 def _maybe_switched_off(
-    glyphs: Glyphs, plain: Array, drawing: Drawing, marks: Marks, picture: Picture
+    glyphs: Glyphs, plain: Array, drawing: Drawing, marks: ContentMarks, picture: Picture
 ) -> Array:
     """A layer is on or off as a whole, and any form may be one. So one glyph of each is tried first."""
     objects, order = drawing.objects, glyphs.strings.order[glyphs.string]
