@@ -132,3 +132,9 @@ def test_the_vendor_is_proposed_and_never_applied():
     assert (result["documents"][0]["proposed_vendor"], set(column(result, "vendor"))) == ("Acme", {None})
     assert findings(result, "vendor_proposed")[0]["message"].endswith("vendor: Acme")
     assert not findings(clean("AB 1", TABLE, "www.acme.com", vendor="Beta"), "vendor_proposed")
+
+
+def test_a_coupling_with_our_series_is_no_subtitle_of_the_coupling_before():
+    blocks = [marked("Jaw coupling ZX 10"), "Some text", marked("Pin coupling with clamping set AB 1")]
+    sections = clean(*blocks, BARE)["sections"]
+    assert [each["series"] for each in sections] == ["ZX 10", None]

@@ -100,7 +100,8 @@ class Tree:
     def _names_a_fitting(self, heading: Heading) -> bool:
         """Whether it is a subtitle such as "with shrink disc" under another product's title."""
         product, above = heading.title.product, self._current
-        if not (product and product.fitted and above.is_foreign and above.headings) or above.has_table:
+        is_fitting = product and product.ours and product.fitted
+        if not (is_fitting and above.is_foreign and above.headings) or above.has_table:
             return False
         return above.heading.line.page == heading.line.page and not outranks(heading.rank, above.rank)
 
