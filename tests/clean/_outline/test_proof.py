@@ -135,6 +135,6 @@ def test_the_vendor_is_proposed_and_never_applied():
 
 
 def test_a_coupling_with_our_series_is_no_subtitle_of_the_coupling_before():
-    blocks = [marked("Jaw coupling ZX 10"), "Some text", marked("Pin coupling with clamping set AB 1")]
+    blocks = [marked("Jaw coupling ZX 10"), "Some text", marked("PINEX with clamping set AB 1 Pin coupling")]
     sections = clean(*blocks, BARE)["sections"]
-    assert [each["series"] for each in sections] == ["ZX 10", None]
+    assert [each["series"] for each in sections] == ["ZX 10", "PINEX"]
