@@ -1,7 +1,9 @@
 import os
+import re
 import subprocess
 import sys
 import zipfile
+from collections import Counter
 from pathlib import Path
 
 import clampcat
@@ -15,6 +17,14 @@ HEAVY = {"pandas", "pyarrow", "numpy", "duckdb", "pandera", "pint", "pydantic", 
 def test_the_public_names_exist():
     assert sorted(clampcat.__all__) == ["Catalog", "ClampcatError", "__version__", "build", "open_catalog"]
     assert all(getattr(clampcat, name) for name in clampcat.__all__)
+
+
+def test_no_two_classes_share_a_name():
+    sources = (path.read_text("utf-8") for path in (ROOT / "pipeline").rglob("*.py"))
+    names = Counter(
+        name for source in sources for name in re.findall(r"^class ([A-Z]\w*)", source, re.MULTILINE)
+    )
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_help_loads_no_heavy_library():

@@ -20,4 +20,4 @@ def test_a_file_past_the_limit_is_refused_before_it_is_read(built, work, monkeyp
     monkeypatch.setattr(document, "MAX_FILE_BYTES", 10_000)
     (raw / "huge.pdf").write_bytes(bytes(10_001))
     assert "over the limit of 10,000" in build(raw, out).failed["huge.pdf"]
-    assert "count" not in work
+    assert "examine" not in work

@@ -27,7 +27,7 @@ def test_each_stage_does_its_own_work_and_leaves_a_readable_result(built, work):
         assert command(name, raw, out, *options).exit_code == status
         return set(work)
 
-    assert stage("extract", 1) == {"count", "extract"}
+    assert stage("extract", 1) == {"examine", "extract"}
     [blocks] = out.glob("stages/extract/a-txt-*/blocks.jsonl")
     assert "AB 12" in str(json.loads(blocks.read_text("utf-8").splitlines()[0]))
     assert stage("clean", 0, "--keep-going") == {"clean"}

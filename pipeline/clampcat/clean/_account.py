@@ -1,7 +1,7 @@
 """Writes `sections` and `document_tables`, and warns of our products that gave no rows."""
 
 from clampcat._base.identity import name_key
-from clampcat.clean._outcome import Outcome
+from clampcat.clean._outcome import TableOutcome
 from clampcat.clean._outline.build import Outline
 from clampcat.clean._outline.section import Section
 from clampcat.clean._output import Output
@@ -11,7 +11,7 @@ _MOST_NAMED = 12
 _EDGES = ("left_pt", "top_pt", "right_pt", "bottom_pt")
 
 
-def write_account(outline: Outline, outcomes: list[Outcome], rule_tables: set[int], out: Output) -> None:
+def write_account(outline: Outline, outcomes: list[TableOutcome], rule_tables: set[int], out: Output) -> None:
     """`rule_tables` are the numbers of the tables that were read as a vendor's rules."""
     numbers = {section: number for number, section in enumerate(outline.sections, 1)}
     for section, number in numbers.items():
@@ -49,7 +49,7 @@ def _write_section(section: Section, number: int, parent: int | None, out: Outpu
     )
 
 
-def _write_table(outcome: Outcome, section: int | None, out: Output) -> None:
+def _write_table(outcome: TableOutcome, section: int | None, out: Output) -> None:
     runs = [run for runs in outcome.runs.values() for run in runs]
     names = dict.fromkeys(run.series for run in runs if run.series)
     late = next((run.proof for run in runs if run.proof), None) if outcome.is_open else None
@@ -69,7 +69,7 @@ def _write_table(outcome: Outcome, section: int | None, out: Output) -> None:
     )
 
 
-def _warn_of_missing_rows(outline: Outline, outcomes: list[Outcome], out: Output) -> None:
+def _warn_of_missing_rows(outline: Outline, outcomes: list[TableOutcome], out: Output) -> None:
     missing = _without_rows(outline, outcomes)
     remedy = "Its table may be a picture, or may not have been understood."
     if len(missing) > _MOST_WARNINGS:
@@ -91,7 +91,7 @@ def _is_plain_title(section: Section) -> bool:
     return section.says_product and not section.heading.title.words
 
 
-def _without_rows(outline: Outline, outcomes: list[Outcome]) -> list[Section]:
+def _without_rows(outline: Outline, outcomes: list[TableOutcome]) -> list[Section]:
     """The sections of series that have no ratings anywhere in the document, one for each series."""
     runs = (run for outcome in outcomes for runs in outcome.runs.values() for run in runs)
     known = {name_key(run.series) for run in runs if run.rated}

@@ -13,7 +13,7 @@ from clampcat.clean._account import write_account
 from clampcat.clean._continued.pages import join_continued
 from clampcat.clean._ledger.ledger import Ledger
 from clampcat.clean._legend import Legend, legend_in_table
-from clampcat.clean._outcome import Outcome
+from clampcat.clean._outcome import TableOutcome
 from clampcat.clean._outline.build import build_outline
 from clampcat.clean._outline.pages import Survey
 from clampcat.clean._outline.passages import Filed, cut_passages
@@ -94,14 +94,14 @@ def _first_pass(blocks: Iterable[Block], out: Output) -> _Contents:
     return contents
 
 
-def _filed(outcome: Outcome) -> Filed:
+def _filed(outcome: TableOutcome) -> Filed:
     rated = {band: [run for run in runs if run.rated] for band, runs in outcome.runs.items()}
     series = {band: tuple(run.series for run in runs if run.series) for band, runs in rated.items() if runs}
     return Filed(series, outcome.notes, outcome.overview, outcome.small)
 
 
 def _write_document(
-    lines: list[Text], labels: set[str], outcomes: list[Outcome], sidecar: Sidecar, out: Output
+    lines: list[Text], labels: set[str], outcomes: list[TableOutcome], sidecar: Sidecar, out: Output
 ) -> None:
     proposed = propose_vendor(lines)
     if proposed and not sidecar.vendor:

@@ -2,18 +2,18 @@
 
 from dataclasses import dataclass, field
 
-from clampcat._schema.finding import Place as Where
+from clampcat._schema.finding import Place
 from clampcat.clean._ratings.records.runs import Run
 from clampcat.clean._ratings.series.table_findings import TableFindings
 from clampcat.extract import Box, Table, Text
 
 
 @dataclass
-class Outcome:
+class TableOutcome:
     """Its runs get their final names only when they are written."""
 
     number: int
-    where: Where
+    where: Place
     sheet: str | None
     box: Box | None
     shape: tuple[int, int]

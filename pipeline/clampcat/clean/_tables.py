@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from itertools import takewhile
 
-from clampcat._schema.finding import Place as Where
+from clampcat._schema.finding import Place
 from clampcat._sidecar.model import Sidecar
 from clampcat._vocabulary.labels import Vocabulary, concepts_in
 from clampcat.clean._legend import Legend
 from clampcat.clean._legends import Legends
-from clampcat.clean._outcome import Outcome
+from clampcat.clean._outcome import TableOutcome
 from clampcat.clean._outline.build import Outline
-from clampcat.clean._outline.section import Place
+from clampcat.clean._outline.section import TablePlace
 from clampcat.clean._outline.side_tables import (
     contents_entries,
     has_wide_ranges,
@@ -55,10 +55,10 @@ class TableFiler:
         self._other_reader = TableReader(sidecar, vocabulary, None)
         self._collector = Collector(sidecar, out, outline)
 
-    def read(self, table: Table, number: int, above: Sequence[Text], below: Sequence[Text]) -> Outcome:
+    def read(self, table: Table, number: int, above: Sequence[Text], below: Sequence[Text]) -> TableOutcome:
         """`above` and `below` are the lines up to the neighbouring tables."""
-        where = Where(page=table.page, line=table.line, table_number=number)
-        found = Outcome(
+        where = Place(page=table.page, line=table.line, table_number=number)
+        found = TableOutcome(
             number, where, table.sheet, table.box, (table.row_count, table.col_count), table.reader
         )
         settings = settings_for(self._sidecar, table, number, None)
@@ -70,7 +70,7 @@ class TableFiler:
             self._collector.waiting.see(line)
         return found
 
-    def _is_set_aside(self, settings: Settings, found: Outcome) -> bool:
+    def _is_set_aside(self, settings: Settings, found: TableOutcome) -> bool:
         if reason := next((entry.set_aside for entry in settings.entries if entry.set_aside), None):
             self._collector.entries.use(settings.entries)
             found.taken_for, found.declared = "set_aside", True
@@ -78,7 +78,12 @@ class TableFiler:
         return bool(reason)
 
     def _read(
-        self, table: Table, settings: Settings, found: Outcome, above: Sequence[Text], below: Sequence[Text]
+        self,
+        table: Table,
+        settings: Settings,
+        found: TableOutcome,
+        above: Sequence[Text],
+        below: Sequence[Text],
     ) -> None:
         section = self._outline.places[found.number, None].section
         claimed = settings.ours or any(each.series or each.kind or each.columns for each in settings.entries)
@@ -110,7 +115,7 @@ class TableFiler:
         table: Table,
         parts: list[ReadSubtable],
         settings: Settings,
-        found: Outcome,
+        found: TableOutcome,
         above: Sequence[Text],
     ) -> None:
         band, verdicts = None, []
@@ -137,7 +142,7 @@ class TableFiler:
             self._not_understood(table, found, any(part.readings for part in parts))
 
     def _other_product(
-        self, parts: list[ReadSubtable], settings: Settings, found: Outcome, reason: str
+        self, parts: list[ReadSubtable], settings: Settings, found: TableOutcome, reason: str
     ) -> None:
         self._collector.entries.use(entry for entry in settings.entries if not entry.series)
         found.taken_for, found.proof, found.declared = "other_product", reason, settings.ours is False
@@ -145,7 +150,7 @@ class TableFiler:
         self._out.finding("other_product", "note", f"The table gives no rows. {reason}", **found.where)
 
     def _file_part(
-        self, part: ReadSubtable, band: str | None, found: Outcome, above: list[Text]
+        self, part: ReadSubtable, band: str | None, found: TableOutcome, above: list[Text]
     ) -> list[Ownership]:
         place, subtable, verdicts = self._outline.places[found.number, band], part.subtable, []
         for line in subtable.above:
@@ -161,11 +166,11 @@ class TableFiler:
         found.notes += subtable.below
         return verdicts
 
-    def _ownership(self, part: ReadSubtable, reading: Reading, place: Place) -> Ownership:
+    def _ownership(self, part: ReadSubtable, reading: Reading, place: TablePlace) -> Ownership:
         proof = proof_of(part.subtable.table, [reading])
         return decide(place.section, proof, part.settings, self._sidecar, bool(fitted_names(reading, place)))
 
-    def _not_understood(self, table: Table, found: Outcome, has_sizes: bool) -> None:
+    def _not_understood(self, table: Table, found: TableOutcome, has_sizes: bool) -> None:
         cause = "no column was recognised as a size or diameter"
         if has_sizes:
             cause = "no column was recognised as a transmissible torque, and it belongs to no series"
@@ -191,7 +196,7 @@ class TableFiler:
         report_unused_labels(self._out, labels)
 
 
-def _side_table(table: Table, readings: list[Reading], found: Outcome, around: list[Text]) -> str | None:
+def _side_table(table: Table, readings: list[Reading], found: TableOutcome, around: list[Text]) -> str | None:
     """What a table is that only helps the reader. Its sizes may be named like series, so they go first."""
     if readings and all(map(_lists_series, readings)):
         return "overview"

@@ -14,7 +14,7 @@ from clampcat.clean._outline.names import Usage
 from clampcat.clean._outline.pages import Survey
 from clampcat.clean._outline.positions import settle_positions
 from clampcat.clean._outline.scope import document_product, doubt_far_products, take_products_from_text
-from clampcat.clean._outline.section import Place, Section
+from clampcat.clean._outline.section import Section, TablePlace
 from clampcat.clean._outline.signposts import add_signposts
 from clampcat.clean._outline.tree import Placed, Tree
 from clampcat.clean._series_names import find_series
@@ -25,7 +25,7 @@ class Outline:
     root: Section
     sections: list[Section]
     placed: list[Placed]  # every line and table, in reading order
-    places: dict[tuple[int, str | None], Place]  # by the table's number and the band above the rows
+    places: dict[tuple[int, str | None], TablePlace]  # by the table's number and the band above the rows
     mixed: bool  # it has sections of other products
     file_series: str | None  # from the file's title or name
 

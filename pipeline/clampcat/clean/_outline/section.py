@@ -120,7 +120,7 @@ class Section:
 
 
 @dataclass(frozen=True)
-class Place:
+class TablePlace:
     """Where a table stands in the outline."""
 
     section: Section

@@ -6,7 +6,7 @@ from clampcat.clean._outline.headings import outranks
 from clampcat.clean._outline.nesting import full_names, goes_on_past, holds_series, inherited
 from clampcat.clean._outline.pages import Heading, Page, Spot
 from clampcat.clean._outline.rivals import verdict_on
-from clampcat.clean._outline.section import Place, Section, Standing, family_of, keys_of
+from clampcat.clean._outline.section import Section, Standing, TablePlace, family_of, keys_of
 from clampcat.extract import Text
 
 _LEAST_SERIES_OF_AN_OVERVIEW = 3
@@ -32,7 +32,7 @@ class Tree:
         self.root = self._current = root
         self.sections: list[Section] = []
         self.placed: list[Placed] = []
-        self.places: dict[tuple[int, str | None], Place] = {}
+        self.places: dict[tuple[int, str | None], TablePlace] = {}
         self._with_table: set[tuple[tuple[str, ...], str | None]] = set()  # names and variant
         self._families: set[str] = set()
         self._page = Page(None, None)
@@ -73,7 +73,9 @@ class Tree:
         if self._page.product and section is self.root:
             section = Section(self.root, product=self._page.product)
         title, here = (owner.standing.title, owner.standing.page is self._page) if owner else (None, False)
-        self.places.setdefault((spot.number, spot.band), Place(section, title, here, self._page.examples))
+        self.places.setdefault(
+            (spot.number, spot.band), TablePlace(section, title, here, self._page.examples)
+        )
         for each in self._current.lineage() if spot.of_figures else ():
             if owner and not each.has_table and _is_cover(each, owner):
                 each.names = ()

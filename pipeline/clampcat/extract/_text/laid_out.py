@@ -26,7 +26,7 @@ _MOST_EMPTY_LINES = 10  # inside a table
 HtmlReader = Callable[[str, int], Iterator[Block]]  # the markup, and the number of its first line
 
 
-class Found(NamedTuple):
+class FoundBlocks(NamedTuple):
     blocks: list[Block]
     end: int  # the index of the first line after them
     in_markup: bool = False  # its source holds figures that are not shown, so it has its own account
@@ -37,10 +37,10 @@ def has_table_markup(line: str) -> bool:
     return _is_rule(line) or bool(HTML_TABLE.match(line)) or "\\begin{" in line
 
 
-def laid_out_tables(lines: list[str], read_html: HtmlReader | None) -> dict[int, Found]:
+def laid_out_tables(lines: list[str], read_html: HtmlReader | None) -> dict[int, FoundBlocks]:
     """By the indexes of their first lines."""
     aligned = {table.start: table for table in find_aligned(lines)}
-    tables: dict[int, Found] = {}
+    tables: dict[int, FoundBlocks] = {}
     index = 0
     while index < len(lines):
         if index in aligned:
@@ -53,7 +53,7 @@ def laid_out_tables(lines: list[str], read_html: HtmlReader | None) -> dict[int,
     return tables
 
 
-def _table_at(lines: list[str], index: int, read_html: HtmlReader | None) -> Found | None:
+def _table_at(lines: list[str], index: int, read_html: HtmlReader | None) -> FoundBlocks | None:
     return (
         _html_table(lines, index, read_html)
         or _latex_table(lines, index)
@@ -70,18 +70,18 @@ def record_blocks(
     return row_blocks((_row(*record) for record in records), Table([], "csv", spans_known=False))
 
 
-def _aligned_table(found: Aligned) -> Found:
+def _aligned_table(found: Aligned) -> FoundBlocks:
     """Of labels that have been pushed off their columns, only the order is left."""
     if not found.in_place:
         texts = [Text(" ".join(cell.text for cell in row.cells), line=row.line) for row in found.rows]
         by_order = list(tables_among_lines(texts))
         if any(isinstance(block, Table) and not is_value(block.cells[0].text) for block in by_order):
-            return Found([*found.beside, *by_order], found.end)
+            return FoundBlocks([*found.beside, *by_order], found.end)
     model = Table([], "aligned", spans_known=False, labels_in_place=found.in_place)
-    return Found([*found.beside, *row_blocks(found.rows, model, titles=False)], found.end)
+    return FoundBlocks([*found.beside, *row_blocks(found.rows, model, titles=False)], found.end)
 
 
-def _latex_table(lines: list[str], index: int) -> Found | None:
+def _latex_table(lines: list[str], index: int) -> FoundBlocks | None:
     found = read_tabular(lines, index)
     if found is None:
         return None
@@ -91,18 +91,18 @@ def _latex_table(lines: list[str], index: int) -> Found | None:
         *accounted_lines(row_blocks(found.rows, Table([], "latex")), printed),
         *prose_line(found.after.strip("$ "), found.end),
     ]
-    return Found(blocks, found.end, in_markup=True)
+    return FoundBlocks(blocks, found.end, in_markup=True)
 
 
-def _separated_table(lines: list[str], index: int) -> Found | None:
+def _separated_table(lines: list[str], index: int) -> FoundBlocks | None:
     found = delimited.find_block(lines, index)
     if found is None:
         return None
     separator, records, end = found
-    return Found(list(record_blocks(records, separator, ends_in_line_break=True)), end)
+    return FoundBlocks(list(record_blocks(records, separator, ends_in_line_break=True)), end)
 
 
-def _html_table(lines: list[str], index: int, read_html: HtmlReader | None) -> Found | None:
+def _html_table(lines: list[str], index: int, read_html: HtmlReader | None) -> FoundBlocks | None:
     if not (read_html and HTML_TABLE.match(lines[index])):
         return None
     depth = 0
@@ -110,7 +110,7 @@ def _html_table(lines: list[str], index: int, read_html: HtmlReader | None) -> F
         depth += lines[end].lower().count("<table") - lines[end].lower().count("</table")
         if depth <= 0:
             blocks = read_html("\n".join(lines[index : end + 1]), index + 1)
-            return Found(list(blocks), end + 1, in_markup=True)
+            return FoundBlocks(list(blocks), end + 1, in_markup=True)
     raise ReadError(f"line {index + 1}: cut off inside a table")
 
 
@@ -122,7 +122,7 @@ def _is_rule(line: str) -> bool:
     )
 
 
-def _pipe_table(lines: list[str], index: int) -> Found | None:
+def _pipe_table(lines: list[str], index: int) -> FoundBlocks | None:
     framed = lines[index].lstrip().startswith(("|", "+-"))
     if not framed and not ("|" in lines[index] and any(map(_is_rule, lines[index + 1 : index + 2]))):
         return None
@@ -143,10 +143,10 @@ def _pipe_table(lines: list[str], index: int) -> Found | None:
         raise ReadError(f"line {end}: cut off inside a row")
     if end == index:
         return None
-    return Found(list(row_blocks(rows, Table([], "markdown", spans_known=False), titles=False)), end)
+    return FoundBlocks(list(row_blocks(rows, Table([], "markdown", spans_known=False), titles=False)), end)
 
 
-def _tab_table(lines: list[str], index: int) -> Found | None:
+def _tab_table(lines: list[str], index: int) -> FoundBlocks | None:
     records: list[delimited.Record] = []
     end = index
     while end < len(lines):
@@ -160,7 +160,7 @@ def _tab_table(lines: list[str], index: int) -> Found | None:
     delimited.check_records(records, "\t", ends_in_line_break=end < len(lines))
     rows = (_row(*record) for record in records)
     blocks = row_blocks(rows, Table([], "text", spans_known=False), titles=False)
-    return Found(list(blocks), end, broken=has_lost_its_tabs([fields for _, fields in records]))
+    return FoundBlocks(list(blocks), end, broken=has_lost_its_tabs([fields for _, fields in records]))
 
 
 def _inside_table(lines: list[str], index: int) -> bool:

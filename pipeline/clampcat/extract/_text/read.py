@@ -13,7 +13,7 @@ from clampcat.extract._text.copied.find import find_copied
 from clampcat.extract._text.copied.runs import unread_runs
 from clampcat.extract._text.laid_out import (
     HTML_TABLE,
-    Found,
+    FoundBlocks,
     HtmlReader,
     has_table_markup,
     laid_out_tables,
@@ -55,7 +55,7 @@ def _converted(lines: list[str], read_html: HtmlReader | None) -> Iterator[Block
     beside_labels: dict[int, str] = {}
     for copied in find_copied(lines, _lines_of(tables)):
         if copied.header or copied.body.start not in laid_out:
-            tables[copied.body.start] = Found([copied.table], copied.body.stop)
+            tables[copied.body.start] = FoundBlocks([copied.table], copied.body.stop)
             beside_labels |= copied.header
     claimed = _lines_of(tables) | beside_labels.keys()
     tables |= {
@@ -66,16 +66,18 @@ def _converted(lines: list[str], read_html: HtmlReader | None) -> Iterator[Block
     return accounted_lines(blocks, _printed(lines, "|\t", in_markup))
 
 
-def _lines_of(tables: dict[int, Found]) -> set[int]:
+def _lines_of(tables: dict[int, FoundBlocks]) -> set[int]:
     return {index for start, found in tables.items() for index in range(start, found.end)}
 
 
-def _in_order(lines: list[str], tables: dict[int, Found], beside_labels: dict[int, str]) -> Iterator[Block]:
+def _in_order(
+    lines: list[str], tables: dict[int, FoundBlocks], beside_labels: dict[int, str]
+) -> Iterator[Block]:
     index, new_page = 0, False
     while index < len(lines):
         new_page = new_page or "\f" in lines[index] or is_page_break(lines, index)
         below = lines[index + 1] if index + 1 < len(lines) else ""
-        found = tables.get(index) or Found(
+        found = tables.get(index) or FoundBlocks(
             [*prose_line(beside_labels.get(index, lines[index]), index + 1, below)], index + 1
         )
         if new_page and found.blocks:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from clampcat._sidecar.model import Sidecar
 from clampcat.clean._outline.build import Outline
-from clampcat.clean._outline.section import Place
+from clampcat.clean._outline.section import TablePlace
 from clampcat.clean._output import Output
 from clampcat.clean._ratings.read.reading import Reading
 from clampcat.clean._ratings.read.tables import ReadSubtable
@@ -32,7 +32,7 @@ class Candidate:
     part: ReadSubtable
     reading: Reading
     number: int
-    place: Place
+    place: TablePlace
     ownership: Ownership
     reduced: bool  # the line above speaks of reduced tightening
 

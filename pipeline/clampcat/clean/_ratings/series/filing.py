@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from clampcat._base.identity import name_key
 from clampcat.clean._outline.pages import Heading
-from clampcat.clean._outline.section import Place, Section, keys_of
+from clampcat.clean._outline.section import Section, TablePlace, keys_of
 from clampcat.clean._ratings.read.reading import Reading
 from clampcat.clean._ratings.read.tables import ReadSubtable
 from clampcat.clean._ratings.records.runs import Run
@@ -29,7 +29,7 @@ class Filer:
         self._runs: dict[Section | None, list[Run]] = defaultdict(list)  # by the section that names them
         self._owners: dict[Run, Section | None] = {}
 
-    def name(self, part: ReadSubtable, reading: Reading, place: Place, new: list[Run]) -> Filing:
+    def name(self, part: ReadSubtable, reading: Reading, place: TablePlace, new: list[Run]) -> Filing:
         """Sets the series of the new runs, as far as it is known."""
         offered = offered_names(reading, place, new[0].designation)
         titled = () if place.title in self._taken else offered
@@ -56,7 +56,7 @@ class Filer:
                 return f"The table rates sizes of {series} with other figures, and no title tells them apart."
         return filing.naming.cause
 
-    def remember(self, runs: list[Run], place: Place, filing: Filing) -> None:
+    def remember(self, runs: list[Run], place: TablePlace, filing: Filing) -> None:
         """A doubtful title that a table passes by, as it goes on from the last, is left for the next."""
         passed = filing.earlier and filing.titled and name_key(runs[0].series) not in keys_of(filing.titled)
         if passed and place.title and place.title.doubtful:
@@ -67,7 +67,7 @@ class Filer:
         if runs[0].rated:
             self._taken.add(place.title)
 
-    def _continued(self, new: list[Run], place: Place, naming: Naming) -> list[Run] | None:
+    def _continued(self, new: list[Run], place: TablePlace, naming: Naming) -> list[Run] | None:
         """Under the same name, or without a name in the same section."""
         earlier, owner = sequels.continued_by(self._waiting.recent, new), place.section.owner
         return earlier if earlier and (naming.names or self._is_in(earlier[0], owner)) else None
@@ -76,7 +76,7 @@ class Filer:
         return owner is None or run in self._runs[owner]
 
     def _continued_past_title(
-        self, new: list[Run], place: Place, naming: Naming, headerless: bool
+        self, new: list[Run], place: TablePlace, naming: Naming, headerless: bool
     ) -> list[Run] | None:
         """A title that only repeats or points does not part a table from its sequel."""
         earlier, owner = sequels.continued_by(self._waiting.recent, new, anonymous=True), place.section.owner
@@ -89,7 +89,7 @@ class Filer:
         return earlier if is_same or name_key(earlier[0].series) in keys_of(owner.series) else None
 
     def _without_title(
-        self, new: list[Run], place: Place, offered: tuple[str, ...]
+        self, new: list[Run], place: TablePlace, offered: tuple[str, ...]
     ) -> tuple[str | None, ...]:
         run, owner = new[0], place.section.owner
         partner = sequels.completed_by(self._waiting.recent, run) if len(new) == 1 else None

@@ -4,7 +4,14 @@ import re
 from dataclasses import dataclass
 
 from clampcat._base.identity import name_key
-from clampcat.clean._outline.section import FAMILY_LETTERS, Place, Section, family_of, is_numbered, keys_of
+from clampcat.clean._outline.section import (
+    FAMILY_LETTERS,
+    Section,
+    TablePlace,
+    family_of,
+    is_numbered,
+    keys_of,
+)
 from clampcat.clean._ratings.read.overrides import Settings, series_names
 from clampcat.clean._ratings.read.reading import Reading
 
@@ -26,7 +33,7 @@ def header_names(reading: Reading) -> tuple[str, ...]:
     return tuple(block.series for block in reading.blocks if block.series) or tuple(reading.header_series)
 
 
-def offered_names(reading: Reading, place: Place, designation: str | None) -> tuple[str, ...]:
+def offered_names(reading: Reading, place: TablePlace, designation: str | None) -> tuple[str, ...]:
     """The series that the outline has for a table. Of several, its position or its rows may pick one."""
     count, owner = len({block.series for block in reading.blocks}), place.section.owner
     if owner is None or _too_far(reading, place):
@@ -39,7 +46,7 @@ def offered_names(reading: Reading, place: Place, designation: str | None) -> tu
     return (owner.with_variant(picked[0]),) if len(picked) == 1 else owner.series
 
 
-def _picked(owner: Section, place: Place, reading: Reading, designation: str | None) -> list[str]:
+def _picked(owner: Section, place: TablePlace, reading: Reading, designation: str | None) -> list[str]:
     """The names that the rows' designations give, or that stand over the table."""
     key = name_key(designation)
     if designated := [name for name in owner.names if name_key(name) == key]:
@@ -74,7 +81,7 @@ def _is_sibling(designated: str, titled: frozenset[str]) -> bool:
     return is_related and (not is_same or (is_article and len(designated) > _LONGEST_PREFIX))
 
 
-def _too_far(reading: Reading, place: Place) -> bool:
+def _too_far(reading: Reading, place: TablePlace) -> bool:
     """A heading that only looks like a name must be close to its first table."""
     title, page = place.title, reading.subtable.table.page
     if not (title and title.title.weak and page and title.line.page):
@@ -82,7 +89,7 @@ def _too_far(reading: Reading, place: Place) -> bool:
     return page - title.line.page > _MOST_PAGES_FROM_WEAK_TITLE
 
 
-def fitted_names(reading: Reading, place: Place) -> tuple[str, ...]:
+def fitted_names(reading: Reading, place: TablePlace) -> tuple[str, ...]:
     """Our series that is fitted to the section's product, if this table's header or title names it."""
     fitted = [name for each in place.section.lineage() for one in each.headings for name in one.title.fitted]
     header = (cell.text for row in reading.subtable.header for cell in row if cell)
@@ -93,7 +100,7 @@ def fitted_names(reading: Reading, place: Place) -> tuple[str, ...]:
 
 
 def name_blocks(
-    reading: Reading, titled: tuple[str, ...], place: Place, settings: Settings, file_series: str | None
+    reading: Reading, titled: tuple[str, ...], place: TablePlace, settings: Settings, file_series: str | None
 ) -> Naming:
     """`titled` are the series of a title that no table has taken yet."""
     count = len({block.series for block in reading.blocks})
@@ -116,7 +123,7 @@ def name_blocks(
     return Naming()
 
 
-def _in_header(reading: Reading, titled: tuple[str, ...], place: Place) -> tuple[str, ...]:
+def _in_header(reading: Reading, titled: tuple[str, ...], place: TablePlace) -> tuple[str, ...]:
     """The header's names as the title spells them. A label that looks like one never beats a title."""
     names, owner = header_names(reading), place.section.owner
     if owner is None or fitted_names(reading, place):

@@ -5,7 +5,7 @@ from dataclasses import replace
 from math import isclose
 
 from clampcat._base.identity import name_key
-from clampcat.clean._outline.section import Place
+from clampcat.clean._outline.section import TablePlace
 from clampcat.clean._ratings.records.printed_rows import PrintedRow
 from clampcat.clean._ratings.records.runs import Run, continues, same_sizes
 
@@ -71,7 +71,7 @@ def completed_by(recent: list[list[Run]], new: Run) -> Run | None:
     return None
 
 
-def belongs_to_section(new: Run, place: Place, before: Sequence[Run]) -> bool:
+def belongs_to_section(new: Run, place: TablePlace, before: Sequence[Run]) -> bool:
     """Whether a table without a title of its own is of the series whose tables so far are `before`.
 
     One that starts over may be of the next series, whose title is a picture or was lost in conversion.

@@ -2,7 +2,7 @@
 
 import re
 
-from clampcat.clean._outline.section import Place
+from clampcat.clean._outline.section import TablePlace
 from clampcat.clean._outline.titles import says_version
 from clampcat.clean._outline.words import PRODUCT_WORDS, pattern, unaccented
 from clampcat.clean._ratings.records.runs import Run
@@ -12,7 +12,7 @@ _TRADE_MARK = re.compile(r"\S+ ?[®™]")
 _MOST_VARIANT_WORDS = 3
 
 
-def title_words(place: Place) -> tuple[str, ...]:
+def title_words(place: TablePlace) -> tuple[str, ...]:
     """The words of the titles over a table, from which a variant may take its name."""
     titles = [heading.title for section in place.section.lineage() for heading in section.headings]
     if any(title.fitted or (title.product and title.product.fitted) for title in titles):

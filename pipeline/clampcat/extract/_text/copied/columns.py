@@ -23,13 +23,13 @@ _ARTICLE_NUMBER = re.compile("[0-9]{7,}")
 _TEXT_MEANINGS = {"code": {"article_number", "nut_size"}, "word": {"article_number", "series"}}
 
 
-class Column(NamedTuple):
+class ValueColumn(NamedTuple):
     form: str
     possible: frozenset[str]  # meanings
     first_figures: bool
 
 
-def describe_columns(grid: Grid) -> list[Column]:
+def describe_columns(grid: Grid) -> list[ValueColumn]:
     columns = [list(column) for column in zip(*grid, strict=True)]
     forms = list(map(_form, columns))
     first = next((col for col, form in enumerate(forms) if form in ("number", "size")), 0)
@@ -39,7 +39,7 @@ def describe_columns(grid: Grid) -> list[Column]:
         possible = _of_form(form) - ({"inner_diameter_mm"} if col > first + 1 else set())
         if form == "number":
             possible -= _ruled_out_beside(columns[col], _filled(columns[first]), threads)
-        described.append(Column(form, frozenset(possible), col == first))
+        described.append(ValueColumn(form, frozenset(possible), col == first))
     return described
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from clampcat._vocabulary.labels import meanings
 from clampcat._vocabulary.units import Unit
-from clampcat.extract._text.copied.columns import Column, describe_columns
+from clampcat.extract._text.copied.columns import ValueColumn, describe_columns
 from clampcat.extract._text.copied.labels import Atom, Sense, split_unit_row
 from clampcat.extract._text.copied.scores import BORES, FIRST_COLUMNS, Label, fit, label_sense, unit_fit
 from clampcat.extract._text.copied.scrambled import Scrambled, clear_weight
@@ -68,7 +68,7 @@ def _agrees(labels: list[Label], proven: dict[int, Label]) -> bool:
     )
 
 
-def _is_credible(labels: list[Label], agreed: list[Label], columns: list[Column]) -> bool:
+def _is_credible(labels: list[Label], agreed: list[Label], columns: list[ValueColumn]) -> bool:
     """Whether the size has a trusted label, and most columns were given one that says something."""
     senses = [label_sense(label) for label in labels]
     has_size = any(
@@ -80,7 +80,9 @@ def _is_credible(labels: list[Label], agreed: list[Label], columns: list[Column]
     return has_size and telling >= _LEAST_SHARE_LABELLED * len(columns)
 
 
-def _trusted(labels: list[Label], columns: list[Column], words: list[Atom], units: list[Atom]) -> list[Label]:
+def _trusted(
+    labels: list[Label], columns: list[ValueColumn], words: list[Atom], units: list[Atom]
+) -> list[Label]:
     """Of a label that does not suit its column, only the unit stays.
 
     One such label, a gap or a symbol left over shows that the header is out of order. Then the lengths go
@@ -100,13 +102,13 @@ def _trusted(labels: list[Label], columns: list[Column], words: list[Atom], unit
     return trusted
 
 
-def _end_of_diameters(labels: list[Label], columns: list[Column]) -> int:
+def _end_of_diameters(labels: list[Label], columns: list[ValueColumn]) -> int:
     first = next((col for col, column in enumerate(columns) if column.first_figures), 0)
     leading = takewhile(lambda label: label_sense(label).claimed & FIRST_COLUMNS, labels[first:])
     return first + len(list(leading))
 
 
-def _has_gaps(labels: list[Label], columns: list[Column], words: list[Atom]) -> bool:
+def _has_gaps(labels: list[Label], columns: list[ValueColumn], words: list[Atom]) -> bool:
     used = {atom for label in labels for atom in label}
     inside = dropwhile(lambda atom: atom not in used, words)
     senses = (
@@ -116,7 +118,7 @@ def _has_gaps(labels: list[Label], columns: list[Column], words: list[Atom]) -> 
     return vague or any(atom.kind == "symbol" and atom not in used for atom in inside)
 
 
-def _is_unfit(label: Label, column: Column, units: list[Atom]) -> bool:
+def _is_unfit(label: Label, column: ValueColumn, units: list[Atom]) -> bool:
     if label[-1] not in units:
         return fit(label_sense(label), column) < 0
     own = label_sense(label[:-1])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from clampcat._vocabulary.labels import meanings
 from clampcat._vocabulary.units import Unit
-from clampcat.extract._text.copied.columns import Column
+from clampcat.extract._text.copied.columns import ValueColumn
 from clampcat.extract._text.copied.labels import Atom, Sense, is_index, sense_of
 
 # Scores, in units of one good label.
@@ -80,7 +80,7 @@ def _worth(sense: Sense) -> float:
 
 
 @lru_cache(maxsize=4096)
-def fit(sense: Sense, column: Column) -> float:
+def fit(sense: Sense, column: ValueColumn) -> float:
     """How well a label suits a column's values."""
     claimed = sense.claimed
     if (
@@ -99,7 +99,7 @@ def fit(sense: Sense, column: Column) -> float:
 
 
 @lru_cache(maxsize=4096)
-def unit_fit(sense: Sense | None, unit_text: str, column: Column) -> float:
+def unit_fit(sense: Sense | None, unit_text: str, column: ValueColumn) -> float:
     """How well one of a row of units suits a column and its label."""
     unit = sense_of(((unit_text, "unit"),)).unit
     measured = _measured_in(unit) if unit else frozenset()

@@ -10,7 +10,7 @@ from math import log
 
 from clampcat._vocabulary.labels import concepts_in, meanings
 from clampcat._vocabulary.units import unit_named
-from clampcat.extract._text.copied.columns import Column
+from clampcat.extract._text.copied.columns import ValueColumn
 from clampcat.extract._text.copied.labels import Atom
 from clampcat.extract._text.copied.scores import SKIPPED, Label, cuts_from, fit, label_sense
 from clampcat.extract._text.copied.values import Grid
@@ -28,7 +28,7 @@ _COST_OF_A_LABEL = 1.3  # so that words join their symbol and unit
 
 
 class Scrambled:
-    def __init__(self, words: list[Atom], units: list[Atom], grid: Grid, columns: list[Column]) -> None:
+    def __init__(self, words: list[Atom], units: list[Atom], grid: Grid, columns: list[ValueColumn]) -> None:
         self.found, self.columns = _free_labels(words), columns
         self.units = list({unit.text: unit for unit in units}.values())
         self.stretches = [

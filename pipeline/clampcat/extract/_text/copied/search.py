@@ -3,7 +3,7 @@
 from collections import defaultdict
 from heapq import nlargest
 
-from clampcat.extract._text.copied.columns import Column
+from clampcat.extract._text.copied.columns import ValueColumn
 from clampcat.extract._text.copied.labels import Atom
 from clampcat.extract._text.copied.scores import NO_LABEL, SKIPPED, Cut, Label, cuts_from, fit, unit_fit
 
@@ -24,7 +24,7 @@ class Search:
             for cut in cuts_from(words, start):
                 self.cuts[cut.end].append(cut)
 
-    def best(self, columns: list[Column], lean: int) -> tuple[float, list[Label]]:
+    def best(self, columns: list[ValueColumn], lean: int) -> tuple[float, list[Label]]:
         """The score and the labels. `lean` settles near ties towards the left (-1) or the right (1)."""
         paths: _Paths = {(len(self.words), len(self.units)): (0.0, ())}
         for col in reversed(range(len(columns))):
@@ -46,7 +46,7 @@ class Search:
                         _keep(paths, (atoms, units - 1), path[0] + SKIPPED["unit"], path[1])
         return {state: paths[state] for state in nlargest(_BEAM, paths, key=lambda state: paths[state][0])}
 
-    def _labelling(self, paths: _Paths, column: Column, missing: float) -> _Paths:
+    def _labelling(self, paths: _Paths, column: ValueColumn, missing: float) -> _Paths:
         grown: _Paths = {}
         for (atoms, units), (score, labels) in paths.items():
             options = [(cut.start, cut.score + fit(cut.sense, column), cut.sense) for cut in self.cuts[atoms]]
