@@ -2,7 +2,8 @@ import pytest
 
 from clampcat._sidecar.model import Sidecar
 from clampcat.validate import covers
-from clampcat.validate._corrections import apply_acceptances, apply_corrections
+from clampcat.validate._acceptances import apply_acceptances
+from clampcat.validate._corrections import apply_corrections
 from tests.support.steward_tables import rating, tables_of
 
 ROW = "acme:ab12:35x60:35"

@@ -1,8 +1,8 @@
+from ._acceptances import apply_acceptances as apply_acceptances
+from ._acceptances import covers as covers
+from ._acceptances import own_id as own_id
 from ._checks.order import checks_of as checks_of
-from ._corrections import apply_acceptances as apply_acceptances
-from ._corrections import covers as covers
 from ._corrections import moving_together as moving_together
-from ._corrections import own_id as own_id
 from ._document import validate_document as validate_document
 from ._merge.across import merge_documents as merge_documents
 from ._merge.editions import edition_problems as edition_problems

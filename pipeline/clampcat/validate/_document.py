@@ -2,8 +2,9 @@
 
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.model import Sidecar
+from clampcat.validate._acceptances import apply_acceptances
 from clampcat.validate._conform import conform
-from clampcat.validate._corrections import apply_acceptances, apply_corrections
+from clampcat.validate._corrections import apply_corrections
 from clampcat.validate._run_checks import run_checks
 from clampcat.validate._status import settle
 

@@ -121,7 +121,7 @@ def _leading_number(text: str) -> re.Match[str] | None:
 
 
 def _listed_codes(text: str, usage: Usage) -> tuple[str, ...]:
-    """The codes of "KLAA" or "Series KLFF - KLFC", if the text has nothing else."""
+    """The codes of "ABAA" or "Series ABFF - ABFC", if the text has nothing else."""
     parts = [other_words(part, usage.vendor) for part in pattern(_LIST_SIGN).split(text)]
     codes = [" ".join(part) for part in parts if part]
     return tuple(dict.fromkeys(codes)) if all(map(usage.is_code, codes)) else ()
