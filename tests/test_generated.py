@@ -17,7 +17,8 @@ def test_a_generated_datasheet_is_read_rightly(seed, tmp_path):
     assert score.right == score.cells > 0
 
 
-@pytest.mark.parametrize("seed", range(12))
+# Rare: a series that starts where the last one's sizes end, and a legend's "size" of something else.
+@pytest.mark.parametrize("seed", [*range(12), 5012, 5016])
 def test_a_generated_catalog_is_read_rightly(seed, tmp_path):
     sheet, path = set_catalog(seed, tmp_path)
     score = score_file(sheet, path)

@@ -9,6 +9,7 @@ from clampcat.clean._outline.words import pattern
 from clampcat.extract import Box
 
 _MOST_OTHER_WORDS = 3
+_LEAST_LINES_OF_AN_OPENING = 2
 _CAPTION_GAP = 2.0  # line heights
 
 
@@ -154,8 +155,17 @@ def _measure(page: Page) -> None:
             item.lines_to_table = distance
             if item.title.names and distance is not None:
                 _compare(item, later)
+                _trust_repeats(item, since)
                 since.append(item)
         distance = None if distance is None else distance + 1
+
+
+def _trust_repeats(heading: Heading, before_table: list[Heading]) -> None:
+    """A name that heads some text and then the table has started its series, and is no running head."""
+    for other in before_table:
+        text_between = (heading.lines_to_table or 0) - (other.lines_to_table or 0) - 1
+        if other.title.names == heading.title.names and text_between >= _LEAST_LINES_OF_AN_OPENING:
+            heading.doubtful = other.doubtful = False
 
 
 def _compare(heading: Heading, later: list[Heading]) -> None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from clampcat._vocabulary.labels import Vocabulary, fold
-from clampcat._vocabulary.phrases import Phrases
+from clampcat._vocabulary.phrases import COLUMNS, Phrases
 from clampcat._vocabulary.units import Unit
 from clampcat.clean._legend import Definition, Legend
 from clampcat.clean._ratings.grid.labels import Label, Wording, read_wording, symbol_tokens
@@ -40,6 +40,8 @@ def _read_definitions(definitions: list[Definition], vocabulary: Vocabulary) -> 
     whole = read_wording(" / ".join(phrases), vocabulary)
     # Of the remarks, only one on bending or on a reduced load changes what the symbol is.
     concepts = heads.concepts | (whole.concepts & {"bending", "residual", "reduced"})
+    if concepts == {"size"} and not _is_only_size(heads.bare):
+        concepts = frozenset()  # the size of something else than the part
     if concepts & {"width", "length"}:
         if _WORDS["partial"].search(fold(whole.text)):
             concepts |= {"partial"}
@@ -48,6 +50,10 @@ def _read_definitions(definitions: list[Definition], vocabulary: Vocabulary) -> 
     units = tuple(dict.fromkeys(each.unit for each in definitions if each.unit))
     bare = _WORDS.compile(r"\S*<whole_part>\S*").sub(" ", heads.bare) or heads.bare
     return Wording(whole.text, concepts, units=units if len(units) == 1 else (), named=heads.named, bare=bare)
+
+
+def _is_only_size(text: str) -> bool:
+    return all(COLUMNS.compile("<size>|^<_filler>$").search(word) for word in re.findall(r"\w+", fold(text)))
 
 
 def _without_aside(phrase: str) -> str:
