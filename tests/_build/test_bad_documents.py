@@ -154,3 +154,10 @@ def test_a_hidden_sheet_is_a_finding_and_fails_no_build(built):
     assert counts(out)["c.xlsx"] == ROWS
     [(message,)] = query(out, "SELECT message FROM findings WHERE check_name = 'unreadable_part'")
     assert "'Prices' is hidden" in message
+
+
+def test_a_message_names_its_file_once(tmp_path):
+    (tmp_path / "raw").mkdir()
+    (tmp_path / "raw/a.csv").touch()
+    done = command("build", tmp_path / "raw", tmp_path / "out")
+    assert "a.csv: the file is empty" in done.output and done.output.count("a.csv") == 1
