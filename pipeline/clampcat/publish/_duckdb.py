@@ -6,6 +6,7 @@ from pathlib import Path
 
 from clampcat._schema import TABLES
 from clampcat._schema.spec import ColumnSpec
+from clampcat._sql.install import install, literal
 
 _SETTINGS: dict[str, str | bool | int | float | list[str]] = {
     "storage_compatibility_version": "v1.0.0",  # DuckDB 1.x cannot open the default format
@@ -18,13 +19,11 @@ _TABLES_AT_ONCE = 2
 def write_database(parquet: Path, target: Path) -> None:
     import duckdb
 
-    from clampcat._sql.install import install
-
     try:
         with duckdb.connect(str(target.absolute()), config=_SETTINGS) as database:
 
             def load(path: Path) -> None:
-                rows = f"read_parquet({_literal(_unglobbed(path))}, hive_partitioning = false)"
+                rows = f"read_parquet({literal(_unglobbed(path))}, hive_partitioning = false)"
                 with database.cursor() as cursor:
                     cursor.execute(f'CREATE TABLE "{path.stem}" AS FROM {rows}')
 
@@ -41,17 +40,13 @@ def write_database(parquet: Path, target: Path) -> None:
 
 def _comments() -> Iterator[str]:
     for name, spec in TABLES.items():
-        yield f'COMMENT ON TABLE "{name}" IS {_literal(spec.description)}'
+        yield f'COMMENT ON TABLE "{name}" IS {literal(spec.description)}'
         for column in spec.columns:
-            yield f'COMMENT ON COLUMN "{name}"."{column.name}" IS {_literal(_comment(column))}'
+            yield f'COMMENT ON COLUMN "{name}"."{column.name}" IS {literal(_comment(column))}'
 
 
 def _comment(column: ColumnSpec) -> str:
     return f"{column.description} [{column.unit}]" if column.unit else column.description
-
-
-def _literal(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"
 
 
 def _unglobbed(path: Path) -> str:
