@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import pytest
 from PIL import Image, ImageDraw, ImageFilter
 
@@ -69,6 +71,41 @@ def test_pages_without_print_give_nothing():
     for image in (dusty, Image.new("L", (600, 800), 0), Image.new("RGB", (1, 1))):
         assert page.read_image(image, 1, 1) == []
         assert page.read_snippet(image) is None
+
+
+@needs_ocr
+def test_hatching_and_solid_marks_need_no_model(monkeypatch):
+    from clampcat.extract._ocr import snippet
+
+    monkeypatch.setattr(snippet, "recognise", lambda *_: pytest.fail("the model was asked"))
+    hatching, disc, square = (Image.new("L", (40, 44), 255) for _ in range(3))
+    for x in range(-40, 40, 12):
+        ImageDraw.Draw(hatching).line((x, 0, x + 44, 44), 0, 2)
+    ImageDraw.Draw(disc).ellipse((11, 12, 29, 30), 0)
+    ImageDraw.Draw(square).rectangle((11, 12, 28, 29), 0)
+    ImageDraw.Draw(square).line((0, 42, 40, 42), 0, 3)
+    assert page.read_snippet(hatching) is None
+    assert [page.read_snippet(mark)[0] for mark in (disc, square)] == ["•", "•"]
+
+
+@needs_ocr
+def test_a_heavy_digit_in_a_box_is_neither_a_mark_nor_a_drawing():
+    image = Image.new("L", (44, 48), 255)
+    ImageDraw.Draw(image).text((10, 0), "8", 0, font_size=38, stroke_width=1)
+    ImageDraw.Draw(image).line((0, 0, 0, 47), 0, 1)
+    assert page.read_snippet(image)[0].endswith("8")
+
+
+@needs_ocr
+def test_an_arrow_is_no_digit(monkeypatch):
+    from clampcat.extract._ocr import snippet
+
+    monkeypatch.setattr(snippet, "read_words", lambda *_: [SimpleNamespace(text="1", confidence=0.5)])
+    monkeypatch.setattr(snippet, "_is_hopeless", lambda _: False)
+    arrow = Image.new("L", (48, 48), 255)
+    ImageDraw.Draw(arrow).line((9, 24, 30, 24), 0, 4)
+    ImageDraw.Draw(arrow).polygon([(28, 17), (39, 24), (28, 31)], 0)
+    assert page.read_snippet(arrow) is None
 
 
 @needs_ocr

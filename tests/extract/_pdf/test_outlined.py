@@ -52,10 +52,10 @@ class Outlines:
             for across, text in enumerate(row):
                 self.write(60 + 70 * across, 120 + 13 * down, text)
 
-    def read(self, folder):
+    def read(self, folder, **options):
         self.page.gen_content()
         self.document.save(folder / "a.pdf")
-        return list(read_pdf(folder / "a.pdf", ReadOptions()))
+        return list(read_pdf(folder / "a.pdf", ReadOptions(**options)))
 
     def _path(self, glyph, grey):
         path, curve = raw.FPDFPageObj_CreateNewPath(0, 0), []
@@ -95,6 +95,50 @@ def test_a_table_is_read_with_few_looks_at_its_letters(tmp_path, no_scan, monkey
     assert table.reader == "ocr"
     assert all(cell.confidence for cell in table.cells)
     assert len(looks) < len(table.cells) / 2
+
+
+def test_where_only_tables_are_wanted_prose_is_not_recognised(tmp_path, no_scan, monkeypatch):
+    seen, read_words = [], alphabet.read_words
+
+    def noted(*ink):
+        seen.extend(words := read_words(*ink))
+        return words
+
+    monkeypatch.setattr(alphabet, "read_words", noted)
+    page = Outlines("Vera.ttf")
+    page.write(60, 80, "Quick joints for pumps", 16)
+    page.table([HEADER, *ROWS[:8]])
+    for line in range(6):
+        page.write(60, 400 + 11 * line, "Fix every bolt by two equal jumps, working around the flange.")
+    (table,) = page.read(tmp_path, tables_only=True)
+    assert grid(table) == [HEADER, *ROWS[:8]]
+    assert {word.text for word in seen} <= {word for cell in table.cells for word in cell.text.split()}
+    title, same, *prose = page.read(tmp_path)
+    assert (title.text, same, len(prose)) == ("Quick joints for pumps", table, 6)
+
+
+def test_a_line_that_the_sketch_leaves_out_of_a_table_is_read_all_the_same(tmp_path, no_scan, monkeypatch):
+    from clampcat.extract._pdf.recognition.outlined import OutlinedPrint
+
+    calls, read_in = [], OutlinedPrint.read_in
+    monkeypatch.setattr(
+        OutlinedPrint,
+        "read_in",
+        lambda self, tables: calls.append(1) or read_in(self, tables * (len(calls) > 1)),
+    )
+    page = Outlines("Vera.ttf")
+    page.table([HEADER, *ROWS[:8]])
+    assert grid(only_table(page.read(tmp_path, tables_only=True))) == [HEADER, *ROWS[:8]]
+
+
+def test_a_letter_that_a_condensed_look_loses_is_read_at_full_width(tmp_path, no_scan, monkeypatch):
+    def cut_short(ink, size, recognise=alphabet.recognise, **condensed):
+        return recognise(ink[:, : ink.shape[1] // 2] if condensed else ink, size)
+
+    monkeypatch.setattr(alphabet, "recognise", cut_short)
+    page = Outlines("Vera.ttf")
+    page.table([HEADER, *ROWS[:4]])
+    assert grid(only_table(page.read(tmp_path))) == [HEADER, *ROWS[:4]]
 
 
 @pytest.mark.parametrize("size", [20, 28])

@@ -28,7 +28,7 @@ def letters(ink):
 def plain_model(monkeypatch, with_ocr):
     from clampcat.extract._ocr import alphabet
 
-    def read_words(ink, _):
+    def read_words(ink, *_):
         return [alphabet.InkWord(letters(ink > 127), 0, ink.shape[1], 1.0)]
 
     monkeypatch.setattr(alphabet, "read_words", read_words)
@@ -54,9 +54,9 @@ PAGES = {
     "outlined.TITLE_DIGITS": (PRINT + upward(4, 12), [SCAN]),
     "outlined.CLIPPED_DIGITS": (f"51.8 0 500 800 re W n {PRINT}", [SCAN]),
     "outlined.STACKED_DIGITS": (PRINT + seven(50, 400) + seven(50, 391.6), [ROWS, "7", "7"]),
-    "outlined.ON_LINE_DIGITS": (PRINT + seven(50, 400) + seven(50.9, 392.8), [ROWS, "7", "7"]),
-    "outlined.TALLEST_STEM_DIGITS": (PRINT + stroke(69.4, 698.5, 9), [ROWS]),
-    "outlined.WIDEST_RULE_DIGITS": (PRINT + "69.4 699 2.2 8 re f", [with_cell(ROWS, 0, 0, "7777I")]),
+    "letters.ON_LINE_DIGITS": (PRINT + seven(50, 400) + seven(50.9, 392.8), [ROWS, "7", "7"]),
+    "letters.TALLEST_STEM_DIGITS": (PRINT + stroke(69.4, 698.5, 9), [ROWS]),
+    "letters.WIDEST_RULE_DIGITS": (PRINT + "69.4 699 2.2 8 re f", [with_cell(ROWS, 0, 0, "7777I")]),
     "lettering.THICKEST_BAR_DIGITS": (PRINT + "69.4 701 4 4 re f", [ROWS]),
     "lettering.GROUND_DIGITS": (f"0.8 g {BADGE} h f 0 g {PRINT}", [ROWS]),
     "lettering.HIGHEST_DIGITS": (PRINT + seven(50, 300, 60), [ROWS]),
@@ -76,7 +76,7 @@ def test_what_is_read(tmp_path, content, expected):
     assert [grid(block) if isinstance(block, Table) else block.text for block in blocks] == expected
 
 
-@cases(("digits", "height"), {"outlined.SMALL_LETTERS_DIGITS": (3, 9), "outlined.FEW_LETTERS": (6, 4.5)})
+@cases(("digits", "height"), {"letters.SMALL_LETTERS_DIGITS": (3, 9), "letters.FEW_LETTERS": (6, 4.5)})
 def test_a_short_line_keeps_its_own_size(tmp_path, digits, height):
     *_, body, line = read(tmp_path, PRINT + figure(50, 500, 12) + figure(50, 400, digits, height))
     assert line.size / body.size == pytest.approx(height / 6, abs=0.05)

@@ -84,7 +84,7 @@ def _extract(path: Path, password: str | None, folder: Path, pool: "Pool") -> "R
     from clampcat._build.extraction import LocalReaders, extract
     from clampcat._build.workers.limits import Budget, Limits
 
-    options = _options(path, password)
+    options = replace(_options(path, password), tables_only=True)
     folder.mkdir()
     extract(path, options, folder, pool, LocalReaders(pool), Budget(Limits()))
     return options

@@ -6,6 +6,7 @@ So a raised, lowered or smaller one goes to the model, with the letters around i
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from heapq import heapify, heappop, heappush
 from itertools import pairwise
 from math import inf
@@ -16,17 +17,20 @@ from clampcat.extract._layout.shapes import Word
 from clampcat.extract._model import Box
 from clampcat.extract._ocr.levels import BEYOND_DOUBT, CONTESTED
 from clampcat.extract._ocr.memory import WORD_GAP_DIGITS
-from clampcat.extract._ocr.recognise import Pixels
+from clampcat.extract._ocr.recognise import Pixels, Recognition, recognise, shown_width
 from clampcat.extract._ocr.scan import even_space, word_around
 from clampcat.extract._ocr.words import InkWord, read_words
 
 _SIZE_PIXELS = 26  # of a digit, as the model is shown it
+_LETTER_PIXELS = 16  # of the model's input, which are enough for a clean letter
 _SURE_LETTER = 0.9
 _FEWEST_IN_RUN = 2  # alone, a 1 is an l and a 0 an O
 _LETTERS_A_LOOK = 2  # what the model costs for nothing but margins
 _PROSE_LETTERS = 20
 _DIGIT_READINGS = 2  # before a digit is known
+_SMALL_IN_FIGURE = 0.25  # of its letters, such as the x of 20x47
 # In heights of a digit.
+_POINT_TOP_DIGITS = 0.55  # above the baseline; a small letter is higher than a point or a dash
 _USUAL_GAP_DIGITS = 0.14
 _SPACE_DIGITS = 0.33
 _RUN_GAP_DIGITS = 0.47  # wider than between two ones
@@ -63,25 +67,25 @@ Draw = Callable[
 
 
 class Alphabet:
-    def __init__(self, draw: Draw) -> None:
+    def __init__(self) -> None:
         self.unread: list[Box] = []
-        self._draw = draw
         self._known: dict[tuple[int, ...], _Known] = {}
         self._runs: dict[tuple[object, ...], list[InkWord]] = {}
 
-    def read(self, lines: list[LetterLine]) -> list[Word]:
+    def read(self, lines: list[LetterLine], draw: Draw) -> list[list[Word]]:
+        """The words of each line."""
         runs = [[LetterLine(run, *line[1:]) for run in _runs(_loosened(line.letters))] for line in lines]
-        self._study([run for own in runs for run in own])
-        return [word for own in runs for word in self._words(own)]
+        self._study([run for own in runs for run in own], draw)
+        return [self._words(own, draw) for own in runs]
 
-    def _study(self, runs: list[LetterLine]) -> None:
+    def _study(self, runs: list[LetterLine], draw: Draw) -> None:
         """Show the model first the runs that teach the most for their width, which is what it costs."""
         queue = [(-self._worth(run.letters), at) for at, run in enumerate(runs)]
         heapify(queue)
         while queue:
             earlier, at = heappop(queue)
             if (worth := self._worth(runs[at].letters)) == -earlier and worth:
-                self._recognised(*runs[at])
+                self._recognised(*runs[at], draw)
             elif worth:
                 heappush(queue, (-worth, at))
 
@@ -90,12 +94,11 @@ class Alphabet:
         new = sum(shape not in self._known or 0 < self._known[shape].readings_due < inf for shape in shapes)
         return new / (len(run) + _LETTERS_A_LOOK)
 
-    def _words(self, runs: list[LetterLine]) -> list[Word]:
-        """The words of one line."""
+    def _words(self, runs: list[LetterLine], draw: Draw) -> list[Word]:
         found: list[InkWord] = []
         for run in runs:
             if not (own := self._spelled(*run)):
-                read = self._recognised(*run)
+                read = self._recognised(*run, draw)
                 own = self._spelled(*run) or read
             if not own:
                 self.unread += [letter.box for letter in run.letters]
@@ -104,10 +107,7 @@ class Alphabet:
                 least = min(before.confidence, own[0].confidence)
                 own[0] = replace(own[0], text=before.text + own[0].text, x0=before.x0, confidence=least)
             found += own
-        words = [word_around(word, runs[0].baseline, runs[0].size) for word in found]
-        for left, right in pairwise(words):
-            even_space(left, right)
-        return words
+        return _placed(found, runs[0])
 
     def _spelled(self, run: list[Letter], baseline: float, size: float) -> list[InkWord]:
         words: list[InkWord] = []
@@ -128,7 +128,7 @@ class Alphabet:
                 words.append(InkWord(known.text, x0, x1, known.confidence))
         return words
 
-    def _recognised(self, run: list[Letter], baseline: float, size: float) -> list[InkWord]:
+    def _recognised(self, run: list[Letter], baseline: float, size: float, draw: Draw) -> list[InkWord]:
         x0s, tops, x1s, bottoms = zip(*(letter.box for letter in run), strict=True)
         box, scale = (min(x0s), min(tops), max(x1s), max(bottoms)), _SIZE_PIXELS / size
         key = tuple(
@@ -136,8 +136,8 @@ class Alphabet:
             for shape, _, (_, top, x1, bottom), _ in run
         )
         if key not in self._runs:
-            ink = self._draw([part for letter in run for part in letter.parts], box, scale)
-            self._runs[key] = read_words(ink, _SIZE_PIXELS)
+            ink = draw([part for letter in run for part in letter.parts], box, scale)
+            self._runs[key] = read_words(ink, _SIZE_PIXELS, partial(_glance, len(run)))
             self._learn(run, self._runs[key], baseline, size)
         return [
             replace(word, x0=box[0] + word.x0 / scale, x1=box[0] + word.x1 / scale)
@@ -169,6 +169,34 @@ class Alphabet:
             known.readings_due = inf  # one shape for two characters, as for l and I
         known.readings_due -= letters_in_run >= _FEWEST_IN_RUN
         known.confidence = max(known.confidence, reading.confidence)
+
+
+def sketch(line: LetterLine) -> list[Word]:
+    """Words in the places of a line's own, good enough to find its table: zeros for what may be a figure."""
+    inks = []
+    for run in _runs(_loosened(line.letters)):
+        tops = [(line.baseline - letter.box[1]) / line.size for letter in run]
+        small = sum(_POINT_TOP_DIGITS < top < 1 - _IN_PLACE_DIGITS for top in tops)
+        text = ("n" if small > _SMALL_IN_FIGURE * len(run) else "0") * len(run)
+        inks.append(InkWord(text, run[0].box[0], run[-1].box[2], 0))
+    return _placed(inks, line)
+
+
+def _placed(inks: list[InkWord], line: LetterLine) -> list[Word]:
+    words = [word_around(ink, line.baseline, line.size) for ink in inks]
+    for left, right in pairwise(words):
+        even_space(left, right)
+    return words
+
+
+def _glance(letters: int, ink: Pixels, size: float) -> Recognition:
+    """Read the ink condensed, which is quicker. It is read at its own width if that loses a letter."""
+    stretch = _LETTER_PIXELS * letters / shown_width(ink.shape[1], size)
+    if stretch < 1 and letters > 1:
+        reading = recognise(ink, size, stretch=stretch)
+        if len(reading.text.replace(" ", "")) == letters:
+            return reading
+    return recognise(ink, size)
 
 
 def _loosened(letters: list[Letter]) -> list[Letter]:

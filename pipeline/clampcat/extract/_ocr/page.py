@@ -9,18 +9,15 @@ from typing import TYPE_CHECKING
 from clampcat.extract._account import accounted_page
 from clampcat.extract._limits import MAX_PIXELS, ReadError, check_limit
 from clampcat.extract._model import Block, Box, Problem, Table, Text
-from clampcat.extract._ocr.levels import LEGIBLE
 from clampcat.extract._ocr.placing import move_blocks, moved_box
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
     from clampcat.extract._layout.shapes import Word
-    from clampcat.extract._ocr.recognise import Recognition
     from clampcat.extract._ocr.scan import Scan
 
 _UNSURE_CONFIDENCE = 0.8
-_HOPELESS_CONFIDENCE = 0.05
 _POOR_SHARE = 0.25  # of a page's figures, that are unsure
 _FEWEST_FIGURES = 20
 _LOPSIDED_TIMES = re.compile(r"(?<=[0-9])(?:x | x)(?=M?[0-9])")  # one of its two spaces was missed
@@ -113,34 +110,10 @@ def _in_the_margin(words: list["Word"]) -> list["Word"]:
     ]
 
 
-def _is_hopeless(reading: "Recognition") -> bool:
-    """A symbol or a foreign script, which further readings make no clearer."""
-    text = reading.text
-    return len(text) <= 1 and not text.isdigit() and reading.probability(text) < _HOPELESS_CONFIDENCE
-
-
 def read_snippet(image: "Image") -> tuple[str, float] | None:
-    """The text of one line of dark print, and its lowest confidence. None if there is nothing to read."""
-    import numpy as np
-
-    from clampcat.extract._ocr.prepare import ink_of, solid
-    from clampcat.extract._ocr.recognise import recognise
-    from clampcat.extract._ocr.words import body_lines, read_words
-
+    """The text of one line of print, and its lowest confidence. None if there is nothing to read."""
     if not available() or not image.width or not image.height:
         return None
-    grey = np.asarray(image.convert("L"))
-    ink = ink_of(grey if np.median(grey) > 110 else 255 - grey, max(image.height / 2, 9))
-    ys, xs = np.nonzero(solid(ink))
-    if not len(ys):
-        return None
-    ink = ink[ys.min() : ys.max() + 1, xs.min() : xs.max() + 1]
-    top, baseline = body_lines(ink, ink.shape[0])
-    size = max(baseline - top, 0.4 * image.height)
-    first = recognise(ink, size)
-    if _is_hopeless(first) and ink.shape[0] > size / 2:
-        return None
-    words = read_words(ink, size, lambda *_: first)
-    text = " ".join(" ".join(word.text for word in words).split())
-    confidence = min((word.confidence for word in words), default=0)
-    return (text, confidence) if confidence >= LEGIBLE else None
+    from clampcat.extract._ocr.snippet import read_label
+
+    return read_label(image)

@@ -25,6 +25,7 @@ INK = 110  # from which a pixel counts as print
 
 _KNOWN_BELIEF = 0.99999
 _HEIGHT = 48
+_MARGIN = 0.25  # above and below the print, in heights of its capitals
 _WIDEST = 4000
 _ALPHABET = "".join(
     dict.fromkeys([*map(chr, range(33, 127)), *"".join(Phrases("ocr").alternatives("letters"))])
@@ -86,7 +87,12 @@ def spelled(characters: list[tuple[str, float]]) -> Recognition:
     return Recognition(beliefs, np.repeat([x for _, x in characters], 2))
 
 
-def recognise(ink: Pixels, size: float, *, margin: float = 0.25, stretch: float = 1.0) -> Recognition:
+def shown_width(pixels: int, size: float) -> float:
+    """How wide so many pixels of print are in the model's input."""
+    return pixels * _HEIGHT / (size * (1 + 2 * _MARGIN))
+
+
+def recognise(ink: Pixels, size: float, *, margin: float = _MARGIN, stretch: float = 1.0) -> Recognition:
     """Reads a tight crop of print whose capitals are `size` pixels high."""
     above = max(round(size * margin), round((size * (1 + 2 * margin) - ink.shape[0]) / 2))
     beside = round(size * 0.5)

@@ -8,7 +8,7 @@ from clampcat.extract._account import accounted_page
 from clampcat.extract._layout.geometry import compose, map_box, map_boxes, turn_matrix
 from clampcat.extract._layout.shapes import Rule, Word
 from clampcat.extract._layout.steps import find_blocks
-from clampcat.extract._model import Block, Box, Problem, Table
+from clampcat.extract._model import Block, Box, Problem, Table, Text
 from clampcat.extract._ocr.placing import empty_regions, move_blocks
 from clampcat.extract._pdf.drawing.visible_rules import visible_rules
 from clampcat.extract._pdf.overlays import read_overlays
@@ -35,29 +35,33 @@ _LABEL_POINTS = 30  # around a table
 _FIGURE_WEIGHT = 5  # words; long upright labels may head a table of only a few rows
 
 
-def read_page(page: pypdfium2.PdfPage, number: int, regions: Sequence[Box] = ()) -> list[Block]:
+def read_page(
+    page: pypdfium2.PdfPage, number: int, regions: Sequence[Box] = (), tables_only: bool = False
+) -> list[Block]:
     """`regions` are the boxes of the tables that a steward has drawn on the page."""
     survey = survey_page(page, number)
     zoom = survey.picture.zoom
     unread = read_overlays(survey)
-    blocks = _read(survey, [map_box(box, (zoom, 0, 0, zoom, 0, 0)) for box in regions]) + unread
+    blocks = _read(survey, [map_box(box, (zoom, 0, 0, zoom, 0, 0)) for box in regions], tables_only) + unread
+    if tables_only:
+        blocks = [block for block in blocks if not isinstance(block, Text)]
     if zoom != 1:
         move_blocks(blocks, lambda box: map_box(box, (1 / zoom, 0, 0, 1 / zoom, 0, 0)), 1 / zoom)
     return blocks + empty_regions(blocks, regions, number)
 
 
-def _read(survey: PageSurvey, regions: list[Box]) -> list[Block]:
+def _read(survey: PageSurvey, regions: list[Box], tables_only: bool) -> list[Block]:
     layer = take_layer(survey)
     words = survey.words
     if is_unmapped(words):
         return read_scan(survey, regions, is_print=True)
     read_unmapped(survey)
-    if not layer and is_outlined(words, survey) and (blocks := _read_outlined(survey, regions)):
+    if not layer and is_outlined(words, survey) and (blocks := _read_outlined(survey, regions, tables_only)):
         return blocks
     blocks = _accounted(survey, regions) if words else []
     if layer:
         return look_again(blocks, layer, survey, regions)
-    if is_scan(words, survey) and not any(isinstance(block, Table) for block in blocks):
+    if is_scan(words, survey) and not _tables(blocks):
         scanned = read_scan(survey, regions)
         return blocks + scanned if all(isinstance(block, Problem) for block in scanned) else scanned
     return _with_pictured(blocks, survey, regions)
@@ -68,18 +72,26 @@ def _accounted(survey: PageSurvey, regions: list[Box]) -> list[Block]:
     return accounted_page(_lay_out(survey, regions), figures, survey.number)
 
 
-def _read_outlined(survey: PageSurvey, regions: list[Box]) -> list[Block]:
+def _read_outlined(survey: PageSurvey, regions: list[Box], tables_only: bool) -> list[Block]:
     """Nothing if the page must be read as a scan: a table has turned labels, or is not among the outlines."""
-    from clampcat.extract._pdf.recognition.outlined import with_outlines_read
+    from clampcat.extract._pdf.recognition.outlined import find_outlined_print
 
-    if not (found := with_outlines_read(survey)):
+    if not (outlined := find_outlined_print(survey)):
         return []
-    read, turned = found
-    blocks = _accounted(read, regions)
-    tables = [block for block in blocks if isinstance(block, Table)]
-    if near_tables(turned, tables, _LABEL_POINTS).any() if tables else shows_table(survey):
+    # The tables come first in any case, so that their reading is the same with and without the other print.
+    outlined.read_in(_tables(_lay_out(outlined.survey(), regions)))
+    if not tables_only:
+        outlined.read_rest()
+    blocks = _accounted(read := outlined.survey(), regions)
+    while outlined.read_in(tables := _tables(blocks)):
+        blocks = _accounted(read := outlined.survey(), regions)
+    if near_tables(outlined.turned, tables, _LABEL_POINTS).any() if tables else shows_table(survey):
         return []
     return _with_pictured(blocks, read, regions)
+
+
+def _tables(blocks: list[Block]) -> list[Table]:
+    return [block for block in blocks if isinstance(block, Table)]
 
 
 def _with_pictured(blocks: list[Block], survey: PageSurvey, regions: list[Box]) -> list[Block]:
@@ -135,8 +147,7 @@ def _blocks(
     curves = map_boxes(survey.drawing.curves, upright).tolist()
     drawn = [map_box(box, upright) for box in regions]
     blocks = find_blocks(words + stems, rules, survey.number, survey.reader, curves, drawn)
-    tables = [block for block in blocks if isinstance(block, Table)]
-    if labels := read_drawn_labels(tables, words, outlines, survey, turn):
+    if labels := read_drawn_labels(_tables(blocks), words, outlines, survey, turn):
         blocks = find_blocks(words + stems + labels, rules, survey.number, survey.reader, curves, drawn)
     if turn:
         move_blocks(blocks, lambda box: map_box(box, turn_matrix(-turn)))

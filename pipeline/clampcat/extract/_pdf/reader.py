@@ -10,7 +10,7 @@ import pypdfium2
 import pypdfium2.raw as raw
 
 from clampcat.extract._limits import MAX_PAGES, ReadError, check_limit
-from clampcat.extract._model import Block, Box, ReadOptions
+from clampcat.extract._model import Block, ReadOptions
 from clampcat.extract._pdf.outline import Structure
 from clampcat.extract._pdf.overlays import attached_documents
 from clampcat.extract._pdf.page import read_page
@@ -32,12 +32,11 @@ def read_pdf(path: Path, options: ReadOptions, pages: Iterable[int] | None = Non
     altered = altered_pages(path) if options.altered_pages is None else options.altered_pages
     while True:
         with open_pdf(path, options) as document:
-            structure, last = Structure(document), len(document)
+            structure, last = None if options.tables_only else Structure(document), len(document)
             wanted = (number for number in asked if 1 <= number <= last and number not in options.skip_pages)
             batch = list(islice(wanted, _PAGES_PER_OPENING))
             for number in batch:
-                regions = [box for page, box in options.regions if page == number]
-                blocks = _read_numbered(document, number, structure, regions)
+                blocks = _read_numbered(document, number, structure, options)
                 yield from as_altered(blocks, number) if number in altered else blocks
                 if number == first:
                     yield from attached_documents(document, number)
@@ -84,13 +83,15 @@ def _collector_paused() -> Iterator[None]:
 
 
 def _read_numbered(
-    document: pypdfium2.PdfDocument, number: int, structure: Structure, regions: list[Box]
+    document: pypdfium2.PdfDocument, number: int, structure: Structure | None, options: ReadOptions
 ) -> list[Block]:
+    regions = [box for page, box in options.regions if page == number]
     try:
         page = document[number - 1]
         try:
             with _collector_paused():
-                return structure.mark(read_page(page, number, regions), page, number)
+                blocks = read_page(page, number, regions, options.tables_only)
+                return structure.mark(blocks, page, number) if structure else blocks
         finally:
             page.close()
     except pypdfium2.PdfiumError:

@@ -1,32 +1,24 @@
 """Read a page whose text was converted to outlines, by its shapes and their places instead of as a scan."""
 
-from collections.abc import Iterator
 from dataclasses import replace
-from statistics import median
 
 import numpy as np
 
 from clampcat.extract._layout.geometry import Array, union
 from clampcat.extract._layout.shapes import Word
-from clampcat.extract._model import Box
-from clampcat.extract._ocr.alphabet import Alphabet, Letter, LetterLine
+from clampcat.extract._model import Table
+from clampcat.extract._ocr.alphabet import Alphabet, LetterLine, sketch
 from clampcat.extract._ocr.phrases import LOWEST_GLYPH_DIGITS, MAX_BLOBS, find_phrases
-from clampcat.extract._pdf.drawing.lettering import Lettering, find_lettering, first_of_shape, slanted_edges
+from clampcat.extract._pdf.drawing.lettering import Lettering, find_lettering
+from clampcat.extract._pdf.recognition.letters import ON_LINE_DIGITS, letter_lines
 from clampcat.extract._pdf.survey import PageSurvey
 from clampcat.extract._pdf.text.visibility import last_order
 
 _UNITS_A_POINT = 20  # phrases are found in whole numbers
 _TURNED_SHARE = 0.2  # of the letters
-_TALL_SHARE = 0.6  # of a phrase's tallest letter, from which one shows the baseline
-_FEW_LETTERS = 4
-_OVERLAID_SHARE = 0.5  # of the narrower of two shapes
 # In heights of a digit.
 _STACKED_DIGITS = 0.25
-_ON_LINE_DIGITS = 0.1
-_SMALL_LETTERS_DIGITS = 0.85
 _TITLE_DIGITS = 1.5
-_TALLEST_STEM_DIGITS = 1.2
-_WIDEST_RULE_DIGITS = 0.25
 _CLIPPED_DIGITS = 0.2
 
 
@@ -34,27 +26,62 @@ class _ForAScan(Exception):
     """Only a picture of the page tells what a reader sees."""
 
 
-def with_outlines_read(survey: PageSurvey) -> tuple[PageSurvey, Array] | None:
-    """The survey with words for its outlines, and the boxes of the turned letters, which are left unread.
+class OutlinedPrint:
+    """The lines of a page in outlines. Each is a sketch until it is read, which is what takes the time."""
 
-    None if the letters are covered, cut or overlaid, or if much of the print or a title is turned.
-    """
+    def __init__(
+        self, survey: PageSurvey, lettering: Lettering, lines: list[LetterLine], turned: Array
+    ) -> None:
+        self.turned = turned  # the boxes of the letters that run up or down, which are left unread
+        self._survey, self._order, self._lines = survey, lettering.order, lines
+        self._boxes = np.array([union(letter.box for letter in line.letters) for line in lines])
+        self._words: list[list[Word]] = [sketch(line) for line in lines]
+        self._sketched = np.ones(len(lines), bool)
+        self._alphabet = Alphabet()
+
+    def read_in(self, tables: list[Table]) -> bool:
+        """Read the lines that reach into these tables, and say whether any had been a sketch."""
+        x0, top, x1, bottom = self._boxes.T
+        boxes = [table.box for table in tables if table.box]
+        within = [(x0 < box[2]) & (x1 > box[0]) & (top < box[3]) & (bottom > box[1]) for box in boxes]
+        return self._read(np.any(within, axis=0) & self._sketched)
+
+    def read_rest(self) -> None:
+        self._read(self._sketched)
+
+    def survey(self) -> PageSurvey:
+        """The page with words in place of its letters' shapes."""
+        old = self._survey.drawing
+        used = self._order[[part for line in self._lines for letter in line.letters for part in letter.parts]]
+        drawing = replace(
+            old,
+            strokes=old.strokes[~np.isin(old.strokes.order, used)],
+            fills=old.fills[~np.isin(old.fills.order, used)],
+            outlines=np.array(self._alphabet.unread).reshape(-1, 4),
+        )
+        level = self._survey.by_turn.get(0, []) + [word for own in self._words for word in own]
+        return replace(self._survey, drawing=drawing, by_turn=self._survey.by_turn | {0: level}, reader="ocr")
+
+    def _read(self, wanted: Array) -> bool:
+        if not (places := np.flatnonzero(wanted).tolist()):
+            return False
+        with self._survey.picture.stencil(self._survey.drawing.objects, self._order) as draw:
+            read = self._alphabet.read([self._lines[at] for at in places], draw)
+        for at, words in zip(places, read, strict=True):
+            self._words[at] = words
+        self._sketched[places] = False
+        return True
+
+
+def find_outlined_print(survey: PageSurvey) -> OutlinedPrint | None:
+    """None if the letters are covered, cut or overlaid, or if much of the print or a title is turned."""
     lettering = find_lettering(survey.drawing)
     try:
-        shown = _shown(lettering, survey)
-        level, turned = _level_phrases(lettering, shown)
-        words, used, unread = _read(level, lettering, survey)
+        level, turned = _level_phrases(lettering, _shown(lettering, survey))
     except _ForAScan:
         return None
-    old, order = survey.drawing, lettering.order[used]
-    drawing = replace(
-        old,
-        strokes=old.strokes[~np.isin(old.strokes.order, order)],
-        fills=old.fills[~np.isin(old.fills.order, order)],
-        outlines=np.array(unread).reshape(-1, 4),
-    )
-    by_turn = survey.by_turn | {0: survey.by_turn.get(0, []) + words}
-    return (replace(survey, drawing=drawing, by_turn=by_turn, reader="ocr"), turned) if words else None
+    lines = letter_lines(level, lettering, survey.drawing.objects)
+    return OutlinedPrint(survey, lettering, lines, turned) if lines else None
 
 
 def _shown(lettering: Lettering, survey: PageSurvey) -> list[int]:
@@ -101,88 +128,7 @@ def _stacked(boxes: Array, parts: Array, size: float) -> Array:
         np.searchsorted(top, np.column_stack([bottom - reach, bottom + reach]))
     ):
         under = (x0[start:end] < x1[at]) & (x1[start:end] > x0[at]) & (top[start:end] > top[at])
-        under &= np.minimum(abs(x0[start:end] - x0[at]), abs(x1[start:end] - x1[at])) < _ON_LINE_DIGITS * size
+        under &= np.minimum(abs(x0[start:end] - x0[at]), abs(x1[start:end] - x1[at])) < ON_LINE_DIGITS * size
         found[start:end] |= under
         found[at] |= under.any()
     return parts[found]
-
-
-def _read(
-    phrases: list[list[int]], lettering: Lettering, survey: PageSurvey
-) -> tuple[list[Word], list[int], list[Box]]:
-    """The words, the parts that were taken for letters, and the boxes of those that could not be read."""
-    objects, boxes, plain = survey.drawing.objects, lettering.box.tolist(), lettering.plain.tolist()
-    first = first_of_shape(objects, lettering.order)
-    edges, shapes = slanted_edges(objects, lettering.order, first), first.tolist()
-    lines = []
-    for parts in phrases:
-        if shaped := [boxes[part] for part in parts if not plain[part]]:
-            baseline, size = _measured(shaped, lettering.size)
-        elif len(parts) <= 2 and (box := boxes[parts[0]])[2] - box[0] > box[3] - box[1]:
-            baseline, size = box[3] + 0.4 * lettering.size, lettering.size  # a dash
-        else:
-            continue  # a dashed line, or a stem
-        parts = [part for part in parts if not (plain[part] and _divides(boxes[part], size))]
-        lines.append(LetterLine(list(_letters(parts, boxes, shapes, edges, size)), baseline, size))
-    with survey.picture.stencil(objects, lettering.order) as draw:
-        alphabet = Alphabet(draw)
-        words = alphabet.read([line for line in lines if line.letters])
-    return (
-        words,
-        [part for letters, _, _ in lines for letter in letters for part in letter.parts],
-        alphabet.unread,
-    )
-
-
-def _divides(bar: Box, size: float) -> bool:
-    """Whether it is a short rule between two cells, and neither an I nor a slash."""
-    return bar[3] - bar[1] > _TALLEST_STEM_DIGITS * size and bar[2] - bar[0] < _WIDEST_RULE_DIGITS * size
-
-
-def _measured(boxes: list[Box], body_size: float) -> tuple[float, float]:
-    """The baseline of a phrase and the height of its digits."""
-    least = _TALL_SHARE * max(box[3] - box[1] for box in boxes)
-    tall = sorted(box for box in boxes if box[3] - box[1] >= least)
-    _, top, _, bottom = tall[0]
-    if bottom - top < LOWEST_GLYPH_DIGITS * body_size:
-        return bottom + 0.4 * body_size, body_size
-    # Among few letters, descenders and subscripts can be the majority.
-    not_raised = [box[3] for box in tall if box[3] > bottom - 0.35 * (bottom - top)]
-    baseline = median(box[3] for box in tall) if len(tall) > _FEW_LETTERS else min(not_raised)
-    tops = [box[1] for box in tall if abs(box[3] - baseline) < _ON_LINE_DIGITS * body_size]
-    size = baseline - min(tops or [top])
-    # Small letters alone do not show the size.
-    is_unclear = len(tall) <= _FEW_LETTERS and size < _SMALL_LETTERS_DIGITS * body_size
-    return baseline, body_size if is_unclear or size <= 0 else size
-
-
-def _letters(
-    parts: list[int], boxes: list[Box], shapes: list[int], edges: Array, size: float
-) -> Iterator[Letter]:
-    """From left to right, each with its dot or accent."""
-    own = edges[parts]
-    upright = own[:, (own[:, :, 1] - own[:, :, 0]).sum(axis=0).argmin()].tolist()
-    groups: list[tuple[float, float, list[int]]] = []
-    for (x0, x1), part in sorted(zip(upright, parts, strict=True)):
-        left, right, members = groups[-1] if groups else (0, x0, [])
-        if (
-            min(right, x1) - x0 > _OVERLAID_SHARE * min(x1 - x0, right - left)
-            and members
-            and _joins(boxes[part], boxes[members[0]], size)
-        ):
-            groups[-1] = left, max(x1, right), [*members, part]
-        else:
-            groups.append((x0, x1, [part]))
-    end = 0.0
-    for x0, x1, members in groups:
-        box = boxes[members[0]] if len(members) == 1 else union(boxes[part] for part in members)
-        yield Letter(tuple(shapes[part] for part in members), tuple(members), box, (x0 - end) / size)
-        end = x1
-
-
-def _joins(box: Box, other: Box, size: float) -> bool:
-    """Whether two shapes in one place of a line are one letter, rather than a point tucked under an arm."""
-    return (
-        min(box[3], other[3]) - max(box[1], other[1]) < 0
-        or min(box[3] - box[1], other[3] - other[1]) > size / 2
-    )
