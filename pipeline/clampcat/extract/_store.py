@@ -6,6 +6,8 @@ from dataclasses import MISSING, fields
 from operator import attrgetter
 from typing import Any, BinaryIO
 
+import msgspec
+
 from clampcat._base.errors import DocumentError
 from clampcat.extract._model import Block, Cell, Problem, Table, Text
 
@@ -20,16 +22,17 @@ _USUAL = _rare_fields(Cell(0, 0, ""))
 def write_blocks(blocks: Iterable[Block], file: BinaryIO) -> None:
     for block in blocks:
         record = {"type": type(block).__name__.lower(), **_record(block)}
-        line = json.dumps(record, ensure_ascii=False, separators=(",", ":"), default=_record)
-        # A lone surrogate becomes its own JSON escape.
-        file.write(line.encode("utf-8", "backslashreplace") + b"\n")
+        for key in record.keys() & {"cells", "figures"}:
+            record[key] = list(map(_record, record[key]))
+        file.write(_encoded(record) + b"\n")
 
 
 def read_blocks(file: BinaryIO) -> Iterator[Block]:
     for number, line in enumerate(file, 1):
         try:
-            block = _block(json.loads(line))
-        except (ValueError, TypeError, KeyError, AttributeError) as error:
+            record = _decoded(line)
+            block = msgspec.convert(record, _KINDS[record["type"]])
+        except (ValueError, TypeError, KeyError, msgspec.ValidationError) as error:
             name = getattr(file, "name", "extracted blocks")
             raise DocumentError(f"{name}: line {number}: not a block that extract wrote") from error
         yield block
@@ -46,15 +49,15 @@ def _record(item: Block | Cell) -> dict[str, Any]:
     }
 
 
-def _block(record: dict[str, Any]) -> Block:
-    kind = _KINDS[record.pop("type")]
-    for key in record.keys() & {"cells", "figures"}:
-        record[key] = [Cell(**_with_tuples(cell)) for cell in record[key]]
-    return kind(**_with_tuples(record))
+def _encoded(record: dict[str, Any]) -> bytes:
+    try:
+        return msgspec.json.encode(record, enc_hook=float)  # NumPy's numbers
+    except UnicodeEncodeError:  # a lone surrogate, which only the slower library escapes
+        return json.dumps(record).encode()
 
 
-def _with_tuples(record: dict[str, Any]) -> dict[str, Any]:
-    for key in ("box", "marks", "bookmarks"):
-        if key in record:
-            record[key] = tuple(record[key])
-    return record
+def _decoded(line: bytes) -> Any:
+    try:
+        return msgspec.json.decode(line)
+    except msgspec.DecodeError:
+        return json.loads(line)
