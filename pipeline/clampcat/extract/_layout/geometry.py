@@ -51,15 +51,32 @@ def map_box(box: Box, matrix: Matrix) -> Box:
 
 
 def map_boxes(boxes: Array, matrix: Matrix) -> Array:
-    """`map_box` for each row."""
+    """`map_box` for each row. Each entry of the matrix may be an array with a value for each row."""
     a, b, c, d, e, f = matrix
-    x0, y0, x1, y1 = boxes[:, :4].astype(float).T
-    sides = [
-        pick(p * x0, p * x1) + pick(q * y0, q * y1) + shift
-        for pick in (np.minimum, np.maximum)
-        for p, q, shift in ((a, c, e), (b, d, f))
-    ]
-    return np.stack(sides, axis=1)
+    x0, y0, x1, y1 = boxes[:, :4].T.astype(float, order="C")
+    mapped = np.empty((len(boxes), 4))
+    for axis, (own, start, end, shift) in enumerate([(a, x0, x1, e), (d, y0, y1, f)]):
+        one, other = own * start + shift, own * end + shift
+        mapped[:, axis], mapped[:, axis + 2] = np.minimum(one, other), np.maximum(one, other)
+    for axis, (shear, start, end) in enumerate([(c, y0, y1), (b, x0, x1)]):
+        if np.count_nonzero(shear):
+            one, other = shear * start, shear * end
+            mapped[:, axis] += np.minimum(one, other)
+            mapped[:, axis + 2] += np.maximum(one, other)
+    return mapped
+
+
+def longer_sides(boxes: Array) -> Array:
+    return np.maximum(boxes[:, 2] - boxes[:, 0], boxes[:, 3] - boxes[:, 1])
+
+
+def shorter_sides(boxes: Array) -> Array:
+    return np.minimum(boxes[:, 2] - boxes[:, 0], boxes[:, 3] - boxes[:, 1])
+
+
+def previous(values: Array) -> Array:
+    """For each entry the one before it, and the last for the first."""
+    return np.concatenate((values[-1:], values[:-1]))
 
 
 def intersect(one: Box, other: Box) -> Box:

@@ -21,6 +21,7 @@ _EDGE_CONTRAST = 45  # of 255
 _STRIP_PIXELS = 360  # wide; a drawing beside a table blurs only the strips that it lies in
 _MOST_SKEW_DEGREES = 10
 _SKEW_SAMPLE_PIXELS = 3000
+_GOLDEN_RATIO = 1.618034  # its multiples spread evenly between whole numbers
 _LOWEST_LINE_PIXELS = 4
 _HIGHEST_LINE_PIXELS = 40
 _LINE_LEVEL = 0.25  # of the way from a strip's emptiest rows to its fullest
@@ -105,8 +106,9 @@ def _even_rows(lines: list[_InkLine]) -> Iterator[list[_InkLine]]:
 
 def _letter_edges(grey: Array, tallest: float) -> Array:
     """True on the upright edges that are no taller than so many pixels, which leaves out the rules."""
+    grey = np.ascontiguousarray(grey)
     left, right = grey[:, :-2], grey[:, 2:]
-    edges = np.ascontiguousarray(np.maximum(left, right) - np.minimum(left, right) > _EDGE_CONTRAST)
+    edges = np.maximum(left, right) - np.minimum(left, right) > _EDGE_CONTRAST
     rules = edges
     steps: list[int] = []
     while (reach := sum(steps) + 1) < int(tallest):
@@ -137,11 +139,13 @@ def _level_edges(grey: Array) -> Array:
 def skew_degrees(xs: Array, ys: Array, steps: tuple[float, float]) -> float:
     """The angle at which these points fall into the sharpest rows, found in coarse and then fine steps."""
     # The jitter keeps the grid of pixels from favouring zero.
-    rows, xs = ys + np.random.default_rng(0).random(len(ys)), xs.astype(float)
+    rows = (ys + np.arange(len(ys)) * _GOLDEN_RATIO % 1).astype(np.float32)
+    columns = xs.astype(np.float32)
 
     def sharpest(degrees: Array) -> float:
-        levels = (rows * np.cos(angle) - xs * np.sin(angle) for angle in np.radians(degrees))
-        counts = (np.bincount(((level - level.min()) / 2).astype(int)) for level in levels)
+        angles = np.radians(degrees).astype(np.float32)[:, None]
+        levels = rows * (np.cos(angles) / 2) - columns * (np.sin(angles) / 2)
+        counts = map(np.bincount, (levels - levels.min(axis=1, keepdims=True)).astype(np.intp))
         return float(degrees[np.argmax([count @ count for count in counts])])
 
     coarse, fine = steps
@@ -172,11 +176,16 @@ def _lines(strip: Array) -> Iterator[_InkLine]:
     ground, peak = (_running(pick, counts, _HIGHEST_LINE_PIXELS // 2) for pick in (np.minimum, np.maximum))
     starts, ends = runs_of((counts > ground + _LINE_LEVEL * (peak - ground)) & (ground < _BUSY_GROUND * peak))
     fits = (ends - starts >= _LOWEST_LINE_PIXELS) & (ends - starts <= _HIGHEST_LINE_PIXELS)
-    for top, end in np.column_stack([starts, ends])[fits].tolist() if fits.sum() >= _LINES else ():
-        edges = strip[top:end].view(np.uint8).sum(axis=0, dtype=np.uint8)
-        above = strip[max(top - _CLEAR_PIXELS, 0) : top]
-        if _stands_clear(above, edges, end - top) and _has_word(edges, end - top):
-            yield _InkLine(top, end - top, edges > 0)
+    if fits.sum() < _LINES:
+        return
+    tops, heights = starts[fits], (ends - starts)[fits]
+    ink = strip.view(np.uint8)
+    bands = list(zip(tops.tolist(), heights.tolist(), strict=True))
+    edges = np.array([np.add.reduce(ink[top : top + height], dtype=np.uint8) for top, height in bands])
+    clear = np.flatnonzero(_stand_clear(strip, tops, heights, edges))
+    for at in clear.tolist() if len(clear) >= _LINES else ():
+        if _has_word(edges[at], bands[at][1]):
+            yield _InkLine(*bands[at], edges[at] > 0)
 
 
 def _running(pick: np.ufunc, values: Array, reach: int) -> Array:
@@ -188,10 +197,11 @@ def _running(pick: np.ufunc, values: Array, reach: int) -> Array:
     return values
 
 
-def _stands_clear(above: Array, edges: Array, height: int) -> bool:
-    """Some row just above the line has next to no edges over its words, unlike in grain or hatching."""
-    inked, most = edges > 0, _CLEAR_SHARE * int(edges.sum()) / height
-    return bool(len(above)) and bool((above & inked).sum(axis=1, dtype=np.uint16).min() < most)
+def _stand_clear(strip: Array, tops: Array, heights: Array, edges: Array) -> Array:
+    """For each line: has some row just above it next to no edges over its words, unlike grain or hatching?"""
+    above = strip[np.maximum(tops[:, None] - np.arange(1, _CLEAR_PIXELS + 1), 0)] & (edges > 0)[:, None]
+    fewest = np.bitwise_count(np.packbits(above, axis=2)).sum(axis=2).min(axis=1)
+    return (tops > 0) & (fewest < _CLEAR_SHARE * edges.sum(axis=1) / heights)
 
 
 def _has_word(edges: Array, height: int) -> bool:

@@ -1,29 +1,27 @@
 """PDFium's functions without ctypes' argument checks, which cost three times as much as the calls.
 
-Handles must be passed as `Handle`s, never as plain integers, which ctypes would cut to 32 bits.
+An address must be passed through `as_handle`, never as a plain integer, which ctypes would cut to 32 bits.
 """
 
 import ctypes
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
 from itertools import islice, repeat
-from typing import Any
+from typing import Any, NewType
 
 import numpy as np
 import pypdfium2.raw as raw
 from numpy.typing import NDArray
 
-Handle = ctypes.c_void_p
-
-
-class _HandleResult(Handle):
-    """ctypes makes an integer of a plain handle that a function returns, but not of a subclass."""
+Handle = NewType("Handle", object)
+# A finished argument, which is quicker to make and to pass than a `c_void_p`.
+as_handle: Callable[[int], Handle] = ctypes.c_void_p.from_param  # type: ignore[assignment]
 
 
 def _unchecked(function: Any, result: Any = ctypes.c_int) -> Any:
     # These calls are too short to be worth releasing the interpreter's lock for.
-    copy = ctypes.PYFUNCTYPE(result)(ctypes.cast(function, Handle).value or 0)
+    copy = ctypes.PYFUNCTYPE(result)(ctypes.cast(function, ctypes.c_void_p).value or 0)
     copy.argtypes = None  # type: ignore[assignment]
     return copy
 
@@ -49,18 +47,19 @@ object_type = _unchecked(raw.FPDFPageObj_GetType)
 object_bounds = _unchecked(raw.FPDFPageObj_GetBounds)
 object_matrix = _unchecked(raw.FPDFPageObj_GetMatrix)
 set_matrix = _unchecked(raw.FPDFPageObj_SetMatrix)
-object_clip = _unchecked(raw.FPDFPageObj_GetClipPath, _HandleResult)
+object_clip = _unchecked(raw.FPDFPageObj_GetClipPath, ctypes.c_size_t)
 object_marks = _unchecked(raw.FPDFPageObj_CountMarks)
 object_mark = _unchecked(raw.FPDFPageObj_GetMark, ctypes.c_size_t)
 mark_name = _unchecked(raw.FPDFPageObjMark_GetName)
 mark_value_type = _unchecked(raw.FPDFPageObjMark_GetParamValueType)
+mark_text = _unchecked(raw.FPDFPageObjMark_GetParamStringValue)
 is_transparent = _unchecked(raw.FPDFPageObj_HasTransparency)
 set_active = _unchecked(raw.FPDFPageObj_SetIsActive)
 fill_colour = _unchecked(raw.FPDFPageObj_GetFillColor)
 stroke_colour = _unchecked(raw.FPDFPageObj_GetStrokeColor)
 path_mode = _unchecked(raw.FPDFPath_GetDrawMode)
 path_size = _unchecked(raw.FPDFPath_CountSegments)
-path_segment = _unchecked(raw.FPDFPath_GetPathSegment, _HandleResult)
+path_segment = _unchecked(raw.FPDFPath_GetPathSegment, ctypes.c_size_t)
 segment_point = _unchecked(raw.FPDFPathSegment_GetPoint)
 segment_type = _unchecked(raw.FPDFPathSegment_GetType)
 clip_paths = _unchecked(raw.FPDFClipPath_CountPaths)
@@ -72,7 +71,6 @@ _SLOT_WIDTH = 6
 # PDFium allows one thread at a time, so one buffer serves every call.
 _buffer = (ctypes.c_double * (_SLOTS * _SLOT_WIDTH))()
 _floats = (ctypes.c_float * 6)()
-_to_x, _to_y = ctypes.byref(_floats), ctypes.byref(_floats, 4)
 
 
 @cache
@@ -81,7 +79,12 @@ def _pointers(field: int, item_size: int) -> list[Any]:
 
 
 def handle_of(wrapper: Any) -> Handle:
-    return ctypes.cast(wrapper.raw, Handle)
+    return as_handle(ctypes.cast(wrapper.raw, ctypes.c_void_p).value or 0)
+
+
+def typed(handle: Handle, kind: Any) -> Any:
+    """The handle as pypdfium2's checked functions take it."""
+    return ctypes.cast(handle, kind)  # type: ignore[arg-type]
 
 
 def matrix_of(handle: Handle) -> tuple[float, float, float, float, float, float]:
@@ -95,11 +98,6 @@ def set_matrix_of(handle: Handle, matrix: list[Any]) -> None:
     set_matrix(handle, _floats)
 
 
-def point_of(segment: Handle) -> tuple[float, float]:
-    segment_point(segment, _to_x, _to_y)
-    return _floats[0], _floats[1]
-
-
 def form_content(form: Handle) -> list[int]:
     return list(map(form_object, repeat(form), map(ctypes.c_ulong, range(form_size(form)))))
 
@@ -109,9 +107,18 @@ def answers(function: Any, *arguments: Iterable[Any]) -> NDArray[Any]:
     return np.fromiter(map(function, *arguments), np.int64)
 
 
-def colours(function: Any, handles: list[Handle]) -> NDArray[Any]:
+def handles(function: Any, *arguments: Iterable[Any]) -> list[Handle]:
+    """The same for a function whose addresses are to be asked about in turn."""
+    return list(map(as_handle, map(function, *arguments)))
+
+
+def points(segments: list[Handle]) -> NDArray[Any]:
+    return collect(segment_point, segments, count=len(segments), outputs=2, dtype=np.float32)[:, :2]
+
+
+def colours(function: Any, objects: list[Handle]) -> NDArray[Any]:
     """Red, green, blue and alpha of each object."""
-    return collect(function, handles, count=len(handles), outputs=4, dtype=np.int32)[:, :4]
+    return collect(function, objects, count=len(objects), outputs=4, dtype=np.int32)[:, :4]
 
 
 def collect(function: Any, *arguments: Iterable[Any], count: int, outputs: int, dtype: Any) -> NDArray[Any]:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 import pypdfium2.raw as raw
 
-from clampcat.extract._layout.geometry import Array, inside
+from clampcat.extract._layout.geometry import Array, inside, longer_sides
 from clampcat.extract._pdf import native
-from clampcat.extract._pdf.drawing.objects import PageObjects, cut, exists
+from clampcat.extract._pdf.drawing.objects import PageObjects, cut, exists, steps_within
 from clampcat.extract._pdf.drawing.paths import points_of
 from clampcat.extract._pdf.drawing.visible_rules import visible_rules
 from clampcat.extract._pdf.drawing.walk import Drawing
@@ -49,7 +49,7 @@ def find_lettering(drawing: Drawing) -> Lettering:
     box = objects.box[paths]
     plain = native.answers(native.path_size, objects.handles_of(paths)) <= _PLAIN_SEGMENTS
     rules = np.array([rule[:4] for rule in visible_rules(drawing)]).reshape(-1, 4)
-    rules = rules[(rules[:, 2:] - rules[:, :2]).max(axis=1) > _RULE_DIGITS * size]
+    rules = rules[longer_sides(rules) > _RULE_DIGITS * size]
     width, height = (box[:, 2:] - box[:, :2]).T
     stem = (height > _SLENDER * width) & (width < size)  # such as the I of a title
     bar = (np.minimum(width, height) < _THICKEST_BAR_DIGITS * size) & (width < _RULE_DIGITS * size)
@@ -102,10 +102,10 @@ def slanted_edges(objects: PageObjects, paths: Array, first: Array) -> Array:
     models, shape = np.unique(first, return_inverse=True)
     sizes = native.answers(native.path_size, objects.handles_of(paths[models]))
     starts = np.cumsum(sizes) - sizes
-    points = points_of(objects, paths[models], sizes, np.arange(sizes.sum()) - np.repeat(starts, sizes))
+    points = points_of(objects, paths[models], sizes, steps_within(sizes))
     box = objects.box[paths]
     upright = (points - np.repeat(box[models, :2], sizes, axis=0)) @ (np.ones(len(_SLANTS)), _SLANTS)
     edges = np.stack([np.minimum.reduceat(upright, starts), np.maximum.reduceat(upright, starts)], axis=2)
-    longer = (box[:, 2:] - box[:, :2]).max(axis=1)
+    longer = longer_sides(box)
     corner = box[:, :1] + box[:, 1:2] * _SLANTS
     return edges[shape] * (longer / longer[first])[:, None, None] + corner[:, :, None]

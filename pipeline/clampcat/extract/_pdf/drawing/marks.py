@@ -2,12 +2,13 @@
 
 import ctypes
 from dataclasses import dataclass, field
+from itertools import repeat
 
 import numpy as np
 
 from clampcat.extract._layout.geometry import Array
 from clampcat.extract._pdf import native
-from clampcat.extract._pdf.drawing.objects import PageObjects
+from clampcat.extract._pdf.drawing.objects import PageObjects, steps_within
 from clampcat.extract._pdf.native import Handle
 
 REPLACEMENT = b"ActualText"
@@ -28,17 +29,22 @@ class ContentMarks:
 def read_marks(objects: PageObjects, indexes: Array) -> ContentMarks:
     counts = native.answers(native.object_marks, objects.handles_of(indexes))
     owner = np.repeat(indexes, counts)
-    places = (np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts, counts)).tolist()
-    found = native.answers(native.object_mark, objects.handles_of(owner), map(ctypes.c_ulong, places))
-    members: dict[int, list[int]] = {}
-    for mark, index in zip(found.tolist(), owner.tolist(), strict=True):
-        members.setdefault(mark, []).append(index)
+    places = map(ctypes.c_ulong, steps_within(counts).tolist())
+    found = native.answers(native.object_mark, objects.handles_of(owner), places)
+    addresses, mark = np.unique(found, return_inverse=True)
+    handles = list(map(native.as_handle, addresses.tolist()))
+    is_layer = np.fromiter(map(_is_layer, handles), bool, len(handles))
+    replaces = native.answers(native.mark_value_type, handles, repeat(REPLACEMENT)) != 0
     marks = ContentMarks()
-    for mark, own in members.items():
-        handle = Handle(mark)
-        native.mark_name(handle, _name, _name_size, _to_length)
-        if _length.value == len(_LAYER) and _name.raw == _LAYER:
-            marks.layers[mark] = own
-        elif native.mark_value_type(handle, REPLACEMENT):
-            marks.replacements[mark] = own
+    for members, wanted in (
+        (marks.layers, is_layer[mark]),
+        (marks.replacements, (replaces & ~is_layer)[mark]),
+    ):
+        for address, index in zip(found[wanted].tolist(), owner[wanted].tolist(), strict=True):
+            members.setdefault(address, []).append(index)
     return marks
+
+
+def _is_layer(mark: Handle) -> bool:
+    native.mark_name(mark, _name, _name_size, _to_length)
+    return _length.value == len(_LAYER) and _name.raw == _LAYER

@@ -51,7 +51,7 @@ def list_objects(page: Handle, view: Matrix) -> PageObjects:
     stretches: list[tuple[int, Matrix, int]] = []  # parent, matrix and number of objects
 
     def add(children: list[int], parent: int, matrix: Matrix, depth: int) -> None:
-        own = list(map(Handle, children))
+        own = list(map(native.as_handle, children))
         types, start = list(map(native.object_type, own)), 0
         forms = np.flatnonzero(np.frombuffer(bytes(types), np.uint8) == raw.FPDF_PAGEOBJ_FORM).tolist()
         for form in [*(forms if depth < _MAX_FORM_DEPTH else ()), None]:
@@ -83,11 +83,7 @@ def list_objects(page: Handle, view: Matrix) -> PageObjects:
 def map_each(boxes: Array, matrices: Array) -> Array:
     """Map each box by its own matrix."""
     a, b, c, d, e, f = matrices.T
-    x0, y0, x1, y1 = boxes[:, :4].T
-    if b.any() or c.any():
-        return map_boxes(boxes, (a, b, c, d, e, f))
-    x0, x1, y0, y1 = a * x0 + e, a * x1 + e, d * y0 + f, d * y1 + f
-    return np.column_stack([np.minimum(x0, x1), np.minimum(y0, y1), np.maximum(x0, x1), np.maximum(y0, y1)])
+    return map_boxes(boxes, (a, b, c, d, e, f))
 
 
 def cut(boxes: Array, by: Array) -> Array:
@@ -102,7 +98,7 @@ def exists(boxes: Array) -> Array:
 def windows(objects: PageObjects, wanted: Array, bounds: Box) -> Array:
     """For each object the part of the page that its clips leave open. All forms must be `wanted`."""
     window = np.tile(np.array(bounds, float), (len(objects.handles), 1))
-    clips = list(map(native.object_clip, objects.handles_of(wanted)))
+    clips = native.handles(native.object_clip, objects.handles_of(wanted))
     counts = native.answers(native.clip_paths, clips)
     clipped = np.flatnonzero(counts > 0)
     if len(clipped):
@@ -110,8 +106,7 @@ def windows(objects: PageObjects, wanted: Array, bounds: Box) -> Array:
         # Objects under the same clip share its last path.
         keys = native.answers(native.clip_segment, clips, (counts - 1).tolist(), repeat(0))
         _, first, group = np.unique(keys, return_index=True, return_inverse=True)
-        known: dict[int, Box] = {}
-        boxes = np.array([_clip_bounds(clips[at], int(counts[at]), known) for at in first.tolist()])
+        boxes = _clip_bounds([clips[at] for at in first.tolist()], counts[first])
         own = wanted[clipped]
         mapped = np.where(exists(boxes)[:, None], map_each(boxes, objects.matrix[own[first]]), (1, 1, 0, 0))
         window[own] = cut(window[own], mapped[group])
@@ -120,23 +115,32 @@ def windows(objects: PageObjects, wanted: Array, bounds: Box) -> Array:
     return window
 
 
-def _clip_bounds(clip: Handle, count: int, known: dict[int, Box]) -> Box:
-    boxes = []
-    for path in range(count):
-        key = native.clip_segment(clip, path, 0)
-        if key not in known:
-            known[key] = _path_bounds(clip, path)
-        boxes.append(known[key])
-    x0, top, x1, bottom = zip(*boxes, strict=True)
-    return max(x0), max(top), min(x1), min(bottom)
+def _clip_bounds(clips: list[Handle], counts: Array) -> Array:
+    """The box that each clip leaves open. It has so many paths, of which it may share some with others."""
+    owners, paths = _each(clips, counts), steps_within(counts)
+    keys = native.answers(native.clip_segment, owners, paths.tolist(), repeat(0))
+    _, first, same = np.unique(keys, return_index=True, return_inverse=True)
+    boxes = _path_bounds([owners[at] for at in first.tolist()], paths[first])[same]
+    return np.maximum.reduceat(boxes * _INWARD, np.cumsum(counts) - counts) * _INWARD
 
 
-def _path_bounds(clip: Handle, path: int) -> Box:
-    size = native.clip_size(clip, path)
-    if size < 1:
-        return -1e9, -1e9, 1e9, 1e9
-    places = range(0, size, size // _CLIP_POINTS + 1)
-    xs, ys = zip(
-        *(native.point_of(Handle(native.clip_segment(clip, path, at))) for at in places), strict=True
+def _path_bounds(clips: list[Handle], paths: Array) -> Array:
+    sizes = native.answers(native.clip_size, clips, paths.tolist()).clip(0)
+    strides = sizes // _CLIP_POINTS + 1
+    counts = -(-sizes // strides)
+    places = (steps_within(counts) * strides.repeat(counts)).tolist()
+    ends = native.points(
+        native.handles(native.clip_segment, _each(clips, counts), paths.repeat(counts).tolist(), places)
     )
-    return min(xs), min(ys), max(xs), max(ys)
+    boxes, starts = np.tile(-1e9 * _INWARD, (len(paths), 1)), (np.cumsum(counts) - counts)[counts > 0]
+    boxes[counts > 0] = np.hstack([np.minimum.reduceat(ends, starts), np.maximum.reduceat(ends, starts)])
+    return boxes
+
+
+def _each(handles: list[Handle], counts: Array) -> list[Handle]:
+    return np.fromiter(handles, object, len(handles)).repeat(counts).tolist()
+
+
+def steps_within(counts: Array) -> Array:
+    """0, 1, 2 and so on, up to each of the counts in turn."""
+    return np.arange(counts.sum()) - (np.cumsum(counts) - counts).repeat(counts)

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 import pypdfium2.raw as raw
 
-from clampcat.extract._layout.geometry import Array
+from clampcat.extract._layout.geometry import Array, longer_sides, previous, shorter_sides
 from clampcat.extract._pdf import native
-from clampcat.extract._pdf.drawing.objects import PageObjects
+from clampcat.extract._pdf.drawing.objects import PageObjects, steps_within
 
 _SLANT_POINTS = 0.7  # by which the ends of a level line may differ
 _CORNER_POINTS = 12  # the largest radius of a frame's rounded corner
@@ -17,6 +17,8 @@ _BORDER_POINTS = 2  # browsers draw a border as a trapezium with mitred ends, no
 _SLENDER = 3  # times as long as thick, which a level line is at least
 _SAMPLE_SEGMENTS = 9
 _BENT_SHARE = 0.8  # of a sample; a rounded frame has three curved segments to each straight one
+_SCRIBBLE_SEGMENTS = 100  # more than the rules of a table have within the next size
+_SCRIBBLE_POINTS = 40
 _MAX_SEGMENTS = 20_000
 
 
@@ -42,9 +44,10 @@ class _Segments(NamedTuple):
 
 def are_artwork(objects: PageObjects, paths: Array, sizes: Array) -> Array:
     """For each path, whether its bounds or a sample show it to be no rule or frame, not worth reading."""
-    shorter, longer = np.sort(objects.box[paths, 2:] - objects.box[paths, :2], axis=1).T
+    shorter, longer = shorter_sides(objects.box[paths]), longer_sides(objects.box[paths])
     hatching = (sizes == 2) & (longer < _SLENDER * shorter)
     artwork = hatching | (sizes > _MAX_SEGMENTS) | ((sizes > _RECTANGLE_SEGMENTS) & (longer < _CORNER_POINTS))
+    artwork |= (sizes > _SCRIBBLE_SEGMENTS) & (longer < _SCRIBBLE_POINTS)
     long = np.flatnonzero(~artwork & (sizes > _FRAME_SEGMENTS))
     if len(long):
         # A grid of rules may begin or end with its rounded frame, so the sample is from the middle.
@@ -59,13 +62,13 @@ def take_apart(objects: PageObjects, paths: Array, sizes: Array) -> Shapes:
         nothing = Parts(np.empty((0, 4)), np.empty(0, int))
         return Shapes(nothing, nothing, nothing, nothing.owner)
     owner, box, end, starts, bent = _segments(objects, paths, np.zeros_like(sizes), sizes)
-    length = (box[:, 2:] - box[:, :2]).max(axis=1)
+    length = longer_sides(box)
     straight = ~starts & ~bent & (length > _SLANT_POINTS)
     first = np.flatnonzero(starts)
     count = np.diff(first, append=len(owner))
     around = np.hstack([np.minimum.reduceat(end, first), np.maximum.reduceat(end, first)])
     square = ~np.logical_or.reduceat(bent, first) & (count <= _RECTANGLE_SEGMENTS)
-    square |= (around[:, 2:] - around[:, :2]).min(axis=1) < _BORDER_POINTS
+    square |= shorter_sides(around) < _BORDER_POINTS
     closed = count > 2
     sweeping = bent & ((length > _CORNER_POINTS) | np.repeat(count > _FRAME_SEGMENTS, count))
     return Shapes(
@@ -79,32 +82,31 @@ def take_apart(objects: PageObjects, paths: Array, sizes: Array) -> Shapes:
 def _segments(objects: PageObjects, paths: Array, first: Array, counts: Array) -> _Segments:
     """So many segments of each path, from its `first` on."""
     owner = np.repeat(paths, counts)
-    step = np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts, counts)
-    segments = list(
-        map(native.path_segment, objects.handles_of(owner), (step + np.repeat(first, counts)).tolist())
+    step = steps_within(counts)
+    segments = native.handles(
+        native.path_segment, objects.handles_of(owner), (step + first.repeat(counts)).tolist()
     )
     kind = native.answers(native.segment_type, segments)
     end = _ends(objects, paths, counts, segments)
-    before = np.roll(end, 1, axis=0)
+    before = previous(end)
     box = np.hstack([np.minimum(before, end), np.maximum(before, end)])
     starts = (kind == raw.FPDF_SEGMENT_MOVETO) | (step == 0)
-    sloping = (box[:, 2:] - box[:, :2]).min(axis=1) > _SLANT_POINTS
+    sloping = shorter_sides(box) > _SLANT_POINTS
     return _Segments(owner, box, end, starts, ~starts & (sloping | (kind == raw.FPDF_SEGMENT_BEZIERTO)))
 
 
 def points_of(objects: PageObjects, paths: Array, counts: Array, places: Array) -> Array:
     """The points of so many segments of each path, which have these places in their paths."""
     handles = objects.handles_of(np.repeat(paths, counts))
-    return _ends(objects, paths, counts, list(map(native.path_segment, handles, places.tolist())))
+    return _ends(objects, paths, counts, native.handles(native.path_segment, handles, places.tolist()))
 
 
 def _ends(objects: PageObjects, paths: Array, counts: Array, segments: list[native.Handle]) -> Array:
-    points = native.collect(native.segment_point, segments, count=len(segments), outputs=2, dtype=np.float32)
     own = native.collect(
         native.object_matrix, objects.handles_of(paths), count=len(paths), outputs=1, dtype=np.float32
     )
-    return _mapped(_mapped(points, np.repeat(own, counts, axis=0)), objects.matrix[np.repeat(paths, counts)])
-
-
-def _mapped(points: Array, matrices: Array) -> Array:
-    return points[:, :1] * matrices[:, :2] + points[:, 1:2] * matrices[:, 2:4] + matrices[:, 4:]
+    x, y = native.points(segments).T
+    for matrices in (own, objects.matrix[paths]):
+        a, b, c, d, e, f = matrices.T.repeat(counts, axis=1)
+        x, y = x * a + y * c + e, x * b + y * d + f
+    return np.column_stack([x, y])

@@ -37,13 +37,16 @@ def visible_rules(drawing: Drawing) -> list[Rule]:
 
 
 def _are_white(paints: Paints) -> Array:
-    return paints.colour.min(axis=1) >= _WHITE_LEVEL
+    red, green, blue = paints.colour.T
+    return np.minimum(np.minimum(red, green), blue) >= _WHITE_LEVEL
 
 
 def _stand_out(paints: Paints, grounds: Array) -> Array:
     """White is seen only on or beside a tinted ground."""
     seen = ~_are_white(paints)
     white = np.flatnonzero(~seen)
+    if not len(white):
+        return seen
     x, y = (paints.box[white, :2] + paints.box[white, 2:]).T / 2
     for shift in (-TOL.rule_snap, TOL.rule_snap):
         seen[white] |= _covered(x + shift, y + shift, grounds)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pypdfium2.raw as raw
 
-from clampcat.extract._layout.geometry import Array, Matrix
+from clampcat.extract._layout.geometry import Array, Matrix, longer_sides, shorter_sides
 from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._model import Box
 from clampcat.extract._pdf import native
@@ -31,7 +31,8 @@ class Paints:
         return len(self.order)
 
     def __getitem__(self, which: Array) -> "Paints":
-        return Paints(self.box[which], self.order[which], self.colour[which], self.opaque[which])
+        at = which.nonzero()[0] if which.dtype == bool else which
+        return Paints(self.box.take(at, 0), self.order[at], self.colour.take(at, 0), self.opaque[at])
 
     def __add__(self, other: "Paints") -> "Paints":
         return Paints(*(np.concatenate([getattr(self, n), getattr(other, n)]) for n in self.__slots__))
@@ -82,7 +83,7 @@ def read_drawing(page: Handle, view: Matrix, bounds: Box) -> Drawing:
     paths = np.flatnonzero(kind == raw.FPDF_PAGEOBJ_PATH)
     drawing = _sort_paths(objects, window, paths, _read_inks(objects, paths, box))
     images = _colourless(box, np.flatnonzero(kind == raw.FPDF_PAGEOBJ_IMAGE), opaque=True)
-    line = (images.sides.min(axis=1) <= TOL.rule_thickness) & (images.sides.max(axis=1) > TOL.rule_thickness)
+    line = (shorter_sides(images.box) <= TOL.rule_thickness) & (longer_sides(images.box) > TOL.rule_thickness)
     drawing.strokes += images[line]
     drawing.images = images[~line]
     drawing.patches += _colourless(box, np.flatnonzero(kind == raw.FPDF_PAGEOBJ_SHADING), opaque=False)
@@ -91,8 +92,7 @@ def read_drawing(page: Handle, view: Matrix, bounds: Box) -> Drawing:
 
 def _stray_specks(objects: PageObjects) -> Array:
     """The bits that the curves of a drawing are made of. Nothing more is asked about them."""
-    longer = (objects.box[:, 2:] - objects.box[:, :2]).max(axis=1)
-    speck = (objects.kind == raw.FPDF_PAGEOBJ_PATH) & (longer < _SPECK_POINTS)
+    speck = (objects.kind == raw.FPDF_PAGEOBJ_PATH) & (longer_sides(objects.box) < _SPECK_POINTS)
     speck[speck] = ~find_chains(objects.box[speck]).linked
     return speck
 
@@ -128,7 +128,7 @@ def _sort_paths(objects: PageObjects, window: Array, paths: Array, inks: _Inks) 
 
     pen = np.where(inks.stroke[:, 3:] > 0, inks.stroke, inks.fill)
     rectangles = inks.paints(shapes.rectangles, inks.fill)
-    bar = rectangles.sides.min(axis=1) <= TOL.rule_thickness
+    bar = shorter_sides(rectangles.box) <= TOL.rule_thickness
     strokes = inks.whole(paths[thin & ~letter], pen) + inks.paints(shapes.lines, inks.stroke)
     letters = inks.whole(paths[letter & ~thin], inks.fill)
     letters.opaque[:] = False

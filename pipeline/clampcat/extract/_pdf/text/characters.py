@@ -13,20 +13,8 @@ FIRST_STAND_IN = 0xF0000
 STAND_INS = re.compile("[\U000f0000-\U0010ffff]")
 _LAST_CODE = 0x10FFFF
 _UNKNOWN = 0xFFFD
-SPACES = [
-    0x09,
-    0x0A,
-    0x0D,
-    0x20,
-    0xA0,
-    *range(0x2000, 0x200B),
-    0x2028,
-    0x2029,
-    0x202F,
-    0x205F,
-    0x3000,
-    0xF020,
-]
+_IS_SPACE = np.zeros(0x10000, bool)
+_IS_SPACE[[*map(ord, "\t\n\r \xa0\u2028\u2029\u202f\u205f\u3000\uf020"), *range(0x2000, 0x200B)]] = True
 
 _PRIVATE = range(0xE000, 0xF900)
 _ZERO_WIDTH = [0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF]
@@ -55,6 +43,10 @@ _LEVEL = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈�
 class Font(NamedTuple):
     address: int
     name: str
+
+
+def are_spaces(codes: Array) -> Array:
+    return _IS_SPACE.take(codes, mode="clip")
 
 
 def repair_codes(codes: Array, unmapped: Array, font_of: Array, fonts: list[Font]) -> Array:

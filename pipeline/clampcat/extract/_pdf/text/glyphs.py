@@ -13,7 +13,7 @@ from clampcat.extract._layout.geometry import Array, Matrix, map_boxes
 from clampcat.extract._pdf import native
 from clampcat.extract._pdf.drawing.objects import PageObjects
 from clampcat.extract._pdf.native import Handle
-from clampcat.extract._pdf.text.characters import FIRST_STAND_IN, SPACES, Font, repair_codes
+from clampcat.extract._pdf.text.characters import FIRST_STAND_IN, Font, are_spaces, repair_codes
 from clampcat.extract._pdf.text.superiors import raise_superiors
 
 SLANTED = 4  # a value of `turn`
@@ -22,6 +22,7 @@ _BOLD_WEIGHT = 600
 _ASCENT_SIZES = 0.9
 _DESCENT_SIZES = 0.25
 _NO_WIDTH_POINTS = 0.01
+_SURROGATES = 0xD800 >> 11
 _LEVEL_DEGREES = 5
 _OFF_SCALE = 4  # times the height of its ink, or that part of it, from which a size is only nominal
 _DIGIT_SIZES = 0.72
@@ -60,8 +61,9 @@ class Glyphs:
         return len(self.code)
 
     def select(self, which: Array) -> "Glyphs":
+        at = which.nonzero()[0] if which.dtype == bool else which
         columns = self.code, self.box, self.string, self.spaces, self.parted
-        code, box, string, spaces, parted = (column[which] for column in columns)
+        code, box, string, spaces, parted = (column.take(at, 0) for column in columns)
         return Glyphs(code, box, string, spaces, parted, self.strings)
 
     def centres(self) -> tuple[Array, Array]:
@@ -70,7 +72,7 @@ class Glyphs:
 
 def read_glyphs(text: Handle, count: int, view: Matrix, objects: PageObjects) -> Glyphs | None:
     codes = _read_codes(text, count)
-    white = np.isin(codes, SPACES)
+    white = are_spaces(codes)
     generated = _ask(native.char_generated, text, white) != 0
     unmapped = _ask(native.char_unmapped, text, ~generated) == 1
     blank = white & (~unmapped | (codes == ord(" ")))
@@ -100,20 +102,21 @@ def read_glyphs(text: Handle, count: int, view: Matrix, objects: PageObjects) ->
     raise_superiors(glyphs.code, glyphs.box, *style, text, places, view)
     _trim_boxes(glyphs)
     _count_lone_spaces(glyphs, ranks, len(texts))
-    placed = np.isfinite(glyphs.box.sum(axis=1) + strings.origin.sum(axis=1)[string])
+    placed = np.isfinite(glyphs.box @ np.ones(4) + strings.origin.sum(axis=1)[string])
     empty = (glyphs.code >= FIRST_STAND_IN) & (glyphs.box[:, 2] - glyphs.box[:, 0] < _NO_WIDTH_POINTS)
     return glyphs.select(placed & (ranks >= 0)[string] & (glyphs.code != 0) & ~empty)
 
 
 def _read_codes(text: Handle, count: int) -> Array:
-    """In one call, unless PDFium's text leaves out or replaces characters, as it does with odd ones."""
+    """In one call, but for the odd characters, which PDFium's text replaces or even leaves out."""
     buffer = (ctypes.c_uint16 * (count + 1))()
     complete = native.page_text(text, 0, count, buffer) == count + 1
     codes = np.ctypeslib.as_array(buffer)[:count].astype(np.uint32)
     odd = (codes >= 0xD800) | ((codes < 0x20) & (codes != ord("\r")) & (codes != ord("\n")))
-    if complete and not odd.any():
-        return codes
-    return np.fromiter(map(native.char_code, repeat(text), range(count)), np.uint32, count)
+    # A pair of surrogates may stand for one character, and make up for another that is left out.
+    asked = np.flatnonzero(odd) if complete and not (codes >> 11 == _SURROGATES).any() else np.arange(count)
+    codes[asked] = native.answers(native.char_code, repeat(text), asked.tolist())
+    return codes
 
 
 def _ask(function: Callable[[Handle, int], int], text: Handle, which: Array) -> Array:
@@ -146,7 +149,7 @@ def describe_strings(
     handles = objects.handles_of(order)
     colour = native.colours(native.fill_colour, handles)
     mode = native.answers(native.text_mode, handles)
-    outlined = np.flatnonzero(np.isin(mode, _STROKED_MODES))
+    outlined = np.flatnonzero(_is_any(mode, _STROKED_MODES))
     colour[outlined] = native.colours(native.stroke_colour, [handles[n] for n in outlined])
     addresses, font = np.unique(native.answers(native.text_font, handles), return_inverse=True)
     fonts = [Font(address, _font_name(address)) for address in addresses.tolist()]
@@ -164,16 +167,20 @@ def describe_strings(
         font=font,
         bold=np.array([_is_bold(each) for each in fonts])[font]
         | (mode == raw.FPDF_TEXTRENDERMODE_FILL_STROKE),
-        invisible=np.isin(mode, _UNPAINTED_MODES) | (colour[:, 3] == 0),
+        invisible=_is_any(mode, _UNPAINTED_MODES) | (colour[:, 3] == 0),
         stencil=mode == raw.FPDF_TEXTRENDERMODE_CLIP,
         overstated=np.zeros(len(order), bool),
     )
     return strings, fonts
 
 
+def _is_any(mode: Array, modes: tuple[int, int]) -> Array:
+    return (mode == modes[0]) | (mode == modes[1])
+
+
 def _font_name(font: int) -> str:
     name = ctypes.create_string_buffer(256)
-    native.font_name(Handle(font), name, ctypes.c_size_t(len(name)))
+    native.font_name(native.as_handle(font), name, ctypes.c_size_t(len(name)))
     return name.value.decode("latin-1")
 
 
@@ -182,7 +189,7 @@ def _is_bold(font: Font) -> bool:
     return (
         bool(_BOLD_NAME.search(font.name))
         if font.name
-        else native.font_weight(Handle(font.address)) >= _BOLD_WEIGHT
+        else native.font_weight(native.as_handle(font.address)) >= _BOLD_WEIGHT
     )
 
 

@@ -10,7 +10,7 @@ from contextlib import contextmanager
 import numpy as np
 import pypdfium2.raw as raw
 
-from clampcat.extract._layout.geometry import inside
+from clampcat.extract._layout.geometry import inside, shorter_sides
 from clampcat.extract._pdf import native
 from clampcat.extract._pdf.drawing.objects import cut
 from clampcat.extract._pdf.drawing.walk import Drawing
@@ -27,7 +27,8 @@ def forms_enlarged(drawing: Drawing) -> Iterator[None]:
     """Let the forms that magnify their text have it in a space of the usual size instead."""
     objects = drawing.objects
     is_text = (objects.parent >= 0) & (objects.kind == raw.FPDF_PAGEOBJ_TEXT)
-    magnified = np.where(is_text, np.abs(objects.matrix[:, :4]).max(axis=1), 0)
+    magnified = np.zeros(len(is_text))
+    magnified[is_text] = np.abs(objects.matrix[is_text, :4]).max(axis=1)
     changed = []
     for form in np.unique(objects.parent[magnified > _MAGNIFYING]).tolist():
         own = objects.parent == form
@@ -58,7 +59,7 @@ def may_have_lost(glyphs: Glyphs, drawing: Drawing) -> bool:
     silent = objects.kind == raw.FPDF_PAGEOBJ_TEXT
     silent[strings.order] = False
     boxes = cut(objects.box[silent], drawing.window[silent])
-    inked = (boxes[:, 2:] - boxes[:, :2]).min(axis=1) > _SMALLEST_POINTS
+    inked = shorter_sides(boxes) > _SMALLEST_POINTS
     x, y = glyphs.centres()
     slack = np.array([-1, -1, 1, 1]) * _SMALLEST_POINTS / 2
     looks = zip(np.flatnonzero(silent)[inked][:_MOST_LOOKS], (boxes[inked] + slack).tolist(), strict=False)

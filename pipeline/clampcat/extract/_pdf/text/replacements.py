@@ -7,9 +7,9 @@ import unicodedata
 import pypdfium2
 import pypdfium2.raw as raw
 
+from clampcat.extract._pdf import native
 from clampcat.extract._pdf.drawing.marks import REPLACEMENT, ContentMarks
 from clampcat.extract._pdf.drawing.objects import PageObjects
-from clampcat.extract._pdf.native import Handle
 
 REPLACED = "the file's replacement text gives other figures than the page shows"
 _FIGURE = re.compile(r"\d+(?:[.,]\d+)*")
@@ -17,15 +17,16 @@ _ILLEGIBLE = re.compile("[\0-\x08\x0e-\x1f\ue000-\uf8ff\ufffd]")
 _MAX_LETTERS = 2000
 
 _buffer, _length = (ctypes.c_ushort * _MAX_LETTERS)(), ctypes.c_ulong()
+_buffer_size, _to_length = ctypes.c_ulong(ctypes.sizeof(_buffer)), ctypes.byref(_length)
 
 
 def drop_stale_replacements(page: pypdfium2.PdfPage, objects: PageObjects, marks: ContentMarks) -> list[int]:
     """Take away each replacement whose figures are not the glyphs', and return the objects that had one."""
     spans = []
     for address, members in marks.replacements.items():
-        mark = ctypes.cast(Handle(address), raw.FPDF_PAGEOBJECTMARK)
-        if any(map(str.isalnum, replacement := _replacement(mark))):  # InDesign gives one to every tab
-            handles = [ctypes.cast(objects.handles[index], raw.FPDF_PAGEOBJECT) for index in members]
+        if any(map(str.isalnum, replacement := _replacement(address))):  # InDesign gives one to every tab
+            mark = native.typed(native.as_handle(address), raw.FPDF_PAGEOBJECTMARK)
+            handles = [native.typed(objects.handles[index], raw.FPDF_PAGEOBJECT) for index in members]
             spans.append((mark, handles, members, replacement))
     if not spans:
         return []
@@ -55,8 +56,8 @@ def _contradicts(replacement: str, printed: str) -> bool:
     return said != shown and bool(printed.strip()) and not _ILLEGIBLE.search(printed)
 
 
-def _replacement(mark: object) -> str:
-    raw.FPDFPageObjMark_GetParamStringValue(mark, REPLACEMENT, _buffer, ctypes.sizeof(_buffer), _length)
+def _replacement(mark: int) -> str:
+    native.mark_text(native.as_handle(mark), REPLACEMENT, _buffer, _buffer_size, _to_length)
     return _decoded(_length.value)
 
 
@@ -67,4 +68,4 @@ def _printed(handle: object, text: pypdfium2.PdfTextPage) -> str:
 def _decoded(size: int) -> str:
     """PDFium leaves the buffer alone if the text is too long for it."""
     fits = 2 <= size <= ctypes.sizeof(_buffer)
-    return ctypes.string_at(_buffer, size - 2).decode("utf-16-le", "replace") if fits else ""
+    return str(memoryview(_buffer)[: size // 2 - 1], "utf-16-le", "replace") if fits else ""

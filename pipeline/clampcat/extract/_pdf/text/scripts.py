@@ -117,11 +117,11 @@ def _carriers(
     before, after = [], []
     for row in near:
         place = bisect_left(row, word.x0, key=_left)
-        if place and (host := row[place - 1]) not in taken and _can_carry(host, word):
+        if place and _can_carry(host := row[place - 1], word, word.x0 - host.x1) and host not in taken:
             before.append(_Carrier(0 if _is_lower_limit(word, host) else abs(word.x0 - host.x1), host))
-        if place < len(row) and (host := row[place]) not in taken and _can_carry(host, word):
+        if place < len(row) and _can_carry(host := row[place], word, host.x0 - word.x1) and host not in taken:
             after.append(_Carrier(abs(host.x0 - word.x1), host))
-    return min(before, key=_gap, default=None), min(after, key=_gap, default=None)
+    return min(before, key=_gap) if before else None, min(after, key=_gap) if after else None
 
 
 def _is_small(script: Word, host: Word) -> bool:
@@ -151,7 +151,9 @@ def _is_prefix(word: Word, after: _Carrier) -> bool:
     return raised and near and _is_small(word, host) and bool(MARK.fullmatch(word.text))
 
 
-def _can_carry(host: Word, script: Word) -> bool:
+def _can_carry(host: Word, script: Word, gap: float) -> bool:
+    if gap > _SCRIPT_GAP_SIZES * host.size:
+        return False
     rise = (host.baseline - script.baseline) / host.size
     if _is_small(script, host):
         return -_LOWEST_SIZES < rise < _HIGHEST_SIZES and script.size > _SMALLEST_SCRIPT * host.size

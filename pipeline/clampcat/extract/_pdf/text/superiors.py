@@ -36,6 +36,8 @@ def raise_superiors(
         along = quarters % 2
         widths = (box[own, along + 2] - box[own, along]) / size[own]
         narrow = own[widths < _NARROW * np.median(widths)]
+        if not len(narrow):
+            continue
         matrix = turn_matrix(quarters)
         ink = map_boxes(_outlines(text, places[narrow].tolist()), compose(view, matrix))
         rise = origin[narrow] @ (matrix[1], matrix[3]) - ink[:, 3]

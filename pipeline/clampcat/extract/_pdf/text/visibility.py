@@ -20,6 +20,7 @@ _SMALLEST_POINTS = 1.0
 _INK_CONTRAST = 40  # of 255, within the box of a glyph that is painted
 _CORE_INSET = 0.35  # of a glyph's width, on either side
 _MAX_IMAGES = 2000
+_FEW_PAINTS = 60  # that are quicker to try one by one
 _GRID_CELLS = 128  # a side
 
 
@@ -99,12 +100,13 @@ def _maybe_switched_off(
 def _painted_out(glyphs: Glyphs, drawing: Drawing, x: Array, y: Array) -> Array:
     """Covered by something painted later, or of the colour of what lies beneath."""
     paints = drawing.fills + drawing.patches + drawing.images
-    paints = paints[_may_hold(paints.box, x, y)]
+    if len(paints) > _FEW_PAINTS:
+        paints = paints[_may_hold(paints.box, x, y)]
     paints = paints[np.argsort(paints.order, kind="stable")]
     order = glyphs.strings.order[glyphs.string]
     topmost = _topmost(paints, x, y)
-    beneath = np.vstack([paints.colour, (255, 255, 255)])[topmost]
-    suspect = np.abs(beneath - glyphs.strings.colour[glyphs.string, :3]).max(axis=1) <= SAME_COLOUR
+    beneath = np.vstack([paints.colour, (255, 255, 255)]).T[:, topmost]
+    suspect = (np.abs(beneath - glyphs.strings.colour.T[:3, glyphs.string]) <= SAME_COLOUR).all(axis=0)
     under = np.append(paints.order, -1)[topmost] > order
     if under.any():
         suspect[under] |= last_order(paints[paints.opaque], x[under], y[under]) > order[under]

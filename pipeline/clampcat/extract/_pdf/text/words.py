@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from clampcat.extract._layout.geometry import Array, map_boxes, turn_matrix
+from clampcat.extract._layout.geometry import Array, map_boxes, previous, turn_matrix
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._layout.tolerances import TOL
 from clampcat.extract._ocr.levels import TEXT_LAYER
@@ -35,23 +35,21 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array, repla
     box = map_boxes(glyphs.box, matrix)
     baseline = (strings.origin @ (matrix[1], matrix[3]))[glyphs.string]
     size = strings.size[glyphs.string]
-    gap = (box[:, 0] - np.roll(box[:, 2], 1)) / np.maximum(size, 0.1)
-    touching = (
-        (np.abs(gap) < LETTER_GAP_SIZES) & ~glyphs.parted & (glyphs.string == np.roll(glyphs.string, 1))
-    )
-    torn = touching & (shown != np.roll(shown, 1))
-    torn |= np.roll(torn, -1)
+    gap = (box[:, 0] - previous(box[:, 2])) / np.maximum(size, 0.1)
+    touching = (np.abs(gap) < LETTER_GAP_SIZES) & ~glyphs.parted & (glyphs.string == previous(glyphs.string))
+    torn = touching & (shown != previous(shown))
+    torn[:-1] |= torn[1:].copy()
 
     keep = shown & ~_leaders(glyphs.code, gap)
     keep[keep] = ~_overprinted(glyphs.code[keep], box[keep], baseline[keep], size[keep], glyphs.string[keep])
     if not keep.any():
         return []
     glyphs, box, baseline, size = glyphs.select(keep), box[keep], baseline[keep], size[keep]
-    gap = (box[:, 0] - np.roll(box[:, 2], 1)) / size
-    step = (box[:, 0] - np.roll(box[:, 0], 1)) / size
-    one_string = glyphs.string == np.roll(glyphs.string, 1)
-    level = np.abs(baseline - np.roll(baseline, 1)) < _LEVEL_SIZES * size
-    level &= np.abs(size - np.roll(size, 1)) < _SAME_SIZE * size
+    gap = (box[:, 0] - previous(box[:, 2])) / size
+    step = (box[:, 0] - previous(box[:, 0])) / size
+    one_string = glyphs.string == previous(glyphs.string)
+    level = np.abs(baseline - previous(baseline)) < _LEVEL_SIZES * size
+    level &= np.abs(size - previous(size)) < _SAME_SIZE * size
     reach = np.where(one_string & ~glyphs.parted, _TRACKING_SIZES, LETTER_GAP_SIZES)
     joined = (
         level
@@ -64,7 +62,7 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array, repla
     starts = np.flatnonzero(~joined)
 
     follows = (
-        (np.abs(baseline - np.roll(baseline, 1)) < _LINE_SIZES * size)
+        (np.abs(baseline - previous(baseline)) < _LINE_SIZES * size)
         & (gap > _SQUEEZED_SIZES)
         & (gap < TOL.space_width)
     )
@@ -107,8 +105,10 @@ def make_words(glyphs: Glyphs, turn: int, shown: Array, recognised: Array, repla
 
 def _one_pitch(glyphs: Glyphs, box: Array, gap: Array, size: Array) -> Array:
     """The gaps of one character's width, on a page in a typewriter font that has no space characters."""
+    if glyphs.spaces.any():
+        return np.zeros(len(gap), bool)
     widths = ((box[:, 2] - box[:, 0]) / size)[np.isin(glyphs.code, _NARROW_LETTERS)]
-    if glyphs.spaces.any() or len(widths) < 3 or widths.min() < _TYPEWRITER_SIZES:
+    if len(widths) < 3 or widths.min() < _TYPEWRITER_SIZES:
         return np.zeros(len(gap), bool)
     return np.abs(gap - np.median(widths)) < _PITCH_SLACK_SIZES
 
@@ -125,15 +125,19 @@ def _overprinted(code: Array, box: Array, baseline: Array, size: Array, string: 
     copy = np.zeros(len(code), bool)
     if len(code) < 2:
         return copy
+    x0, reach = box[:, 0], _COPY_ACROSS_WIDTHS * (box[:, 2] - box[:, 0])
+    by_place = np.argsort(x0, kind="stable")
     # Two sets of bands, half a band apart, so that no pair is parted by the border of both.
     for shift in (0.0, 0.5):
-        order = np.lexsort((box[:, 0], np.floor(baseline / (0.5 * size) + shift), code))
-        one, other = order[:-1], order[1:]
-        offset = np.abs(box[one, 0] - box[other, 0])
+        band = np.floor(baseline / (0.5 * size) + shift).astype(np.int64)
+        # Sorts of 16 bits are much quicker than others, and rare kinds or bands that collide do no harm.
+        order = by_place[np.lexsort((band[by_place].astype(np.uint16), code[by_place].astype(np.uint16)))]
+        offset = np.abs(np.diff(x0[order]))
+        near = np.flatnonzero(offset < reach[order[:-1]])
+        one, other, offset = order[near], order[near + 1], offset[near]
         same = (code[one] == code[other]) & (
             np.abs(baseline[one] - baseline[other]) < _COPY_DOWN_SIZES * size[one]
         )
-        same &= offset < _COPY_ACROSS_WIDTHS * (box[one, 2] - box[one, 0])
         ligature = (string[one] == string[other]) & (offset == 0) & (code[one] > ord("9"))
         copy[np.maximum(one, other)[same & ~ligature]] = True
     return copy
