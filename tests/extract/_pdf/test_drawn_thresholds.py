@@ -161,12 +161,12 @@ PICTURES = {
         "".join(seven(50 + 40 * (n % 10), 100 + 40 * (n // 10), 20) for n in range(70)),
         [],
     ),
-    "scans.TABLE_OUTLINES": (TEXT + outlined(14), A_PICTURE),
+    "pictured.TABLE_OUTLINES": (TEXT + outlined(14), A_PICTURE),
     "scans.LARGE_PAGES": (TEXT + placed("T", 50, 300, 240, 160), A_PICTURE),
-    "scans.CAPTIONS": (TEXT + PICTURE + prose(4, 340, 3), []),
-    "scans.GROUND_FROM": (TEXT + PICTURE + placed("I", 50, 300, 300, 60), []),
-    "scans.LAYERED_FROM": (TEXT + PICTURE + "/Sheer gs " + placed("I", 50, 300, 300, 200), A_PICTURE),
-    "scans.SEAM_POINTS": (TEXT + PICTURE + placed("T", 50, 98.5, 300, 200), A_PICTURE * 2),
+    "pictured.CAPTIONS": (TEXT + PICTURE + prose(4, 340, 3), []),
+    "pictured.GROUND_FROM": (TEXT + PICTURE + placed("I", 50, 300, 300, 60), []),
+    "pictured.LAYERED_FROM": (TEXT + PICTURE + "/Sheer gs " + placed("I", 50, 300, 300, 200), A_PICTURE),
+    "pictured.SEAM_POINTS": (TEXT + PICTURE + placed("T", 50, 98.5, 300, 200), A_PICTURE * 2),
 }
 
 

@@ -1,11 +1,12 @@
 """What the page shows but its text does not have."""
 
 import pytest
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageDraw, ImageFilter, ImageFont, ImageOps
 from reportlab.lib.utils import ImageReader
 
 from clampcat.extract._model import Problem, ReadOptions
 from clampcat.extract._ocr import page as ocr
+from clampcat.extract._pdf.drawing.picture import Picture
 from clampcat.extract._pdf.reader import read_pdf
 from tests.support.pdf_pages import HEADER, HEIGHT, ROWS, WIDTH, grid, odd_font, only_table, tables, with_cell
 from tests.support.raw_pdf import problems
@@ -73,7 +74,7 @@ def test_scan_without_ocr_says_what_to_install(page, without_ocr):
     assert "[ocr]" in problem.message
 
 
-def text_and_pictured_table(page):
+def text_and_pictured_table(page, dressed=lambda image: image):
     for number in range(8):
         page.text(
             50, 60 + 10 * number, "the screws are tightened crosswise and in several steps until all hold"
@@ -87,12 +88,45 @@ def text_and_pictured_table(page):
                 str(137 * (row + 3) * (column + 1)),
                 font=ImageFont.load_default(18),
             )
-    page.canvas.drawImage(ImageReader(image), 50, 350, 500, 250)
+    page.canvas.drawImage(ImageReader(dressed(image)), 50, 350, 500, 250, mask="auto")
 
 
 def test_pictured_table_under_a_page_of_text_is_reported(page, without_ocr):
     text_and_pictured_table(page)
     assert ["[ocr]" in block.message for block in page.read() if isinstance(block, Problem)] == [True]
+
+
+def in_the_mask(under):
+    def dressed(image):
+        colours = under(image.size).convert("RGB")
+        colours.putalpha(ImageOps.invert(image))
+        return colours
+
+    return dressed
+
+
+def black_with_a_photo(size):
+    image = Image.new("L", size)
+    image.paste(photo().resize((size[0], 60)))
+    return image
+
+
+@pytest.mark.parametrize("under", [lambda size: Image.new("L", size, 60), black_with_a_photo])
+def test_a_pictured_table_on_a_transparent_ground_is_reported(page, without_ocr, under):
+    text_and_pictured_table(page, in_the_mask(under))
+    assert len(problems(page.read())) == 1
+
+
+def test_white_print_on_a_transparent_ground_is_reported(page, without_ocr):
+    page.canvas.rect(40, 340, 520, 270, fill=1)
+    text_and_pictured_table(page, in_the_mask(lambda size: Image.new("L", size, 255)))
+    assert len(problems(page.read())) == 1
+
+
+def test_a_photo_beside_text_is_dismissed_without_a_rendering(page, monkeypatch):
+    monkeypatch.setattr(Picture, "grey", lambda *_, **__: pytest.fail("the page was rendered"))
+    text_and_pictured_table(page, lambda _: photo())
+    assert len(page.read()) == 8
 
 
 def test_pictured_table_under_a_page_of_text_is_read(page, with_ocr):
@@ -130,6 +164,17 @@ def test_a_cover_photo_is_neither_read_nor_a_problem(page, monkeypatch, title):
     page.canvas.drawImage(ImageReader(photo()), 0, 0, WIDTH, HEIGHT)
     page.text(50, 700, title, size=20)
     assert [block.text for block in page.read()] == [title] * bool(title)
+
+
+def test_a_covers_own_lines_do_not_make_it_a_scan(page, monkeypatch):
+    monkeypatch.setattr(ocr, "available", lambda: pytest.fail("OCR was asked for"))
+    page.canvas.drawImage(ImageReader(photo().filter(ImageFilter.GaussianBlur(6))), 0, 0, WIDTH, HEIGHT)
+    page.canvas.setFillGray(1)
+    page.canvas.rect(40, 80, 200, 100, stroke=0, fill=1)
+    page.canvas.setFillGray(0)
+    for line in range(6):
+        page.text(50, 685 + 12 * line, "Schrumpfscheiben und Spannelemente")
+    assert len(page.read()) == 6
 
 
 def test_only_a_scan_that_looks_like_a_table_fails_without_ocr(page, without_ocr):

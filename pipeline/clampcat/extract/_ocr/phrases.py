@@ -117,8 +117,8 @@ def _is_dash(width: float, height: float, size: float) -> bool:
 
 
 def _phrase(boxes: Boxes, glyphs: list[int]) -> InkPhrase:
-    (x0, top), (x1, bottom) = boxes[glyphs, :2].min(axis=0).tolist(), boxes[glyphs, 2:].max(axis=0).tolist()
-    return InkPhrase(glyphs, (x0, top, x1, bottom))
+    x0, top, x1, bottom = boxes.take(glyphs, 0).T.tolist()
+    return InkPhrase(glyphs, (min(x0), min(top), max(x1), max(bottom)))
 
 
 def ruled_between(rules: Boxes, x0: float, x1: float, y: float) -> bool:

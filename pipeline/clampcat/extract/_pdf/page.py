@@ -13,13 +13,11 @@ from clampcat.extract._ocr.placing import empty_regions, move_blocks
 from clampcat.extract._pdf.drawing.visible_rules import visible_rules
 from clampcat.extract._pdf.overlays import read_overlays
 from clampcat.extract._pdf.recognition.drawn_labels import near_tables, read_drawn_labels
+from clampcat.extract._pdf.recognition.pictured import has_figures, pictured_tables, read_pictured
 from clampcat.extract._pdf.recognition.scans import (
-    has_figures,
     is_outlined,
     is_scan,
     is_unmapped,
-    pictured_tables,
-    read_pictured,
     read_scan,
     shows_table,
 )

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 SAME_COLOUR = 14  # colours whose channels (0 to 255) differ by no more look the same
 PROBE_SCALE = 1.5  # pixels a point
 _SNIPPET_SCALE = 5
-_MAX_PIXELS = 25_000_000  # a larger page is drawn at a lower resolution
+MAX_PIXELS = 25_000_000  # a larger page is drawn at a lower resolution
 _FEWEST_PIXELS = 4  # a side; a crop is rounded inward
 _SNIPPET_MARGIN_POINTS = 1.5
 _PROBE_MARGIN_POINTS = 4
@@ -43,7 +43,9 @@ class Picture:
     def grey(self, box: Box, scale: float = PROBE_SCALE, without: Sequence[Handle] = ()) -> Array:
         box = intersect(box, self.bounds)
         with _switched(without):
-            bitmap = self._render(box, _bounded(scale, box), grayscale=True)
+            bitmap = self._render(
+                box, _bounded(scale, box), force_bitmap_format=pypdfium2.raw.FPDFBitmap_Gray
+            )
         return np.array(bitmap.to_numpy()).reshape(bitmap.height, bitmap.width)
 
     def thumbnail(self, box: Box) -> Array:
@@ -125,7 +127,7 @@ class Picture:
 
 def _bounded(scale: float, box: Box) -> float:
     shorter = max(min(box[2] - box[0], box[3] - box[1]), 0.01)
-    return min(max(scale, _FEWEST_PIXELS / shorter), sqrt(_MAX_PIXELS / max(area(box), 1)))
+    return min(max(scale, _FEWEST_PIXELS / shorter), sqrt(MAX_PIXELS / max(area(box), 1)))
 
 
 def _levelled(pixels: Array) -> Array:
