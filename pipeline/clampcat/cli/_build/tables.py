@@ -116,7 +116,9 @@ def _print_json(path: Path, blocks: Iterator["Block"]) -> None:
 
     problems: list[str] = []
     # ASCII, so that no control character of a document reaches the terminal.
-    found = [json.dumps(table_json(table)) for table in _only_tables(path, blocks, problems)]
+    found = [
+        json.dumps(table_json(table), check_circular=False) for table in _only_tables(path, blocks, problems)
+    ]
     sys.stdout.write(f'{{"document": {json.dumps(str(path))}, "tables": [')
     sys.stdout.writelines(f", {table}" if index else table for index, table in enumerate(found))
     print(f'], "problems": {json.dumps(problems)}}}', flush=True)

@@ -8,7 +8,7 @@ import numpy as np
 import pypdfium2
 import pypdfium2.raw as raw
 
-from clampcat.extract._layout.geometry import Matrix, compose, map_box, view_matrix
+from clampcat.extract._layout.geometry import Matrix, compose, map_box, middle, view_matrix
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._limits import MAX_PAGE_CHARS, MAX_PAGE_POINTS, check_limit
 from clampcat.extract._model import Box
@@ -87,7 +87,7 @@ def _drawn(page: pypdfium2.PdfPage, number: int, zoom: float) -> PageSurvey:
 
 def _zoom(glyphs: Glyphs | None, side: float) -> float:
     """The factor that gives a page the usual size. PDFium tells nothing of a `UserUnit` that would."""
-    size = float(np.median(glyphs.strings.size[glyphs.string])) if glyphs else 0
+    size = middle(glyphs.strings.size[glyphs.string]) if glyphs else 0
     if size > 0:
         wanted = 1 if _SMALL_BODY_POINTS < size < _LARGE_BODY_POINTS else _BODY_POINTS / size
     else:
@@ -107,9 +107,11 @@ def _read_glyphs(survey: PageSurvey) -> Glyphs | None:
 def _read_words(glyphs: Glyphs, sight: Sight, drawing: Drawing, stale: list[int]) -> dict[int, list[Word]]:
     shown, recognised = sight
     turns = glyphs.strings.turn[glyphs.string]
-    replaced = np.isin(glyphs.strings.order, stale)[glyphs.string]
+    is_stale = np.zeros(len(drawing.window), bool)
+    is_stale[stale] = True
+    replaced = is_stale[glyphs.strings.order][glyphs.string]
     by_turn = {}
-    for turn in np.unique(turns[shown]).tolist():
+    for turn in np.bincount(turns[shown]).nonzero()[0].tolist():
         own = turns == turn
         if turn == SLANTED:
             words = slanted_labels(glyphs.select(own & shown))

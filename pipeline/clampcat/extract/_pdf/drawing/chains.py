@@ -4,12 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clampcat.extract._layout.geometry import Array
+from clampcat.extract._layout.geometry import Array, previous
 from clampcat.extract._layout.tolerances import TOL
 
 _IN_LINE_POINTS = 0.1
 _SHORTEST_POINTS = 4.5
 _FAR_POINTS = 1e5  # beyond any page
+_SWAPPED = np.array([1, 0, 3, 2])  # x for y
 
 
 class Chains(NamedTuple):
@@ -18,24 +19,26 @@ class Chains(NamedTuple):
 
 
 def find_chains(strokes: Array) -> Chains:
-    across, down = _level_chains(strokes), _level_chains(strokes[:, [1, 0, 3, 2]])
-    return Chains(np.vstack([across.box, down.box[:, [1, 0, 3, 2]]]), across.linked | down.linked)
+    across, down = _level_chains(strokes), _level_chains(strokes[:, _SWAPPED])
+    return Chains(np.concatenate([across.box, down.box[:, _SWAPPED]]), across.linked | down.linked)
 
 
 def _level_chains(strokes: Array) -> Chains:
     x0, top, x1, bottom = strokes.T
     linked = np.zeros(len(strokes), bool)
     # A dot counts, as it may be part of a dotted line either way.
-    own = np.flatnonzero(bottom - top <= np.maximum(x1 - x0, TOL.rule_thickness))
+    own = (bottom - top <= np.maximum(x1 - x0, TOL.rule_thickness)).nonzero()[0]
     if not len(own):
         return Chains(np.empty((0, 4)), linked)
     y = (top + bottom) / 2
     shift = np.rint(y[own] / _IN_LINE_POINTS) * _FAR_POINTS  # lays the tracks end to end
-    order = np.argsort(shift + x0[own], kind="stable")
+    order = (shift + x0[own]).argsort(kind="stable")
     own, shift = own[order], shift[order]
     reach = np.maximum.accumulate(shift + x1[own])
-    first = np.flatnonzero(np.append(True, (shift + x0[own])[1:] > reach[:-1] + TOL.rule_gap))
+    begins = shift + x0[own] > previous(reach) + TOL.rule_gap
+    begins[0] = True
+    first = begins.nonzero()[0]
     start, end, height = x0[own[first]], np.maximum.reduceat(x1[own], first), y[own[first]]
     long = end - start >= _SHORTEST_POINTS
-    linked[own] = np.repeat(long, np.diff(first, append=len(own)))
-    return Chains(np.column_stack([start, height, end, height])[long], linked)
+    linked[own] = long[begins.cumsum() - 1]
+    return Chains(np.array([start, height, end, height]).T[long], linked)

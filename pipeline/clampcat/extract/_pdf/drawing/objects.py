@@ -87,7 +87,9 @@ def map_each(boxes: Array, matrices: Array) -> Array:
 
 
 def cut(boxes: Array, by: Array) -> Array:
-    return np.maximum(boxes * _INWARD, by * _INWARD) * _INWARD
+    shared = np.maximum(boxes, by)
+    shared[:, 2], shared[:, 3] = np.minimum(boxes[:, 2], by[..., 2]), np.minimum(boxes[:, 3], by[..., 3])
+    return shared
 
 
 def exists(boxes: Array) -> Array:
@@ -143,4 +145,4 @@ def _each(handles: list[Handle], counts: Array) -> list[Handle]:
 
 def steps_within(counts: Array) -> Array:
     """0, 1, 2 and so on, up to each of the counts in turn."""
-    return np.arange(counts.sum()) - (np.cumsum(counts) - counts).repeat(counts)
+    return np.arange(len(starts := (counts.cumsum() - counts).repeat(counts))) - starts

@@ -14,6 +14,7 @@ _BATCH = 1000  # places, which bounds the memory
 _WHITE_LEVEL = 252  # of 255
 _WHITE_BAND_POINTS = 120  # a narrower white rectangle only clears the ground behind a text
 _BEYOND_POINTS = 0.3
+_SIDES = np.array([[0, 1, 2, 1], [0, 3, 2, 3], [0, 1, 0, 3], [2, 1, 2, 3]])  # top, bottom, left, right
 
 
 def visible_rules(drawing: Drawing) -> list[Rule]:
@@ -26,8 +27,8 @@ def visible_rules(drawing: Drawing) -> list[Rule]:
         _stand_out(fills, largest) & ~(_are_white(fills) & (fills.sides[:, 0] <= _WHITE_BAND_POINTS))
     ]
     tints = fills.colour @ (1 << 16, 1 << 8, 1)
-    edges = np.vstack(
-        [np.empty((0, 4)), *(_outer_edges(fills.box[tints == tint]) for tint in np.unique(tints))]
+    edges = np.concatenate(
+        [np.empty((0, 4)), *(_outer_edges(fills.box[tints == tint]) for tint in sorted({*tints.tolist()}))]
     )
     return [
         Rule(x0, top, x1, bottom, drawn)
@@ -70,5 +71,5 @@ def _outer_edges(boxes: Array) -> Array:
     across, down, step = (x0 + x1) / 2, (top + bottom) / 2, _BEYOND_POINTS
     x = np.concatenate([across, across, x0 - step, x1 + step])
     y = np.concatenate([top - step, bottom + step, down, down])
-    sides = np.vstack([boxes[:, side] for side in ([0, 1, 2, 1], [0, 3, 2, 3], [0, 1, 0, 3], [2, 1, 2, 3])])
+    sides = boxes[:, _SIDES].swapaxes(0, 1).reshape(-1, 4)
     return sides[~_covered(x, y, boxes)]

@@ -16,6 +16,7 @@ from clampcat.extract._pdf.native import Handle
 
 NO_COLOUR = -255  # of an image or a gradient; far from every colour
 _SPECK_POINTS = 2.4  # a smaller path counts only as a dot of a dotted line
+_HAIR_POINTS = np.array([-0.1, -0.1, 0.1, 0.1])  # by which a part may reach beyond its path's bounds
 _LETTER_POINTS = 16  # the greatest height of a shape that may be a letter
 _LETTER_SEGMENTS = 7  # the fewest that it has
 
@@ -67,11 +68,19 @@ class _Inks:
 
     def paints(self, parts: Parts, ink: Array) -> Paints:
         """Those of the parts that are painted with this ink, as far as they can be seen."""
-        box, own = cut(parts.box, self.box[parts.owner] + (-0.1, -0.1, 0.1, 0.1)), ink[parts.owner]
-        return Paints(box, parts.owner, own[:, :3], own[:, 3] == 255)[exists(box) & (own[:, 3] > 0)]
+        painted = (ink[:, 3][parts.owner] > 0).nonzero()[0]
+        owner = parts.owner[painted]
+        box = cut(parts.box.take(painted, 0), self.box.take(owner, 0) + _HAIR_POINTS)
+        return _inked(box, owner, ink)[exists(box)]
 
     def whole(self, paths: Array, ink: Array) -> Paints:
-        return self.paints(Parts(self.box[paths], paths), ink)
+        painted = paths[ink[:, 3][paths] > 0]
+        return _inked(self.box.take(painted, 0), painted, ink)
+
+
+def _inked(box: Array, owner: Array, ink: Array) -> Paints:
+    own = ink.take(owner, 0)
+    return Paints(box, owner, own[:, :3], own[:, 3] == 255)
 
 
 def read_drawing(page: Handle, view: Matrix, bounds: Box) -> Drawing:
@@ -93,7 +102,8 @@ def read_drawing(page: Handle, view: Matrix, bounds: Box) -> Drawing:
 def _stray_specks(objects: PageObjects) -> Array:
     """The bits that the curves of a drawing are made of. Nothing more is asked about them."""
     speck = (objects.kind == raw.FPDF_PAGEOBJ_PATH) & (longer_sides(objects.box) < _SPECK_POINTS)
-    speck[speck] = ~find_chains(objects.box[speck]).linked
+    if speck.any():
+        speck[speck] = ~find_chains(objects.box[speck]).linked
     return speck
 
 

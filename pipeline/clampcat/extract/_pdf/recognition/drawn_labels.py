@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from clampcat.extract._layout.geometry import Array, contains, inside, map_boxes, turn_matrix
+from clampcat.extract._layout.geometry import Array, contains, inside, map_boxes, middle, turn_matrix
 from clampcat.extract._layout.shapes import Word
 from clampcat.extract._layout.text_forms import is_figure
 from clampcat.extract._model import Box, Table
@@ -26,10 +26,10 @@ def read_drawn_labels(
     tables: list[Table], words: list[Word], outlines: Array, survey: PageSurvey, turn: int
 ) -> list[Word]:
     """Make a word of each run of letter-sized shapes in a table, or in line with its rows or columns."""
-    boxes = np.vstack([outlines, map_boxes(survey.drawing.images.box, turn_matrix(turn))])
-    if not tables or not len(boxes):
+    if not tables or not len(outlines) + len(survey.drawing.images):
         return []
-    size = float(np.median([word.size for word in words]))
+    boxes = np.vstack([outlines, map_boxes(survey.drawing.images.box, turn_matrix(turn))])
+    size = middle(np.array([word.size for word in words]))
     blots = boxes[
         (boxes[:, 3] - boxes[:, 1] < _HIGHEST_SIZES * size) & near_tables(boxes, tables, _REACH_SIZES * size)
     ]

@@ -93,8 +93,8 @@ def read_glyphs(text: Handle, count: int, view: Matrix, objects: PageObjects) ->
         code=repair_codes(codes[places], unmapped[places], strings.font[string], fonts),
         box=map_boxes(boxes, view),
         string=string,
-        spaces=np.diff(np.cumsum(printed)[places], prepend=0),
-        parted=np.diff(places, prepend=-1) > 1,
+        spaces=_steps(printed.cumsum()[places], 0),
+        parted=_steps(places, -1) > 1,
         strings=strings,
     )
     mend_sizes(glyphs, objects)
@@ -105,6 +105,10 @@ def read_glyphs(text: Handle, count: int, view: Matrix, objects: PageObjects) ->
     placed = np.isfinite(glyphs.box @ np.ones(4) + strings.origin.sum(axis=1)[string])
     empty = (glyphs.code >= FIRST_STAND_IN) & (glyphs.box[:, 2] - glyphs.box[:, 0] < _NO_WIDTH_POINTS)
     return glyphs.select(placed & (ranks >= 0)[string] & (glyphs.code != 0) & ~empty)
+
+
+def _steps(values: Array, start: int) -> Array:
+    return values - np.concatenate(((start,), values[:-1]))
 
 
 def _read_codes(text: Handle, count: int) -> Array:
@@ -128,8 +132,9 @@ def _ask(function: Callable[[Handle, int], int], text: Handle, which: Array) -> 
 
 def _ranks(addresses: Array, painted: Array) -> Array:
     """The place of each address among the text objects in the order of painting, or -1."""
-    rank = {address: index for index, address in enumerate(painted.tolist())}
-    return np.array([rank.get(address, -1) for address in addresses.tolist()], dtype=int)
+    by_address = np.append(painted.argsort(), -1)
+    ranks = by_address[np.searchsorted(painted, addresses, sorter=by_address[:-1])]
+    return np.where(np.append(painted, np.uint64(0))[ranks] == addresses, ranks, -1)
 
 
 def _read_strings(
@@ -206,7 +211,7 @@ def _count_lone_spaces(glyphs: Glyphs, ranks: Array, count: int) -> None:
     blank = np.ones(count + 2, bool)
     blank[ranks] = False
     own = ranks[glyphs.string]
-    glyphs.spaces[(np.diff(own, prepend=0) == 2) & blank[own - 1] & (glyphs.spaces == 0)] = 1
+    glyphs.spaces[(_steps(own, 0) == 2) & blank[own - 1] & (glyphs.spaces == 0)] = 1
 
 
 def _between(codes: Array, first: str, last: str) -> Array:

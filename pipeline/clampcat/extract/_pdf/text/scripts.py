@@ -1,6 +1,6 @@
 """Attach raised and lowered text to the word that it belongs to."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
@@ -47,8 +47,8 @@ def attach_scripts(words: list[Word]) -> list[Word]:
     """Also joins the pieces of a word that was set in several strings. Changes the words that it keeps."""
     rows = _baseline_rows(words)
     taken: set[Word] = set()
-    for index, row in enumerate(rows):
-        if near := _neighbours(rows, index):
+    for row, near in zip(rows, _neighbours(rows), strict=True):
+        if near:
             taken.update(word for word in row if _attach_to_neighbour(word, near, taken))
     kept = [word for row in rows for word in _mended([word for word in row if word not in taken])]
     for index, word in enumerate(kept):
@@ -83,14 +83,18 @@ def _baseline_rows(words: list[Word]) -> list[list[Word]]:
     return [sorted(row, key=_left) for row in rows]
 
 
-def _neighbours(rows: list[list[Word]], index: int) -> list[list[Word]]:
-    baseline = rows[index][0].baseline
-    others = rows[max(index - _NEAR_ROWS, 0) : index] + rows[index + 1 : index + 1 + _NEAR_ROWS]
-    return [
-        row
-        for row in others
-        if abs(row[0].baseline - baseline) < _HIGHEST_SIZES * max(row[0].size, row[-1].size)
-    ]
+def _neighbours(rows: list[list[Word]]) -> list[list[list[Word]]]:
+    """For each row those whose raised or lowered parts it may hold, from the top."""
+    baselines = [row[0].baseline for row in rows]
+    near: list[list[list[Word]]] = [[] for _ in rows]
+    for index, row in enumerate(rows):
+        reach = _HIGHEST_SIZES * max(row[0].size, row[-1].size)
+        first = max(bisect_right(baselines, baselines[index] - reach), index - _NEAR_ROWS)
+        end = min(bisect_left(baselines, baselines[index] + reach), index + 1 + _NEAR_ROWS)
+        for other in range(first, end):
+            if other != index:
+                near[other].append(row)
+    return near
 
 
 def _attach_to_neighbour(word: Word, near: list[list[Word]], taken: set[Word]) -> bool:

@@ -8,7 +8,7 @@ from itertools import repeat
 
 import numpy as np
 
-from clampcat.extract._layout.geometry import Array, Matrix, compose, map_boxes, turn_matrix
+from clampcat.extract._layout.geometry import Array, Matrix, compose, map_boxes, middle, turn_matrix
 from clampcat.extract._pdf import native
 
 _RAISED = np.array([ord(char) for char in "⁰¹²³⁴⁵⁶⁷⁸⁹"], np.uint32)
@@ -29,13 +29,11 @@ def raise_superiors(
 ) -> None:
     """Changes their `code`. Each array has an entry for each glyph; `places` are PDFium's indexes."""
     digits = (code >= ord("0")) & (code <= ord("9")) & (size > 0)
-    for quarters in range(4):
+    for quarters in np.bincount(turn[digits])[:4].nonzero()[0].tolist():
         own = np.flatnonzero(digits & (turn == quarters))
-        if not len(own):
-            continue
         along = quarters % 2
         widths = (box[own, along + 2] - box[own, along]) / size[own]
-        narrow = own[widths < _NARROW * np.median(widths)]
+        narrow = own[widths < _NARROW * middle(widths)]
         if not len(narrow):
             continue
         matrix = turn_matrix(quarters)

@@ -92,6 +92,8 @@ def _maybe_switched_off(
     for number, members in enumerate(marks.layers.values(), len(group)):
         group[members] = number
     own = np.where(plain, group[order], -1)
+    if own.max() < 0:
+        return np.zeros(len(own), bool)
     names, first = np.unique(own, return_index=True)
     names, first = names[names >= 0], first[names >= 0]
     return np.isin(own, names[~_are_seen(glyphs.select(first), drawing, picture)])

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from clampcat.extract._layout.geometry import Array
+from clampcat.extract._layout.geometry import Array, middle
 from clampcat.extract._pdf.text.glyphs import SLANTED, Glyphs
 
 _LARGER = 1.8  # times the body text
@@ -19,11 +19,13 @@ def find_watermark(glyphs: Glyphs, shown: Array) -> Array:
     marked = np.zeros(len(glyphs), bool)
     if not shown.any():
         return marked
-    large = strings.size >= _LARGER * np.median(strings.size[string[shown]])
-    lightness = 255 - (255 - strings.colour[:, :3].mean(axis=1)) * strings.colour[:, 3] / 255
-    pale = ~strings.invisible & (lightness > np.median(lightness[string[shown]]) + _PALER)
+    large = strings.size >= _LARGER * middle(strings.size[string[shown]])
+    lightness = 255 - (255 - strings.colour @ (1, 1, 1, 0) / 3) * strings.colour[:, 3] / 255
+    pale = ~strings.invisible & (lightness > middle(lightness[string[shown]]) + _PALER)
     slanted = strings.turn == SLANTED
     odd = (large | pale | slanted)[string] & shown
+    if not odd.any():
+        return marked
     x, y = (place[shown & ~odd] for place in glyphs.centres())
     styles = np.column_stack([strings.size.round(), strings.turn, strings.colour]) @ 257.0 ** np.arange(6)
     style = styles[string]
