@@ -128,7 +128,7 @@ def tables_page() -> str:
         "## Views",
         *(_view_section(view, columns[view.name]) for view in VIEWS),
         "## Macros",
-        "Each formula equals the function of the same name in [clampcat.calc](calc.md). "
+        "Each formula equals the function of the same name in [clampcat.calc](sizing.md#formulas). "
         "An argument with `:=` is optional, and is given by name.",
         _list((f"`{macro.name}({macro.parameters})`", macro.description) for macro in MACROS),
     )

@@ -4,10 +4,26 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 
 
-def test_links_between_the_docs_lead_somewhere():
-    pages = [ROOT / "README.md", ROOT / "raw/README.md", *(ROOT / "docs").rglob("*.md")]
-    links = [(page, link) for page in pages for link in re.findall(r"\]\(([^)#]+)", page.read_text("utf-8"))]
-    assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
+def anchors(page):
+    """Gives the headings as GitHub spells them in a link."""
+    titles = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+
+
+def leads_somewhere(page, path, anchor):
+    target = page.parent / path if path else page
+    return target.exists() and (not anchor or anchor in anchors(target))
+
+
+def test_links_between_the_docs_lead_to_a_page_and_a_heading():
+    readmes = [ROOT / folder / "README.md" for folder in (".", "raw", "normalized")]
+    broken = [
+        (page.name, path, anchor)
+        for page in [*readmes, *(ROOT / "docs").rglob("*.md")]
+        for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8"))
+        if not leads_somewhere(page, path, anchor)
+    ]
+    assert broken == []
 
 
 def test_the_python_examples_run_as_written(starter_build, monkeypatch, capfd):
@@ -21,4 +37,5 @@ def test_the_python_examples_run_as_written(starter_build, monkeypatch, capfd):
 
 def test_the_readme_lists_every_page():
     readme = (ROOT / "README.md").read_text("utf-8")
-    assert [page.name for page in (ROOT / "docs").glob("*.md") if f"(docs/{page.name})" not in readme] == []
+    pages = (page.relative_to(ROOT).as_posix() for page in (ROOT / "docs").rglob("*.md"))
+    assert [page for page in pages if f"({page})" not in readme] == []

@@ -5,7 +5,7 @@ from clampcat._build.workers import limits
 from clampcat.extract import _limits
 from tests.support.building import build
 
-PAGE = Path(__file__).resolve().parents[2] / "docs/limits.md"
+PAGE = Path(__file__).resolve().parents[2] / "docs/formats.md"
 
 
 def test_the_docs_state_every_limit():

@@ -26,10 +26,11 @@ def beside_the_catalog(starter, monkeypatch):
 
 @pytest.mark.parametrize("number", range(10))
 def test_each_of_the_ten_queries_returns_rows(starter, number):
-    assert len(starter.sql(blocks("queries.md", "sql")[number])) > 0
+    [queries] = blocks("analyst.md", "sql")
+    assert len(starter.sql(queries.split("\n\n")[number])) > 0
 
 
-@pytest.mark.parametrize("line", "".join(blocks("querying.md", "sh")).splitlines())
+@pytest.mark.parametrize("line", "".join(blocks("sizing.md", "sh")).splitlines())
 def test_each_command_answers_within_80_columns(beside_the_catalog, line):
     result = CliRunner().invoke(app, shlex.split(line)[1:], env={"COLUMNS": "80"})
     assert result.exit_code == 0, result.output
@@ -38,15 +39,24 @@ def test_each_command_answers_within_80_columns(beside_the_catalog, line):
 
 
 def test_the_python_example(beside_the_catalog, capsys):
-    [code] = blocks("querying.md", "python")
+    [code] = blocks("analyst.md", "python")
     exec(code, {})
     assert "least hub diameter" in capsys.readouterr().out
+
+
+def test_the_formulas_give_the_results_in_their_comments():
+    [code] = blocks("sizing.md", "python")
+    imports, calls = code.split("\n\n")
+    names = {}
+    exec(imports, names)
+    diameter, factors = (eval(call, names) for call in calls.splitlines())
+    assert re.findall("# (.*)", calls) == [str(diameter), ", ".join(map(str, factors)).replace("nan", "NaN")]
 
 
 def test_the_worked_design_has_the_figures_that_the_manual_quotes(beside_the_catalog):
     select, equivalents, size = (
         " ".join(CliRunner().invoke(app, shlex.split(line)[1:]).stdout.split())
-        for line in blocks("querying.md", "sh")[0].splitlines()
+        for line in blocks("sizing.md", "sh")[0].splitlines()
     )
     assert "1448.86 Nm" in select and "tlk131:60x90:60 2520 89 57 119 0.8" in select
     assert "does not centre: lenze:tlk200:60x90:60" in equivalents
@@ -54,6 +64,7 @@ def test_the_worked_design_has_the_figures_that_the_manual_quotes(beside_the_cat
 
 
 def test_the_manual_names_every_rule_and_its_sidecar_is_valid():
-    text = (DOCS / "rules.md").read_text("utf-8")
+    text = (DOCS / "sizing.md").read_text("utf-8")
     assert [name for name in RULES if f"`{name}`" not in text] == ["stacking_factor_3", "stacking_factor_4"]
-    assert len(Sidecar(**yaml.safe_load(blocks("rules.md", "yaml")[0])).facts) == 3
+    [facts] = (block for block in blocks("sidecar.md", "yaml") if block.startswith("facts:"))
+    assert len(Sidecar(**yaml.safe_load(facts)).facts) == 3

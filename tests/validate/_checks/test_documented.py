@@ -26,5 +26,5 @@ def test_every_check_is_documented_as_registered():
 
 
 def test_every_formula_is_documented():
-    page = (DOCS / "calc.md").read_text("utf-8")
+    page = (DOCS / "sizing.md").read_text("utf-8")
     assert [name for name in calc.__all__ if f"`{name}" not in page] == []
