@@ -35,7 +35,7 @@ Every command ends with one of these exit statuses:
 - 1: A document could not be read in full, and the others are published. Or the catalog could not be read,
   or nothing could be published.
 - 2: A wrong call.
-- 130: Stopped by Ctrl-C."""
+- 130: Stopped by Ctrl-C. For `review`, that is the normal end and gives 0."""
 
 
 def _list(entries: Iterable[tuple[str, str]]) -> str:
