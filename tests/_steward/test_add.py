@@ -27,6 +27,14 @@ def test_the_copy_is_exact_and_the_sidecar_holds_the_options_as_text(sheet):
     assert (sidecar.vendor, sidecar.edition) == ("A: B #1", "2.10")
 
 
+def test_a_legend_counts_as_understood():
+    folder.write_text("a.txt", folder.sizes())
+    legend = ["Symbol\tUnit\tMeaning", "d\tmm\tShaft diameter", "D\tmm\tOuter diameter", "Mt\tNm\tTorque"]
+    with Path("a.txt").open("a", encoding="utf-8") as file:
+        file.write("\n# Legend\n\n" + "\n".join([*legend, "Fa\tkN\tAxial force"]) + "\n")
+    assert "2 of 2 tables understood" in run("add a.txt --vendor Acme")
+
+
 def test_a_file_that_is_there_under_another_name_is_spotted(sheet):
     Path("raw/old").mkdir(parents=True)
     folder.write_text("raw/old/first.txt", folder.sizes())

@@ -10,7 +10,7 @@ from typer.testing import CliRunner
 
 from clampcat.cli._app import app
 from clampcat.cli._query.output import measure
-from tests.support.made_up_catalog import write_sample
+from tests.support.made_up_catalog import part, write_catalog, write_sample
 from tests.support.ruled_catalog import write_ruled
 
 
@@ -35,6 +35,26 @@ def test_json_is_a_list_of_objects_with_null_for_what_is_missing(run):
     assert [row["series"] for row in rows] == ["AB 12", "EF 4", "CD 3", "DISC"]
     wanted = {"row_id": "acme:ab12:50x80:50", "vendor": "Acme", "utilisation": 0.5, "page": 1, "line": None}
     assert wanted.items() <= rows[0].items()
+
+
+def test_parts_of_one_series_with_other_conditions_are_named(tmp_path):
+    ratings = [
+        part("AB 12", 50, 80, 2000, max_speed_rpm=5200),
+        part("AB 12", 55, 85, 2400, max_speed_rpm=4900),
+        part("CD 3", 50, 80, 2000, max_speed_rpm=3000),
+    ]
+    line = [
+        "select",
+        "--shaft",
+        "50..55",
+        "--torque",
+        "100",
+        "--catalog",
+        str(write_catalog(tmp_path, ratings=ratings)),
+    ]
+    text = " ".join(CliRunner().invoke(app, line).stdout.split())
+    for named in ("(AB 12 50x80): at most 5200", "(AB 12 55x85): at most 4900", "(CD 3): at most 3000"):
+        assert named in text
 
 
 def test_every_option_reaches_the_selection(run):

@@ -37,8 +37,10 @@ def series_name(row: Row) -> str:
 
 def size_name(row: Row) -> str:
     if "k" in row:
-        pressure, shape, strength = row["hub_pressure_mpa"], row["shape_factor"], row["yield_strength_mpa"]
-        return f"pn {figure(pressure)}, C {figure(shape)}, Re {figure(strength)}"
+        pressure, strength = (
+            row[name] and round(row[name], 1) for name in ("hub_pressure_mpa", "yield_strength_mpa")
+        )
+        return f"pn {figure(pressure)}, C {figure(row['shape_factor'])}, Re {figure(strength)}"
     diameters = (row[f"{name}_diameter_mm"] for name in ("inner", "outer", "shaft"))
     inner, outer, shaft = (diameter and round(diameter, 2) for diameter in diameters)
     size = figure(inner) if outer is None else f"{figure(inner)} x {figure(outer)}"

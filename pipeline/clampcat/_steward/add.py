@@ -13,7 +13,7 @@ from clampcat._base.files import atomic_write, sha256_of
 from clampcat._build.discovery import RawFiles, discover
 from clampcat._build.observer import Observer
 from clampcat._inspect.words import counted
-from clampcat._schema.arrow import Tables
+from clampcat._schema.arrow import NOT_UNDERSTOOD, Tables
 from clampcat._sidecar.edit import editing
 from clampcat._sidecar.load import load_sidecar, sidecar_path
 from clampcat._sidecar.spelling import scalar
@@ -78,8 +78,9 @@ def add_document(
 def recognised(tables: Tables) -> list[str]:
     """What a trial reading found, a line each."""
     document = tables["documents"].to_pylist()[0]
-    found = counted(document["tables_found"] or 0, "table")
-    lines = [f"{document['tables_understood'] or 0} of {found} understood"]
+    found = document["tables_found"] or 0
+    understood = found - tables["document_tables"].filter(NOT_UNDERSTOOD).num_rows  # a legend is, too
+    lines = [f"{understood} of {counted(found, 'table')} understood"]
     lines[0] += f", language {document['language']}" if document["language"] else ""
     rows = [
         row

@@ -2,6 +2,7 @@
 
 import pytest
 
+from clampcat._inspect.words import size_name
 from tests.support.checked import assemblies, brief, checked, discs, factor, findings, misprint, outcomes
 
 SIZE = ("inner_diameter_mm", "outer_diameter_mm")
@@ -119,6 +120,13 @@ def test_ocr_needs_a_cross_check_or_confidence(column, confidence, flagged):
 def test_hub_factor(row, severity, suggested):
     (finding,) = checked(hub_factors=[row])["findings"].to_pylist()
     assert (finding["severity"], finding["suggested"], finding["column_name"]) == (severity, suggested, "k")
+
+
+def test_a_hub_factors_converted_pressure_is_named_with_few_digits():
+    row = factor(9.5, pressure=114.997656893)
+    (finding,) = checked(hub_factors=[row])["findings"].to_pylist()
+    assert "pn = 115 MPa" in finding["message"]
+    assert size_name(row).startswith("pn 115, ")
 
 
 def test_sound_hub_factors_get_their_formula():

@@ -1,7 +1,7 @@
 """Prints a selection as a table, with the conditions and assumptions below it."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from clampcat.cli._query import output
@@ -114,18 +114,25 @@ def _material_notes(rows: Sequence[Record], request: Record) -> Iterator[str]:
 
 
 def _rule_notes(rows: Sequence[Record]) -> Iterator[str]:
-    """Series with the same conditions share a line."""
+    """Series with the same conditions share a line. Where a series' parts differ, each is named."""
     for column, form in (
         ("conditions", "Conditions for {}: {}."),
         ("assumed_rules", "Not stated for {}, so by the strictest known rule: {}."),
     ):
         groups: dict[str, dict[str, dict[str, None]]] = defaultdict(lambda: defaultdict(dict))
+        kinds = Counter(text[:2] for text in {(row["vendor"], row["series"], row[column]) for row in rows})
         for row in rows:
             if row[column]:
-                groups[row[column]][_vendor(row)][row["series"]] = None
+                name = row["series"] if kinds[row["vendor"], row["series"]] == 1 else _part_name(row)
+                groups[row[column]][_vendor(row)][name] = None
         for text, vendors in groups.items():
             names = ", ".join(f"{vendor} ({', '.join(series)})" for vendor, series in vendors.items())
             yield form.format(names, text)
+
+
+def _part_name(row: Record) -> str:
+    sides = (row[f"{side}_diameter_mm"] for side in ("inner", "outer"))
+    return f"{row['series']} {'x'.join(f'{round(side, 2):g}' for side in sides if side)}"
 
 
 def _vendor(row: Record) -> str:

@@ -14,7 +14,7 @@ from clampcat.validate._engine.check import check
 from clampcat.validate._engine.evidence import ORDER_OF_MAGNITUDE
 from clampcat.validate._engine.figures import numbers
 from clampcat.validate._engine.typos import slips
-from clampcat.validate._engine.wording import percent
+from clampcat.validate._engine.wording import percent, significant
 
 INPUTS = ("hub_pressure_mpa", "yield_strength_mpa", "shape_factor")
 _LOOSE_SHARE = 0.004
@@ -28,7 +28,7 @@ def with_formula(table: pa.Table) -> pa.Table:
 
 
 def inputs_text(row: dict[str, Any]) -> str:
-    return "pn = {:g} MPa, Re = {:g} MPa and C = {:g}".format(*(row[name] for name in INPUTS))
+    return "pn = {:g} MPa, Re = {:g} MPa and C = {:g}".format(*(significant(row[name]) for name in INPUTS))
 
 
 @check(
