@@ -25,7 +25,18 @@ def wedge(y):
 
 ZIGZAG = [(140 + 5 * n, 700 + 20 * (n % 2)) for n in range(60)]
 CROSS = [(100, 700), (300, 700), (300, 650), (220, 650), (220, 500), (180, 500), (180, 650), (100, 650)]
+
+
+def ladder(rungs, width):
+    """One path of so many level lines, in a square."""
+    return "".join(
+        path((100, 700 - width * n / rungs), (100 + width, 700 - width * n / rungs)) for n in range(rungs)
+    )
+
+
 RULES = {
+    "paths.SCRIBBLE_SEGMENTS": (ladder(60, 30) + "S", 0),
+    "paths.SCRIBBLE_POINTS": (ladder(60, 60) + "S", 60),
     "paths.CORNER_POINTS": ("100 700 10 18 re 110 700 10 18 re S", 5),
     "paths.BORDER_POINTS": (wedge(700) + wedge(600) + "f", 0),
     "paths.SLENDER": ("3 w 100 700 m 118 700 l S", 1),
