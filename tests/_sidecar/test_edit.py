@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from clampcat._base.errors import DocumentError
 from clampcat._base.yaml import parse
 from clampcat._sidecar import edit
-from clampcat._sidecar.edit import edit_sidecar, put_acceptances, put_corrections, typed_keys, undo
+from clampcat._sidecar.edit import edit_sidecar, putting, typed_keys, undo
 from clampcat._sidecar.load import load_sidecar, sidecar_path
 from clampcat._sidecar.model import Acceptance, Correction, Sidecar
 from clampcat._sidecar.spelling import scalar
@@ -35,6 +35,10 @@ LAYOUTS = [
     f"corrections:\n  # why\n  - row_id: {ROW}  # a\n    column: torque_nm\n    old:  # b\n    new: 1  # c\n"
     "    reason: >  # d\n      a long\n      story\n\n# e\nvendor: Acme\n",
 ]
+
+
+def put_corrections(document, corrections):
+    return edit_sidecar(document, putting("corrections", corrections))
 
 
 def correction(row_id=ROW, new="690", reason="Swapped: 0 and 9, says #4"):
@@ -99,7 +103,8 @@ def test_any_text_is_read_back_as_written(text):
 
 def test_accepting_twice_leaves_one_entry(document):
     for reason in ("first", "second"):
-        put_acceptances(document, [Acceptance(row_id=ROW, check="weight", printed=29.5, reason=reason)])
+        accepted = Acceptance(row_id=ROW, check="weight", printed=29.5, reason=reason)
+        edit_sidecar(document, putting("accepted", [accepted]))
     assert [entry.reason for entry in load_sidecar(document).accepted] == ["second"]
 
 

@@ -14,7 +14,7 @@ from clampcat._base.errors import DocumentError, UsageError
 from clampcat._base.files import atomic_write
 from clampcat._base.yaml import MAX_BYTES, parse, read_text, to_model
 from clampcat._sidecar.load import sidecar_path
-from clampcat._sidecar.model import Acceptance, Correction, Sidecar
+from clampcat._sidecar.model import Sidecar
 from clampcat._sidecar.splice import rewritten
 from clampcat._sidecar.values import value_text
 
@@ -84,14 +84,6 @@ def putting(key: str, items: Sequence[BaseModel]) -> Change:
         keys[key] = list(entries.values())
 
     return change
-
-
-def put_corrections(document: Path, corrections: Sequence[Correction]) -> Edit:
-    return edit_sidecar(document, putting("corrections", corrections))
-
-
-def put_acceptances(document: Path, acceptances: Sequence[Acceptance]) -> Edit:
-    return edit_sidecar(document, putting("accepted", acceptances))
 
 
 def as_typed(value: Any) -> Any:

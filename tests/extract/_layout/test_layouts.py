@@ -3,18 +3,11 @@
 import pytest
 
 from clampcat.extract._model import Problem, Table
+from tests.extract._layout.sketch import PROSE
 from tests.support.pdf_pages import HEADER, HEIGHT, ROWS, grid, only_table, tables, texts
 
 TABLE = [HEADER, *ROWS]
 SCREWS = [["Screw", "Torque", "Force"], ["M6", "17", "15,4"], ["M8", "41", "28,3"], ["M10", "83", "45,1"]]
-PROSE = [
-    "The hub and the shaft are cleaned and",
-    "then oiled lightly before the set is put",
-    "into its seat. All screws are tightened",
-    "crosswise and in several steps, until no",
-    "screw turns any further at the torque",
-    "that the table gives for the size in use.",
-]
 RULES = ["grid", "inner", "no top", "horizontal", "vertical", "book", "zebra", "none"]
 
 
