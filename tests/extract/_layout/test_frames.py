@@ -168,3 +168,12 @@ def test_drawn_box_leaves_out_what_is_beside_it(sketch):
 def test_drawn_box_around_one_column_or_around_nothing(sketch):
     sketch.column(100, 100, WEIGHTS)
     assert sketch.grids((90, 90, 140, 190), (300, 300, 400, 400)) == [[[text] for text in WEIGHTS]]
+
+
+@cases(("name_size", "cross_rules", "count"), [(20, [], 0), (10, [], 1), (20, [125], 1)])
+def test_boxes_for_a_logo_and_an_address_are_no_table(sketch, name_size, cross_rules, count):
+    sketch.grid([95, 200, 400], [90, *cross_rules, 170])
+    sketch.text(100, 105, "Acme", size=name_size)
+    sketch.column(100, 135, ["Quality", "assured"])
+    sketch.column(205, 105, ["Acme Drive Parts", "", "Mill Lane, Leeds", "Fax on request"])
+    assert len(sketch.grids()) == count

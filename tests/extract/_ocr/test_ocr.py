@@ -85,7 +85,7 @@ def test_hatching_and_solid_marks_need_no_model(monkeypatch):
     ImageDraw.Draw(square).rectangle((11, 12, 28, 29), 0)
     ImageDraw.Draw(square).line((0, 42, 40, 42), 0, 3)
     assert page.read_snippet(hatching) is None
-    assert [page.read_snippet(mark)[0] for mark in (disc, square)] == ["•", "•"]
+    assert [page.read_snippet(mark)[0] for mark in (disc, square)] == ["•", "■"]
 
 
 @needs_ocr

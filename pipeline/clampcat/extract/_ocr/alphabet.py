@@ -28,9 +28,10 @@ _FEWEST_IN_RUN = 2  # alone, a 1 is an l and a 0 an O
 _LETTERS_A_LOOK = 2  # what the model costs for nothing but margins
 _PROSE_LETTERS = 20
 _DIGIT_READINGS = 2  # before a digit is known
-_SMALL_IN_FIGURE = 0.25  # of its letters, such as the x of 20x47
+_LETTERS_IN_FIGURE = 0.25  # of its glyphs, such as the x of 20x47
 # In heights of a digit.
 _POINT_TOP_DIGITS = 0.55  # above the baseline; a small letter is higher than a point or a dash
+_WIDEST_DIGIT_DIGITS = 0.85
 _USUAL_GAP_DIGITS = 0.14
 _SPACE_DIGITS = 0.33
 _RUN_GAP_DIGITS = 0.47  # wider than between two ones
@@ -175,11 +176,16 @@ def sketch(line: LetterLine) -> list[Word]:
     """Words in the places of a line's own, good enough to find its table: zeros for what may be a figure."""
     inks = []
     for run in _runs(_loosened(line.letters)):
-        tops = [(line.baseline - letter.box[1]) / line.size for letter in run]
-        small = sum(_POINT_TOP_DIGITS < top < 1 - _IN_PLACE_DIGITS for top in tops)
-        text = ("n" if small > _SMALL_IN_FIGURE * len(run) else "0") * len(run)
+        letters = sum(_is_no_digit(letter.box, line) for letter in run)
+        text = ("n" if letters > _LETTERS_IN_FIGURE * len(run) else "0") * len(run)
         inks.append(InkWord(text, run[0].box[0], run[-1].box[2], 0))
     return _placed(inks, line)
+
+
+def _is_no_digit(box: Box, line: LetterLine) -> bool:
+    """Whether it is as low as a small letter or as wide as a capital."""
+    top, width = (line.baseline - box[1]) / line.size, (box[2] - box[0]) / line.size
+    return _POINT_TOP_DIGITS < top < 1 - _IN_PLACE_DIGITS or width > _WIDEST_DIGIT_DIGITS
 
 
 def _placed(inks: list[InkWord], line: LetterLine) -> list[Word]:

@@ -19,6 +19,7 @@ _LOWEST_PRINT = 0.4  # of the snippet's height
 _WIDEST_DIGIT = 1.5  # of its width to its height
 _FREE_INK = 0.1  # the share that touches no edge, below which the snippet is cut out of a drawing
 _WIDEST_MARK = 1.5  # of a snippet's width to its height, if it holds only one glyph
+_SQUARE_FILL = 0.9  # of its box; a disc fills 0.79
 _SOLID_MARK = 0.3  # of its longer side, which its middle is from the paper; a heavy letter has less
 
 
@@ -32,8 +33,8 @@ def read_label(image: "Image") -> tuple[str, float] | None:
     free = _clear_of_edges(printed)
     if _is_drawing(printed, free):
         return None
-    if _is_solid_mark(free):
-        return "•", CONTESTED
+    if mark := _solid_mark(free):
+        return mark, CONTESTED
     ink = ink[ys.min() : ys.max() + 1, xs.min() : xs.max() + 1]
     top, baseline = body_lines(ink, ink.shape[0])
     return _recognised(ink, max(baseline - top, _LOWEST_PRINT * image.height))
@@ -51,13 +52,18 @@ def _is_drawing(printed: Pixels, free: Pixels) -> bool:
     return all(edge.any() for edge in edges) and bool(free.sum() < _FREE_INK * printed.sum())
 
 
-def _is_solid_mark(free: Pixels) -> bool:
+def _solid_mark(free: Pixels) -> str | None:
     """A lone disc or square, of which the model would make an o or a digit."""
     if free.shape[1] > _WIDEST_MARK * free.shape[0]:
-        return False
+        return None
     count, _, stats, _ = cv2.connectedComponentsWithStats(free)
     depth = cv2.distanceTransform(free, cv2.DIST_L2, 3).max()
-    return count == 2 and bool(depth > _SOLID_MARK * stats[1, 2:4].max())
+    if count != 2:
+        return None
+    width, height, pixels = stats[1, 2:].tolist()
+    if depth <= _SOLID_MARK * max(width, height):
+        return None
+    return "■" if pixels > _SQUARE_FILL * width * height else "•"
 
 
 def _recognised(ink: Pixels, size: float) -> tuple[str, float] | None:

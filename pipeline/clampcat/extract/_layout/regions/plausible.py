@@ -80,9 +80,20 @@ def is_grid(lines: list[Line], frame: Box, ruling: Ruling, curves: Sequence[Box]
         return False
     across = _spaces([frame[0], *(rule.at for rule in ruling.verticals if rule.drawn), frame[2]])
     down = _spaces([frame[1], *(rule.at for rule in ruling.horizontals if rule.drawn), frame[3]])
-    if count < _GRID_FILLED_SHARE * across * down:
+    if count < _GRID_FILLED_SHARE * across * down or _is_letterhead(lines, frame, ruling):
         return False
     return count >= _FEWEST_FIGURES * len(lines) or not is_drawn_over(frame, curves, count)
+
+
+def _is_letterhead(lines: list[Line], frame: Box, ruling: Ruling) -> bool:
+    """Is it one row of boxes, with type of mixed sizes and no row of figures, as for logos and an address?"""
+    x0, top, x1, bottom = frame
+    inner = ruling.between(top + _SAME_RULE_PT, bottom - _SAME_RULE_PT)
+    return (
+        all(line.figures < _FEWEST_FIGURES for line in lines)
+        and all(2 * (rule.end - rule.start) < x1 - x0 for rule in inner)
+        and _has_title_among([line.phrases for line in lines])
+    )
 
 
 def _spaces(places: list[float]) -> int:
