@@ -185,6 +185,26 @@ def test_a_table_with_turned_labels_is_read_as_a_scan(tmp_path, no_scan):
     assert page.read(tmp_path) == [Text("as a scan")]
 
 
+@pytest.mark.parametrize("size", [8, 18])
+def test_a_side_tab_is_read_without_making_the_page_a_scan(tmp_path, no_scan, size):
+    page = Outlines("Vera.ttf")
+    page.table([HEADER, *ROWS[:12]])
+    page.write(400, 330, "Shrink disc KLD 110", size, turned=True)
+    blocks = page.read(tmp_path)
+    assert grid(only_table(blocks)) == [HEADER, *ROWS[:12]]
+    assert [(block.text, block.turned) for block in blocks if isinstance(block, Text)] == [
+        ("Shrink disc KLD 110", True)
+    ]
+
+
+def test_short_turned_labels_beside_the_rows_are_left_to_a_scan(tmp_path, no_scan):
+    page = Outlines("Vera.ttf")
+    page.table([HEADER, *ROWS[:12]])
+    for y in (160, 225):
+        page.write(45, y, "880", turned=True)
+    assert page.read(tmp_path) == [Text("as a scan")]
+
+
 def test_a_real_table_in_outlines(shared, no_scan):
     blocks = read_pdf(shared / "samples/neighbours/raw/rathi-rb.pdf", ReadOptions(), [2])
     ratings, spares = (grid(block) for block in blocks if isinstance(block, Table))

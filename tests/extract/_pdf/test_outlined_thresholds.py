@@ -51,9 +51,9 @@ BADGE = path((48, 697), (70, 697), (72, 699), (72, 707), (70, 709), (48, 709), (
 TITLE = seven(50, 750, 12) + "59.5 750 3.3 12 re f " + seven(64.3, 750, 12)
 PAGES = {
     "outlined.TURNED_SHARE": (PRINT + upward(30, 6), [SCAN]),
-    "outlined.TITLE_DIGITS": (PRINT + upward(4, 12), [SCAN]),
+    "side_labels.FEWEST_LETTERS": (PRINT + upward(4, 6), [ROWS, "7777"]),
     "outlined.CLIPPED_DIGITS": (f"51.8 0 500 800 re W n {PRINT}", [SCAN]),
-    "outlined.STACKED_DIGITS": (PRINT + seven(50, 400) + seven(50, 391.6), [ROWS, "7", "7"]),
+    "side_labels.STACKED_DIGITS": (PRINT + seven(50, 400) + seven(50, 391.6), [ROWS, "7", "7"]),
     "letters.ON_LINE_DIGITS": (PRINT + seven(50, 400) + seven(50.9, 392.8), [ROWS, "7", "7"]),
     "letters.TALLEST_STEM_DIGITS": (PRINT + stroke(69.4, 698.5, 9), [ROWS]),
     "letters.WIDEST_RULE_DIGITS": (PRINT + "69.4 699 2.2 8 re f", [with_cell(ROWS, 0, 0, "7777I")]),
@@ -66,7 +66,7 @@ PAGES = {
         PRINT + figure(50, 400) + "69.4 402 16 0.6 re f " + figure(86.4, 400),
         [ROWS, "7777 7777"],
     ),
-    "page.LABEL_POINTS": (f"{PRINT} q 0 1 -1 0 300 660 cm {figure(0, 0)} Q", [ROWS]),
+    "outlined.LABEL_POINTS": (f"{PRINT} q 0 1 -1 0 300 660 cm {figure(0, 0, 3)} Q", [ROWS]),
 }
 
 

@@ -12,7 +12,7 @@ from clampcat.extract._model import Block, Box, Problem, Table, Text
 from clampcat.extract._ocr.placing import empty_regions, move_blocks
 from clampcat.extract._pdf.drawing.visible_rules import visible_rules
 from clampcat.extract._pdf.overlays import read_overlays
-from clampcat.extract._pdf.recognition.drawn_labels import near_tables, read_drawn_labels
+from clampcat.extract._pdf.recognition.drawn_labels import read_drawn_labels
 from clampcat.extract._pdf.recognition.pictured import has_figures, pictured_tables, read_pictured
 from clampcat.extract._pdf.recognition.scans import (
     is_outlined,
@@ -29,7 +29,6 @@ from clampcat.extract._pdf.text.glyphs import SLANTED
 from clampcat.extract._pdf.text.turned import turn_rules, turned_labels
 
 _OWN_LAYOUT_WORDS = 40  # so many that run another way may be a table of their own
-_LABEL_POINTS = 30  # around a table
 _FIGURE_WEIGHT = 5  # words; long upright labels may head a table of only a few rows
 
 
@@ -83,7 +82,7 @@ def _read_outlined(survey: PageSurvey, regions: list[Box], tables_only: bool) ->
     blocks = _accounted(read := outlined.survey(), regions)
     while outlined.read_in(tables := _tables(blocks)):
         blocks = _accounted(read := outlined.survey(), regions)
-    if near_tables(outlined.turned, tables, _LABEL_POINTS).any() if tables else shows_table(survey):
+    if outlined.has_turned_labels(tables) if tables else shows_table(survey):
         return []
     return _with_pictured(blocks, read, regions)
 

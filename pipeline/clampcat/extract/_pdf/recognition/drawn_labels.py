@@ -31,7 +31,7 @@ def read_drawn_labels(
     boxes = np.vstack([outlines, map_boxes(survey.drawing.images.box, turn_matrix(turn))])
     size = middle(np.array([word.size for word in words]))
     blots = boxes[
-        (boxes[:, 3] - boxes[:, 1] < _HIGHEST_SIZES * size) & near_tables(boxes, tables, _REACH_SIZES * size)
+        (boxes[:, 3] - boxes[:, 1] < _HIGHEST_SIZES * size) & _near_tables(boxes, tables, _REACH_SIZES * size)
     ]
     if not len(blots):
         return []
@@ -59,7 +59,7 @@ def _holds_figures(table: Table) -> bool:
     return sum(is_figure(cell.text) for cell in table.cells) > _FIGURE_SHARE * len(table.cells)
 
 
-def near_tables(boxes: Array, tables: list[Table], reach: float) -> Array:
+def _near_tables(boxes: Array, tables: list[Table], reach: float) -> Array:
     around = [np.add(table.box, (-reach, -reach, reach, reach)).tolist() for table in tables if table.box]
     return np.any([inside(box, boxes[:, 0], boxes[:, 1]) for box in around], axis=0)
 

@@ -10,6 +10,7 @@ from clampcat.extract._ocr.phrases import LOWEST_GLYPH_DIGITS
 from clampcat.extract._pdf.drawing.lettering import Lettering, first_of_shape, slanted_edges
 from clampcat.extract._pdf.drawing.objects import PageObjects
 
+UNITS_A_POINT = 20  # phrases are found in whole numbers
 _TALL_SHARE = 0.6  # of a phrase's tallest letter, from which one shows the baseline
 _FEW_LETTERS = 4
 _OVERLAID_SHARE = 0.5  # of the narrower of two shapes
