@@ -1,16 +1,18 @@
 """Runs a clampcat command and measures it together with its workers."""
 
+import os
 import subprocess
 import sys
 import time
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from pathlib import Path
+from statistics import median
 from typing import BinaryIO
 
 import psutil
 
-_SAMPLE_SECONDS = 0.02
+_SAMPLE_SECONDS = 0.05
 _LONGEST_SAMPLE_SECONDS = 0.2
 
 
@@ -31,7 +33,7 @@ def measure(*arguments: str | Path) -> Cost:
 def measure_command(
     command: list[str], stdout: BinaryIO | int = subprocess.DEVNULL, may_fail: bool = False
 ) -> Cost:
-    start = time.perf_counter()
+    start, cpu_before = time.perf_counter(), _cpu_of_ended_children()
     build = psutil.Popen(command, stdout=stdout)
     cpu: dict[int, float] = {}
     peak = 0
@@ -44,4 +46,15 @@ def measure_command(
         time.sleep(min(max(_SAMPLE_SECONDS, (time.perf_counter() - start) / 500), _LONGEST_SAMPLE_SECONDS))
     if build.returncode and not (may_fail and build.returncode == 1):
         sys.exit(f"{' '.join(command)} exited with {build.returncode}")
-    return Cost(time.perf_counter() - start, sum(cpu.values()), peak / 1e6)
+    spent = max(sum(cpu.values()), _cpu_of_ended_children() - cpu_before)
+    return Cost(time.perf_counter() - start, spent, peak / 1e6)
+
+
+def median_cost(costs: list[Cost]) -> Cost:
+    return Cost(*map(median, zip(*map(astuple, costs), strict=True)))
+
+
+def _cpu_of_ended_children() -> float:
+    """It has the last moments that the samples miss, but is 0 on Windows."""
+    times = os.times()
+    return times.children_user + times.children_system

@@ -15,11 +15,12 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 from unittest.mock import patch
 
 from _dense import rows, write_pdf
-from _measure import Cost, measure, measure_command
+from _measure import Cost, measure, measure_command, median_cost
 
 SAMPLES = Path(__file__).parents[2] / "shared/samples"
 VENDORS_OWN = ("catalogs/raw/*.en.pdf", "neighbours/raw/*.pdf")  # the other catalogs are set anew
@@ -113,24 +114,39 @@ def ocr_hidden(folder: Path) -> Iterator[None]:
         yield
 
 
-def compare(paths: list[Path], truth: list[Row] | None, readers: list[str], folder: Path) -> dict[str, Cost]:
-    output, names = folder / "rows.json", list(map(str, paths))
-    costs, found = {}, {}
-    for name, setting in (("tables", nullcontext()), ("tables, no OCR", ocr_hidden(folder))):
-        with setting:
-            command = [sys.executable, "-m", "clampcat", "tables", *names, "--json"]
-            costs[name] = run(command, output, may_fail=name != "tables")  # a file of outlines needs OCR
-        found[name] = list(clampcat_rows(output))
-    for name in readers:
-        costs[name] = run([sys.executable, __file__, "--as", name, "--pdf", *names], output)
-        found[name] = json.loads(output.read_bytes())
+def run_each(raw: Path, paths: list[Path], peers: list[str]) -> tuple[dict[str, Cost], dict[str, list[Row]]]:
+    """Each reader's cost and rows, and the cost of a whole build."""
+    names, costs, found = list(map(str, paths)), {}, {}
+    with TemporaryDirectory() as temporary:
+        folder = Path(temporary)
+        output = folder / "rows.json"
+        for name, setting in (("tables, no OCR", ocr_hidden(folder)), ("tables", nullcontext())):
+            with setting:
+                command = [sys.executable, "-m", "clampcat", "tables", *names, "--json"]
+                costs[name] = run(command, output, may_fail=name != "tables")  # a file of outlines needs OCR
+            found[name] = list(clampcat_rows(output))
+        for name in peers:
+            costs[name] = run([sys.executable, __file__, "--as", name, "--pdf", *names], output)
+            found[name] = json.loads(output.read_bytes())
+        costs["build"] = measure("build", raw, "--out", folder / "out")
+    return costs, found
+
+
+def print_costs(costs: dict[str, Cost], found: dict[str, list[Row]], truth: list[Row]) -> None:
     figures = [row for row in found["tables"] if sum(cell[0].isdigit() for cell in row) > len(row) / 2]
     wanted = tally(truth or figures)
     print(f"{'reader':16} {'rows right' if truth else 'rows as clampcat':>16}")
     for name, cost in costs.items():
-        right = f"{(tally(found[name]) & wanted).total()}/{wanted.total()}" if found[name] else "-"
+        right = f"{(tally(found[name]) & wanted).total()}/{wanted.total()}" if found.get(name) else "-"
         print(f"{name:16} {right:>16} {cost}")
-    return costs
+
+
+def print_ratios(runs: list[dict[str, Cost]], peer: str) -> None:
+    """Each ratio is of one run, since the machine's speed drifts."""
+    print(f"against {peer}:")
+    for ours, time in (("tables", "cpu"), ("tables, no OCR", "cpu"), ("build", "wall")):
+        ratios = sorted(getattr(costs[ours], time) / getattr(costs[peer], time) for costs in runs)
+        print(f"  {ours:16} {median(ratios):.2f} of its {time} time ({ratios[0]:.2f} to {ratios[-1]:.2f})")
 
 
 def gather(files: list[Path], dense_pages: int | None, raw: Path) -> list[Path]:
@@ -152,6 +168,7 @@ def main() -> None:
     source.add_argument("--pdf", type=Path, nargs="+", default=[], help="read these files instead")
     source.add_argument("--pages", type=int, help="read so many made-up dense pages, whose rows are known")
     parser.add_argument("--readers", nargs="*", choices=PEERS, default=["bare_pypdfium2", "camelot_tuned"])
+    parser.add_argument("--runs", type=int, default=1, help="take turns so often, and give the medians")
     parser.add_argument("--as", dest="peer", choices=PEERS, help=argparse.SUPPRESS)
     asked = parser.parse_args()
     if asked.peer:
@@ -162,17 +179,11 @@ def main() -> None:
         parser.error(f"there are no samples in {SAMPLES}; give --pdf or --pages")
     truth = [row for series in range(asked.pages or 0) for row in rows(series)]
     with TemporaryDirectory() as name:
-        folder = Path(name)
-        costs = compare(gather(files, asked.pages, folder / "raw"), truth, asked.readers, folder)
-        build = measure("build", folder / "raw", "--out", folder / "out")
-    print(f"{'build':33} {build}")
-    for name in asked.readers:
-        ratios = [costs[ours].cpu / costs[name].cpu for ours in ("tables", "tables, no OCR")]
-        print(
-            f"against {name}: tables takes {ratios[0]:.2f} of its CPU time, {ratios[1]:.2f} without OCR;",
-            end=" ",
-        )
-        print(f"a build {build.wall / costs[name].wall:.2f} of its wall time")
+        paths = gather(files, asked.pages, raw := Path(name) / "raw")
+        runs, rows_found = zip(*(run_each(raw, paths, asked.readers) for _ in range(asked.runs)), strict=True)
+    print_costs({name: median_cost([run[name] for run in runs]) for name in runs[0]}, rows_found[0], truth)
+    for peer in asked.readers:
+        print_ratios(list(runs), peer)
 
 
 if __name__ == "__main__":
