@@ -3,10 +3,12 @@
 import hashlib
 import re
 import unicodedata
+from functools import lru_cache
 
 _UNKNOWN = "unknown"
 
 
+@lru_cache(maxsize=4096)
 def name_key(name: str | None) -> str:
     """A vendor or series without case, spaces or accents, so that "AB 25 L" and "ab25L" are one."""
     folded = re.sub(r"[\s_-]", "", unicodedata.normalize("NFKD", name or "").casefold())

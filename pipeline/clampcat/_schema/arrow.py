@@ -43,11 +43,14 @@ class Records:
 
     def __init__(self) -> None:
         self._pending: dict[str, list[dict[str, Any]]] = {name: [] for name in TABLES}
-        self._packed = {name: [arrow_schema(name).empty_table()] for name in TABLES}
+        self._packed = {name: [_empty(name)] for name in TABLES}
 
     def add(self, table: str, /, **values: Any) -> None:
+        self.append(table, values)
+
+    def append(self, table: str, row: dict[str, Any]) -> None:
         pending = self._pending[table]
-        pending.append(values)
+        pending.append(row)
         if len(pending) >= _BATCH_ROWS:
             self._pack(table)
 
@@ -62,5 +65,5 @@ class Records:
             return
         if unknown := set().union(*rows) - set(schema.names):
             raise KeyError(f"{table} has no column {sorted(unknown)}")
-        self._packed[table].append(pa.Table.from_pylist(rows, schema))
+        self._packed[table].append(pa.Table.from_struct_array(pa.array(rows, pa.struct(schema))))
         rows.clear()

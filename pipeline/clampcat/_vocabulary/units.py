@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from clampcat._vocabulary.phrases import Phrases, package_data
@@ -26,7 +26,7 @@ class Unit:
     expression: str
     times: float = 1.0  # of "Nm x 100" or "kg/100"
 
-    @property
+    @cached_property
     def factor(self) -> float:
         """To mm, Nm, kN, MPa or kg."""
         base = units_of(self.dimension)[0]

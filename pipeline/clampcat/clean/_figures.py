@@ -1,7 +1,7 @@
 """What counts as a figure, a value and a row of values, whatever a table means."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -21,7 +21,7 @@ def is_value(text: str) -> bool:
 
 def value_rows(cells: Iterable[Cell]) -> list[int]:
     """Gives the rows of a grid in which at least half of the cells that start there are values."""
-    balance: Counter[int] = Counter()
+    balance: dict[int, int] = defaultdict(int)
     for cell in cells:
         balance[cell.row] += 1 if is_value(cell.text) else -1
     return sorted(row for row, surplus in balance.items() if surplus >= 0)

@@ -17,7 +17,8 @@ class Output:
         self.ids = UniqueIds()
 
     def add(self, table: str, /, **values: Any) -> None:
-        self.records.add(table, document=self.document, **values)
+        values["document"] = self.document
+        self.records.append(table, values)
 
     def finding(self, check_name: str, severity: Severity, message: str, **more: Unpack[Details]) -> None:
         """With a `row_id`, validation sets that row's status from the severity."""
@@ -35,20 +36,22 @@ class Output:
         label: str | None = None,
     ) -> None:
         """Records where a value came from. `number` is in the catalog's unit."""
-        self.add(
-            "cells",
-            row_id=row_id,
-            column_name=column_name,
-            printed=cell.text,
-            unit=unit,
-            value=number.value if number else None,
-            resolution=number.resolution if number else None,
-            origin="ocr" if cell.confidence is not None else "shared" if shared else "printed",
-            reader=table.reader,
-            confidence=cell.confidence,
-            label=label or None,
-            **cell_place(table, cell),
-        )
+        value, resolution = number or (None, None)
+        row = {
+            "document": self.document,
+            "row_id": row_id,
+            "column_name": column_name,
+            "printed": cell.text,
+            "unit": unit,
+            "value": value,
+            "resolution": resolution,
+            "origin": "ocr" if cell.confidence is not None else "shared" if shared else "printed",
+            "reader": table.reader,
+            "confidence": cell.confidence,
+            "label": label or None,
+        }
+        row.update(cell_place(table, cell))
+        self.records.append("cells", row)
 
 
 def box_edges(box: Box | None) -> dict[str, float]:
@@ -57,5 +60,14 @@ def box_edges(box: Box | None) -> dict[str, float]:
 
 def cell_place(table: Table, cell: Cell) -> dict[str, Any]:
     """The columns of `cells` and `attributes` that say where a cell stands."""
-    place = {"page": cell.page or table.page, "line": cell.line, "sheet": table.sheet}
-    return place | {"column_number": table.first_column + cell.col} | box_edges(cell.box)
+    left, top, right, bottom = cell.box or (None, None, None, None)
+    return {
+        "page": cell.page or table.page,
+        "line": cell.line,
+        "sheet": table.sheet,
+        "column_number": table.first_column + cell.col,
+        "left_pt": left,
+        "top_pt": top,
+        "right_pt": right,
+        "bottom_pt": bottom,
+    }

@@ -34,7 +34,8 @@ class Half:
     @cached_property
     def labels(self) -> list[str]:
         """Each column's whole header, without its units."""
-        header = self.table.grid()[: self.rows[0]]
+        above = [cell for cell in self.table.cells if cell.row < self.rows[0]]
+        header = replace(self.table, cells=above).grid()[: self.rows[0]]
         columns = (
             dict.fromkeys(cell.text for cell in column if cell) for column in zip(*header, strict=True)
         )

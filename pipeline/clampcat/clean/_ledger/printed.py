@@ -40,28 +40,31 @@ class PrintedFigures:
 
     def add_table(self, table: Table, position: int) -> None:
         body = set(value_rows(table.cells))
-        for cell in table.cells:
-            if FIGURE.search(cell.text):
-                place = (cell.page or table.page, table.sheet, cell.line, table.first_column + cell.col)
-                self._add(
-                    *place,
-                    _storable(cell.text),
-                    *cell.box or _NO_BOX,
-                    position,
-                    cell.row,
-                    cell.row in body,
-                    None,
-                )
+        self._add(
+            (
+                cell.page or table.page,
+                table.sheet,
+                cell.line,
+                table.first_column + cell.col,
+                _storable(cell.text),
+                *(cell.box or _NO_BOX),
+                position,
+                cell.row,
+                cell.row in body,
+                None,
+            )
+            for cell in table.cells
+            if cell.text[:1].isdecimal() or FIGURE.search(cell.text)
+        )
 
     def add_loose(self, texts: Iterable[Text]) -> None:
-        for text in texts:
-            place = (text.page, text.sheet, text.line, None)
-            self._add(*place, _storable(text.text), *text.box or _NO_BOX, None, None, True, "outside_table")
+        self._add(_outside(text, (text.page, text.sheet, text.line, None), "outside_table") for text in texts)
 
     def add_lost(self, problem: Problem) -> None:
-        for cell in problem.figures:
-            place = (problem.page, problem.sheet, cell.line, _column_number(cell))
-            self._add(*place, _storable(cell.text), *cell.box or _NO_BOX, None, None, True, "not_extracted")
+        self._add(
+            _outside(cell, (problem.page, problem.sheet, cell.line, _column_number(cell)), "not_extracted")
+            for cell in problem.figures
+        )
 
     def table(self) -> pa.Table:
         """Gives all of them, with the count of `figures` in each."""
@@ -69,8 +72,8 @@ class PrintedFigures:
         table = pa.concat_tables(self._packed)
         return table.append_column("figures", pc.count_substring_regex(table["printed"], r"\S*\p{Nd}\S*"))
 
-    def _add(self, *values: Any) -> None:
-        self._pending.append(values)
+    def _add(self, rows: Iterable[tuple[Any, ...]]) -> None:
+        self._pending += rows
         if len(self._pending) >= _BATCH_ROWS:
             self._pack()
 
@@ -78,6 +81,10 @@ class PrintedFigures:
         if self._pending:
             self._packed.append(pa.table(list(map(list, zip(*self._pending, strict=True))), schema=_SCHEMA))
             self._pending = []
+
+
+def _outside(printed: Text | Cell, place: tuple[object, ...], cause: str) -> tuple[Any, ...]:
+    return *place, _storable(printed.text), *(printed.box or _NO_BOX), None, None, True, cause
 
 
 def _storable(text: str) -> str:

@@ -40,13 +40,16 @@ def side_bars(table: Table) -> list[Cell]:
     return found
 
 
+def without(bars: list[Cell], cells: list[Cell]) -> list[Cell]:
+    return [cell for cell in cells if not any(cell is bar for bar in bars)] if bars else cells
+
+
 def lone_lines(table: Table) -> list[tuple[int, Text]]:
     """The side bars, and each row that has one text, with its number."""
     bars = side_bars(table)
     rows: dict[int, list[Cell]] = defaultdict(list)
-    for cell in table.cells:
-        if not any(cell is bar for bar in bars):
-            rows[cell.row].append(cell)
+    for cell in without(bars, table.cells):
+        rows[cell.row].append(cell)
     lines = [(row, as_line(table, cells)) for row, cells in sorted(rows.items()) if lone_cell(cells)]
     worded = [(row, line) for row, line in lines if any(map(str.isalpha, line.text))]
     return [(-1, as_line(table, [bar])) for bar in bars] + worded

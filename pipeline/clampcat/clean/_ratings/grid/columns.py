@@ -6,18 +6,17 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
-from functools import cached_property
+from functools import cached_property, partial
 
 from clampcat._vocabulary.numbers import Number, Style, parse_number
 from clampcat._vocabulary.units import Unit, unit_named
-from clampcat.clean._numbers import cell_number
+from clampcat.clean._ratings.grid.body import Body, RowNumbers, is_fraction
 from clampcat.clean._ratings.grid.labels import Label, Wording
 from clampcat.clean._ratings.grid.outcome import Doubt, Sign
 from clampcat.clean._ratings.grid.subtables import GridRow
-from clampcat.clean._ratings.grid.values import CellValue, Form, is_ditto, read_value
+from clampcat.clean._ratings.grid.values import CellValue, Form, is_ditto
 from clampcat.extract import Cell
 
-_FRACTION_SIGNS = frozenset("/⁄¼½¾⅛⅜⅝⅞")
 _SCREW_CLASSES = {"8.8", "10.9", "12.9"}
 _BEFORE_SLASH, _AFTER_SLASH = re.compile("^([^/]+)"), re.compile("/(.+)")
 _FIRST_OF_TWO = re.compile(r"^(.+?)(?:\n|[(\[{]| / |$)")
@@ -39,8 +38,7 @@ class Column:
 
     grid_col: int
     position: int  # among the columns that hold anything, from 1
-    cells: tuple[Cell | None, ...]
-    values: tuple[CellValue | None, ...]
+    body: Body
     form: Form
     label: Label = field(default_factory=Label)
     part: re.Pattern[str] | None = None  # its first group is what the column takes of each printed cell
@@ -55,6 +53,14 @@ class Column:
     overruled: Unit | None = None  # the printed unit, if it was read in another
     rival: "Column | None" = None  # another unit or style that fits as well
     doubts: tuple[Doubt, ...] = ()
+
+    @property
+    def cells(self) -> tuple[Cell | None, ...]:
+        return self.body.cells
+
+    @property
+    def values(self) -> tuple[CellValue | None, ...]:
+        return self.body.values
 
     @property
     def style_open(self) -> bool:
@@ -76,47 +82,64 @@ class Column:
     def holding(self, printed: Sequence[Cell | None]) -> "Column":
         """This column over other printed cells."""
         fresh = make_column(self.grid_col, self.position, [cell and self.excerpt(cell) for cell in printed])
-        return replace(self, cells=fresh.cells, values=fresh.values, form=fresh.form)
+        return replace(self, body=fresh.body, form=fresh.form)
 
     def printed_number(self, row: int, part: int = 0) -> Number | None:
-        cell, value = self.cells[row], self.values[row]
-        if cell is None or value is None or value.form not in ("number", "size") or part >= len(value.parts):
-            return None
-        return (
-            parse_number(value.parts[part], self.style)
-            if cell.number is None
-            else cell_number(cell, self.style)
-        )
+        numbers = self.body.numbers(self.style)[row]
+        return numbers[part] if part < len(numbers) else None
+
+    @cached_property
+    def numbers(self) -> Sequence[RowNumbers]:
+        """Each row's numbers in the catalog's unit."""
+        printed = self.body.numbers(self.style)
+        if self._is_as_printed:
+            return printed
+        return [
+            tuple(map(partial(self._converted, value), numbers, value.parts)) if value else ()
+            for numbers, value in zip(printed, self.values, strict=True)
+        ]
+
+    @property
+    def _is_as_printed(self) -> bool:
+        return self.unit is None or (self.unit.factor == 1 and not self.body.units and not self._inches)
+
+    def _converted(self, value: CellValue, number: Number | None, text: str) -> Number | None:
+        unit = number and self.unit_of(value, text)
+        return number.scaled(unit.factor) if number and unit else number
 
     def number(self, row: int, part: int = 0) -> Number | None:
         """The value in the catalog's unit."""
         number, value = self.printed_number(row, part), self.values[row]
-        unit = self.unit_of(value, value.parts[part]) if number and value else None
-        return number.scaled(unit.factor) if number and unit else number
+        return self._converted(value, number, value.parts[part]) if number and value else None
 
     def unit_of(self, value: CellValue, text: str) -> Unit | None:
         if self.unit is None:
             return None
         if value.unit and not self.pinned_unit:
             return value.unit.measuring(self.unit.dimension) or self.unit
-        is_inch = self.unit.dimension == "length" and (is_fraction(text) or text in self._whole_inches)
-        return unit_named("inch") if is_inch else self.unit
+        return unit_named("inch") if text in self._inches else self.unit
 
     @cached_property
-    def _whole_inches(self) -> frozenset[str]:
-        """The 1 among 7/8 and 1 1/8 is an inch, whatever the label says."""
-        fractions = (parse_number(text, self.style) for text in self.texts() if is_fraction(text))
+    def _inches(self) -> frozenset[str]:
+        """The texts that are inches whatever the label says: fractions, and the 1 among 7/8 and 1 1/8."""
+        if not (self.body.fractions and self.unit and self.unit.dimension == "length"):
+            return frozenset()
+        fractions = (parse_number(text, self.style) for text in self.body.texts if is_fraction(text))
         greatest = max((math.ceil(number.value) for number in fractions if number), default=0)
-        return frozenset(str(whole) for whole in range(1, greatest + 1))
+        return self.body.fractions | {str(whole) for whole in range(1, greatest + 1)}
 
     def figures(self, rows: list[int], part: int = 0) -> list[float | None]:
-        return [
-            number.value if (number := self.number(row, part)) and number.value > 0 else None for row in rows
-        ]
+        """The values of these rows that are above zero."""
+        if self._is_as_printed:
+            printed = self.body.numbers(self.style)
+            found = [numbers[part] if part < len(numbers := printed[row]) else None for row in rows]
+        else:
+            found = [self.number(row, part) for row in rows]
+        return [number.value if number and number.value > 0 else None for number in found]
 
     @property
     def printed_units(self) -> tuple[Unit, ...]:
-        return self.label.units or tuple({value.unit: None for value in self.values if value and value.unit})
+        return self.label.units or self.body.units
 
     @property
     def name(self) -> str:
@@ -124,16 +147,7 @@ class Column:
 
     @property
     def holds_screw_classes(self) -> bool:
-        return {text.replace(",", ".") for text in self.texts()} <= _SCREW_CLASSES
-
-    def texts(self) -> list[str]:
-        """The printed numbers whose reading depends on a style."""
-        return [
-            part
-            for cell, value in zip(self.cells, self.values, strict=True)
-            if cell and value and cell.number is None and value.form in ("number", "size")
-            for part in value.parts
-        ]
+        return all(text.replace(",", ".") in _SCREW_CLASSES for text in self.body.texts)
 
 
 def open_scales(*columns: Column) -> tuple[float, ...]:
@@ -141,27 +155,18 @@ def open_scales(*columns: Column) -> tuple[float, ...]:
     return (1, 1000, 0.001) if any(column.style_open for column in columns) else (1,)
 
 
-def is_fraction(text: str) -> bool:
-    return not _FRACTION_SIGNS.isdisjoint(text)
-
-
 def make_column(grid_col: int, position: int, cells: Sequence[Cell | None]) -> Column:
-    values = tuple(_cell_value(cell) if cell else None for cell in cells)
-    forms = Counter(value.form for value in values if value and value.form != "dash")
-    return Column(grid_col, position, tuple(cells), values, forms.most_common(1)[0][0] if forms else "dash")
-
-
-def _cell_value(cell: Cell) -> CellValue:
-    value = read_value(cell.text)
-    return value if cell.number is None else CellValue("number", (cell.text,), value.marks, value.unit)
+    body = Body.of(cells)
+    forms = Counter(value.form for value in body.values if value and value.form != "dash")
+    return Column(grid_col, position, body, forms.most_common(1)[0][0] if forms else "dash")
 
 
 def body_columns(body: list[GridRow]) -> list[Column]:
     columns: list[Column] = []
     for col in range(len(body[0])):
         cells = [row[col] for row in body]
-        for at in range(1, len(cells)):
-            if (cell := cells[at]) and is_ditto(cell.text):
+        for at, cell in enumerate(cells):
+            if at and cell and is_ditto(cell.text):
                 cells[at] = cells[at - 1]
         texts = {cell.text for cell in cells if cell and cell.col == col}
         if texts and not texts <= {"x", "X", "×"}:  # the x of "d x D" may have a column of its own

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from clampcat._vocabulary.labels import Vocabulary, concepts_in, fold, known_symbols
 from clampcat._vocabulary.phrases import CELLS
@@ -50,7 +50,7 @@ class Label:
     defined: Wording = Wording()  # what the legend says of its symbol
     defined_symbol: str = ""
 
-    @property
+    @cached_property
     def text(self) -> str:
         return " ".join(part for part in (self.group.text, self.own.text) if part)
 
@@ -58,7 +58,7 @@ class Label:
     def units(self) -> tuple[Unit, ...]:
         return self.own.units or self.group.units
 
-    @property
+    @cached_property
     def screw_class(self) -> str | None:
         classes = set(_SCREW_CLASS.findall(self.text))
         return classes.pop().replace(",", ".") if len(classes) == 1 else None

@@ -1,9 +1,11 @@
 """What a column keeps of its reading: the evidence for its meaning, and the doubts that remain."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 Source = Literal["sidecar", "vocabulary", "legend", "symbol", "words", "unit", "form", "place", "figures"]
+_weight = attrgetter("weight")
 
 
 class Sign(NamedTuple):
@@ -26,4 +28,4 @@ class Doubt(NamedTuple):
 
 
 def total(signs: Iterable[Sign]) -> float:
-    return sum(sign.weight for sign in signs)
+    return sum(map(_weight, signs))

@@ -18,7 +18,7 @@ def table_votes(columns: Iterable[Column]) -> Counter[Style]:
     votes: Counter[Style] = Counter()
     for column in columns:
         if not column.holds_screw_classes:
-            votes += style_votes(column.texts())
+            votes += style_votes(column.body.texts)
     return votes
 
 
@@ -27,7 +27,7 @@ def usual_style(votes: Counter[Style]) -> Style | None:
 
 
 def with_separators(column: Column) -> list[str]:
-    return [text for text in column.texts() if "," in text or "." in text]
+    return [text for text in column.body.texts if "," in text or "." in text]
 
 
 def with_styles(columns: list[Column], pinned: Style | None, document: Style | None) -> list[Column]:
@@ -43,7 +43,7 @@ def _with_style(column: Column, around: Style | None) -> Column:
     if not texts:
         return column
     own = style_votes(texts)
-    if style := _smoother_style(column.texts()) or _majority(own):
+    if style := _smoother_style(column.body.texts) or _majority(own):
         basis = StyleBasis.PROVEN if own.total() >= len(texts) / 2 else StyleBasis.SUGGESTED
     elif around:
         style, basis = around, StyleBasis.SUGGESTED
@@ -59,7 +59,7 @@ def _majority(votes: Counter[Style]) -> Style | None:
     return None if comma == point else STYLES[point > comma]
 
 
-def _smoother_style(texts: list[str]) -> Style | None:
+def _smoother_style(texts: Iterable[str]) -> Style | None:
     """860 and 1.100 follow each other only if the point groups thousands."""
     readings = ([parse_number(text, style) for style in STYLES] for text in texts)
     both = [(a.value, b.value) for a, b in readings if a and b and a.value > 0]

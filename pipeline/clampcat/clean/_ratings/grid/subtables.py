@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import groupby
 
 from clampcat._vocabulary.labels import Vocabulary
-from clampcat.clean._outline.bands import as_line, is_band, lone_cell, side_bars
+from clampcat.clean._outline.bands import as_line, is_band, lone_cell, side_bars, without
 from clampcat.clean._ratings.grid.labels import read_wording
 from clampcat.clean._ratings.grid.second_lines import GridRow, join_second_lines, unit_ratio
 from clampcat.clean._ratings.grid.values import is_ditto, read_value
@@ -32,28 +33,31 @@ def row_cells(row: GridRow) -> list[Cell]:
     return list({id(cell): cell for cell in row if cell}.values())
 
 
-def holds_value(cell: Cell) -> bool:
+@lru_cache(maxsize=1 << 16)
+def holds_value(text: str) -> bool:
     """Several values may be stacked in a cell, or one given in two units."""
-    if read_value(cell.text).form != "text" or is_ditto(cell.text):
+    if read_value(text).form != "text" or is_ditto(text):
         return True
-    return read_value(re.split(r" [(\[{]", _STACKED.split(cell.text)[0])[0]).form != "text"
+    return read_value(re.split(r" [(\[{]", _STACKED.split(text)[0])[0]).form != "text"
 
 
 def _is_label(cell: Cell, vocabulary: Vocabulary) -> bool:
-    if holds_value(cell) or _ARTICLE_NUMBER.fullmatch(cell.text):
+    if holds_value(cell.text) or _ARTICLE_NUMBER.fullmatch(cell.text):
         return False
     return read_wording(cell.text, vocabulary).says_something
 
 
 def _figures(cells: list[Cell]) -> int:
-    return sum(holds_value(cell) and read_value(cell.text).form not in ("dash", "mark") for cell in cells)
+    return sum(
+        holds_value(cell.text) and read_value(cell.text).form not in ("dash", "mark") for cell in cells
+    )
 
 
 def _is_body(cells: list[Cell], vocabulary: Vocabulary, started: bool) -> bool:
-    others = [cell for cell in cells if not holds_value(cell)]
-    figures = _figures(cells)
+    others = [cell for cell in cells if not holds_value(cell.text)]
     if not others:
-        return started or figures >= 2
+        return started or _figures(cells) >= 2
+    figures = _figures(cells)
     labels = sum(_is_label(cell, vocabulary) for cell in others)
     if started and figures and len(others) == 1:
         return True  # a size with "on request" across its figures
@@ -111,8 +115,7 @@ def split_subtables(table: Table, vocabulary: Vocabulary) -> list[Subtable]:
 
 def _without_side_bars(table: Table) -> tuple[Table, list[Text]]:
     bars = side_bars(table)
-    cells = [cell for cell in table.cells if not any(cell is bar for bar in bars)] if bars else table.cells
-    return replace(table, cells=cells), [as_line(table, [bar]) for bar in bars]
+    return replace(table, cells=without(bars, table.cells)), [as_line(table, [bar]) for bar in bars]
 
 
 def _as_text(table: Table, row: GridRow) -> Text:
@@ -140,6 +143,9 @@ def _texts_and_header(
 
 def _unstack(row: GridRow, header: list[GridRow]) -> Iterator[GridRow]:
     """Three shafts stacked in one cell become three rows; a cell with one value spans them."""
+    if not _STACKED.search("|".join([cell.text for cell in row if cell])):
+        yield row
+        return
     stacked = {
         at: parts for at, cell in enumerate(row) if cell and len(parts := _STACKED.split(cell.text)) > 1
     }
@@ -177,7 +183,7 @@ def upright(table: Table, vocabulary: Vocabulary) -> Table:
         cell for cell in table.cells if (cell.col < 3 or cell.row < 8) and _is_label(cell, vocabulary)
     ]
     figure_rows = (
-        {cell.row for cell in table.cells if cell.col >= 1 and holds_value(cell)} if labelled else ()
+        {cell.row for cell in table.cells if cell.col >= 1 and holds_value(cell.text)} if labelled else ()
     )
     down = {cell.row: cell.text for cell in labelled if cell.col == 0 and cell.row in figure_rows}
     down |= {c.row: c.text for c in labelled if c.col == 1 and c.row in figure_rows and c.row not in down}

@@ -56,6 +56,7 @@ def read_value(text: str) -> CellValue:
     return (_plain_value(bare) or _value_with_unit(bare) or CellValue("text", (bare,)))._replace(marks=marks)
 
 
+@lru_cache(maxsize=1 << 16)
 def is_ditto(text: str) -> bool:
     return bool(_DITTO.fullmatch(text))
 

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from clampcat._vocabulary.labels import ATTRIBUTE, meanings
 from clampcat._vocabulary.units import Unit, unit_named
-from clampcat.clean._ratings.grid.columns import Column, is_fraction
+from clampcat.clean._ratings.grid.body import is_fraction
+from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.outcome import Sign, total
 from clampcat.clean._ratings.meaning.evidence import NAMED, Scores, Signs, column_signs
 from clampcat.clean._ratings.meaning.relations import ColumnFigures, sample_rows
@@ -100,5 +101,5 @@ def _is_imperial(columns: list[Column]) -> bool:
     if telling := [unit for unit in units if unit.dimension == "length"] or units:
         return sum(unit.imperial for unit in telling) > len(telling) / 2
     return any(
-        is_fraction(text) for column in columns[:_SIZES_AMONG_FIRST_COLUMNS] for text in column.texts()
+        is_fraction(text) for column in columns[:_SIZES_AMONG_FIRST_COLUMNS] for text in column.body.texts
     )

@@ -62,13 +62,19 @@ def column_signs(column: Column) -> Signs:
     return _column_signs(column.label, column.form, column.printed_units)
 
 
-def needs_proof(name: str, column: Column) -> bool:
-    """A printed unit of another dimension rules a meaning out, unless the column's own label is clear."""
-    meaning, units = meanings().get(name), column.printed_units
-    if meaning is None or not meaning.dimension or not units or column.declared or column.label.own.named:
-        return False
-    return not any(unit.measuring(meaning.dimension) for unit in units) and not _is_clear(
-        meaning, column.label
+def needing_proof(column: Column) -> frozenset[str]:
+    """The meanings that a printed unit of another dimension rules out, unless the column's label is clear."""
+    return frozenset() if column.declared else _ruled_out(column.label, column.printed_units)
+
+
+@lru_cache(maxsize=4096)
+def _ruled_out(label: Label, units: tuple[Unit, ...]) -> frozenset[str]:
+    return frozenset(
+        name
+        for name, meaning in (meanings().items() if units and not label.own.named else ())
+        if meaning.dimension
+        and not any(unit.measuring(meaning.dimension) for unit in units)
+        and not _is_clear(meaning, label)
     )
 
 

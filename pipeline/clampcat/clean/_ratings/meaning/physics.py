@@ -1,12 +1,14 @@
 """Adds to the labels' evidence what the figures confirm or refute, once the diameters are known."""
 
+from collections import defaultdict
+
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.outcome import Sign
 from clampcat.clean._ratings.meaning import length_rules, load_rules, screw_rules
 from clampcat.clean._ratings.meaning.candidates import Candidates
 from clampcat.clean._ratings.meaning.diameter_choices import KEYS
 from clampcat.clean._ratings.meaning.diameters import Diameters
-from clampcat.clean._ratings.meaning.evidence import Signs, needs_proof
+from clampcat.clean._ratings.meaning.evidence import Signs, needing_proof
 
 # Each rule sees the labels' scores alone, so their order does not matter.
 RULES = (
@@ -32,17 +34,19 @@ RULES = (
 def weigh_figures(table: Candidates, size: Diameters) -> dict[Column, Signs]:
     """All evidence for the columns that are no diameters, for the meanings that they may still get."""
     rest = table.without(list(size.chosen.values()))
-    found: dict[tuple[Column, str], dict[str, Sign]] = {}
+    found: dict[Column, dict[str, dict[str, Sign]]] = defaultdict(dict)
     supports = (support for rule in RULES for support in rule(rest, size))
     # A relation counts once, however many partners satisfy it.
     for column, name, sign in sorted(supports, key=lambda support: support.sign.weight):
-        found.setdefault((column, name), {})[sign.text] = sign
+        found[column].setdefault(name, {})[sign.text] = sign
+    return {column: _with_added(column, table.signs[column], found[column]) for column in rest.scores}
+
+
+def _with_added(column: Column, signs: Signs, added: dict[str, dict[str, Sign]]) -> Signs:
+    proven = {name for name, more in added.items() if any(sign.weight > 0 for sign in more.values())}
+    dropped = (needing_proof(column) - proven).union(KEYS)
     return {
-        column: {
-            name: (*signs, *added)
-            for name, signs in table.signs[column].items()
-            for added in [found.get((column, name), {}).values()]
-            if name not in KEYS and (any(sign.weight > 0 for sign in added) or not needs_proof(name, column))
-        }
-        for column in rest.scores
+        name: (*own, *added[name].values()) if name in added else own
+        for name, own in signs.items()
+        if name not in dropped
     }

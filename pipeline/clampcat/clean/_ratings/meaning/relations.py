@@ -43,10 +43,8 @@ _TIGHTENING_NM_PER_MM3 = Band(0.015, 0.16)  # of the thread diameter cubed
 
 def sample_rows(columns: Sequence[Column]) -> list[int]:
     """Some rows from all over the table, leaving out those with few values."""
-    filled = [
-        sum(bool((value := column.values[row]) and value.form != "dash") for column in columns)
-        for row in range(len(columns[0].cells))
-    ]
+    by_column = ([bool(value and value.form != "dash") for value in column.values] for column in columns)
+    filled = list(map(sum, zip(*by_column, strict=True)))
     enough = _FULL_ROW_SHARE * sorted(filled)[int(MOST_ROWS * len(filled))]
     rows = [row for row, count in enumerate(filled) if count >= enough]
     return rows[:: math.ceil(len(rows) / _SAMPLE_ROWS)]

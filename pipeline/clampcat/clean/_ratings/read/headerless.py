@@ -48,7 +48,7 @@ def _over(reading: Reading, subtable: Subtable, partners: dict[int, Column], set
         partner = partners.get(column.grid_col)
         fresh = column.holding(partner.cells if partner else [None] * len(subtable.body))
         column = _with_own_settings(_with_style(column, fresh, reading, settings), settings)
-        return replace(column, cells=fresh.cells, values=fresh.values, overruled=None)
+        return replace(column, body=fresh.body, overruled=None)
 
     new = {column: moved(column) for column in reading.columns}
     blocks = [
@@ -71,7 +71,7 @@ def _with_style(column: Column, fresh: Column, reading: Reading, settings: Setti
     if column.style_basis == StyleBasis.SIDECAR or with_separators(column):
         return column
     # The first separators come only now: 950 on the page before tells how to read 1.060.
-    whole = replace(column, cells=column.cells + fresh.cells, values=column.values + fresh.values)
+    whole = replace(column, body=column.body + fresh.body)
     return replace(
         column, style=with_styles([whole], None, usual_style(table_votes(reading.columns)))[0].style
     )

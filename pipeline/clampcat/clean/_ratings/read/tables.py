@@ -69,7 +69,9 @@ class ReadSubtable:
 def looks_like_ratings(table: Table, vocabulary: Vocabulary) -> bool:
     """Figures under a torque, whatever became of them."""
     phrases = [
-        read_wording(cell.text, vocabulary) for cell in table.cells[:_HEADER_CELLS] if not holds_value(cell)
+        read_wording(cell.text, vocabulary)
+        for cell in table.cells[:_HEADER_CELLS]
+        if not holds_value(cell.text)
     ]
     torque = any(
         "torque" in p.concepts or any(unit.dimension == "torque" for unit in p.units) for p in phrases

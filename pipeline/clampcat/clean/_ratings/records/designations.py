@@ -20,7 +20,7 @@ def size_from_designation(columns: list[Column]) -> Column | None:
             continue
         sizes = replace(column.taking(_SIZE), label=Label())
         if sum(map(bool, sizes.cells)) >= 0.8 * sum(map(bool, column.cells)):
-            has_comma = any("," in text for text in sizes.texts())
+            has_comma = any("," in text for text in sizes.body.texts)
             return replace(sizes, style="decimal_comma" if has_comma else "decimal_point")
     return None
 

@@ -1,6 +1,6 @@
 """A line's cells as the typed values of a rating."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from clampcat._vocabulary.numbers import Number
@@ -25,19 +25,20 @@ def main_column(meaning: str) -> str:
     return _TARGETS.get(meaning, meaning)
 
 
-def read_fields(meaning: str, entry: Entry) -> Iterator[Field]:
+def read_fields(meaning: str, entry: Entry) -> Iterable[Field]:
     """One cell may fill several columns, as "20 x 47" and "8 x M6" do."""
     if meaning == "size":
-        for part, name in enumerate(("inner_diameter_mm", "outer_diameter_mm")):
-            yield _measure(name, entry, part) if entry.value.form == "size" else Field(name, None)
-    elif meaning in ("screws", "screw_size"):
-        yield from _screw_fields(entry)
-    elif meaning in ("nut_size", "screw_class", "article_number"):
-        yield Field(meaning, _text(meaning, entry) or None)
-    elif entry.value.form != "number":
-        yield Field(meaning, None)
-    else:
-        yield _count(entry) if meaning == "screw_count" else _measure(meaning, entry)
+        return [
+            _measure(name, entry, part) if entry.value.form == "size" else Field(name, None)
+            for part, name in enumerate(("inner_diameter_mm", "outer_diameter_mm"))
+        ]
+    if meaning in ("screws", "screw_size"):
+        return _screw_fields(entry)
+    if meaning in ("nut_size", "screw_class", "article_number"):
+        return [Field(meaning, _text(meaning, entry) or None)]
+    if entry.value.form != "number":
+        return [Field(meaning, None)]
+    return [_count(entry) if meaning == "screw_count" else _measure(meaning, entry)]
 
 
 def _text(meaning: str, entry: Entry) -> str:

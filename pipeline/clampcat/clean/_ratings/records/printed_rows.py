@@ -86,27 +86,21 @@ def keyed_columns(block: ColumnBlock) -> dict[str, Column]:
     return keyed | {MARK + "'" * k: column for k, column in enumerate(block.marks)}
 
 
-def _entry(column: Column, row: int, table: Table) -> Entry | None:
-    cell, value = column.cells[row], column.values[row]
-    if cell is None or value is None:
-        return None
-    parts = len(value.parts) if value.form in ("number", "size") else 0
-    numbers = tuple(column.number(row, part) for part in range(parts))
-    return Entry(column, row, cell, value, table, numbers, row > 0 and column.cells[row - 1] is cell)
-
-
 def block_lines(block: ColumnBlock, subtable: Subtable, table_number: int) -> list[PrintedRow]:
-    table, keyed = subtable.table, keyed_columns(block).items()
-    return [
-        PrintedRow(
-            {key: entry for key, column in keyed if (entry := _entry(column, row, table))},
-            table,
-            table_number,
-            subtable.breaks[row],
-            row == 0,
-        )
+    table = subtable.table
+    lines = [
+        PrintedRow({}, table, table_number, subtable.breaks[row], row == 0)
         for row in range(len(subtable.body))
     ]
+    for key, column in keyed_columns(block).items():
+        above = None
+        for row, (cell, value, numbers) in enumerate(
+            zip(column.cells, column.values, column.numbers, strict=True)
+        ):
+            if cell and value:
+                lines[row].entries[key] = Entry(column, row, cell, value, table, numbers, cell is above)
+            above = cell
+    return lines
 
 
 def size_text(block: ColumnBlock) -> str | None:

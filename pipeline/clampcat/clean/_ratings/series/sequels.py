@@ -50,10 +50,12 @@ def _designations_differ(run: Run, more: Run) -> bool:
 
 def _same_columns(run: Run, more: Run) -> bool:
     """A column may be empty for a whole page, and many are on one that lies inside merged cells."""
-    same_grid = run.lines[-1].table.col_count == more.lines[0].table.col_count if run.lines else False
-    few_differ = len(run.meanings ^ more.meanings) <= len(run.meanings) // 6
+    if run.rated != more.rated:
+        return False
+    if len(run.meanings ^ more.meanings) <= len(run.meanings) // 6:
+        return True
     nested = run.meanings <= more.meanings or more.meanings <= run.meanings
-    return run.rated == more.rated and (few_differ or (same_grid and nested))
+    return nested and bool(run.lines) and run.lines[-1].table.col_count == more.lines[0].table.col_count
 
 
 def repeats(earlier: Run, new: Run) -> bool:

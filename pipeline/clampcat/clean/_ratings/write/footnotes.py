@@ -42,8 +42,10 @@ class Marks:
 
     def __init__(self, run: Run) -> None:
         self._notes = _read_notes(run.notes)
-        # A diameter sign before a figure is no mark, unless only some sizes have it.
         keyed = [(key, entry) for line in run.lines for key, entry in line.entries.items()]
+        self._has_marks = any(entry.value.marks or entry.cell.marks for _, entry in keyed)
+        self._has_words = any(entry.value.form == "text" for _, entry in keyed)
+        # A diameter sign before a figure is no mark, unless only some sizes have it.
         self._signed = {key for key, e in keyed if "ø" in e.value.marks and e.value.form != "mark"}
         self._signed -= {key for key, e in keyed if key == "size" and "ø" not in e.value.marks}
         said = {
@@ -57,6 +59,8 @@ class Marks:
         self._preferred |= (said.keys() & PREFERRED_MARKS) - self._on_request
 
     def _on(self, line: PrintedRow) -> list[tuple[str, str]]:
+        if not self._has_marks:
+            return []
         return [
             (key, _normal_mark(mark))
             for key, entry in line.entries.items()
@@ -67,7 +71,7 @@ class Marks:
     def flags(self, line: PrintedRow) -> dict[str, bool | None]:
         """NULL where the table marks no size that way."""
         present = {mark for _, mark in self._on(line)}
-        asked = any(
+        asked = self._has_words and any(
             says_on_request(e) for key, e in line.entries.items() if not key.startswith(ATTRIBUTE_PREFIX)
         )
         return {

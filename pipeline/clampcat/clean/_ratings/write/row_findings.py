@@ -48,7 +48,7 @@ def report_line(out: Output, run: Run, line: PrintedRow, filled: set[str], row: 
         message = "No outer diameter was found for this row, though other rows of its series have one."
         out.finding("no_outer_diameter", "warning", message, column_name="outer_diameter_mm", **row)
     for key, entry in line.entries.items():
-        for doubt in entry.column.doubts if line.has(key) else ():
+        for doubt in entry.column.doubts if entry.value.form != "dash" else ():
             message = f"“{entry.column.name}” {doubt.reason}. A note on the table says how to settle this."
             out.finding(
                 "doubtful_column", _severity(main_column(key)), message, column_name=main_column(key), **row

@@ -13,6 +13,7 @@ from clampcat.clean._ratings.write.footnotes import Marks
 from clampcat.clean._ratings.write.row_findings import report_cell, report_line
 
 _SCREW_KEYS = ("screws", "screw_size", "screw_count", "screw_length_mm", "tightening_torque_nm")
+_NO_FIELDS = (ATTRIBUTE_PREFIX, MARK, "series")
 _FASTENERS = {*_SCREW_KEYS, "nut_size"}
 _RING_WIDTH_OVER_BORE, _RING_OUTER_OVER_BORE = Band(0, 0.4), Band(0, 1.25)
 
@@ -54,7 +55,7 @@ def _fields(line: PrintedRow, run: Run) -> dict[str, tuple[Field, Entry]]:
     fields = {
         field.name: (field, entry)
         for key, entry in line.entries.items()
-        if line.has(key) and not key.startswith((ATTRIBUTE_PREFIX, MARK, "series"))
+        if entry.value.form != "dash" and not key.startswith(_NO_FIELDS)
         for field in read_fields(key, entry)
     }
     if "shaft_diameter_mm" not in run.meanings and (inner := fields.get("inner_diameter_mm")):
