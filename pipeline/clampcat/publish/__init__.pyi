@@ -1,3 +1,4 @@
+from ._duckdb import empty_database as empty_database
 from ._duckdb import write_database as write_database
 from ._log import clear_log as clear_log
 from ._log import replacing as replacing

@@ -4,6 +4,7 @@ import base64
 import hashlib
 import json
 from collections import Counter
+from functools import cache
 from importlib.resources import files
 from itertools import chain, islice
 from pathlib import Path
@@ -113,11 +114,7 @@ def _table(table: Row, view: SourceView | None) -> dict[str, Any]:
 
 def _render(data: dict[str, Any], **context: Any) -> str:
     script = "\n".join(_asset(name) for name in _SCRIPTS)
-    environment = jinja2.Environment(
-        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
-    )
-    environment.globals.update(counted=words.counted, column_words=words.column_words)
-    return environment.from_string(_asset("page.html")).render(
+    return _template().render(
         # With no "<" in it, nothing from a document can end the element that holds the data.
         data=json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"),
         script=script,
@@ -127,6 +124,15 @@ def _render(data: dict[str, Any], **context: Any) -> str:
         unread_count=len(data["tables"]),
         **context,
     )
+
+
+@cache
+def _template() -> jinja2.Template:
+    environment = jinja2.Environment(
+        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.globals.update(counted=words.counted, column_words=words.column_words)
+    return environment.from_string(_asset("page.html"))
 
 
 def _asset(name: str) -> str:
