@@ -1,7 +1,6 @@
 """The catalog's tables in Arrow, the form in which stages hand them on."""
 
 from functools import cache
-from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -42,13 +41,17 @@ class Records:
     """Collects rows for any table, packed into Arrow as they come so that memory stays small."""
 
     def __init__(self) -> None:
-        self._pending: dict[str, list[dict[str, Any]]] = {name: [] for name in TABLES}
+        self._pending: dict[str, list[tuple[object, ...]]] = {name: [] for name in TABLES}
         self._packed = {name: [_empty(name)] for name in TABLES}
 
-    def add(self, table: str, /, **values: Any) -> None:
-        self.append(table, values)
+    def add(self, table: str, /, **values: object) -> None:
+        row = _nulls(table) | values
+        if len(row) > len(_nulls(table)):
+            raise KeyError(f"{table} has no column {sorted(values.keys() - _nulls(table).keys())}")
+        self.append(table, tuple(row.values()))
 
-    def append(self, table: str, row: dict[str, Any]) -> None:
+    def append(self, table: str, row: tuple[object, ...]) -> None:
+        """Adds a row that has a value for each of the table's columns, in their order."""
         pending = self._pending[table]
         pending.append(row)
         if len(pending) >= _BATCH_ROWS:
@@ -60,10 +63,16 @@ class Records:
         return {name: pa.concat_tables(batches) for name, batches in self._packed.items()}
 
     def _pack(self, table: str) -> None:
-        rows, schema = self._pending[table], arrow_schema(table)
-        if not rows:
-            return
-        if unknown := set().union(*rows) - set(schema.names):
-            raise KeyError(f"{table} has no column {sorted(unknown)}")
-        self._packed[table].append(pa.Table.from_struct_array(pa.array(rows, pa.struct(schema))))
-        rows.clear()
+        if rows := self._pending[table]:
+            self._packed[table].append(from_rows(rows, arrow_schema(table)))
+            rows.clear()
+
+
+def from_rows(rows: list[tuple[object, ...]], schema: pa.Schema) -> pa.Table:
+    """Makes a table of rows whose values are in the schema's order."""
+    return pa.Table.from_struct_array(pa.array(rows, pa.struct(schema)))
+
+
+@cache
+def _nulls(table: str) -> dict[str, object]:
+    return dict.fromkeys(TABLES[table].names)

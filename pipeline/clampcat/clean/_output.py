@@ -8,6 +8,9 @@ from clampcat._schema.finding import Details, Severity
 from clampcat._vocabulary.numbers import Number
 from clampcat.extract import Box, Cell, Table
 
+_EDGES = ("left_pt", "top_pt", "right_pt", "bottom_pt")
+_NO_NUMBER, _NO_BOX = (None, None), (None,) * len(_EDGES)
+
 
 class Output:
     def __init__(self, document: str, vendor: str | None) -> None:
@@ -17,8 +20,7 @@ class Output:
         self.ids = UniqueIds()
 
     def add(self, table: str, /, **values: Any) -> None:
-        values["document"] = self.document
-        self.records.append(table, values)
+        self.records.add(table, document=self.document, **values)
 
     def finding(self, check_name: str, severity: Severity, message: str, **more: Unpack[Details]) -> None:
         """With a `row_id`, validation sets that row's status from the severity."""
@@ -36,38 +38,23 @@ class Output:
         label: str | None = None,
     ) -> None:
         """Records where a value came from. `number` is in the catalog's unit."""
-        value, resolution = number or (None, None)
-        row = {
-            "document": self.document,
-            "row_id": row_id,
-            "column_name": column_name,
-            "printed": cell.text,
-            "unit": unit,
-            "value": value,
-            "resolution": resolution,
-            "origin": "ocr" if cell.confidence is not None else "shared" if shared else "printed",
-            "reader": table.reader,
-            "confidence": cell.confidence,
-            "label": label or None,
-        }
-        row.update(cell_place(table, cell))
-        self.records.append("cells", row)
+        origin = "ocr" if cell.confidence is not None else "shared" if shared else "printed"
+        reading = (cell.text, unit, *(number or _NO_NUMBER), origin, table.reader, cell.confidence)
+        # By position, since this table has most of a catalog's rows.
+        self.records.append(
+            "cells", (row_id, column_name, *reading, self.document, *_place(table, cell), label or None)
+        )
 
 
 def box_edges(box: Box | None) -> dict[str, float]:
-    return dict(zip(("left_pt", "top_pt", "right_pt", "bottom_pt"), box or (), strict=False))
+    return dict(zip(_EDGES, box or (), strict=False))
 
 
 def cell_place(table: Table, cell: Cell) -> dict[str, Any]:
     """The columns of `cells` and `attributes` that say where a cell stands."""
-    left, top, right, bottom = cell.box or (None, None, None, None)
-    return {
-        "page": cell.page or table.page,
-        "line": cell.line,
-        "sheet": table.sheet,
-        "column_number": table.first_column + cell.col,
-        "left_pt": left,
-        "top_pt": top,
-        "right_pt": right,
-        "bottom_pt": bottom,
-    }
+    return dict(zip(("page", "line", "sheet", "column_number", *_EDGES), _place(table, cell), strict=True))
+
+
+def _place(table: Table, cell: Cell) -> tuple[object, ...]:
+    column_number = table.first_column + cell.col
+    return cell.page or table.page, cell.line, table.sheet, column_number, *(cell.box or _NO_BOX)

@@ -6,6 +6,7 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from clampcat._schema.arrow import from_rows
 from clampcat._schema.spec import BOX
 from clampcat.clean._figures import FIGURE, value_rows
 from clampcat.extract import Box, Cell, Problem, Table, Text
@@ -79,7 +80,7 @@ class PrintedFigures:
 
     def _pack(self) -> None:
         if self._pending:
-            self._packed.append(pa.table(list(map(list, zip(*self._pending, strict=True))), schema=_SCHEMA))
+            self._packed.append(from_rows(self._pending, _SCHEMA))
             self._pending = []
 
 
