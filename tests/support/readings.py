@@ -3,6 +3,7 @@
 from clampcat._sidecar.model import Sidecar
 from clampcat._vocabulary.labels import Vocabulary
 from clampcat.clean._legend import legend_in_lines
+from clampcat.clean._ratings.read.grids import Surroundings
 from clampcat.clean._ratings.read.tables import TableReader
 from clampcat.extract import Text
 from tests.support.grids import grid
@@ -27,7 +28,7 @@ def read(text, legend="", kind=None):
     """The table's readings."""
     defined = legend_in_lines([Text(line) for line in legend.split("\n")])
     parts = TableReader(Sidecar(), Vocabulary(), None).read(
-        grid(text, spans_known=True), 1, (), [], defined, kind
+        grid(text, spans_known=True), Surroundings(1, legend=defined, kind=kind)
     )
     return [reading for part in parts for reading in part.readings]
 

@@ -9,31 +9,13 @@ from clampcat._base.errors import DocumentError
 from clampcat._build.cache import fingerprint
 from clampcat._build.cache.store import Store
 from clampcat._build.document import Context, DocumentBuild
-from clampcat._build.workers.task import Beat, Json, Task
-from clampcat._build.workers.tasks import BLOCKS, Carry
+from clampcat._build.workers.task import Json
+from clampcat._build.workers.tasks import Carry, FollowRows
 from clampcat._sidecar.carried import Carried, InForce, of_the_document, unmoved
 from clampcat._sidecar.model import Sidecar
 
 STAGE = "carried"
 Part = Literal["pages", "settings", "rows"]
-
-
-@dataclass(frozen=True)
-class FollowRows(Task[Json]):
-    """Finds the new ids of rows. Each edition is given as the folders of its blocks and cleaned tables."""
-
-    row_ids: frozenset[str]
-    older: tuple[Path, Path]
-    newer: tuple[Path, Path]
-
-    def run(self, beat: Beat) -> Json:
-        from clampcat._schema.parquet import read_tables
-        from clampcat.clean import renamed_rows
-        from clampcat.extract import read_blocks
-
-        before, now = (read_tables(each[1], ["ratings", "hub_factors"]) for each in (self.older, self.newer))
-        with (self.older[0] / BLOCKS).open("rb") as old, (self.newer[0] / BLOCKS).open("rb") as new:
-            return renamed_rows(self.row_ids, (read_blocks(old), before), (read_blocks(new), now))
 
 
 @dataclass(frozen=True)

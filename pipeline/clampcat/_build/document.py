@@ -11,12 +11,13 @@ from clampcat._base.files import sha256_of
 from clampcat._build.cache import fingerprint
 from clampcat._build.cache.store import Failure, Result, Store
 from clampcat._build.extraction import Earlier, Readers, extract, unread_parts
+from clampcat._build.helping import helpers_for
 from clampcat._build.observer import Observer
 from clampcat._build.outcome import DocumentOutcome
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import Pool
 from clampcat._build.workers.task import Json
-from clampcat._build.workers.tasks import Clean, Recognise, Recover, Validate, read_options
+from clampcat._build.workers.tasks import BLOCKS, Clean, Recognise, Recover, Validate, read_options
 from clampcat._sidecar.model import Sidecar
 from clampcat.extract import MAX_FILE_BYTES, SUFFIXES, check_limit
 
@@ -184,10 +185,12 @@ class DocumentBuild:
         }
 
     def _clean(self, source: Result, draft: Path) -> Json:
-        task = Clean(
-            self.name, self.path, self.sha256, self.sidecar, self.context.vocabulary, source.folder, draft
-        )
-        self.context.pool.run(task, self.budget)
+        pool, vocabulary = self.context.pool, self.context.vocabulary
+        with helpers_for(source.folder / BLOCKS, pool, self.context.limits) as exchange:
+            task = Clean(
+                self.name, self.path, self.sha256, self.sidecar, vocabulary, source.folder, draft, exchange
+            )
+            pool.run(task, self.budget)
         return {key: value for key, value in source.facts.items() if key != "batches"}
 
     def _validate(self, source: Result, draft: Path) -> Json:

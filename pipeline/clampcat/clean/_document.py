@@ -6,10 +6,12 @@ The blocks are gone through twice: first for the outline, then to read each tabl
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
+from clampcat._base.exchange import Exchange
 from clampcat._schema.arrow import Tables
 from clampcat._sidecar.model import Sidecar
 from clampcat._vocabulary.labels import Vocabulary
 from clampcat.clean._account import write_account
+from clampcat.clean._ahead import with_forecasts
 from clampcat.clean._continued.pages import join_continued
 from clampcat.clean._ledger.ledger import Ledger
 from clampcat.clean._legend import Legend, legend_in_table
@@ -36,8 +38,8 @@ _MOST_LABELS, _LABELS_OF_A_TABLE = 2000, 40
 class _Contents:
     """What the first pass keeps of a document."""
 
+    tables: Spool
     survey: Survey = field(default_factory=Survey)
-    tables: Spool = field(default_factory=Spool)
     between: list[list[Text]] = field(default_factory=lambda: [[]])  # the lines before each table, and after
     legends: dict[int, Legend] = field(default_factory=dict)  # by the number of the table that is one
     labels: set[str] = field(default_factory=set)
@@ -63,17 +65,27 @@ def clean_document(
     vocabulary: Vocabulary,
     reread: Reread | None = None,
     on_table: Callable[[], None] = lambda: None,
+    exchange: Exchange | None = None,
 ) -> Tables:
-    """`reread(table, reader)` gives another reader's grid for a table of a PDF. `on_table` shows progress."""
+    """Reads a document's blocks into rows.
+
+    `reread(table, reader)` gives another reader's grid for a table of a PDF. `on_table` shows progress.
+    In the `exchange`, tables are offered to processes that call `read_ahead`.
+    """
     out = Output(name, sidecar.vendor)
     ledger = Ledger()
-    contents = _first_pass(ledger.watch(join_continued(with_replacements(blocks, sidecar))), out)
+    spool = Spool(pack_all=exchange is not None)
+    contents = _first_pass(ledger.watch(join_continued(with_replacements(blocks, sidecar))), spool, out)
     outline = build_outline(contents.survey, name, sidecar.vendor)
-    filer = TableFiler(outline, contents.legends, sidecar, vocabulary, reread, out)
+    filer = TableFiler(outline, contents.legends, contents.between, sidecar, vocabulary, reread, out)
+    if exchange:
+        tables = with_forecasts(spool.drain_packed(), filer.likely_reader, exchange)
+    else:
+        tables = ((table, None) for table in spool.drain())
     outcomes = []
-    for number, table in enumerate(contents.tables.drain(), 1):
+    for number, (table, forecast) in enumerate(tables, 1):
         on_table()
-        outcomes.append(filer.read(table, number, *contents.between[number - 1 : number + 1]))
+        outcomes.append(filer.read(table, number, forecast))
     filer.finish()
     passages = cut_passages(outline, {each.number: _filed(each) for each in outcomes})
     write_account(outline, outcomes, read_rules(passages, sidecar, out), out)
@@ -82,8 +94,8 @@ def clean_document(
     return ledger.close(write_series(passages, sidecar, out))
 
 
-def _first_pass(blocks: Iterable[Block], out: Output) -> _Contents:
-    contents = _Contents()
+def _first_pass(blocks: Iterable[Block], spool: Spool, out: Output) -> _Contents:
+    contents = _Contents(spool)
     for block in blocks:
         if isinstance(block, Text):
             contents.add_line(block)

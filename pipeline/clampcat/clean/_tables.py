@@ -6,24 +6,21 @@ from itertools import takewhile
 from clampcat._schema.finding import Place
 from clampcat._sidecar.model import Sidecar
 from clampcat._vocabulary.labels import Vocabulary, concepts_in
+from clampcat.clean._guides import guide_taken_for
 from clampcat.clean._legend import Legend
 from clampcat.clean._legends import Legends
 from clampcat.clean._outcome import TableOutcome
 from clampcat.clean._outline.build import Outline
 from clampcat.clean._outline.section import TablePlace
 from clampcat.clean._outline.side_tables import (
-    contents_entries,
-    has_wide_ranges,
-    overview_lines,
-    shows_order,
     text_lines,
 )
 from clampcat.clean._output import Output
+from clampcat.clean._ratings.read.grids import Forecast, GridReader, ReadSubtable, Surroundings
 from clampcat.clean._ratings.read.overrides import Settings, settings_for
 from clampcat.clean._ratings.read.proof import proof_of
 from clampcat.clean._ratings.read.reading import Reading
-from clampcat.clean._ratings.read.tables import ReadSubtable, Reread, TableReader, looks_like_ratings
-from clampcat.clean._ratings.records.printed_rows import block_lines
+from clampcat.clean._ratings.read.tables import Reread, TableReader, looks_like_ratings
 from clampcat.clean._ratings.series.collector import Candidate, Collector
 from clampcat.clean._ratings.series.naming import fitted_names
 from clampcat.clean._ratings.series.ownership import Ownership, decide
@@ -35,7 +32,6 @@ from clampcat.extract import Table, Text
 _LINES_ABOVE, _LINES_BELOW = 12, 4
 _LONGEST_CAPTION = 100  # characters
 _MOST_CELLS_OF_A_RULE = 300
-_LEAST_SERIES_OF_A_LIST = 3
 
 
 class TableFiler:
@@ -43,11 +39,14 @@ class TableFiler:
         self,
         outline: Outline,
         legends: dict[int, Legend],
+        between: Sequence[Sequence[Text]],
         sidecar: Sidecar,
         vocabulary: Vocabulary,
         reread: Reread | None,
         out: Output,
     ) -> None:
+        """`between` has the lines before each table, and those after the last."""
+        self._between = between
         self._outline, self._sidecar, self._vocabulary, self._out = outline, sidecar, vocabulary, out
         self._legend_tables, self._legends = set(legends), Legends(outline, legends)
         self._reader = TableReader(sidecar, vocabulary, reread)
@@ -55,8 +54,22 @@ class TableFiler:
         self._other_reader = TableReader(sidecar, vocabulary, None)
         self._collector = Collector(sidecar, out, outline)
 
-    def read(self, table: Table, number: int, above: Sequence[Text], below: Sequence[Text]) -> TableOutcome:
-        """`above` and `below` are the lines up to the neighbouring tables."""
+    def likely_reader(self, number: int, page: int | None) -> GridReader:
+        """The reader that a later table will get, unless the tables until then show something new."""
+        foreign = self._outline.places[number, None].section.is_foreign
+        return (self._other_reader if foreign else self._reader).grid_reader(self._surroundings(number, page))
+
+    def _near(self, number: int) -> tuple[Sequence[Text], Sequence[Text]]:
+        """The lines just above and below a table."""
+        return self._between[number - 1][-_LINES_ABOVE:], self._between[number][:_LINES_BELOW]
+
+    def _surroundings(self, number: int, page: int | None) -> Surroundings:
+        section, (above, below) = self._outline.places[number, None].section, self._near(number)
+        lines = [*reversed(above), *takewhile(lambda line: not line.heading, below)]
+        on_page = tuple(line for line in lines if line.page == page)
+        return Surroundings(number, section.series, on_page, self._legends.of(section), section.kind)
+
+    def read(self, table: Table, number: int, forecast: Forecast | None) -> TableOutcome:
         where = Place(page=table.page, line=table.line, table_number=number)
         found = TableOutcome(
             number, where, table.sheet, table.box, (table.row_count, table.col_count), table.reader
@@ -65,8 +78,8 @@ class TableFiler:
         if not table.cells:
             found.taken_for = "further_columns"
         elif not self._is_set_aside(settings, found):
-            self._read(table, settings, found, above[-_LINES_ABOVE:], below[:_LINES_BELOW])
-        for line in below:
+            self._read(table, settings, found, forecast)
+        for line in self._between[number]:
             self._collector.waiting.see(line)
         return found
 
@@ -77,15 +90,8 @@ class TableFiler:
             found.proof = f"The sidecar sets it aside: {reason}"
         return bool(reason)
 
-    def _read(
-        self,
-        table: Table,
-        settings: Settings,
-        found: TableOutcome,
-        above: Sequence[Text],
-        below: Sequence[Text],
-    ) -> None:
-        section = self._outline.places[found.number, None].section
+    def _read(self, table: Table, settings: Settings, found: TableOutcome, forecast: Forecast | None) -> None:
+        section, (above, below) = self._outline.places[found.number, None].section, self._near(found.number)
         claimed = settings.ours or any(each.series or each.kind or each.columns for each in settings.entries)
         foreign = settings.ours is False or (section.is_foreign and not claimed)
         if not foreign:
@@ -98,15 +104,13 @@ class TableFiler:
             found.taken_for = "legend"
         if found.content or found.taken_for:
             return
-        lines = [*reversed(above), *takewhile(lambda line: not line.heading, below)]
-        around = [line for line in lines if line.page == table.page]
-        reader, legend = self._other_reader if foreign else self._reader, self._legends.of(section)
-        parts = reader.read(table, found.number, section.series, around, legend, section.kind)
+        reader = self._other_reader if foreign else self._reader
+        parts = reader.read(table, self._surroundings(found.number, table.page), forecast)
         # An entry that goes by the first size fits only now.
         settings = parts[0].settings if parts else settings
         if not (foreign or settings.entries):
             readings = [reading for part in parts for reading in part.readings]
-            found.taken_for = _side_table(table, readings, found, [*above[-1:], *below[:1]])
+            found.taken_for = guide_taken_for(table, readings, found, [*above[-1:], *below[:1]])
         if not (found.taken_for or self._is_set_aside(settings, found)):
             self._file(table, parts, settings, found, above)
 
@@ -196,31 +200,8 @@ class TableFiler:
         report_unused_labels(self._out, labels)
 
 
-def _side_table(table: Table, readings: list[Reading], found: TableOutcome, around: list[Text]) -> str | None:
-    """What a table is that only helps the reader. Its sizes may be named like series, so they go first."""
-    if readings and all(map(_lists_series, readings)):
-        return "overview"
-    if not readings and contents_entries(table):
-        return "contents"
-    found.overview = overview_lines(table) if not readings or has_wide_ranges(table) else []
-    if found.overview:
-        return "overview"
-    return (
-        "order_example" if shows_order(table, around) and not any(each.rated for each in readings) else None
-    )
-
-
 def _says_reduced(above: Sequence[Text]) -> bool:
     """For a caption, not for a sentence under the table before that permits reduced tightening."""
     caption = above[-1].text if above else "."
     is_caption = len(caption) < _LONGEST_CAPTION and not caption.endswith(".")
     return is_caption and {"reduced", "tightening"} <= concepts_in(caption)
-
-
-def _lists_series(reading: Reading) -> bool:
-    """Whether each row is a series of its own, with its least or greatest figures in no order."""
-    block = reading.blocks[0]
-    lines = block_lines(block, reading.subtable, 0) if "series" in block.columns else []
-    names = {line.entries["series"].cell.text for line in lines if line.has("series")}
-    bores = [line.inner or 0 for line in lines]
-    return len(names) == len(lines) >= _LEAST_SERIES_OF_A_LIST and bores != sorted(set(bores))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from clampcat.clean._ratings.read import tables as ratings_reader
+from clampcat.clean._ratings.read import grids as ratings_reader
 from clampcat.extract import ReadOptions, read_document
 from clampcat.extract._cells import rows as row_reader
 from clampcat.extract._layout import steps

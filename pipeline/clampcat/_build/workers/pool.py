@@ -31,7 +31,7 @@ class TaskFailed(DocumentError):
         self.traceback = traceback
 
 
-class _Closed(Exception):
+class Closed(Exception):
     """Unwinds the threads of a build that is ending."""
 
 
@@ -82,6 +82,16 @@ class Pool:
         for executor in executors:
             executor.shutdown(cancel_futures=True)
 
+    @property
+    def has_several_workers(self) -> bool:
+        """Whether the tasks after extraction can run side by side."""
+        return self.size > 1 and not self._local
+
+    @property
+    def has_room(self) -> bool:
+        """Whether a task could start at once."""
+        return len(self._busy) < self.size
+
     def run(self, task: Task[TaskResult], budget: Budget | None = None) -> TaskResult:
         """The task's result. Raises TaskFailed if it refused its input, crashed or overran the budget."""
         if not self.size or isinstance(task, self._local):
@@ -97,14 +107,14 @@ class Pool:
         """Lets a core that would be idle load the libraries of validation and the report."""
         with self._lock:
             needless = any(worker.prepared for worker in (*self._idle, *self._busy))
-        if needless or self._local or self.size < 2 or not self._slots.acquire(blocking=False):
+        if needless or not self.has_several_workers or not self._slots.acquire(blocking=False):
             return
         worker = self._take(Prepare())
         worker.prepared = True
 
         def load() -> None:
             worker.call(Prepare(), None)
-            with suppress(_Closed):
+            with suppress(Closed):
                 self._give_back(worker)
             self._slots.release()
 
@@ -161,4 +171,4 @@ class Pool:
 
     def _require_open(self) -> None:
         if self._closed:
-            raise _Closed
+            raise Closed

@@ -1,16 +1,14 @@
 """Remembers the last readings, so that a document cleaned again reads only the tables that have changed."""
 
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from operator import attrgetter
 
+from clampcat.clean._packing import cell_content
 from clampcat.clean._ratings.grid.subtables import Subtable
 from clampcat.clean._ratings.header.realign import is_measured
 from clampcat.clean._ratings.read.reading import Hints, Readings, read_subtable
-from clampcat.extract import Cell
 
 _MOST_TABLES, _MOST_CELLS_OF_ONE = 96, 2000
-_content = attrgetter(*(each.name for each in fields(Cell)))
 
 
 @dataclass(frozen=True)
@@ -25,7 +23,7 @@ class _Request:
 def read_or_recall(subtable: Subtable, hints: Hints) -> Readings:
     if len(subtable.table.cells) > _MOST_CELLS_OF_ONE:
         return read_subtable(subtable, hints)
-    rows = (tuple(cell and _content(cell) for cell in row) for row in (*subtable.header, *subtable.body))
+    rows = (tuple(cell and cell_content(cell) for cell in row) for row in (*subtable.header, *subtable.body))
     found = _read(
         _Request(
             (subtable.table.spans_known, is_measured(subtable.table), len(subtable.header), *rows),

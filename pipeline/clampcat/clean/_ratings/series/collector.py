@@ -7,8 +7,8 @@ from clampcat._sidecar.model import Sidecar
 from clampcat.clean._outline.build import Outline
 from clampcat.clean._outline.section import TablePlace
 from clampcat.clean._output import Output
+from clampcat.clean._ratings.read.grids import ReadSubtable
 from clampcat.clean._ratings.read.reading import Reading
-from clampcat.clean._ratings.read.tables import ReadSubtable
 from clampcat.clean._ratings.records.designations import series_from_designation
 from clampcat.clean._ratings.records.printed_rows import block_lines
 from clampcat.clean._ratings.records.runs import Run

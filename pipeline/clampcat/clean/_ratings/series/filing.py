@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from clampcat._base.identity import name_key
 from clampcat.clean._outline.pages import Heading
 from clampcat.clean._outline.section import Section, TablePlace, keys_of
+from clampcat.clean._ratings.read.grids import ReadSubtable
 from clampcat.clean._ratings.read.reading import Reading
-from clampcat.clean._ratings.read.tables import ReadSubtable
 from clampcat.clean._ratings.records.runs import Run
 from clampcat.clean._ratings.series import sequels
 from clampcat.clean._ratings.series.naming import Naming, name_blocks, offered_names

@@ -7,7 +7,7 @@ from clampcat.clean._output import Output, box_edges
 from clampcat.clean._ratings.grid.columns import Column
 from clampcat.clean._ratings.grid.outcome import total
 from clampcat.clean._ratings.grid.unmatched import unmatched_words
-from clampcat.clean._ratings.read.tables import ReadSubtable
+from clampcat.clean._ratings.read.grids import ReadSubtable
 from clampcat.extract import Box
 
 
