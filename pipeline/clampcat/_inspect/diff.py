@@ -12,7 +12,7 @@ from clampcat._inspect.fact_changes import FACT_TABLES, FactChange, compare_fact
 from clampcat._inspect.renamed import new_name
 from clampcat._inspect.words import Row, series_name
 from clampcat._schema.arrow import Tables
-from clampcat._sidecar.values import CORRECTABLE, Value, printed_columns, read_value, same_value
+from clampcat._sidecar.values import Value, printed_columns, read_value_or, same_value
 from clampcat.validate import moving_together
 
 ChangeKind = Literal["lowered", "held", "removed", "changed", "released", "added"]
@@ -154,19 +154,12 @@ def _value_change(
     """A change is the steward's if the cell is corrected on either side and prints what it did."""
     keys = [(row["row_id"], column) for row in rows]
     was, now = (
-        _printed(cells[key], column) if key in cells else row.get(column)
+        read_value_or(None, cells[key], column) if key in cells else row.get(column)
         for row, key, cells in zip(rows, keys, corrected, strict=True)
     )
     if (keys[0] in corrected[0] or keys[1] in corrected[1]) and (by != "vendor" or same_value(was, now)):
         by = "steward"
     return ValueChange(column, rows[0].get(column), rows[1].get(column), keys[1] in corrected[1], by)
-
-
-def _printed(text: str | None, column: str) -> Value:
-    try:
-        return read_value(text, CORRECTABLE[column])
-    except ValueError:  # a text that gave no number
-        return None
 
 
 def _rank(change: Change) -> tuple[object, ...]:

@@ -41,6 +41,14 @@ def read_value(text: str | None, column: ColumnSpec) -> Value:
     return int(number) if column.type == "integer" else number
 
 
+def read_value_or(otherwise: Value, text: str | None, column: str) -> Value:
+    """The value for a column that can be corrected, or `otherwise` if the text gives none."""
+    try:
+        return read_value(text, CORRECTABLE[column])
+    except ValueError:
+        return otherwise
+
+
 def number_readings(text: str) -> list[float]:
     """What the text means with a decimal comma or point, lowest first: two values for 47.700."""
     return sorted({number.value for style in STYLES if (number := parse_number(text, style))})

@@ -8,7 +8,7 @@ import pyarrow.compute as pc
 from clampcat._base.identity import hub_factor_id, rating_id
 from clampcat._schema.arrow import Tables, arrow_schema
 from clampcat._sidecar.model import Correction, Sidecar
-from clampcat._sidecar.values import CORRECTABLE, Value, read_value, same_value, value_text
+from clampcat._sidecar.values import CORRECTABLE, Value, read_value, read_value_or, same_value, value_text
 
 Row = dict[str, Any]
 CellKey = tuple[str, str]  # row_id as printed, column
@@ -79,10 +79,7 @@ def _still_printed(correction: Correction, row: Row, texts: dict[CellKey, str | 
 
 
 def _readable(text: str | None, column: str) -> Value:
-    try:
-        return read_value(text, CORRECTABLE[column])
-    except ValueError:
-        return text
+    return read_value_or(text, text, column)
 
 
 def _record(correction: Correction, applied: bool) -> Row:
