@@ -2,8 +2,8 @@
 
 import os
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, field
+from functools import cache, partial
 from pathlib import Path
 
 from clampcat._base.errors import DocumentError
@@ -41,6 +41,9 @@ class Context:
     readers: Readers
     observer: Observer
     sidecars: Mapping[str, Sidecar]  # that stand in for their files
+    expect_changes: Callable[[], None]  # starts what later stages will need, while there are idle cores
+    # As the build first saw each file.
+    checksum: Callable[[Path], str] = field(default_factory=lambda: cache(checksum))
 
     def without_folder(self, message: str) -> str:
         """Leaves out the raw folder's path, so that the catalog is the same wherever it is built."""
@@ -109,7 +112,7 @@ def checksum(path: Path) -> str:
 class DocumentBuild:
     def __init__(self, name: str, path: Path, sidecar: Sidecar, context: Context) -> None:
         self.name, self.path, self.sidecar, self.context = name, path, sidecar, context
-        self.sha256 = checksum(path)
+        self.sha256 = context.checksum(path)
         self.budget = Budget(context.limits)
         self.worked = False
         words = None if SUFFIXES.get(path.suffix.lower()) in ("pdf", "image") else fingerprint.vocabulary()
@@ -150,7 +153,7 @@ class DocumentBuild:
         if stage not in self.context.retried and (failure := store.failure(place, key)):
             raise DocumentError(failure.problem)
         if stage == "validate":
-            self.context.pool.prepare()
+            self.context.expect_changes()
         work: Callable[[Path], Json] = self._extract
         if stage != "extract":
             source = self.result(STAGES[STAGES.index(stage) - 1])

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from clampcat._base.errors import DocumentError
 from clampcat._build.carrying import Inheritance
-from clampcat._build.document import Context, checksum, process, published_keys
+from clampcat._build.document import Context, process, published_keys
 from clampcat._build.outcome import DocumentOutcome
 from clampcat._sidecar.load import load_sidecar
 from clampcat._sidecar.model import Sidecar
@@ -40,7 +40,7 @@ def process_all(documents: dict[str, Path], context: Context) -> list[DocumentOu
             name, "superseded", sidecar=published_keys(sidecars[name]), superseded_by=successor.document
         )
         with suppress(DocumentError):
-            outcome.sha256 = checksum(documents[name])
+            outcome.sha256 = context.checksum(documents[name])
         return outcome
 
     # Newest editions first, since an old one stays if its successor cannot be read.

@@ -1,8 +1,9 @@
 """A build from end to end, or up to one of its stages."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import asdict, replace
+from functools import cache
 from pathlib import Path
 
 from clampcat._base.errors import ClampcatError, UsageError
@@ -20,6 +21,7 @@ from clampcat._build.workers.pool import Pool, TaskFailed, default_workers
 from clampcat._build.workers.tasks import Gather
 from clampcat._build.workspace import check_folders, workspace
 from clampcat._sidecar.model import Sidecar
+from clampcat.publish import empty_database
 
 
 def run(
@@ -66,6 +68,7 @@ def run(
                 readers=readers,
                 observer=observer,
                 sidecars=sidecars or {},
+                expect_changes=_preparer(pool, stage in (None, "publish")),
             )
             return _run_stages(found, stage, context)
     except OSError as error:
@@ -73,6 +76,19 @@ def run(
             f"Cannot write to {out}: {error.strerror or error}. Nothing published is damaged; "
             "build again when this is mended."
         ) from error
+
+
+def _preparer(pool: Pool, publishes: bool) -> Callable[[], None]:
+    @cache
+    def start_database() -> None:
+        pool.ahead(lambda job: job(), [empty_database])  # a failure comes again when it is needed
+
+    def prepare() -> None:
+        pool.prepare()
+        if publishes and pool.has_several_workers:
+            start_database()
+
+    return prepare
 
 
 def _vocabulary(found: RawFiles) -> tuple[str | None, str | None]:
