@@ -88,7 +88,7 @@ def _faults(name: str, table: pa.Table) -> Faults:
 
 def _digest(table: pa.Table) -> bytes:
     digest = hashlib.sha256()
-    for batch in table.to_batches():
+    for batch in table.to_batches(_SLICE_ROWS):
         digest.update(batch.serialize())
     return digest.digest()
 

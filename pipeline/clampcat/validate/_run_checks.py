@@ -13,8 +13,11 @@ from clampcat.validate._diagnosis.diagnose import diagnose
 from clampcat.validate._diagnosis.notes import loose_roundings, own_ratios
 from clampcat.validate._engine.evidence import Evidence
 from clampcat.validate._engine.figures import TORQUE, Figures
+from clampcat.validate._engine.neighbours import Array
 from clampcat.validate._engine.verdict import Verdicts
 from clampcat.validate._status import with_column, with_findings
+
+_RATINGS_AT_ONCE = 1000  # small pieces fit into the memory that the checks have freed
 
 
 def run_checks(tables: Tables) -> Tables:
@@ -96,16 +99,24 @@ def _recorded_evidence(figures: Figures, verdicts: Verdicts) -> list[Evidence]:
 
 
 def _row_checks(verdicts: Verdicts) -> pa.Table:
-    names, count = list(verdicts.checked), verdicts.figures.count
+    names, ratings = list(verdicts.checked), verdicts.figures.ratings
     outcomes = np.array(
         [np.where(verdicts.failed[name], 2, verdicts.checked[name]) for name in names], np.int8
+    ).T
+    return pa.concat_tables(
+        _outcome_rows(
+            ratings.slice(start, _RATINGS_AT_ONCE), names, outcomes[start : start + _RATINGS_AT_ONCE]
+        )
+        for start in range(0, ratings.num_rows, _RATINGS_AT_ONCE)
     )
-    rows = np.repeat(np.arange(count, dtype=np.int32), len(names))
-    ratings = verdicts.figures.ratings
+
+
+def _outcome_rows(ratings: pa.Table, names: list[str], outcomes: Array) -> pa.Table:
+    rows = np.repeat(np.arange(ratings.num_rows, dtype=np.int32), len(names))
     columns = {
         "row_id": ratings["row_id"].take(rows),
         "document": ratings["document"].take(rows),
-        "check_name": pa.array(names).take(np.tile(np.arange(len(names), dtype=np.int32), count)),
-        "outcome": pa.array(["not_checkable", "passed", "failed"]).take(outcomes.T.ravel()),
+        "check_name": pa.array(names).take(np.tile(np.arange(len(names), dtype=np.int32), ratings.num_rows)),
+        "outcome": pa.array(["not_checkable", "passed", "failed"]).take(outcomes.ravel()),
     }
     return pa.table(columns, arrow_schema("row_checks"))

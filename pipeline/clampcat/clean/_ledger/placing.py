@@ -75,10 +75,10 @@ def _join(printed: pa.Table, published: pa.Table) -> tuple[NDArray[np.int32], ND
     return found[0], found[1]
 
 
-def _stretches(table: pa.Table) -> NDArray[np.int64]:
+def _stretches(table: pa.Table) -> NDArray[np.int32]:
     """Numbers the parts of a document that are joined at once. The keys of all would double the memory."""
     parts = pc.divide(table["page"], _PAGES_AT_ONCE), pc.divide(table["line"], _LINES_AT_ONCE)
-    return pc.coalesce(*parts).fill_null(0).to_numpy()
+    return pc.coalesce(*parts).fill_null(0).cast(pa.int32()).to_numpy()
 
 
 def _keys(table: pa.Table) -> pa.ChunkedArray:
