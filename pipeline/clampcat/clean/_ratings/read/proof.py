@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from clampcat._vocabulary.labels import fold
@@ -55,15 +56,17 @@ def proof_of(table: Table, readings: Sequence[Reading]) -> Proof:
     blocks = (block for reading in readings for block in reading.blocks if TORQUE in block.columns)
     clamp = max((tuple(_clamp_signs(block)) for block in blocks), key=len, default=())
     texts = (cell.text for cell in table.cells if not cell.text[:1].isdigit() or " " in cell.text)
-    labels = [
-        " ".join(fold(text[:_LONGEST_LABEL_CHARS].replace("-\n", "")).split())
-        for text in dict.fromkeys(texts)
-    ]
-    printed = " | ".join(labels[:_MOST_LABELS])
-    found = [said for key, said in _OTHER_PRODUCTS.items() if _OTHER_COLUMNS[key].search(printed)]
+    found = _other_columns(tuple(dict.fromkeys(texts))[:_MOST_LABELS])
     products = Counter(product for _, product in found if product)
     seems = products.most_common(1)[0][0] if products else None
     return Proof(clamp, tuple(f"a column of {what}" for what, _ in found), seems)
+
+
+@lru_cache(maxsize=64)
+def _other_columns(texts: tuple[str, ...]) -> tuple[tuple[str, str | None], ...]:
+    labels = (" ".join(fold(text[:_LONGEST_LABEL_CHARS].replace("-\n", "")).split()) for text in texts)
+    printed = " | ".join(labels)
+    return tuple(said for key, said in _OTHER_PRODUCTS.items() if _OTHER_COLUMNS[key].search(printed))
 
 
 def _clamp_signs(block: ColumnBlock) -> Iterator[str]:

@@ -110,8 +110,8 @@ class TableReader:
         readings = [reading for part in native for reading in part.readings]
         if readings and not any(reading.rated for reading in readings):
             return native  # a table of dimensions
-        _, doubtful = sound_cells(readings)
-        if not (doubtful and may_be_misdivided(table) and looks_like_ratings(table, self._vocabulary)):
+        doubtful = may_be_misdivided(table) and sound_cells(readings)[1]
+        if not (doubtful and looks_like_ratings(table, self._vocabulary)):
             return native
         self._second_readings += 1
         readers = _SECOND_READERS if self._second_readings <= _MOST_SECOND_READINGS else ()
