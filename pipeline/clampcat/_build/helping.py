@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from clampcat._base.exchange import Exchange
 from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import Closed, Pool, TaskFailed
-from clampcat._build.workers.tasks import ReadAhead
+from clampcat._build.workers.tasks import Prepare, ReadAhead
 
 LEAST_BLOCK_BYTES = 3_000_000  # some 40,000 cells; fewer are read before another worker has loaded the reader
 _POLL_SECONDS = 0.02
@@ -26,8 +26,8 @@ def helpers_for(blocks: Path, pool: Pool, limits: Limits) -> Iterator[Exchange |
     with TemporaryDirectory(prefix="clampcat-", ignore_cleanup_errors=True) as folder:
         exchange, budget, over = Exchange(Path(folder)), Budget(limits), threading.Event()
         helpers = [
-            threading.Thread(target=_help, args=(exchange, pool, budget, over), daemon=True)
-            for _ in range(min(pool.size - 1, _MOST_HELPERS))
+            threading.Thread(target=_help, args=(exchange, pool, budget, over, not index), daemon=True)
+            for index in range(min(pool.size - 1, _MOST_HELPERS))
         ]
         for helper in helpers:
             helper.start()
@@ -42,9 +42,12 @@ def helpers_for(blocks: Path, pool: Pool, limits: Limits) -> Iterator[Exchange |
                 helper.join()
 
 
-def _help(exchange: Exchange, pool: Pool, budget: Budget, over: threading.Event) -> None:
+def _help(exchange: Exchange, pool: Pool, budget: Budget, over: threading.Event, is_first: bool) -> None:
     """Ends at the first failure: what is not answered, the cleaning worker reads itself."""
     with suppress(TaskFailed, OSError, Closed):
+        # There is time until the outline is made, and the cleaning worker may grow too large to validate.
+        if is_first and not over.wait(_POLL_SECONDS) and pool.has_room:
+            pool.run(Prepare(reader=True), budget)
         while not over.is_set():
             if pool.has_room and (number := exchange.claim()) is not None:
                 pool.run(ReadAhead(exchange, number), budget)

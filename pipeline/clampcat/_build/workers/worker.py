@@ -49,6 +49,9 @@ def main(build_pid: int) -> None:
             faulthandler.dump_traceback_later(seconds + _GRACE_SECONDS, exit=True)
         reply = perform(task, beat)
         faulthandler.cancel_dump_traceback_later()
+        if task.late and (arrow := sys.modules.get("pyarrow")):
+            # Or what large tables have left behind would get this worker replaced before the next stage.
+            arrow.default_memory_pool().release_unused()
         send(reply | {"ocr": "onnxruntime" in sys.modules})
 
 

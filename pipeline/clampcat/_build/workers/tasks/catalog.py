@@ -16,8 +16,9 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Prepare(Task[None]):
-    """Loads the libraries of the late tasks."""
+    """Loads the libraries of the late tasks, and with `reader` what `ReadAhead` needs."""
 
+    reader: bool = False
     late = True
 
     def run(self, beat: Beat) -> None:
@@ -25,6 +26,8 @@ class Prepare(Task[None]):
         from clampcat.validate import validate_document  # noqa: F401
 
         import_module("clampcat._build.gather")
+        if self.reader:
+            from clampcat.clean import read_ahead  # noqa: F401
 
 
 @dataclass(frozen=True)
