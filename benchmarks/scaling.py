@@ -1,9 +1,11 @@
 """Each stage at one size and at ten times that size.
 
 The aims: at most twelve times the time, and under 600 MB a process for 1,000 dense pages.
+"clean alone" is that stage again on one worker.
 """
 
 import argparse
+import shutil
 import time
 from collections.abc import Callable
 from pathlib import Path
@@ -53,6 +55,8 @@ def seconds_of(case: str, count: int) -> dict[str, float]:
             cost = measure(stage, raw, "--out", out)
             seconds[stage] = cost.cpu
             print(f"{count:>6} {case:<9} {stage:<11} {cost}")
+        shutil.rmtree(out / "stages" / "clean")
+        print(f"{count:>6} {case:<9} clean alone {measure('clean', raw, '--out', out, '--workers', '1')}")
         with duckdb.connect(out / "catalog.duckdb", read_only=True) as catalog:
             start = time.process_time()
             catalog.execute("CREATE TEMP TABLE pairs AS FROM interchange")

@@ -113,6 +113,13 @@ def test_the_database_describes_itself_in_the_format_of_duckdb_1(out):
     assert (header[:4], int.from_bytes(header[4:], "little")) == (b"DUCK", 64)
 
 
+def test_the_database_has_the_columns_and_types_of_the_parquet_files(out):
+    with duckdb.connect(out / "catalog.duckdb", read_only=True) as catalog:
+        for name in TABLES:
+            stored, file = catalog.table(name), catalog.read_parquet(str(out / f"parquet/{name}.parquet"))
+            assert (stored.columns, stored.types, len(stored)) == (file.columns, file.types, len(file))
+
+
 def test_the_database_works_renamed_and_attached_under_another_name(out, tmp_path):
     renamed = shutil.copy(out / "catalog.duckdb", tmp_path / "2026.duckdb")
     with duckdb.connect() as session:
