@@ -17,17 +17,17 @@ RowNumbers = tuple[Number | None, ...]  # one, d and D, or none
 
 
 @dataclass(frozen=True, eq=False)
-class Body:
+class ColumnBody:
     cells: tuple[Cell | None, ...]
     values: tuple[CellValue | None, ...]
     _numbers: dict[Style, list[RowNumbers]] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
-    def of(cls, cells: Sequence[Cell | None]) -> "Body":
+    def of(cls, cells: Sequence[Cell | None]) -> "ColumnBody":
         return cls(tuple(cells), tuple([_cell_value(cell) if cell else None for cell in cells]))
 
-    def __add__(self, below: "Body") -> "Body":
-        return Body(self.cells + below.cells, self.values + below.values)
+    def __add__(self, below: "ColumnBody") -> "ColumnBody":
+        return ColumnBody(self.cells + below.cells, self.values + below.values)
 
     def numbers(self, style: Style) -> Sequence[RowNumbers]:
         """Each row's numbers, in the unit that they are printed in."""

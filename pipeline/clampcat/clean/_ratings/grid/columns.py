@@ -10,7 +10,7 @@ from functools import cached_property, partial
 
 from clampcat._vocabulary.numbers import Number, Style, parse_number
 from clampcat._vocabulary.units import Unit, unit_named
-from clampcat.clean._ratings.grid.body import Body, RowNumbers, is_fraction
+from clampcat.clean._ratings.grid.body import ColumnBody, RowNumbers, is_fraction
 from clampcat.clean._ratings.grid.labels import Label, Wording
 from clampcat.clean._ratings.grid.outcome import Doubt, Sign
 from clampcat.clean._ratings.grid.subtables import GridRow
@@ -38,7 +38,7 @@ class Column:
 
     grid_col: int
     position: int  # among the columns that hold anything, from 1
-    body: Body
+    body: ColumnBody
     form: Form
     label: Label = field(default_factory=Label)
     part: re.Pattern[str] | None = None  # its first group is what the column takes of each printed cell
@@ -156,7 +156,7 @@ def open_scales(*columns: Column) -> tuple[float, ...]:
 
 
 def make_column(grid_col: int, position: int, cells: Sequence[Cell | None]) -> Column:
-    body = Body.of(cells)
+    body = ColumnBody.of(cells)
     forms = Counter(value.form for value in body.values if value and value.form != "dash")
     return Column(grid_col, position, body, forms.most_common(1)[0][0] if forms else "dash")
 
