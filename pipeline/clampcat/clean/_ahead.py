@@ -16,6 +16,7 @@ from clampcat.clean._packing import pack
 from clampcat.clean._ratings.read.grids import Forecast, GridReader, ReadSubtable
 from clampcat.clean._ratings.read.overrides import settings_for
 from clampcat.clean._ratings.read.reading import Reading
+from clampcat.clean._ratings.read.remembered import forget_readings
 from clampcat.clean._spool import Packed
 from clampcat.extract import Table
 
@@ -91,7 +92,9 @@ def _answer(batch: _Batch, later: deque[_Batch], exchange: Exchange) -> Answer:
 
 def _read(request: Request) -> Answer:
     tables = ((pickle.loads(content), reader) for content, reader in request)
-    return [(table, _parts(table, reader)) for table, reader in tables]
+    answer = [(table, _parts(table, reader)) for table, reader in tables]
+    forget_readings()  # they would only take up memory, since a long document has more than can be kept
+    return answer
 
 
 def _parts(table: Table, reader: GridReader) -> list[ReadSubtable] | None:

@@ -19,6 +19,7 @@ from clampcat._build.workers.task import Json, perform
 _BEAT_SECONDS = 0.2
 _GRACE_SECONDS = 60
 _OBJECTS_A_COLLECTION = 50_000  # imports and pages make many objects and few cycles
+_MEGABYTES_PAST_SAVING = 450  # much would stay in fragments, so the pool had better replace the worker
 
 
 def main(build_pid: int) -> None:
@@ -49,10 +50,15 @@ def main(build_pid: int) -> None:
             faulthandler.dump_traceback_later(seconds + _GRACE_SECONDS, exit=True)
         reply = perform(task, beat)
         faulthandler.cancel_dump_traceback_later()
-        if task.late and (arrow := sys.modules.get("pyarrow")):
-            # Or what large tables have left behind would get this worker replaced before the next stage.
-            arrow.default_memory_pool().release_unused()
+        _release_memory()
         send(reply | {"ocr": "onnxruntime" in sys.modules})
+
+
+def _release_memory() -> None:
+    """Gives back what a task has freed, so that this worker stays small enough for the next."""
+    arrow = sys.modules.get("pyarrow")
+    if arrow and psutil.Process().memory_info().rss / 1e6 < _MEGABYTES_PAST_SAVING:
+        arrow.default_memory_pool().release_unused()
 
 
 def _end_with(pid: int) -> None:

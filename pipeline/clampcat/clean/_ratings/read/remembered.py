@@ -34,6 +34,10 @@ def read_or_recall(subtable: Subtable, hints: Hints) -> Readings:
     return Readings([replace(reading, subtable=subtable) for reading in found.read], found.unread)
 
 
+def forget_readings() -> None:
+    _read.cache_clear()
+
+
 @lru_cache(maxsize=_MOST_TABLES)
 def _read(request: _Request) -> Readings:
     return read_subtable(request.subtable, request.hints)
