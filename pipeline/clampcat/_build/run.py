@@ -103,6 +103,7 @@ def _vocabulary(found: RawFiles) -> tuple[str | None, str | None]:
 
 def _run_stages(found: RawFiles, stage: str | None, context: Context) -> BuildResult:
     context.observer.step("Reading documents", len(found.documents))
+    fingerprint.program()  # here, or each document's thread would work it out for itself
     outcomes = process_all(found.documents, context)
     outcomes += [DocumentOutcome(name, "unsupported", problem) for name, problem in found.strays.items()]
     outcomes.sort(key=lambda outcome: outcome.document)

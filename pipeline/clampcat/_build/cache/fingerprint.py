@@ -1,7 +1,10 @@
 """Keys that change whenever something that a result depends on has changed."""
 
+import fnmatch
 import hashlib
 import json
+import os
+from contextlib import suppress
 from functools import cache
 from importlib import metadata
 from pathlib import Path
@@ -51,11 +54,17 @@ def program() -> str:
 
 
 def _source(folder: Path, pattern: str = "[!.]*.*") -> dict[str, str]:
-    return {
-        path.relative_to(folder).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest()
-        for path in folder.rglob(pattern)
-        if path.is_file() and "__pycache__" not in path.parts
-    }
+    """The checksum of each file below the folder whose name fits the pattern."""
+    checksums = {}
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if name != "__pycache__"]
+        inner = Path(parent).relative_to(folder)
+        for name in fnmatch.filter(names, pattern):
+            with suppress(FileNotFoundError):  # an editor's lock may be a broken link
+                checksums[(inner / name).as_posix()] = hashlib.sha256(
+                    Path(parent, name).read_bytes()
+                ).hexdigest()
+    return checksums
 
 
 def _installed(distribution: str) -> str | None:
