@@ -84,7 +84,9 @@ def test_stored_blocks_come_back_equal_and_parts_can_be_joined():
     cell = Cell(0, 1, "ä\n\u2028\ud800", 2, 3, (1.0, 2.0, 3.5, 4.0), 7, ("1)",), 0.0, 0.0, "why")
     blocks = [
         Text("", page=1, heading=True),
-        Table([cell], "csv", spans_known=False, row_breaks=[1]),
+        Table(
+            [cell, Cell(2, 0, "plain", box=(0.5, 1.0, 2.0, 3.0))], "csv", spans_known=False, row_breaks=[1]
+        ),
         Problem("no", 2),
     ]
     file = io.BytesIO()

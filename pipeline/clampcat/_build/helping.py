@@ -11,7 +11,7 @@ from clampcat._build.workers.limits import Budget, Limits
 from clampcat._build.workers.pool import Closed, Pool, TaskFailed
 from clampcat._build.workers.tasks import Prepare, ReadAhead
 
-LEAST_BLOCK_BYTES = 3_000_000  # some 40,000 cells; fewer are read before another worker has loaded the reader
+LEAST_BLOCK_BYTES = 2_000_000  # some 40,000 cells; fewer are read before another worker has loaded the reader
 _POLL_SECONDS = 0.02
 _MOST_HELPERS = 8  # as many as there are requests at a time
 

@@ -1,6 +1,5 @@
 """Serves the review pages on this machine until it is interrupted."""
 
-import gc
 import logging
 import os
 import secrets
@@ -19,7 +18,6 @@ from clampcat._review.routes import create_app
 from clampcat._review.session import Session
 
 _THREADS = 8  # a browser opens up to six connections, and the progress must get through beside a reading
-_OBJECTS_A_COLLECTION = 50_000  # as in a worker: the stages make many objects and few cycles
 
 
 class Served(NamedTuple):
@@ -33,7 +31,6 @@ def serving(raw: Path, catalog: Path, port: int, workers: int | None = None) -> 
     """Opens the port; `server.run()` then answers. On leaving, what was decided is published."""
     with _listen(port) as listener, Session(raw, catalog, workers) as session:
         port, token = listener.getsockname()[1], secrets.token_urlsafe(24)
-        gc.set_threshold(_OBJECTS_A_COLLECTION)
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         server = waitress.create_server(
             create_app(session, port, token),

@@ -11,6 +11,7 @@ import pypdfium2.raw as raw
 from clampcat.extract._layout.geometry import Array, inside
 from clampcat.extract._pdf import native
 from clampcat.extract._pdf.drawing.marks import ContentMarks
+from clampcat.extract._pdf.drawing.objects import steps_within
 from clampcat.extract._pdf.drawing.picture import SAME_COLOUR, Picture
 from clampcat.extract._pdf.drawing.walk import Drawing, Paints
 from clampcat.extract._pdf.text.glyphs import Glyphs
@@ -21,6 +22,7 @@ _INK_CONTRAST = 40  # of 255, within the box of a glyph that is painted
 _CORE_INSET = 0.35  # of a glyph's width, on either side
 _MAX_IMAGES = 2000
 _FEW_PAINTS = 60  # that are quicker to try one by one
+_MOST_PAIRS = 500_000
 _GRID_CELLS = 128  # a side
 
 
@@ -138,10 +140,15 @@ def _topmost(paints: Paints, x: Array, y: Array) -> Array:
     """For each point the index of the last paint over it, or -1."""
     by_height = np.argsort(y)
     across, found = x[by_height], np.full(len(x), -1)
-    bands = np.searchsorted(y[by_height], paints.box[:, 1::2]).tolist()
-    for index, ((start, end), (x0, x1)) in enumerate(zip(bands, paints.box[:, ::2].tolist(), strict=True)):
-        band = across[start:end]
-        found[start:end][(band >= x0) & (band <= x1)] = index
+    starts, ends = np.searchsorted(y[by_height], paints.box[:, 1::2]).T
+    counts = np.maximum(ends - starts, 0)
+    # Each paint is paired with the points at its height, so many paints at a time as memory allows.
+    batches = np.flatnonzero(np.diff(counts.cumsum() // _MOST_PAIRS)) + 1
+    for own in np.split(np.arange(len(paints)), batches):
+        paint = own.repeat(counts[own])
+        point = starts[paint] + steps_within(counts[own])
+        held = (across[point] >= paints.box[:, 0][paint]) & (across[point] <= paints.box[:, 2][paint])
+        np.maximum.at(found, point[held], paint[held])
     result = np.empty_like(found)
     result[by_height] = found
     return result
