@@ -19,7 +19,9 @@ FormatOption = Annotated[
 PartArgument = Annotated[
     str, typer.Argument(metavar="PART", help='A row id, an article number, or a name such as "AB 12 50x80".')
 ]
-HubMaterial = Annotated[str | None, option("--hub-material", "NAME", "Such as GGG40, S235 or C45.", HUB)]
+HubMaterial = Annotated[
+    str | None, option("--hub-material", "NAME", "Such as steel, or a grade that a document lists.", HUB)
+]
 HubYield = Annotated[str | None, option("--hub-yield", "MPA", "The hub's yield strength instead.", HUB)]
 HubWidth = Annotated[str | None, option("--hub-width", "MM", "The hub's width; at least L1.", HUB)]
 Bore = Annotated[str | None, option("--bore", "MM", "The bore of a hollow shaft.", HUB)]

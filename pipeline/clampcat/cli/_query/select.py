@@ -63,7 +63,7 @@ def select(
 
     A figure may have a unit (2.5kNm, 800N, 2in). When nothing fits, the nearest misses say why.
 
-    Example: clampcat select --shaft 50 --torque 1200 --axial 20 --safety 1.5 --hub-material C45
+    Example: clampcat select --shaft 50 --torque 1200 --axial 20 --safety 1.5 --hub-yield 350
     """
     request: dict[str, Any] = design_arguments(context.params) | {
         "shaft_mm": shaft_range(shaft),
