@@ -59,8 +59,15 @@ def test_a_bulk_acceptance_with_undo(review):
         ] * 2
         assert load_sidecar(Path("raw/b.txt")).accepted == ()
 
-        steward.choose("document", "b.txt")
-        steward.press("S")
+        # The key comes before the filter's answer, and must not act on the findings shown so far.
+        held = []
+        steward.page.route("**/api/findings?*b.txt*", lambda request: held.append(request), times=1)
+        steward.page.locator("[name=document]").select_option("b.txt")
+        steward.page.keyboard.press("S")
+        while not held:
+            steward.page.evaluate("new Promise(requestAnimationFrame)")
+        held[0].continue_()
+        steward.sees("dialog", "Take 2 suggestions")
         steward.press("Enter")
         assert sorted(entry.new for entry in load_sidecar(Path("raw/b.txt")).corrections) == ["1360", "690"]
 

@@ -1,5 +1,5 @@
 // The findings that a filter shows, each beside its place in the document, to be settled by keyboard.
-import { decide, get, latest, link } from "../api.js";
+import { decide, get, latest, link, working } from "../api.js";
 import { button, debounced, dialog, field, fill, h, input, list, reveal, valuesOf } from "../dom.js";
 import { REASONS, SETTLING_KEYS, allows, findingBody, findingHead, settle } from "../widgets/settle.js";
 import { sourcePane } from "../widgets/source.js";
@@ -28,6 +28,7 @@ const placeOf = (finding) => ({
 
 export function findings(wanted) {
   let [answer, index, limit] = [null, 0, STEP];
+  let filtered = Promise.resolve(); // until then, the findings shown are those of the filter before
   const settling = new Set(); // hidden at once, so that the steward need not wait for the build
   const source = sourcePane({});
   const [facets, bulk, cards, caption] = [h("span.facets"), h(".bar"), h(".scroller.cards"), h(".caption")];
@@ -63,7 +64,7 @@ export function findings(wanted) {
     [wanted, index, limit] = [valuesOf(form), 0, STEP];
     history.replaceState(null, "", link("findings", wanted));
     if (document.activeElement !== search) document.activeElement.blur(); // so that the keys work at once
-    load();
+    filtered = working(load);
   }
 
   const showSource = latest(
@@ -119,6 +120,7 @@ export function findings(wanted) {
   }
 
   async function act(way) {
+    await filtered;
     const finding = visible()[index];
     if (!finding || !allows[way](finding)) return;
     const leaves = { accept: !wanted.state, suggest: true, reopen: wanted.state === "accepted" }[way];
@@ -199,8 +201,8 @@ export function findings(wanted) {
       j: down,
       ArrowUp: up,
       k: up,
-      A: acceptAll,
-      S: takeAll,
+      A: () => filtered.then(acceptAll),
+      S: () => filtered.then(takeAll),
       "/": () => search.focus(),
       Enter: () => caption.querySelector("a")?.click(),
     },
