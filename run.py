@@ -22,6 +22,7 @@ PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 RECEIPT = VENV / "installed.txt"  # the set-up's key, then its extras
 
 EXTRAS = ("ocr", "cluster", "dvc", "dev")
+IN_DEV = (*EXTRAS, "test")
 TEST_TOOLS = (
     "frictionless",
     "hatchling",
@@ -84,7 +85,7 @@ def set_up(*extras: str) -> None:
     old_place, old_needs, *installed = RECEIPT.read_text().split() if RECEIPT.exists() else (place, "")
     if not PYTHON.exists() or old_place != place or not (RECEIPT.exists() or has_pip()):
         create_venv()
-    elif old_needs == needs and set(extras) <= set(installed):
+    elif old_needs == needs and set(extras) <= {*installed, *(IN_DEV if "dev" in installed else ())}:
         return
     wanted = sorted({*extras, *installed})
     print("Installing clampcat into .venv. This takes a few minutes, once.", file=sys.stderr)
