@@ -12,7 +12,7 @@ from typing import BinaryIO
 
 import psutil
 
-_SAMPLE_SECONDS = 0.05
+_SAMPLE_SECONDS = 0.1
 _LONGEST_SAMPLE_SECONDS = 0.2
 
 

@@ -14,9 +14,11 @@ _DIGITS = re.compile(r"\d+")
 _FIGURE = re.compile(r"(?<![^\s|])[^\s|\d]*\d[^\s|]*")
 
 
-def accounted_page(blocks: Sequence[Block], words: Iterable[tuple[str, Box]], page: int) -> list[Block]:
+def accounted_page(blocks: Sequence[Block], words: Sequence[tuple[str, Box]], page: int) -> list[Block]:
     """Returns a page's blocks, and a problem with the figures among its `words` that none of them holds."""
     holders = [holder for block in blocks for holder in _holders(block)]
+    if _digit_counts([text for text, _ in words]) == _digit_counts([holder.text for holder in holders]):
+        return list(blocks)
     figures = [(text, box) for text, box in words if _DIGITS.search(text)]
     missing = _runs(text for text, _ in figures) - _runs(_whole_text(holder) for holder in holders)
     lost = [
@@ -76,6 +78,12 @@ def _whole_text(holder: Cell | Text) -> str:
     return (
         " ".join((holder.text, *holder.marks)) if isinstance(holder, Cell) and holder.marks else holder.text
     )
+
+
+def _digit_counts(texts: list[str]) -> list[int]:
+    """How often each digit occurs. Where that is unchanged, no figure can have been left out."""
+    whole = "".join(texts)
+    return [whole.count(digit) for digit in "0123456789"]
 
 
 def _runs(texts: Iterable[str]) -> Counter[str]:

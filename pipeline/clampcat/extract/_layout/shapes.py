@@ -1,9 +1,13 @@
-"""What the layout steps work on. Coordinates are points from the top left, with the text upright."""
+"""What the layout steps work on. Coordinates are points from the top left, with the text upright.
+
+A page has thousands of these, and a `Struct` is made several times as fast as a dataclass.
+"""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from operator import attrgetter
 from typing import NamedTuple, Protocol
+
+from msgspec import Struct
 
 from clampcat.extract._layout.geometry import union
 from clampcat.extract._model import Box
@@ -11,8 +15,7 @@ from clampcat.extract._model import Box
 _sides = attrgetter("x0", "top", "x1", "bottom")
 
 
-@dataclass(slots=True, eq=False)
-class Word:
+class Word(Struct, eq=False):
     """Text without a gap in it. OCR may also give several words as one."""
 
     text: str
@@ -45,8 +48,7 @@ class Rule(NamedTuple):
     drawn: bool = True  # False for the edge of a filled area
 
 
-@dataclass(slots=True, eq=False)
-class Phrase:
+class Phrase(Struct, eq=False):
     """Words of one line that are no further apart than those of a sentence."""
 
     words: list[Word]
@@ -65,8 +67,7 @@ class Phrase:
 Rows = list[list[Phrase]]
 
 
-@dataclass(slots=True, eq=False)
-class Line:
+class Line(Struct, eq=False):
     phrases: list[Phrase]
     y: float
     size: float
@@ -75,8 +76,7 @@ class Line:
     x1: float
 
 
-@dataclass(slots=True, eq=False)
-class Region:
+class Region(Struct, eq=False):
     """The lines of one table."""
 
     lines: list[Line]

@@ -33,6 +33,7 @@ _ALPHABET = "".join(
 # The model splits its belief among characters that look alike.
 _ALIKE = {"×": "x", "–": "-", "—": "-", "−": "-", "一": "-", "μ": "µ", "∅": "Ø", "⌀": "Ø", "Φ": "Ø", "φ": "ø",
           "。": ".", "、": ",", "’": "'", "‘": "'", "“": '"', "”": '"', "″": '"', "〇": "○"}  # fmt: skip
+_IDEOGRAPHS = "一", "\u9fff"
 _BLANK, _SPACE = len(_ALPHABET), len(_ALPHABET) + 1
 _TIMES = [_ALPHABET.index("x"), _ALPHABET.index("X")]  # one figure either way
 _CAPITAL_TIMES = re.compile(r"(?<=[0-9])X|(?<=[0-9] )X|(?<![A-Za-z])X(?= ?M?[0-9]|$)")
@@ -131,6 +132,8 @@ def _model() -> tuple[Any, NDArray[Any], NDArray[Any]]:
     characters = session.get_modelmeta().custom_metadata_map["character"].splitlines()
     targets = {0: _BLANK, len(characters) + 1: _SPACE}
     for index, character in enumerate(characters, 1):
+        if _IDEOGRAPHS[0] < character <= _IDEOGRAPHS[1]:  # nearly all of them
+            continue
         for form in (character, _ALIKE.get(character), unicodedata.normalize("NFKC", character)):
             if form and len(form) == 1 and form in _ALPHABET:
                 targets.setdefault(index, _ALPHABET.index(form))

@@ -1,8 +1,9 @@
 """Put phrases into columns. A piece is a cell in the making."""
 
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass
 from operator import attrgetter
+
+from msgspec import Struct
 
 from clampcat.extract._layout.columns.find import GridColumns
 from clampcat.extract._layout.lines.ruling import Ruling
@@ -13,8 +14,7 @@ from clampcat.extract._model import Cell
 _first = attrgetter("first")
 
 
-@dataclass(slots=True, eq=False)
-class Piece:
+class Piece(Struct, eq=False):
     words: list[Word]
     text: str
     x0: float

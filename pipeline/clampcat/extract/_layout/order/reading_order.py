@@ -1,7 +1,8 @@
 """Put tables and the text around them in the order in which they are read: by column, then downwards."""
 
-from dataclasses import dataclass
 from operator import attrgetter
+
+from msgspec import Struct
 
 from clampcat.extract._layout.order.text_blocks import TextLine, is_heading, make_blocks
 from clampcat.extract._layout.shapes import Line, Word, box_around
@@ -13,8 +14,7 @@ _WIDEST_SPACE_EM = 3  # inside one line of text
 _NESTED_CUTS = 12  # the most that are made one inside the other; it bounds the work on a page
 
 
-@dataclass(slots=True, eq=False)
-class _Item:
+class _Item(Struct, eq=False):
     x0: float
     top: float
     x1: float

@@ -67,7 +67,7 @@ def list_objects(page: Handle, view: Matrix) -> PageObjects:
 
     add(list(map(native.page_object, repeat(page), range(native.page_size(page)))), -1, view, 0)
     parents, matrices, counts = zip(*stretches, strict=True)
-    matrix = np.repeat(np.array(matrices, float), counts, axis=0)
+    matrix = np.repeat(np.array(matrices, float).T, counts, axis=1).T  # each entry's values lie together
     bounds = native.collect(native.object_bounds, handles, count=len(handles), outputs=4, dtype=np.float32)
     box = map_each(bounds, matrix)
     return PageObjects(
@@ -99,7 +99,7 @@ def exists(boxes: Array) -> Array:
 
 def windows(objects: PageObjects, wanted: Array, bounds: Box) -> Array:
     """For each object the part of the page that its clips leave open. All forms must be `wanted`."""
-    window = np.tile(np.array(bounds, float), (len(objects.handles), 1))
+    window = np.full((len(objects.handles), 4), bounds, float)
     clips = native.handles(native.object_clip, objects.handles_of(wanted))
     counts = native.answers(native.clip_paths, clips)
     clipped = np.flatnonzero(counts > 0)

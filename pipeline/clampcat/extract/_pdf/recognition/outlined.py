@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
 from clampcat.extract._layout.geometry import Array, inside, union
 from clampcat.extract._layout.shapes import Word
@@ -94,7 +95,7 @@ class OutlinedPrint:
     def _label(self, sketched: Word) -> list[Word]:
         box = sketched.x0, sketched.top, sketched.x1, sketched.bottom
         if found := read_label(box, self._survey.picture):
-            return [replace(sketched, text=found[0], confidence=found[1])]
+            return [structs.replace(sketched, text=found[0], confidence=found[1])]
         self._turned_unread.append(box)
         return []
 

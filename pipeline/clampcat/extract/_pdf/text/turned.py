@@ -1,8 +1,7 @@
 """Text that runs another way than the rest of its page, such as the labels of narrow columns."""
 
-from dataclasses import replace
-
 import numpy as np
+from msgspec.structs import replace
 
 from clampcat.extract._layout.geometry import Matrix, map_box, turn_matrix
 from clampcat.extract._layout.lines.group_words import make_lines
