@@ -11,6 +11,7 @@ from ._model import Problem as Problem
 from ._model import ReadOptions as ReadOptions
 from ._model import Table as Table
 from ._model import Text as Text
+from ._pdf.reader import read_pdf as read_pdf
 from ._pdf.streams import altered_pages as altered_pages
 from ._reader import is_supported as is_supported
 from ._reader import page_count as page_count

@@ -103,6 +103,12 @@ class Pool:
             self._give_back(worker)
         return unpack(reply)
 
+    def fork(self, load: Callable[[], None]) -> None:
+        """Starts all workers now, with what `load` imports, where the system lets them share that work."""
+        from clampcat._build.workers.forks import forks
+
+        self._idle += map(Worker, forks(self.size, load))
+
     def prepare(self) -> None:
         """Lets a core that would be idle load the libraries of validation and the report."""
         with self._lock:

@@ -14,7 +14,7 @@ import sys
 import threading
 import time
 from contextlib import suppress
-from typing import Any
+from typing import IO, Any, Protocol
 
 import psutil
 
@@ -22,22 +22,35 @@ from clampcat._build.workers.limits import Budget
 from clampcat._build.workers.task import Json, Task
 
 _POLL_SECONDS = 0.1
+WORKER_ENVIRONMENT = {
+    "PYTHONHASHSEED": "0",  # the same order of sets in every build
+    "ARROW_DEFAULT_MEMORY_POOL": "system",  # Arrow's own keeps much of what has been freed
+    "OPENBLAS_NUM_THREADS": "1",  # the workers already fill the cores
+}
+
+
+class Child(Protocol):
+    """A process that runs the worker's program."""
+
+    pid: int
+
+    @property
+    def stdin(self) -> IO[bytes] | None: ...
+    @property
+    def stdout(self) -> IO[bytes] | None: ...
+    def poll(self) -> int | None: ...
+    def wait(self) -> int: ...
+    def kill(self) -> None: ...
 
 
 class Worker:
-    def __init__(self) -> None:
-        environment = os.environ | {
-            "PYTHONPATH": os.pathsep.join(map(str, sys.path)),
-            "PYTHONHASHSEED": "0",  # the same order of sets in every build
-            "ARROW_DEFAULT_MEMORY_POOL": "system",  # Arrow's own keeps much of what has been freed
-            "OPENBLAS_NUM_THREADS": "1",  # the workers already fill the cores
-        }
-        self._process = subprocess.Popen(
+    def __init__(self, process: Child | None = None) -> None:
+        self._process: Child = process or subprocess.Popen(
             [sys.executable, "-P", "-m", "clampcat._build.workers.worker", str(os.getpid())],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env=environment,
+            env=os.environ | WORKER_ENVIRONMENT | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))},
         )
         # On Windows a virtual environment starts Python through a launcher, so the worker names its own.
         self._pid = self._process.pid

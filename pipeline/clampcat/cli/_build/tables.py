@@ -47,6 +47,8 @@ def tables(
     with ExitStack() as stack:
         folder = Path(stack.enter_context(TemporaryDirectory(prefix="clampcat-", ignore_cleanup_errors=True)))
         pool = stack.enter_context(Pool(default_workers()))
+        if any(path.suffix.lower() == ".pdf" for path in files):
+            pool.fork(_load_pdf_reader)
         jobs = [(path, password, folder / str(number), pool) for number, path in enumerate(files)]
         for (path, _, result, _), reading in zip(
             jobs, pool.ahead(lambda job: _extract(*job), jobs), strict=True
@@ -65,6 +67,10 @@ def tables(
                     print(json.dumps({"document": str(path), "tables": [], "error": message}), flush=True)
     if failed:
         raise typer.Exit(1)
+
+
+def _load_pdf_reader() -> None:
+    from clampcat.extract import read_pdf  # noqa: F401
 
 
 def _options(path: Path, password: str | None) -> "ReadOptions":
