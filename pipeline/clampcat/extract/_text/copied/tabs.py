@@ -2,7 +2,7 @@
 
 from itertools import islice
 
-from clampcat.extract._text.copied.values import line_values
+from clampcat.extract._text.copied.values import figure_flags
 
 _MOST_VALUES_IN_A_FIELD = 4
 _SAMPLE_RECORDS = 80
@@ -14,14 +14,12 @@ def has_lost_its_tabs(records: list[list[str]]) -> bool:
     header: list[int] = []  # the tabs of each other line
     for fields in islice(filter(any, records), _SAMPLE_RECORDS):
         line = "\t".join(fields).rstrip()
-        if not _is_figures(line):
+        if not _are_figures(flags := figure_flags(line)):
             header.append(len(fields) - 1)
-        elif any(
-            len(line_values(field, 0)) > _MOST_VALUES_IN_A_FIELD for field in fields if _is_figures(field)
-        ):
+        elif any(map(_is_crowded, fields)):
             return True
         elif all(map(str.strip, line.split("\t"))):
-            rows.append((line.count("\t"), len(line_values(line, 0))))
+            rows.append((line.count("\t"), len(flags)))
         else:
             return False  # an empty field holds a place
     if not rows:
@@ -31,6 +29,10 @@ def has_lost_its_tabs(records: list[list[str]]) -> bool:
     return wrapped or max(header, default=-1) < max(tabs) - 1 or len(tabs) > len(counts) == 1
 
 
-def _is_figures(text: str) -> bool:
-    values = line_values(text, 0)
-    return 2 * sum(value.is_figure for value in values) > len(values)
+def _are_figures(flags: list[bool]) -> bool:
+    return 2 * sum(flags) > len(flags)
+
+
+def _is_crowded(field: str) -> bool:
+    flags = figure_flags(field) if len(field.split()) > _MOST_VALUES_IN_A_FIELD else []
+    return len(flags) > _MOST_VALUES_IN_A_FIELD and _are_figures(flags)

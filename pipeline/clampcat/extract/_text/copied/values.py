@@ -54,6 +54,13 @@ def line_values(text: str, line: int) -> list[Value]:
     return [_value(match, line) for match in _VALUE.finditer(text.strip().replace("\xa0", " "))]
 
 
+def figure_flags(text: str) -> list[bool]:
+    """For each of the line's values, whether it is a figure. It spares working out what they stand for."""
+    if len(text) > _LONGEST_LINE_CHARS:
+        return [False]
+    return [bool(match.lastgroup) for match in _VALUE.finditer(text.strip().replace("\xa0", " "))]
+
+
 def _value(match: re.Match[str], line: int) -> Value:
     forms: tuple[Form, ...] = ("number", "size", "screws", "thread", "dash")
     form = next((form for form in forms if match[form]), None)
