@@ -18,7 +18,7 @@ from clampcat._schema import TABLES
 from clampcat._schema.arrow import Tables, arrow_schema
 from clampcat._schema.finding import Finding, remark_on
 from clampcat._schema.spec import ColumnSpec, TableSpec
-from clampcat.validate._schemas import table_schema, to_frame
+from clampcat.validate._schemas import fallible_columns, table_schema, to_frame
 from clampcat.validate._status import identify, with_column, with_findings
 
 _SLICE_ROWS = 100_000
@@ -102,9 +102,11 @@ def _failures(name: str, table: pa.Table) -> Iterator[tuple[int, str | None]]:
             if field.type == pa.float64():  # pandas would take NaN for NULL
                 unreal = pc.invert(pc.is_finite(part[field.name].combine_chunks()))
                 yield from ((start + index, field.name) for index in pc.indices_nonzero(unreal).to_pylist())
-        frame = to_frame(part)
+        if not (columns := fallible_columns(name, part)):
+            continue
+        frame = to_frame(part.select(columns))
         try:
-            table_schema(name).validate(frame, lazy=True, inplace=True)
+            table_schema(name, columns).validate(frame, lazy=True, inplace=True)
         except SchemaErrors as errors:
             for error in errors.schema_errors:
                 if error.reason_code == SchemaErrorReason.DUPLICATES:

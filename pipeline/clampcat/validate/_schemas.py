@@ -1,6 +1,6 @@
 """Each table's strict pandera schema, derived from its declaration."""
 
-from functools import cache
+from functools import lru_cache
 
 import pandas as pd
 import pandera.pandas as pandera
@@ -13,11 +13,12 @@ _TYPES = {"text": "str", "real": "float64", "integer": "Int64", "boolean": "bool
 _NULLABLE_TYPES = {pa.int64(): pd.Int64Dtype(), pa.bool_(): pd.BooleanDtype()}
 
 
-@cache
-def table_schema(name: str) -> pandera.DataFrameSchema:
+@lru_cache(maxsize=256)
+def table_schema(name: str, only: tuple[str, ...] | None = None) -> pandera.DataFrameSchema:
+    """The schema of the whole table, or of `only` these columns, which include its key."""
     spec = TABLES[name]
     return pandera.DataFrameSchema(
-        {column.name: _column(column) for column in spec.columns},
+        {column.name: _column(column) for column in spec.columns if only is None or column.name in only},
         name=name,
         description=spec.description,
         strict=True,
@@ -25,6 +26,21 @@ def table_schema(name: str) -> pandera.DataFrameSchema:
         unique=list(spec.key) or None,
         report_duplicates="exclude_first",
     )
+
+
+def fallible_columns(name: str, table: pa.Table) -> tuple[str, ...]:
+    """Those that are not sound by their Arrow type alone. Pandera takes its time over each column."""
+    spec = TABLES[name]
+    return tuple(
+        column.name
+        for column in spec.columns
+        if column.name in spec.key or _can_fail(column, table[column.name])
+    )
+
+
+def _can_fail(column: ColumnSpec, values: pa.ChunkedArray) -> bool:
+    is_limited = column.minimum is not None or column.maximum is not None or bool(column.choices)
+    return (values.null_count > 0 and not column.nullable) or (is_limited and values.null_count < len(values))
 
 
 def schema_yaml(name: str) -> str:
