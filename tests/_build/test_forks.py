@@ -20,8 +20,11 @@ from clampcat._build.workers.pool import Pool, TaskFailed
 from clampcat._build.workers.tasks import Recognise
 import clampcat.extract
 
+def is_supported(path):
+    return os.kill(os.getpid(), 9) if path.name == "crash" else "inherited"
+
 def load():
-    clampcat.extract.is_supported = lambda path: os.abort() if path.name == "crash" else "inherited"
+    clampcat.extract.is_supported = is_supported
 
 with Pool(2) as pool:
     pool.fork(load)
@@ -40,7 +43,7 @@ def output_of(*arguments):
 
 
 def test_a_fork_has_what_was_loaded_and_is_replaced_after_a_crash():
-    crashed = "It crashed the process that worked on it (signal SIGABRT)."
+    crashed = "It crashed the process that worked on it (signal SIGKILL)."
     assert output_of("-c", PROGRAM).splitlines() == ["inherited", crashed, crashed, "True"]
 
 

@@ -5,6 +5,7 @@ from typer.testing import CliRunner
 
 from clampcat.cli._app import app
 from tests.support.documents import joined
+from tests.support.pdf_pages import Page
 from tests.support.scans import HEIGHT, WIDTH, table_pdf
 
 
@@ -61,3 +62,12 @@ def test_drawing_keeps_files_of_one_name_apart(tmp_path):
     with Image.open(tmp_path / "out/a.pdf-page-1.png") as picture:
         assert picture.size == (2 * WIDTH, 2 * HEIGHT)
         assert (0, 110, 230) in {colour for _, colour in picture.getcolors(100_000)}
+
+
+def test_a_page_of_text_with_an_unread_note_is_no_error(tmp_path):
+    page = Page(tmp_path / "a.pdf")
+    page.text(50, 60, "Tighten the screws crosswise")
+    page.canvas.textAnnotation("Ask for sheet 12", Rect=(50, 500, 70, 520))
+    result = tables(page.save(), "--json")
+    assert result.exit_code == 0
+    assert len(json.loads(result.stdout)["problems"]) == 1

@@ -112,5 +112,5 @@ class ReadOptions:
     regions: tuple[tuple[int, Box], ...] = ()  # the page and box of each table that a steward has drawn
     # The pages that fail their checksum, if `altered_pages` was asked before. Else each reading searches.
     altered_pages: frozenset[int] | None = None
-    # Lines of text are not wanted: a reader may leave them out, and spare what only they need, such as OCR.
+    # Lines of text will not be used, so a reader may give placeholders for them and spare their OCR.
     tables_only: bool = False

@@ -110,7 +110,7 @@ def test_where_only_tables_are_wanted_prose_is_not_recognised(tmp_path, no_scan,
     page.table([HEADER, *ROWS[:8]])
     for line in range(6):
         page.write(60, 400 + 11 * line, "Fix every bolt by two equal jumps, working around the flange.")
-    (table,) = page.read(tmp_path, tables_only=True)
+    table = only_table(page.read(tmp_path, tables_only=True))
     assert grid(table) == [HEADER, *ROWS[:8]]
     assert {word.text for word in seen} <= {word for cell in table.cells for word in cell.text.split()}
     title, same, *prose = page.read(tmp_path)

@@ -8,7 +8,7 @@ from clampcat.extract._account import accounted_page
 from clampcat.extract._layout.geometry import compose, map_box, map_boxes, turn_matrix
 from clampcat.extract._layout.shapes import Rule, Word
 from clampcat.extract._layout.steps import find_blocks
-from clampcat.extract._model import Block, Box, Problem, Table, Text
+from clampcat.extract._model import Block, Box, Problem, Table
 from clampcat.extract._ocr.placing import empty_regions, move_blocks
 from clampcat.extract._pdf.drawing.visible_rules import visible_rules
 from clampcat.extract._pdf.overlays import read_overlays
@@ -40,8 +40,6 @@ def read_page(
     zoom = survey.picture.zoom
     unread = read_overlays(survey)
     blocks = _read(survey, [map_box(box, (zoom, 0, 0, zoom, 0, 0)) for box in regions], tables_only) + unread
-    if tables_only:
-        blocks = [block for block in blocks if not isinstance(block, Text)]
     if zoom != 1:
         move_blocks(blocks, lambda box: map_box(box, (1 / zoom, 0, 0, 1 / zoom, 0, 0)), 1 / zoom)
     return blocks + empty_regions(blocks, regions, number)
