@@ -13,7 +13,7 @@ from clampcat.extract._ocr.phrases import MAX_BLOBS, find_phrases
 from clampcat.extract._pdf.drawing.lettering import Lettering, find_lettering
 from clampcat.extract._pdf.recognition.letters import UNITS_A_POINT, letter_lines
 from clampcat.extract._pdf.recognition.side_labels import (
-    read_label,
+    read_turned,
     sketched_label,
     turned_lines,
     turned_parts,
@@ -94,7 +94,7 @@ class OutlinedPrint:
 
     def _label(self, sketched: Word) -> list[Word]:
         box = sketched.x0, sketched.top, sketched.x1, sketched.bottom
-        if found := read_label(box, self._survey.picture):
+        if found := read_turned(box, self._survey.picture):
             return [structs.replace(sketched, text=found[0], confidence=found[1])]
         self._turned_unread.append(box)
         return []

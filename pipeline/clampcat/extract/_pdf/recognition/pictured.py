@@ -62,8 +62,7 @@ def pictured_tables(blocks: list[Block], survey: PageSurvey, regions: list[Box])
 def _is_illustration(box: Box, drawing: Drawing, grounds: Array) -> bool:
     """Whether one image fills the box, and its own pixels show no print. They cost half of a rendering."""
     images = drawing.images[~grounds]
-    shared = cut(images.box, np.array(box))
-    own = np.flatnonzero((shared[:, 2:] - shared[:, :2]).clip(0).prod(axis=1) > _GROUND_FROM * area(box))
+    own = np.flatnonzero(_areas_within(images.box, np.array(box)) > _GROUND_FROM * area(box))
     if len(own) != 1 or tuple(images.box[own[0]]) != box:
         return False
     grey = bare_image(drawing.objects, int(images.order[own[0]]))
@@ -73,10 +72,14 @@ def _is_illustration(box: Box, drawing: Drawing, grounds: Array) -> bool:
 def _are_grounds(images: Paints, smallest: float) -> Array:
     areas, grounds = images.sides.prod(axis=1), np.zeros(len(images), bool)
     for index in np.flatnonzero(areas > smallest).tolist():
-        over = cut(images.box[index + 1 :], images.box[index])
-        shares = (over[:, 2:] - over[:, :2]).clip(0).prod(axis=1) / areas[index]
+        shares = _areas_within(images.box[index + 1 :], images.box[index]) / areas[index]
         grounds[index] = shares.sum() > _GROUND_FROM and shares.max() < _LAYERED_FROM
     return grounds
+
+
+def _areas_within(boxes: Array, box: Array) -> Array:
+    shared = cut(boxes, box)
+    return (shared[:, 2:] - shared[:, :2]).clip(0).prod(axis=1)
 
 
 def _joined_strips(images: Array) -> list[Box]:

@@ -56,7 +56,7 @@ def sketched_label(lettering: Lettering, parts: list[int]) -> Word:
     return Word("n" * len(parts), *box, size=box[2] - box[0], confidence=0, upright=False)
 
 
-def read_label(box: Box, picture: Picture) -> tuple[str, float] | None:
+def read_turned(box: Box, picture: Picture) -> tuple[str, float] | None:
     """Its text and confidence, in the direction in which it is more legible."""
     readings = []
     for turn in (_UPWARD, _DOWNWARD):

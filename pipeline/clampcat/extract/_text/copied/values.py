@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from statistics import fmean
 from typing import Literal, NamedTuple
 
@@ -51,14 +51,18 @@ def line_values(text: str, line: int) -> list[Value]:
     """Parts a line at its spaces, but keeps 20 x 47, 3 x M6, 1 1/8 and a footnote mark together."""
     if len(text) > _LONGEST_LINE_CHARS:
         return [Value(text, line, "word")]
-    return [_value(match, line) for match in _VALUE.finditer(text.strip().replace("\xa0", " "))]
+    return [_value(match, line) for match in _matches(text)]
 
 
 def figure_flags(text: str) -> list[bool]:
     """For each of the line's values, whether it is a figure. It spares working out what they stand for."""
     if len(text) > _LONGEST_LINE_CHARS:
         return [False]
-    return [bool(match.lastgroup) for match in _VALUE.finditer(text.strip().replace("\xa0", " "))]
+    return [bool(match.lastgroup) for match in _matches(text)]
+
+
+def _matches(text: str) -> Iterator[re.Match[str]]:
+    return _VALUE.finditer(text.strip().replace("\xa0", " "))
 
 
 def _value(match: re.Match[str], line: int) -> Value:
